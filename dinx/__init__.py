@@ -1,0 +1,1 @@
+"""DINX, a UNIX shell that you speak or type Korean to."""

@@ -1,0 +1,1 @@
+"""What DINX can do: one module for each action."""

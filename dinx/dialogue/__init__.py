@@ -1,0 +1,1 @@
+"""From readings to replies, within a conversation."""

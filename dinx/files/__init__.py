@@ -1,0 +1,1 @@
+"""Plans, and everything that touches the file system."""

@@ -1,0 +1,1 @@
+"""The command line and the interactive shell: the only layer that prints."""

@@ -1,0 +1,1 @@
+"""SKOPE, a spoken-Korean engine: phoneme lattice, morphemes, categorial parse, meaning."""

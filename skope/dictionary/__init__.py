@@ -1,0 +1,1 @@
+"""The phonetic dictionary: its text sources, its database and its trie."""

@@ -1,0 +1,18 @@
+"""The errors that SKOPE raises for bad input, as opposed to its own faults."""
+
+from pathlib import Path
+
+
+class SkopeError(Exception):
+    """Bad input or a missing resource. The message names the cause, for a person to read."""
+
+
+class SourceError(SkopeError):
+    """A mistake in a lexicon or grammar file."""
+
+    def __init__(self, path: Path, line: int, cause: str) -> None:
+        super().__init__(f"{path}:{line}: {cause}")
+
+
+class LimitExceeded(SkopeError):
+    """The input is past a stated limit on its length, or on the work that it takes."""

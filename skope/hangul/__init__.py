@@ -1,0 +1,1 @@
+"""Letters, sound rules and romanisations."""

@@ -1,0 +1,153 @@
+"""The sound rules: one body of them pronounces text and fills the phoneme-connectivity matrix."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cache
+from typing import NamedTuple
+
+from skope.hangul.letters import (
+    BORROWED,
+    CONSONANTS,
+    GLIDES,
+    SILENT,
+    VOWELS,
+    is_syllable,
+    join_syllable,
+    split_syllable,
+    with_edges,
+)
+from skope.resources import LEXICON, Row, read_table
+
+PAUSE = "$"
+RULES_FILE = LEXICON / "korean" / "sound-rules.txt"
+
+_NUCLEUS = f"[{VOWELS}{GLIDES}{BORROWED}]"
+_JUNCTION = re.compile(f"(?<={_NUCLEUS})([{CONSONANTS}]+)([{CONSONANTS}{SILENT}])(?={_NUCLEUS})")
+_WEAK_VOWELS = (
+    (re.compile("(?<=[ㅈㅉㅊ])y"), ""),
+    (re.compile(f"(?<=[{CONSONANTS}])ㅡㅣ"), "ㅣ"),
+    (re.compile("(?<=[ㄱㅁㅍㅎ])y(?=ㅔ)"), ""),
+)
+
+
+class Junction(NamedTuple):
+    """A coda and the next onset as they sound, with the articles that changed them."""
+
+    coda: str
+    onset: str
+    articles: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class _Rule:
+    article: str
+    conditions: frozenset[str]
+    codas: dict[str, str]
+    onsets: dict[str, str] | None
+
+
+def _rewrites(row: Row, old: str, new: str) -> dict[str, str]:
+    sources = old.split()
+    targets = sources if new == "=" else new.split()
+    if len(targets) not in (1, len(sources)):
+        raise row.error(f"'{new}' needs one value, or one for each of '{old}'")
+    return {source: targets[i % len(targets)] for i, source in enumerate(sources)}
+
+
+@cache
+def _rules() -> tuple[_Rule, ...]:
+    rules = []
+    for row in read_table(RULES_FILE):
+        article, conditions, codas, onsets, new_coda, new_onset = row.columns(6, 6)
+        rules.append(
+            _Rule(
+                article,
+                frozenset(conditions.split()) - {"*"},
+                {old: new.strip(SILENT) for old, new in _rewrites(row, codas, new_coda).items()},
+                None if onsets == "*" else _rewrites(row, onsets, new_onset),
+            )
+        )
+    return tuple(rules)
+
+
+@cache
+def meet(coda: str, onset: str, conditions: frozenset[str]) -> Junction:
+    """How a spelled coda and onset sound together.
+
+    >>> meet("ㄹ", "ㅅ", frozenset({"adnominal", "free"}))
+    Junction(coda='ㄹ', onset='ㅆ', articles=('27',))
+    """
+    if onset != SILENT or "bound" not in conditions:
+        conditions |= {"closed"}
+    articles = []
+    for rule in _rules():
+        if coda not in rule.codas or not rule.conditions <= conditions:
+            continue
+        if rule.onsets is None:
+            coda = rule.codas[coda]
+        elif onset in rule.onsets:
+            coda, onset = rule.codas[coda], rule.onsets[onset]
+        else:
+            continue
+        articles.append(rule.article)
+    return Junction(coda, onset, tuple(articles))
+
+
+def onset_conditions(following: str, bound: bool) -> frozenset[str]:
+    """The conditions that an onset brings, given the letters after it."""
+    palatal = ["palatal"] if bound and following.startswith(("ㅣ", "yㅓ")) else []
+    return frozenset(["bound" if bound else "free", *palatal])
+
+
+def sound_inside(letters: str) -> str:
+    """Apply the rules within one morpheme's letters. Its two edges stay as spelled."""
+
+    def join(match: re.Match[str]) -> str:
+        conditions = onset_conditions(letters[match.end() :], bound=True)
+        coda, onset, _ = meet(match[1], match[2], conditions)
+        return coda + onset
+
+    sounded = _JUNCTION.sub(join, letters)
+    for pattern, replacement in _WEAK_VOWELS:
+        sounded = pattern.sub(replacement, sounded)
+    return sounded
+
+
+def pronounce(text: str) -> str:
+    """The pronunciation of a text in Hangul, from its spelling alone.
+
+    Words run together across single spaces. Anything else that is not Hangul stays, as a pause.
+
+    >>> pronounce("파일 목록을 읽어")
+    '파일 몽노글 일거'
+    """
+    sounded = list(text)
+    for index, following in _neighbours(text):
+        onset, _, _ = split_syllable(sounded[index])
+        coda = split_syllable(text[index])[2]
+        if following is None:
+            coda = meet(coda, PAUSE, frozenset({"free"})).coda
+        else:
+            next_onset, next_vowel, next_coda = split_syllable(text[following])
+            conditions = onset_conditions(next_vowel, bound=following == index + 1)
+            coda, next_onset, _ = meet(coda, next_onset, conditions)
+            if next_onset == SILENT and coda not in ("", "ㅇ"):
+                coda, next_onset = coda[:-1], coda[-1]
+            sounded[following] = with_edges(text[following], next_onset, next_coda)
+        sounded[index] = with_edges(_weaken_vowel(text[index]), onset, coda)
+    return "".join(sounded)
+
+
+def _neighbours(text: str) -> Iterable[tuple[int, int | None]]:
+    """The place of each syllable, with that of the one that it runs into."""
+    for index, character in enumerate(text):
+        if is_syllable(character):
+            following = index + 2 if text[index + 1 : index + 2] == " " else index + 1
+            yield index, following if is_syllable(text[following : following + 1]) else None
+
+
+def _weaken_vowel(syllable: str) -> str:
+    onset, vowel, coda = split_syllable(syllable)
+    weak = sound_inside(onset + vowel)[1:]
+    return syllable if weak == vowel else join_syllable(onset, weak, coda)

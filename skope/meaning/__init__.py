@@ -1,0 +1,1 @@
+"""Meaning frames, composed along a parse tree."""

@@ -1,0 +1,1 @@
+"""From a phoneme lattice to a morpheme lattice."""

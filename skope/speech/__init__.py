@@ -1,0 +1,1 @@
+"""Audio, the acoustic model and its training."""

@@ -1,0 +1,1 @@
+"""Categorial grammar and its two parsers."""
