@@ -1,0 +1,96 @@
+"""From Hangul to the names that it is a way to say."""
+
+from collections.abc import Iterable
+from math import inf
+
+from skope.loanwords.heard import Heard, Places, relax, symbols_of, symbols_of_sounds
+from skope.loanwords.model import LetterModel, shipped_model
+from skope.loanwords.notation import START
+from skope.loanwords.parts import LONGEST_NAME, Either, Part, Typed, Word, take_apart
+from skope.loanwords.prefilter import Prefilter
+
+CLOSE_MARGIN = 2.0
+"""Two matches whose costs differ by no more than this many nats are too close to choose between."""
+
+# A longer word may stray further from its best reading, as fewer other words lie near it.
+_ALLOWANCE = 0.0
+_ALLOWANCE_A_LETTER = 1.0
+_MOST_ALLOWANCE = 12.0
+_LISTED_ALLOWANCE = 2.0
+
+
+def sound_matches(said: str, names: Iterable[str]) -> list[tuple[str, float]]:
+    """The names that `said` is a good way to say in full, best first, each with a cost in nats.
+
+    >>> sound_matches("앱 로그", ["app.log", "app", "apple.log"])
+    [('app.log', 0.0)]
+    """
+    return matches_by(shipped_model(), said, names)
+
+
+def matches_by(model: LetterModel, said: str, names: Iterable[str]) -> list[tuple[str, float]]:
+    if len(said) > LONGEST_NAME or not (heard := Heard(said)).end:
+        return []
+    scorer = _Scorer(heard, model)
+    costs = {name: scorer.cost(name) for name in Prefilter(heard, model).survivors(names)}
+    matches = [(name, round(cost, 2)) for name, cost in costs.items() if cost < inf]
+    return sorted(matches, key=lambda match: (match[1], match[0]))
+
+
+class _Scorer:
+    """Aligns names with one utterance, remembering the parts that names share."""
+
+    def __init__(self, heard: Heard, model: LetterModel) -> None:
+        self._heard = heard
+        self._model = model
+        self._ends: dict[tuple[Word | Either, int], Places] = {}
+
+    def cost(self, name: str) -> float:
+        return self._after(take_apart(name), 0).get(self._heard.end, inf)
+
+    def _after(self, part: Part, node: int) -> Places:
+        """The places that saying a part can lead to from a node."""
+        match part:
+            case str(text) | Typed(text):
+                places = self._heard.after(node, symbols_of(text))
+                return {end: cost for end, cost in places.items() if cost <= _LISTED_ALLOWANCE}
+            case tuple():
+                return self._after_each(part, node)
+        if (part, node) not in self._ends:
+            if isinstance(part, Word):
+                ends = self._after_word(part.letters, node)
+            else:
+                ends = {}
+                for cost, option in part.options:
+                    relax(ends, self._after(option, node), cost)
+            self._ends[part, node] = ends
+        return self._ends[part, node]
+
+    def _after_each(self, parts: tuple[Part, ...], node: int) -> Places:
+        places = {node: 0.0}
+        for part in parts:
+            reached: Places = {}
+            for place, cost in places.items():
+                relax(reached, self._after(part, place), cost)
+            if not (places := reached):
+                break
+        return places
+
+    def _after_word(self, word: str, node: int) -> Places:
+        allowance = min(_ALLOWANCE + _ALLOWANCE_A_LETTER * len(word), _MOST_ALLOWANCE)
+        readings = self._model.read(word)
+        by_state: dict[str, Places] = {START: {node: 0.0}}
+        for index in range(len(word)):
+            reached: dict[str, Places] = {}
+            for state, places in by_state.items():
+                for sounds, after, loss in readings.steps(index, state):
+                    for place, cost in places.items():
+                        if cost + loss > allowance:
+                            continue
+                        if found := self._heard.after(place, symbols_of_sounds(sounds)):
+                            relax(reached.setdefault(after, {}), found, cost + loss)
+            by_state = reached
+        ends: Places = {}
+        for places in by_state.values():
+            relax(ends, places, 0.0)
+        return {end: cost for end, cost in ends.items() if cost <= allowance}
