@@ -1,0 +1,88 @@
+"""Builds the phonetic forms of a morpheme: each spelling, with each sound its edges can take."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+
+from skope.dictionary.entries import Form, Morpheme, Tag
+from skope.dictionary.inflection import Inflection, Spelling, inflect
+from skope.dictionary.junctions import OPEN_END, OPEN_START, SoundPair, edge
+from skope.hangul.letters import CONSONANTS, SILENT, is_syllable, strip_marks, to_letters
+from skope.hangul.sounds import onset_conditions, sound_inside
+
+_PARTS = re.compile(f"([{CONSONANTS}{SILENT}]?)(.*?)([{CONSONANTS}]*)")
+_ANY_NOUN_SHAPE = frozenset({"vowel", "rieul", "consonant"})
+_UI = SILENT + "ㅡㅣ"
+
+
+def is_pronounceable(text: str) -> bool:
+    return bool(text.strip()) and all(is_syllable(c) or c == " " for c in text)
+
+
+def literal_form(morpheme: Morpheme) -> Form:
+    """The form of text that crosses the lattice whole. Nobody can say which particle it takes."""
+    return Form(morpheme, "", "", frozenset(), _ANY_NOUN_SHAPE, OPEN_START, OPEN_END, False, True)
+
+
+class FormBuilder:
+    def __init__(
+        self,
+        tags: Mapping[str, Tag],
+        inflections: Sequence[Inflection],
+        sound_pairs: Iterable[SoundPair],
+    ) -> None:
+        self._tags = tags
+        self._inflections = inflections
+        # Right and left edges never share a name, as only left ones are bound or free.
+        self._edges: dict[str, list[str]] = defaultdict(list)
+        names = {name for pair in sound_pairs for name in (pair.right_sound, pair.left_sound)}
+        for name in sorted(names):
+            self._edges[name.partition(">")[0] + ">"].append(name)
+
+    def forms(self, morpheme: Morpheme, said: str = "") -> list[Form]:
+        """`said` is how the morpheme reads in Hangul, where that is not its lemma."""
+        said = said or morpheme.lemma
+        if not is_pronounceable(said):
+            return [literal_form(morpheme)]
+        left, right = self._tags[morpheme.tag], self._tags[morpheme.right_tag or morpheme.tag]
+        paradigms = [morpheme.paradigm] if morpheme.paradigm else left.paradigms
+        if morpheme.right_tag:
+            paradigms = [morpheme.paradigm or right.paradigms[0]]
+        spellings = inflect(to_letters(said.replace(" ", "")), paradigms, self._inflections)
+        return [
+            form for spelling in spellings for form in self._sound(morpheme, spelling, left, right)
+        ]
+
+    def _sound(
+        self, morpheme: Morpheme, spelling: Spelling, left: Tag, right: Tag
+    ) -> Iterator[Form]:
+        letters, wants, offers = spelling
+        spoken = _sayings(letters, left)
+        for whole in dict.fromkeys([letters, *spoken]):
+            parts = _PARTS.fullmatch(whole)
+            assert parts is not None
+            onset, body, coda = parts.groups()
+            conditions = onset_conditions(body, bound=left.spacing == "bound")
+            for left_sound in self._edges[edge(onset or SILENT, conditions, "")]:
+                for right_sound in self._edges[edge(coda, [right.condition], "")]:
+                    sounded = left_sound.partition(">")[2] + body + right_sound.partition(">")[2]
+                    if phonemes := strip_marks(sounded):
+                        yield Form(
+                            morpheme,
+                            letters,
+                            phonemes,
+                            wants,
+                            offers,
+                            left_sound,
+                            right_sound,
+                            spoken=whole in spoken,
+                            written=phonemes == strip_marks(letters),
+                        )
+
+
+def _sayings(letters: str, tag: Tag) -> list[str]:
+    """Article 5 lets 의 be 이 inside a word, and the particle 의 be 에."""
+    sounded = sound_inside(letters)
+    if letters == _UI and tag.spacing == "bound":
+        return [sounded, SILENT + "ㅔ"]
+    return list(dict.fromkeys([sounded, sounded[:1] + sounded[1:].replace(_UI, SILENT + "ㅣ")]))

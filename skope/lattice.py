@@ -1,0 +1,106 @@
+"""The phoneme lattice that every kind of typed input becomes.
+
+Costs are in nats: lower is likelier, and they add along a path.
+"""
+
+from dataclasses import dataclass
+from enum import Enum
+from typing import Literal, NamedTuple
+
+LiteralKind = Literal["name", "unknown", "number", "quote", "date", "mark"]
+
+
+class Joint(Enum):
+    """What the writing shows at a node."""
+
+    INSIDE = "inside"
+    SYLLABLE = "syllable"
+    SPACE = "space"
+    UNMARKED = "unmarked"
+
+
+class PhonemeArc(NamedTuple):
+    phoneme: str
+    end: int
+    cost: float = 0.0
+
+
+class LiteralArc(NamedTuple):
+    """Text that keeps its spelling: a path, a number, a quotation or a word that may be new."""
+
+    text: str
+    kind: LiteralKind
+    end: int
+    cost: float = 0.0
+
+
+class Node(NamedTuple):
+    joint: Joint
+    phonemes: tuple[PhonemeArc, ...]
+    literals: tuple[LiteralArc, ...] = ()
+
+
+@dataclass(frozen=True)
+class PhonemeLattice:
+    """Paths run from the first node to the last, and every arc leads to a later node."""
+
+    nodes: tuple[Node, ...]
+
+
+class Place(NamedTuple):
+    """Names a node while a lattice is built: a character offset, and a track beside the text."""
+
+    offset: int
+    track: int = 0
+
+
+class LatticeBuilder:
+    def __init__(self) -> None:
+        self._joints: dict[Place, Joint] = {}
+        self._phonemes: list[tuple[Place, str, Place, float]] = []
+        self._literals: dict[tuple[Place, str, LiteralKind, Place], float] = {}
+        self._tracks = 0
+
+    def new_track(self) -> int:
+        self._tracks += 1
+        return self._tracks
+
+    def mark(self, place: Place, joint: Joint) -> None:
+        self._joints.setdefault(place, joint)
+
+    def add_phonemes(
+        self, start: Place, phonemes: str, end: Place, cost: float, inner: Joint
+    ) -> None:
+        """Add a chain of arcs. `inner` is the joint of the nodes within it."""
+        for index, phoneme in enumerate(phonemes, 1):
+            after = end if index == len(phonemes) else Place(start.offset, self.new_track())
+            if after != end:
+                self.mark(after, inner)
+            self._phonemes.append((start, phoneme, after, cost))
+            start, cost = after, 0.0
+
+    def add_literal(
+        self, start: Place, text: str, kind: LiteralKind, end: Place, cost: float
+    ) -> None:
+        key = start, text, kind, end
+        self._literals[key] = min(cost, self._literals.get(key, cost))
+
+    def build(self) -> PhonemeLattice:
+        places = set(self._joints)
+        places.update(place for start, _, end, _ in self._phonemes for place in (start, end))
+        places.update(place for start, _, _, end in self._literals for place in (start, end))
+        number = {place: index for index, place in enumerate(sorted(places))}
+        phonemes: list[list[PhonemeArc]] = [[] for _ in number]
+        literals: list[list[LiteralArc]] = [[] for _ in number]
+        for start, phoneme, end, cost in self._phonemes:
+            phonemes[number[start]].append(PhonemeArc(phoneme, number[end], cost))
+        for (start, text, kind, end), cost in self._literals.items():
+            literals[number[start]].append(LiteralArc(text, kind, number[end], cost))
+        return PhonemeLattice(
+            tuple(
+                Node(
+                    self._joints.get(place, Joint.UNMARKED), tuple(phonemes[i]), tuple(literals[i])
+                )
+                for place, i in number.items()
+            )
+        )

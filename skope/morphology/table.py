@@ -1,0 +1,156 @@
+"""Morphological analysis of a phoneme lattice: trie search into the triangular table, then both
+connectivity checks (Lee and Lee, "SKOPE: A connectionist/symbolic architecture of spoken Korean
+processing").
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from skope.dictionary.dictionary import BOUNDARY, Dictionary, Word
+from skope.dictionary.entries import Form
+from skope.dictionary.forms import is_pronounceable
+from skope.dictionary.trie import Trie
+from skope.hangul.letters import BORROWED, VOWELS
+from skope.lattice import Joint, LiteralArc, PhonemeLattice
+from skope.morphology.lattice import Morph, MorphemeLattice
+
+MORPH_COST = 1.0
+_SOUND_CHANGE_COST = 0.4
+_SPACE_INSIDE_COST = 1.5
+_STRAY_SPACE_COST = 1.2
+_MISSING_SPACE_COST = 0.25
+_SPLIT_SYLLABLE_COST = 1.2
+
+
+class Table:
+    """The morphs that a lattice holds, each with the cost of the best legal path through it."""
+
+    def __init__(
+        self, lattice: PhonemeLattice, dictionary: Dictionary, words: Sequence[Word] = ()
+    ) -> None:
+        self._nodes = lattice.nodes
+        self._dictionary = dictionary
+        added = [form for word in words for form in dictionary.forms_of(word)]
+        self._tries = [dictionary.trie, Trie.of(form for form in added if form.phonemes)]
+        self._last = len(lattice.nodes) - 1
+        self._before: dict[Morph, float] = {}
+        self._after: dict[Morph, float] = {}
+        self._starting: dict[int, list[Morph]] = defaultdict(list)
+        self._search_forward()
+        self._score_backward()
+        firsts = (morph for morph in self._starting[0] if morph in self._after)
+        self.best_cost = min((self._through(morph) for morph in firsts), default=math.inf)
+
+    def _through(self, morph: Morph) -> float:
+        return self._before[morph] + morph.cost + self._after[morph]
+
+    def _search_forward(self) -> None:
+        # Morphs that end alike are one state, so that each successor is checked against it once.
+        arrivals: dict[int, dict[object, tuple[float, Form]]] = defaultdict(dict)
+        arrivals[0][None] = 0.0, BOUNDARY
+        for start in range(self._last):
+            if not (states := sorted(arrivals[start].values(), key=lambda state: state[0])):
+                continue
+            for morph in self._enrol(start):
+                for cost, left in states:
+                    if self._dictionary.junction(left, morph.form):
+                        self._before[morph] = cost
+                        self._starting[start].append(morph)
+                        key = _right_side(morph.form)
+                        if cost + morph.cost < arrivals[morph.end].get(key, (math.inf,))[0]:
+                            arrivals[morph.end][key] = cost + morph.cost, morph.form
+                        break
+
+    def _score_backward(self) -> None:
+        onward: dict[int, list[tuple[float, Form]]] = {self._last: [(0.0, BOUNDARY)]}
+        for start in range(self._last - 1, -1, -1):
+            leaving = []
+            for morph in self._starting.get(start, ()):
+                for cost, right in onward[morph.end]:
+                    if self._dictionary.junction(morph.form, right):
+                        self._after[morph] = cost
+                        leaving.append((morph.cost + cost, morph.form))
+                        break
+            onward[start] = sorted(leaving, key=lambda state: state[0])
+
+    def _enrol(self, start: int) -> Iterator[Morph]:
+        found: dict[tuple[Form, int], float] = {}
+        frontier = [(trie, start, 0.0, 0) for trie in self._tries]
+        while frontier:
+            trie, position, cost, spaces = frontier.pop()
+            for form in trie.forms:
+                total = cost + _SPACE_INSIDE_COST * max(spaces - _spaces_in(form), 0)
+                total += 0.0 if form.written else _SOUND_CHANGE_COST
+                found[form, position] = min(total, found.get((form, position), math.inf))
+            node = self._nodes[position]
+            spaces += position > start and node.joint is Joint.SPACE
+            for phoneme, end, arc_cost in node.phonemes:
+                if phoneme in trie.children:
+                    frontier.append((trie.children[phoneme], end, cost + arc_cost, spaces))
+        for arc in self._nodes[start].literals:
+            found.update(((form, arc.end), cost) for form, cost in self._literal_forms(arc))
+        for (form, end), cost in found.items():
+            cost += MORPH_COST + form.morpheme.cost + self._joint_cost(form, start)
+            yield Morph(form, start, end, cost)
+
+    def _literal_forms(self, arc: LiteralArc) -> Iterator[tuple[Form, float]]:
+        if arc.kind in ("name", "mark"):
+            for form in self._dictionary.spelled(arc.text):
+                if not form.morpheme.lemma.startswith("<"):
+                    yield form._replace(morpheme=form.morpheme._replace(lemma=arc.text)), 0.0
+        for form in self._dictionary.spelled(f"<{arc.kind}>"):
+            morpheme = form.morpheme._replace(lemma=arc.text, value=arc.text)
+            if arc.kind == "unknown" and is_pronounceable(arc.text[-1]):
+                # 회의 + 록을 is no way to cut a word if the particle does not fit the guess.
+                last = self._dictionary.forms_of(Word(form.morpheme, arc.text[-1]))[0]
+                form = form._replace(offers=last.offers)
+            yield form._replace(morpheme=morpheme), arc.cost
+
+    def _joint_cost(self, form: Form, start: int) -> float:
+        joint = self._nodes[start].joint
+        spacing = self._dictionary.tags[form.morpheme.tag].spacing
+        shares_a_syllable = form.letters.startswith((BORROWED, *VOWELS))
+        if joint is Joint.SPACE:
+            return _STRAY_SPACE_COST * (spacing == "bound") * (1 + 3 * shares_a_syllable)
+        cost = _MISSING_SPACE_COST * (spacing == "free")
+        if joint is not Joint.UNMARKED and shares_a_syllable != (joint is Joint.INSIDE):
+            cost += _SPLIT_SYLLABLE_COST
+        return cost
+
+    def lattice(self, beam: float) -> MorphemeLattice:
+        """The morphs on paths that cost at most `beam` more than the best.
+
+        A position becomes one node for each set of morphs that may come next, so the parser needs
+        no matrix of its own.
+        """
+        kept: dict[int, list[Morph]] = defaultdict(list)
+        for morph in self._after:
+            if self._through(morph) <= self.best_cost + beam:
+                kept[morph.start].append(morph)
+
+        def node_after(form: Form, position: int) -> tuple[int, tuple[int, ...]]:
+            followers = enumerate(kept.get(position, ()))
+            return position, tuple(
+                i for i, m in followers if self._dictionary.junction(form, m.form)
+            )
+
+        ends = {m: node_after(m.form, m.end) for morphs in kept.values() for m in morphs}
+        nodes = sorted({node_after(BOUNDARY, 0), *ends.values()})
+        number = {node: index for index, node in enumerate(nodes)}
+        morphs = [
+            Morph(m.form, number[node], number[ends[m]], m.cost, self._through(m) - self.best_cost)
+            for node in nodes
+            for m in (kept[node[0]][index] for index in node[1])
+        ]
+        return MorphemeLattice(tuple(morphs), len(nodes) - 1)
+
+
+def _right_side(form: Form) -> tuple[str, frozenset[str], str]:
+    return form.right_tag, form.offers, form.right_sound
+
+
+def _spaces_in(form: Form) -> int:
+    """Names are said in several words more freely than they are written."""
+    lemma = form.morpheme.lemma
+    return len(lemma) if form.morpheme.tag == "noun.name.known" else lemma.count(" ")

@@ -1,0 +1,141 @@
+r"""Categories with unordered argument sets, and their two cancellation rules.
+
+`v\{n[item obj]:theme?, n[to]:goal?}` takes either noun phrase from its left, in either order,
+and is then a `v`. After Lee, Lee and Lee, "Table-driven neural syntactic analysis of spoken Korean".
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from typing import Literal, NamedTuple
+
+Direction = Literal["\\", "/"]
+LEFT: Direction = "\\"
+RIGHT: Direction = "/"
+Features = tuple[tuple[str, str], ...]
+
+
+class Atom(NamedTuple):
+    """A basic category, with a value for some attributes, in order of attribute."""
+
+    name: str
+    features: Features = ()
+
+    def get(self, attribute: str) -> str:
+        return dict(self.features).get(attribute, "")
+
+    def __str__(self) -> str:
+        values = " ".join(value for _, value in self.features)
+        return f"{self.name}[{values}]" if values else self.name
+
+
+@dataclass(frozen=True, eq=False)
+class Slot:
+    """An argument that a functor looks for.
+
+    `accepts` gives, for each attribute that matters, the cost of each value that will do; the
+    empty value stands for an attribute left at its default. The result takes over the features
+    of a slot that is its `head`.
+    """
+
+    name: str
+    accepts: dict[str, dict[str, float]]
+    role: str
+    optional: bool
+    repeats: bool
+    head: bool
+    label: str
+
+    def cost_of(self, atom: Atom) -> float | None:
+        """What it costs to unify with `atom`, or None if they clash."""
+        if atom.name != self.name:
+            return None
+        total = 0.0
+        for attribute, costs in self.accepts.items():
+            if (cost := costs.get(atom.get(attribute))) is None:
+                return None
+            total += cost
+        return total
+
+
+class ArgumentSet(NamedTuple):
+    """`gives` holds the features that the result has once any of the slots is filled."""
+
+    direction: Direction
+    slots: tuple[Slot, ...]
+    gives: Features = ()
+
+    @property
+    def dispensable(self) -> bool:
+        return all(slot.optional for slot in self.slots)
+
+
+@dataclass(frozen=True, eq=False)
+class Category:
+    """A result, and the argument sets that are still open. The last set is filled first.
+
+    Make one with `category`, which keeps equal categories identical.
+    """
+
+    result: Atom
+    arguments: tuple[ArgumentSet, ...]
+    complete: bool
+    """Whether it can stand as its result: every open slot is optional."""
+    directions: frozenset[Direction]
+    """The sides on which it can take an argument next."""
+
+    def __str__(self) -> str:
+        needed = (
+            (direction, [slot.label for slot in slots if not slot.optional])
+            for direction, slots, _ in self.arguments
+        )
+        return str(self.result) + "".join(f"{d}{{{', '.join(s)}}}" for d, s in needed if s)
+
+
+class Cancellation(NamedTuple):
+    result: Category
+    slot: Slot
+    cost: float
+
+
+@cache
+def category(result: Atom, arguments: tuple[ArgumentSet, ...] = ()) -> Category:
+    complete = all(argument_set.dispensable for argument_set in arguments)
+    directions = frozenset(arguments[index].direction for index in _reachable(arguments))
+    return Category(result, arguments, complete, directions)
+
+
+def _reachable(arguments: tuple[ArgumentSet, ...]) -> Iterator[int]:
+    for index in reversed(range(len(arguments))):
+        yield index
+        if not arguments[index].dispensable:
+            return
+
+
+@cache
+def cancel(functor: Category, direction: Direction, argument: Atom) -> tuple[Cancellation, ...]:
+    """Left or right cancellation: every way for `functor` to take `argument` from that side."""
+    ways = []
+    for index in _reachable(functor.arguments):
+        side, slots, gives = functor.arguments[index]
+        for slot in slots if side == direction else ():
+            if (cost := slot.cost_of(argument)) is None:
+                continue
+            left_open = tuple(other for other in slots if other is not slot or slot.repeats)
+            still_open = (ArgumentSet(side, left_open, gives),) if left_open else ()
+            result = _inherit(functor.result, argument) if slot.head else functor.result
+            result = _inherit(Atom(result.name, gives), result)
+            ways.append(
+                Cancellation(category(result, functor.arguments[:index] + still_open), slot, cost)
+            )
+    return tuple(ways)
+
+
+def with_features(original: Category, given: Atom) -> Category:
+    if original.result.name != given.name:
+        return original
+    return category(_inherit(original.result, given), original.arguments)
+
+
+def _inherit(result: Atom, head: Atom) -> Atom:
+    return Atom(result.name, tuple(sorted((dict(head.features) | dict(result.features)).items())))

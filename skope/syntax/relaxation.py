@@ -1,0 +1,144 @@
+"""Table-driven interactive relaxation: add nodes, spread activation, decay.
+
+After Lee, Lee and Lee, "Table-driven neural syntactic analysis of spoken Korean", with three
+changes. Nodes with one category in one cell are one node. A functor keeps one expectation for its
+whole row or column of the table, not one for each cell. And the evidence for a morpheme stays on,
+so that an ending is still there when the long clause before it has been built.
+"""
+
+import math
+from collections import defaultdict
+from dataclasses import dataclass, field
+
+from skope.syntax.categories import LEFT, RIGHT, Direction
+from skope.syntax.table import Constituent, Table
+
+_EXPECTED_SHARE = 0.5
+"""An expectation has one of the two constituents that it needs: the paper's Ca / Cr."""
+
+
+@dataclass(frozen=True)
+class Parameters:
+    upward: float = 0.87
+    downward: float = 0.1
+    decay: float = 0.495
+    generation_threshold: float = 0.02
+    removal_threshold: float = 0.002
+    temperature: float = 4.0
+    """The cost, in nats, at which a leaf's evidence falls to 1/e of the best one's."""
+    max_iterations: int = 200
+
+
+@dataclass(eq=False, slots=True)
+class _Node:
+    constituent: Constituent
+    activation: float
+    evidence: float = 0.0
+    expectation: float = 0.0
+    incoming: float = 0.0
+    removed: bool = False
+    parents: list["_Node"] = field(default_factory=list)
+    children: list["_Node"] = field(default_factory=list)
+    searched: dict[Direction, int] = field(default_factory=dict)
+
+
+class Relaxation:
+    """Runs on a table until no node is added. `sizes` has the node count after each iteration."""
+
+    def __init__(self, table: Table, parameters: Parameters | None = None) -> None:
+        self._table = table
+        self._parameters = parameters or Parameters()
+        self._nodes: dict[Constituent, _Node] = {}
+        self._live: list[_Node] = []
+        self._arguments: dict[tuple[Direction, int], list[_Node]] = defaultdict(list)
+        self.sizes: list[int] = []
+        for constituent in list(table.cells.values()):
+            doubt = min(
+                leaf.morph.regret + leaf.cost - leaf.morph.cost for leaf in constituent.leaves
+            )
+            evidence = math.exp(-max(doubt, 0.0) / self._parameters.temperature)
+            self._add(constituent, evidence).evidence = evidence
+
+    def run(self) -> Table:
+        for _ in range(self._parameters.max_iterations):
+            grew = self._add_nodes()
+            self._spread()
+            self._decay()
+            self.sizes.append(sum(1 + (node.expectation > 0) for node in self._live))
+            if not grew:
+                break
+        return self._table
+
+    def activations(self) -> dict[Constituent, float]:
+        return {node.constituent: node.activation for node in self._live}
+
+    def _add(self, constituent: Constituent, activation: float) -> _Node:
+        node = self._nodes[constituent] = _Node(constituent, activation)
+        self._live.append(node)
+        if constituent.category.complete:
+            self._arguments[LEFT, constituent.end].append(node)
+            self._arguments[RIGHT, constituent.start].append(node)
+        return node
+
+    def _add_nodes(self) -> bool:
+        grew = False
+        for node in list(self._live):
+            directions = node.constituent.category.directions
+            if directions and node.activation > self._parameters.generation_threshold:
+                node.expectation = max(node.expectation, node.activation * self._parameters.upward)
+            if node.expectation:
+                for direction in sorted(directions):
+                    grew |= self._search(node, direction)
+        return grew
+
+    def _search(self, functor: _Node, direction: Direction) -> bool:
+        """Look for constituents in the only cells that adjoin the functor on that side."""
+        place = functor.constituent.start if direction == LEFT else functor.constituent.end
+        neighbours = self._arguments[direction, place]
+        unseen = neighbours[functor.searched.get(direction, 0) :]
+        functor.searched[direction] = len(neighbours)
+        found = False
+        for argument in unseen:
+            if argument.removed:
+                continue
+            for built in self._table.combine(functor.constituent, direction, argument.constituent):
+                parent = self._nodes.get(built)
+                if parent is None or parent.removed:
+                    parent = self._revive(built, (functor.activation + argument.activation) / 2)
+                parent.children += functor, argument
+                functor.parents.append(parent)
+                argument.parents.append(parent)
+                found = True
+        return found
+
+    def _revive(self, constituent: Constituent, activation: float) -> _Node:
+        if (node := self._nodes.get(constituent)) is None:
+            return self._add(constituent, activation)
+        node.removed, node.activation = False, activation
+        self._live.append(node)
+        return node
+
+    def _spread(self) -> None:
+        upward, downward = self._parameters.upward, self._parameters.downward
+        for node in self._live:
+            # Parents compete by the square of their activation, which stands in for inhibition.
+            if total := sum([parent.activation**2 for parent in node.parents]):
+                share = node.activation * upward / total
+                for parent in node.parents:
+                    parent.incoming += share * parent.activation**2
+            if node.children:
+                share = node.activation * downward / len(node.children)
+                for child in node.children:
+                    child.incoming += share
+
+    def _decay(self) -> None:
+        kept, floor = 1 - self._parameters.decay, self._parameters.removal_threshold
+        for node in self._live:
+            node.activation = (node.activation + node.incoming + node.evidence) * kept
+            node.incoming = 0.0
+            node.expectation *= kept * _EXPECTED_SHARE
+            if node.expectation < floor:
+                node.expectation = 0.0
+            if node.activation < floor:
+                node.removed, node.activation = True, 0.0
+        self._live = [node for node in self._live if not node.removed]

@@ -1,0 +1,144 @@
+"""The triangular table that both parsers fill, and the leaves that they start from."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from skope.errors import LimitExceeded
+from skope.morphology.lattice import Morph, MorphemeLattice
+from skope.syntax.categories import LEFT, RIGHT, Atom, Category, Direction, Slot, cancel
+from skope.syntax.grammar import Grammar, Sign
+
+MAX_WORK = 400_000
+"""How many pairs of constituents one parse may try."""
+_MOST_SKIPPED_IN_A_ROW = 6
+
+
+class Leaf(NamedTuple):
+    """A morph in one of its signs, with the skippable morphs just before and after it."""
+
+    morph: Morph
+    sign: Sign
+    cost: float
+    before: tuple[Morph, ...] = ()
+    after: tuple[Morph, ...] = ()
+
+
+class Derivation(NamedTuple):
+    functor: "Constituent"
+    argument: "Constituent"
+    direction: Direction
+    slot: Slot
+    cost: float
+
+
+@dataclass(eq=False, slots=True)
+class Constituent:
+    """Everything with one category between two lattice nodes, however it was built."""
+
+    start: int
+    end: int
+    category: Category
+    leaves: list[Leaf] = field(default_factory=list)
+    derivations: list[Derivation] = field(default_factory=list)
+
+
+def filler_key(slot: Slot, filler: Atom) -> str:
+    """Names the choice of a filler for a slot, among the grammar's trained choices."""
+    return f"{slot.role} {slot.label} {filler}"
+
+
+class Table:
+    def __init__(self, lattice: MorphemeLattice, grammar: Grammar) -> None:
+        self.last = lattice.last
+        self.grammar = grammar
+        self.cells: dict[tuple[int, int, Category], Constituent] = {}
+        self._work = 0
+        for start, end, leaf in _leaves(lattice, grammar):
+            self._at(start, end, leaf.sign.category).leaves.append(leaf)
+
+    def _at(self, start: int, end: int, category: Category) -> Constituent:
+        key = start, end, category
+        if key not in self.cells:
+            self.cells[key] = Constituent(*key)
+        return self.cells[key]
+
+    def combine(
+        self, functor: Constituent, direction: Direction, argument: Constituent
+    ) -> list[Constituent]:
+        """Apply a functor to its neighbour, and return the constituents that this builds."""
+        self._work += 1
+        if self._work > MAX_WORK:
+            raise LimitExceeded(f"parsing took more than {MAX_WORK} steps")
+        filler = argument.category.result
+        built = []
+        for result, slot, cost in cancel(functor.category, direction, filler):
+            first, second = (argument, functor) if direction == LEFT else (functor, argument)
+            parent = self._at(first.start, second.end, result)
+            cost += self.grammar.choices.get(filler_key(slot, filler), 0.0)
+            parent.derivations.append(Derivation(functor, argument, direction, slot, cost))
+            built.append(parent)
+        return built
+
+
+def parse_exactly(table: Table) -> Table:
+    """Fill the table with every constituent that the grammar allows, shortest first."""
+    by_width: dict[int, list[Constituent]] = defaultdict(list)
+    for constituent in table.cells.values():
+        by_width[constituent.end - constituent.start].append(constituent)
+    queued = set(table.cells.values())
+    ending: dict[int, list[Constituent]] = defaultdict(list)
+    starting: dict[int, list[Constituent]] = defaultdict(list)
+    for width in range(1, table.last + 1):
+        for current in by_width[width]:
+            pairs = [(left, current) for left in ending[current.start]]
+            pairs += [(current, right) for right in starting[current.end]]
+            for left, right in pairs:
+                for parent in _combine_either_way(table, left, right):
+                    if parent not in queued:
+                        queued.add(parent)
+                        by_width[parent.end - parent.start].append(parent)
+            ending[current.end].append(current)
+            starting[current.start].append(current)
+    return table
+
+
+def _combine_either_way(table: Table, left: Constituent, right: Constituent) -> list[Constituent]:
+    built = []
+    if left.category.complete and LEFT in right.category.directions:
+        built += table.combine(right, LEFT, left)
+    if right.category.complete and RIGHT in left.category.directions:
+        built += table.combine(left, RIGHT, right)
+    return built
+
+
+class _Skip(NamedTuple):
+    cost: float
+    morphs: tuple[Morph, ...]
+
+
+def _leaves(lattice: MorphemeLattice, grammar: Grammar) -> Iterator[tuple[int, int, Leaf]]:
+    # skips[end][start]: the cheapest way from one node to the other over skippable morphs alone
+    skips: dict[int, dict[int, _Skip]] = defaultdict(dict)
+    for node in range(lattice.last + 1):
+        skips[node][node] = _Skip(0.0, ())
+    for morph in lattice.morphs:
+        if (price := grammar.skippable.get(morph.morpheme.sense)) is None:
+            continue
+        for start, (cost, morphs) in skips[morph.start].items():
+            cost += morph.cost + price
+            cheapest = skips[morph.end].get(start, _Skip(math.inf, ())).cost
+            if cost < cheapest and len(morphs) < _MOST_SKIPPED_IN_A_ROW:
+                skips[morph.end][start] = _Skip(cost, (*morphs, morph))
+    for morph in lattice.morphs:
+        endings = {morph.end: _Skip(0.0, ())}
+        if morph.end in skips[lattice.last]:
+            endings[lattice.last] = skips[lattice.last][morph.end]
+        for sign in grammar.signs_of(morph.morpheme):
+            own = morph.cost + sign.cost + grammar.choices.get(sign.key, 0.0)
+            for start, before in skips[morph.start].items():
+                for end, after in endings.items():
+                    cost = before.cost + own + after.cost
+                    yield start, end, Leaf(morph, sign, cost, before.morphs, after.morphs)

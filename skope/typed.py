@@ -1,0 +1,252 @@
+"""Turns typed text into a phoneme lattice.
+
+Nothing here decides what the text is. A run of Latin letters gets a path for Yale, for Revised
+Romanization, for two-set keys and for itself as a name; the dictionary and the grammar choose.
+"""
+
+import re
+import unicodedata
+from collections.abc import Container, Iterator
+from typing import NamedTuple
+
+from skope.errors import LimitExceeded
+from skope.hangul.keyboard import keys_to_hangul
+from skope.hangul.letters import is_syllable, to_phonemes
+from skope.hangul.romanisation import readings_at, schemes
+from skope.lattice import Joint, LatticeBuilder, LiteralKind, PhonemeLattice, Place
+
+MAX_CHARACTERS = 1000
+
+_QUOTES = {'"': '"', "'": "'", "“": "”", "‘": "’", "`": "`", "「": "」"}
+_QUOTED = "|".join(f"{opening}[^{closing}]*{closing}" for opening, closing in _QUOTES.items())
+_TOKEN = re.compile(rf"(?<![A-Za-z])(?P<quote>{_QUOTED})|(?:(?!(?<![A-Za-z])(?:{_QUOTED}))\S)+")
+_NUMBER = re.compile(r"[0-9]{1,3}(?:,[0-9]{3})+|[0-9]+(?:\.[0-9]+)?")
+_DATE = re.compile(r"[0-9]{4}([-./])[0-9]{1,2}\1[0-9]{1,2}")
+_MARKS = ",.?!()…:;~"
+_NEVER_ENDS_A_NAME = ",?!…:;"
+
+_LONGEST_GUESS = 12
+_LONGEST_NAME = 255
+_MOST_WORDS_IN_A_GUESS = 4
+_GUESS_COST = 2.0
+_SYLLABLE_COST = 1.3
+_GUESSED_SPACE_COST = 1.5
+_CUT_COST = 1.5
+_LATIN_CUT_COST = 2.5
+_ROMAN_AMONG_HANGUL_COST = 2.5
+_LATIN_WORD_COST = 1.5
+_LATIN_LETTER_COST = 0.45
+
+
+class _Token(NamedTuple):
+    text: str
+    start: int
+    quoted: bool
+
+
+def read_text(text: str, names: Container[str] = ()) -> PhonemeLattice:
+    """The lattice for a line of Hangul, romanised Korean or two-set keys, in any mixture.
+
+    `names` holds the Latin words, case-folded, that are known to be names.
+    """
+    if len(text) > MAX_CHARACTERS:
+        raise LimitExceeded(
+            f"the request has {len(text)} characters; the limit is {MAX_CHARACTERS}"
+        )
+    return _Reader(unicodedata.normalize("NFC", text), names).read()
+
+
+class _Reader:
+    def __init__(self, text: str, names: Container[str]) -> None:
+        self._names = names
+        self._builder = LatticeBuilder()
+        # Offsets leave the spaces out, so that one node joins the end of a word to the next one.
+        self._tokens: list[_Token] = []
+        self._length = 0
+        for match in _TOKEN.finditer(text):
+            self._tokens.append(_Token(match[0], self._length, bool(match["quote"])))
+            self._length += len(match[0])
+        words = "".join(token.text for token in self._tokens if not token.quoted)
+        self._romanised = sum(map(is_syllable, words)) < 2
+
+    def read(self) -> PhonemeLattice:
+        self._builder.mark(Place(self._length), Joint.SPACE)
+        for index, token in enumerate(self._tokens):
+            after_literal = index > 0 and not is_syllable(self._tokens[index - 1].text[-1])
+            ends_latin = after_literal and (not self._romanised or self._tokens[index - 1].quoted)
+            self._builder.mark(Place(token.start), Joint.UNMARKED if ends_latin else Joint.SPACE)
+            if token.quoted:
+                end = Place(token.start + len(token.text))
+                self._builder.add_literal(Place(token.start), token.text[1:-1], "quote", end, 0.0)
+                continue
+            self._add_hangul(token)
+            self._add_latin(token)
+            self._add_literals(token)
+            self._add_phrase_guesses(index)
+        return self._builder.build()
+
+    def _add_hangul(self, token: _Token) -> None:
+        for offset, character in enumerate(token.text, token.start):
+            if is_syllable(character):
+                self._add_syllable(Place(offset), character, Place(offset + 1), 0.0)
+
+    def _add_syllable(self, start: Place, syllable: str, end: Place, cost: float) -> None:
+        self._builder.mark(start, Joint.SYLLABLE)
+        self._builder.add_phonemes(start, to_phonemes(syllable), end, cost, Joint.INSIDE)
+
+    def _add_latin(self, token: _Token) -> None:
+        cost = 0.0 if self._romanised else _ROMAN_AMONG_HANGUL_COST
+        for run in re.finditer(r"[A-Za-z]+(?:-[A-Za-z]+)*", token.text):
+            starts = [cut for cut in self._cuts(token.text) if run.start() <= cut < run.end()]
+            for start in starts:
+                letters = token.text[start : run.end()]
+                ends = token.start + start, token.start + run.end()
+                self._add_keys(letters, *ends, cost)
+                for scheme in schemes():
+                    self._add_romanised(scheme, letters, *ends, cost)
+
+    def _add_keys(self, keys: str, start: int, end: int, cost: float) -> None:
+        hangul = keys_to_hangul(keys)
+        if not all(map(is_syllable, hangul)) or hangul[0] == "-":
+            return
+        track = self._builder.new_track()
+        inner = [Place(start + index, track) for index in range(1, len(hangul))]
+        places = [Place(start), *inner, Place(end)]
+        for index, syllable in enumerate(hangul):
+            self._add_syllable(places[index], syllable, places[index + 1], 0.0 if index else cost)
+            guess = _GUESS_COST + _SYLLABLE_COST * (index + 1) + cost
+            if index:
+                self._builder.add_literal(
+                    places[0], hangul[: index + 1], "unknown", places[index + 1], guess
+                )
+
+    def _add_romanised(self, scheme: str, letters: str, start: int, end: int, cost: float) -> None:
+        track = self._builder.new_track()
+        letters_only = letters.lstrip("-")
+        skipped = len(letters) - len(letters_only)
+
+        def place(offset: int) -> Place:
+            if offset <= skipped:
+                return Place(start)
+            if offset == len(letters):
+                return Place(end)
+            return Place(start + offset + (letters[offset] == "-"), track)
+
+        for offset in range(skipped, len(letters)):
+            for length, phonemes, extra in readings_at(scheme, letters, offset):
+                total = extra + (cost if offset == skipped else 0.0)
+                self._builder.add_phonemes(
+                    place(offset), phonemes, place(offset + length), total, Joint.UNMARKED
+                )
+
+    def _cuts(self, text: str) -> dict[int, float]:
+        """The offsets at which a literal may begin or end, each with its cost."""
+        cuts = {0: 0.0, len(text): 0.0}
+        for offset in range(1, len(text)):
+            before, after = text[offset - 1], text[offset]
+            if is_syllable(before) or is_syllable(after):
+                cuts[offset] = 0.0
+            elif after in _MARKS or before in _MARKS:
+                cuts[offset] = 0.0 if _is_punctuation(text, offset) else 2 * _LATIN_CUT_COST
+            elif before.isdigit() and _NUMBER.fullmatch(text[:offset]) and after.isalpha():
+                cuts[offset] = 0.0
+            elif self._romanised and (before.isalnum() or before == "/") and after.isascii():
+                if text[:offset].casefold() in self._names:
+                    cuts[offset] = 0.0
+                elif after == "-" or re.search(r"[./]\w{1,4}$|/$", text[:offset]):
+                    cuts[offset] = _LATIN_CUT_COST
+        return cuts
+
+    def _add_literals(self, token: _Token) -> None:
+        text, cuts = token.text, self._cuts(token.text)
+        offsets = sorted(cuts)
+        for index, start in enumerate(offsets):
+            syllables = 0
+            for end in offsets[index + 1 :]:
+                syllables += is_syllable(text[end - 1])
+                if (
+                    syllables > _LONGEST_GUESS * (2 if start == 0 else 1)
+                    or end - start > _LONGEST_NAME
+                ):
+                    break
+                for kind, cost in self._kinds(text, start, end):
+                    self._builder.add_literal(
+                        Place(token.start + start),
+                        text[start:end],
+                        kind,
+                        Place(token.start + end),
+                        cost + cuts[start] + cuts[end],
+                    )
+
+    def _kinds(self, text: str, start: int, end: int) -> Iterator[tuple[LiteralKind, float]]:
+        piece = text[start:end]
+        syllables = sum(map(is_syllable, piece))
+        splits_hangul = start > 0 and is_syllable(text[start - 1]) and is_syllable(piece[0])
+        cost = _SYLLABLE_COST * syllables + _CUT_COST * splits_hangul
+        if syllables == len(piece):
+            yield "unknown", cost + _GUESS_COST
+        elif _DATE.fullmatch(piece):
+            yield "date", 0.0
+        elif _NUMBER.fullmatch(piece):
+            yield "number", 0.0
+        elif len(piece) == 1 and piece in _MARKS:
+            yield "mark", 0.0
+            if piece in ".~" and start == 0:
+                yield "name", 1.0
+        elif _is_whole_name(piece) and not _leaves_a_stray_part(text, start, end):
+            known = piece.casefold().rstrip("/") in self._names
+            yield "name", 0.1 if known else cost + self._latin_cost(piece)
+
+    def _latin_cost(self, piece: str) -> float:
+        if self._romanised and piece.replace("-", "").isalpha():
+            return _LATIN_WORD_COST + _LATIN_LETTER_COST * len(piece)
+        punctuated = piece.endswith(".") and piece.strip("./") != ""
+        glued = self._romanised and re.search(r"\.\w{5,}$|[./]\w*-\w+$", piece) is not None
+        swallows_a_particle = re.search(
+            r"(\.\w+?|/)(?<![가-힣])[가-힣]$|\.[a-z0-9]+[가-힣]+$", piece
+        )
+        return 0.3 + 2 * _LATIN_CUT_COST * bool(punctuated or glued or swallows_a_particle)
+
+    def _add_phrase_guesses(self, first: int) -> None:
+        """A name may be several words: 앱 로그, 메인 점 파이, 여름 휴가 사진."""
+        tokens = self._tokens[first : first + _MOST_WORDS_IN_A_GUESS]
+        words: list[str] = []
+        for token in tokens:
+            if token.quoted or not token.text[0].isalnum():
+                return
+            for end in self._cuts(token.text) if words else ():
+                piece = " ".join([*words, token.text[:end]])
+                syllables = sum(map(is_syllable, piece))
+                if end and 0 < syllables <= _LONGEST_GUESS and _is_whole_name(piece):
+                    cost = _GUESS_COST + _SYLLABLE_COST * syllables
+                    self._builder.add_literal(
+                        Place(tokens[0].start),
+                        piece,
+                        "unknown",
+                        Place(token.start + end),
+                        cost + _GUESSED_SPACE_COST * len(words),
+                    )
+            if not token.text.isalnum():
+                return
+            words.append(token.text)
+
+
+def _is_punctuation(text: str, offset: int) -> bool:
+    """Whether the mark at this cut belongs to the sentence: all do but a dot inside a name."""
+    if text[offset - 1] in ",()" or text[offset] in ",()":
+        return True
+    return text[offset] in _MARKS and not text[offset:].strip(_MARKS)
+
+
+def _is_whole_name(piece: str) -> bool:
+    balanced = all(piece.count(pair[0]) == piece.count(pair[1]) for pair in ("()", "{}"))
+    lists = "," in re.sub(r"\{[^}]*}", "", piece)
+    trailing = piece[-1] in _NEVER_ENDS_A_NAME and "*" not in piece
+    return balanced and not lists and not trailing and piece[0] != "("
+
+
+def _leaves_a_stray_part(text: str, start: int, end: int) -> bool:
+    """A cut must not drop part of a name: `a.b` is never `a`, a full stop and `b`."""
+    starts_inside = start > 0 and text[start - 1] in "./_-" and text[: start - 1] != ""
+    ends_inside = end < len(text) - 1 and text[end] in "./_" and text[end + 1] not in _MARKS
+    return (starts_inside or ends_inside or text[:start] == ".") and text[start - 1 : start] != ","
