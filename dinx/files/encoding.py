@@ -1,0 +1,163 @@
+"""How a file spells its text: the codec, the byte-order mark and the line end."""
+
+import codecs
+import os
+import re
+import stat
+from dataclasses import dataclass, replace
+from typing import BinaryIO
+
+from dinx.files.errors import NotText
+from dinx.files.names import printable, quoted
+from dinx.problems import Refusal
+from dinx.wording import attach, tr
+
+BLOCK = 1 << 16
+
+# UTF-32's little-endian mark begins with UTF-16's, so it comes first.
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32-le",
+    codecs.BOM_UTF32_BE: "utf-32-be",
+    codecs.BOM_UTF16_LE: "utf-16-le",
+    codecs.BOM_UTF16_BE: "utf-16-be",
+    codecs.BOM_UTF8: "utf-8",
+}
+_NOT_TEXT = re.compile("[\x00-\x06\x0e-\x1a\x1c-\x1f\ufffd]")
+_EVERYDAY = re.compile("[\t\n\r -~ㄱ-ㅣ가-힣\u1100-\u11ff]")
+_NOT_MISREAD_HANGUL = re.compile("[^\0-\x7f\xc0-\u023f]|[A-Za-z][^\0-\x7f]|[^\0-\x7f][A-Za-z]")
+_COMMON_HANGUL_BYTES = re.compile(rb"(?:[\0-\x7f]|[\xb0-\xc8][\xa1-\xfe])*")
+
+
+@dataclass(frozen=True)
+class Encoding:
+    codec: str
+    """This is "ascii" until a byte has been seen that tells UTF-8 from CP949."""
+    mark_length: int = 0
+    line_end: str = "\n"
+
+    @property
+    def is_wide(self) -> bool:
+        return self.codec.startswith(("utf-16", "utf-32"))
+
+    @property
+    def separator(self) -> str:
+        """The character at which lines are split."""
+        return self.line_end[-1]
+
+    def informed_by(self, sample: bytes) -> "Encoding":
+        """The encoding once this sample, which starts between characters, has been seen too."""
+        return replace(self, codec=narrow_codec(sample)) if self.codec == "ascii" else self
+
+    def decode(self, lines: bytes) -> str:
+        """Decode whole lines. A line in the other Korean encoding is read as what it is."""
+        if self.is_wide:
+            return lines.decode(self.codec, "replace")
+        try:
+            return lines.decode(self.codec)
+        except UnicodeDecodeError:
+            return "".join(map(self._decode_line, lines.splitlines(keepends=True)))
+
+    def _decode_line(self, line: bytes) -> str:
+        try:
+            return line.decode(self.codec)
+        except UnicodeDecodeError:
+            return line.decode(narrow_codec(line), "surrogateescape")
+
+
+def detect(sample: bytes, path: str | os.PathLike[str]) -> Encoding:
+    """The encoding of a file that starts with these bytes. Raises NotText for a binary file."""
+    mark = next(filter(sample.startswith, _MARKS), b"")
+    codec = _MARKS.get(mark) or (_unmarked_utf16(sample) if b"\0" in sample else None)
+    codec = codec or narrow_codec(sample)
+    text = _decode_start(sample[len(mark) :], codec)
+    if "\0" in text or len(_NOT_TEXT.findall(text)) > max(2, len(text) // 10):
+        raise _not_text(path, "바이너리 파일", "a binary file")
+    if "\n" in text:
+        line_end = "\r\n" if 2 * text.count("\r\n") > text.count("\n") else "\n"
+    else:
+        line_end = "\r" if "\r" in text[:-1] else "\n"
+    return Encoding(codec, len(mark), line_end)
+
+
+def narrow_codec(sample: bytes) -> str:
+    """Which of ASCII, UTF-8 and CP949 reads these bytes best."""
+    if sample.isascii():
+        return "ascii"
+    as_utf8 = _decode_start(sample, "utf-8")
+    if faults := as_utf8.count("\ufffd") - sample.count("\ufffd".encode()):
+        # Almost any two high bytes are CP949, so a clean reading counts for less there.
+        is_damaged_utf8 = len(as_utf8) - len(as_utf8.encode("ascii", "ignore")) > 2 * faults
+        reads_better = 4 * _decode_start(sample, "cp949").count("\ufffd") < faults
+        return (
+            "cp949" if reads_better and not (is_damaged_utf8 and _has_hangul(as_utf8)) else "utf-8"
+        )
+    # A few words in CP949, such as 치킨, are also valid UTF-8: accented letters standing alone.
+    if not _NOT_MISREAD_HANGUL.search(as_utf8) and _COMMON_HANGUL_BYTES.fullmatch(sample):
+        return "cp949"
+    return "utf-8"
+
+
+def require_regular(mode: int, path: str | os.PathLike[str]) -> None:
+    """Raise NotText, naming what it is, unless the mode is that of a regular file."""
+    if stat.S_ISDIR(mode):
+        raise _not_text(path, "폴더", "a folder")
+    if stat.S_ISFIFO(mode):
+        raise _not_text(path, "파이프(FIFO)", "a pipe (FIFO)")
+    if stat.S_ISSOCK(mode):
+        raise _not_text(path, "소켓", "a socket")
+    if not stat.S_ISREG(mode):
+        raise _not_text(path, "장치 파일", "a device")
+
+
+def encode_addition(stream: BinaryIO, text: str, path: str) -> bytes:
+    """The bytes that continue the file with this text."""
+    encoding = detect(stream.read(BLOCK), path)
+    stream.seek(0)
+    # A wrong guess would spoil the file, so read on for as long as it is plain ASCII.
+    while encoding.codec == "ascii" and (block := stream.read(BLOCK)):
+        if not block.isascii():
+            encoding = encoding.informed_by(block + stream.read(BLOCK))
+    codec = "utf-8" if encoding.codec == "ascii" else encoding.codec
+    separator = encoding.separator.encode(codec)
+    if text.endswith("\n") and stream.seek(0, os.SEEK_END) > encoding.mark_length:
+        stream.seek(-len(separator), os.SEEK_END)
+        if stream.read() != separator:
+            text = "\n" + text
+    text = text.replace("\r\n", "\n").replace("\n", encoding.line_end)
+    try:
+        return text.encode(codec, "surrogateescape" if codec == "utf-8" else "strict")
+    except UnicodeEncodeError as error:
+        letter, name = printable(text[error.start]), codec.upper()
+        raise Refusal(
+            tr(
+                f"{quoted(path)}의 인코딩({name})으로는 '{letter}' 글자를 쓸 수 없습니다.",
+                f"{quoted(path)} is in {name}, which has no '{letter}'.",
+            )
+        ) from error
+
+
+def _has_hangul(text: str) -> bool:
+    return re.search("[가-힣]", text) is not None
+
+
+def _unmarked_utf16(sample: bytes) -> str | None:
+    def everyday_share(codec: str) -> float:
+        text = _decode_start(sample, codec)
+        return len(_EVERYDAY.findall(text)) / max(len(text), 1)
+
+    best = max(("utf-16-le", "utf-16-be"), key=everyday_share)
+    return best if len(sample) % 2 == 0 and everyday_share(best) >= 0.8 else None
+
+
+def _decode_start(sample: bytes, codec: str) -> str:
+    # A full block may end in the middle of a character.
+    return codecs.getincrementaldecoder(codec)("replace").decode(sample, len(sample) < BLOCK)
+
+
+def _not_text(path: str | os.PathLike[str], korean: str, english: str) -> NotText:
+    return NotText(
+        tr(
+            f"{attach(quoted(path), '은')} 텍스트 파일이 아니라 {korean}입니다.",
+            f"{quoted(path)} is {english}, not a text file.",
+        )
+    )

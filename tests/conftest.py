@@ -1,0 +1,23 @@
+"""No test may touch the real home folder, trash or journal."""
+
+import os
+from pathlib import Path
+
+import pytest
+
+
+@pytest.fixture(autouse=True)
+def home(tmp_path_factory: pytest.TempPathFactory, monkeypatch: pytest.MonkeyPatch) -> Path:
+    """A scratch home. The cache stays the real one, so that nothing is fetched twice."""
+    monkeypatch.setenv(
+        "XDG_CACHE_HOME", os.environ.get("XDG_CACHE_HOME") or str(Path.home() / ".cache")
+    )
+    scratch = tmp_path_factory.mktemp("home")
+    monkeypatch.setenv("HOME", str(scratch))
+    monkeypatch.setenv("XDG_DATA_HOME", str(scratch / ".local/share"))
+    monkeypatch.setenv("XDG_CONFIG_HOME", str(scratch / ".config"))
+    monkeypatch.setenv("XDG_STATE_HOME", str(scratch / ".local/state"))
+    monkeypatch.setenv("LANG", "C.UTF-8")
+    for overriding in ("LC_ALL", "LC_MESSAGES"):
+        monkeypatch.delenv(overriding, raising=False)
+    return scratch
