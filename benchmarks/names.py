@@ -16,6 +16,7 @@ from skope.loanwords.corpus import Entry, is_held_out, read_entries
 from skope.loanwords.matching import matches_by
 from skope.loanwords.model import MODEL_FILE, LetterModel
 from skope.loanwords.saying import sayings_by
+from skope.loanwords.tables import conventions
 from skope.resources import read_table
 
 EVERYDAY = Path(__file__).parent / "loanwords"
@@ -35,8 +36,9 @@ Pair = tuple[str, str]
 
 
 def everyday(split: str) -> list[Pair]:
+    """The words of a list, but for any whose reading is listed as a convention."""
     rows = read_table(EVERYDAY / f"everyday-{split}.tsv")
-    return [(row.cells[0], row.cells[1]) for row in rows]
+    return [(r.cells[0], r.cells[1]) for r in rows if r.cells[0].lower() not in conventions()]
 
 
 def held_out(entries: Iterable[Entry], split: str) -> dict[str, list[Pair]]:
@@ -139,6 +141,9 @@ def main() -> None:
     own = {e.hangul for e in entries if "".join(e.words).removesuffix("s") in known}
     others = {e.hangul for e in entries if not e.proper} - own
     report_strangers("other loanwords", others, split, model, show)
+    if arguments.held_out_model:
+        unseen = others & {e.hangul for e in entries if is_held_out("".join(e.words))}
+        report_strangers("other loanwords, held out", unseen, split, model, show)
     if arguments.korean:
         words = arguments.korean.read_text(encoding="utf-8").split()
         korean = {word for word in words if all(map(is_syllable, word))} - own

@@ -14,46 +14,19 @@ WEAK = "ə"
 OPEN = "ɑ"
 """The vowel of *box* and *car*: ㅗ where it is spelled o, in the British way, and else ㅏ."""
 
-_VOWELS = dict(
-    zip(
-        ["AA", "AE", "AH", "AO", "AW", "AY", "EH", "ER", "EY", "IH", "IY", "OW", "OY", "UH", "UW"],
-        f"{OPEN} ㅐ ㅓ ㅗ ㅏㅜ ㅏㅣ ㅔ ㅓr ㅔㅣ ㅣ ㅣ ㅗ ㅗㅣ ㅜ ㅜ".split(),
-        strict=True,
-    )
-)
-# A Latin letter stands for a consonant whose Korean form the rules below decide.
-_CONSONANTS = dict(
-    zip(
-        [
-            "B",
-            "CH",
-            "D",
-            "DH",
-            "F",
-            "G",
-            "HH",
-            "JH",
-            "K",
-            "L",
-            "M",
-            "N",
-            "NG",
-            "P",
-            "R",
-            "S",
-            "SH",
-            "T",
-            "TH",
-            "V",
-            "W",
-            "Y",
-            "Z",
-            "ZH",
-        ],
-        "ㅂㅊㄷㄷfㄱㅎjㅋlㅁㄴGㅍrㅅʃㅌㅅㅂwyㅈj",
-        strict=True,
-    )
-)
+# fmt: off
+_VOWELS = {
+    "AA": OPEN, "AE": "ㅐ", "AH": "ㅓ", "AO": "ㅗ", "AW": "ㅏㅜ", "AY": "ㅏㅣ", "EH": "ㅔ",
+    "ER": "ㅓr", "EY": "ㅔㅣ", "IH": "ㅣ", "IY": "ㅣ", "OW": "ㅗ", "OY": "ㅗㅣ", "UH": "ㅜ",
+    "UW": "ㅜ",
+}
+# A small Latin letter stands for a consonant whose Korean form the rules below decide.
+_CONSONANTS = {
+    "B": "ㅂ", "CH": "ㅊ", "D": "ㄷ", "DH": "ㄷ", "F": "f", "G": "ㄱ", "HH": "ㅎ", "JH": "j",
+    "K": "ㅋ", "L": "l", "M": "ㅁ", "N": "ㄴ", "NG": "G", "P": "ㅍ", "R": "r", "S": "ㅅ",
+    "SH": "ʃ", "T": "ㅌ", "TH": "ㅅ", "V": "ㅂ", "W": "w", "Y": "y", "Z": "ㅈ", "ZH": "j",
+}
+# fmt: on
 _PHONES = _VOWELS | _CONSONANTS
 _V = VOWELS + WEAK + OPEN
 _SHORT = "'"
@@ -93,7 +66,7 @@ _RULES = tuple(
         (f"(?<![{_V}])([{CODAS}])", r"ㅡ\1"),
     )
 )
-_INFLECTIONS = ("s", "es", "ed", "d", "ing", "ly")
+_INFLECTIONS = ("s", "es", "ed", "d", "ly")
 _AS_SPELLED = {"a": "ㅏ", "e": "ㅔ", "i": "ㅣ", "o": "ㅗ", "y": "ㅣ"}
 
 
@@ -112,9 +85,15 @@ def read_english(path: Path) -> Iterator[tuple[str, str]]:
         raise SourceError(path, 1, "has no words")
     words = dict(reversed(entries))
     for word, phones in entries:
-        inflected = word.removesuffix("e") + "ing" in words or word[:-1] + "ies" in words
-        common = inflected or any(word + ending in words for ending in _INFLECTIONS)
-        if common and len(word) > 2 and word.isascii() and word.isalpha():
+        # Short plurals are enough to teach the ending.
+        plural = len(word) <= 7 and word.endswith("s") and _participle(word[:-1]) in words
+        forms = (_participle(word), word[:-1] + "ies", *(word + end for end in _INFLECTIONS))
+        if (
+            (plural or any(form in words for form in forms))
+            and len(word) > 2
+            and word.isascii()
+            and word.isalpha()
+        ):
             yield word, "".join(map(transcribe, _compound_parts(word, phones, words)))
 
 
@@ -151,6 +130,10 @@ def settle(word: str, sounds: str, aligned: Sequence[str], as_spelled: bool) -> 
         own = own.replace("y" + WEAK, "yㅜ" if as_spelled else "yㅓ")
         settled.append(own.replace(WEAK, weak).replace(OPEN, open_vowel))
     return tuple(settled) if is_sayable("".join(settled)) else tuple(aligned)
+
+
+def _participle(word: str) -> str:
+    return word.removesuffix("e") + "ing"
 
 
 def _compound_parts(

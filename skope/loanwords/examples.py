@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
+from itertools import accumulate, pairwise
 from string import ascii_lowercase
 
 from skope.loanwords.alignment import Chances, align
@@ -13,7 +14,7 @@ Example = tuple[str, tuple[str, ...]]
 """A word, and the sounds of each of its letters."""
 
 _COMMON = 1.0
-_PROPER = 0.25
+_PROPER = 0.2
 _TRANSCRIBED = 0.4
 _TRANSCRIBED_AS_SPELLED = 0.2
 _LEAST_COUNT = 3
@@ -31,10 +32,11 @@ def loanword_examples(
         importance = _PROPER if proper else _COMMON
         if len(words) > 1 and not proper:
             yield (joined, aligned), importance / 2
-        for word in words:
-            own, aligned = aligned[: len(word)], aligned[len(word) :]
-            if is_sayable("".join(own)):
-                yield (word, own), importance
+        cuts = pairwise(accumulate(map(len, words), initial=0))
+        pieces = [aligned[start:end] for start, end in cuts]
+        # A word that starts silent has mostly lost its sound to the word before: wheel loader.
+        if all(is_sayable("".join(p)) for p in pieces) and all(p[0] for p in pieces[1:]):
+            yield from ((example, importance) for example in zip(words, pieces, strict=True))
 
 
 def english_examples(

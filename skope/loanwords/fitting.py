@@ -14,7 +14,7 @@ from skope.loanwords.notation import FINAL_STATES, START, STATES, may_follow
 
 _BATCH = 96
 _LEARNING_RATE = 0.3
-_DROPOUT = 0.2
+_DROPOUT = 0.3
 _LEAST_SEEN = 2
 _LEAST_WEIGHT = 0.1
 _NO_CONTEXT = 0

@@ -33,7 +33,7 @@ class Heard:
 
     def __init__(self, said: str) -> None:
         letters = _letters(normal_form(said))
-        phonemes = strip_marks(letters)
+        self.phonemes = phonemes = strip_marks(letters)
         self.end = len(phonemes)
         self.arcs: list[dict[str, Places]] = [
             {symbol: {node + 1: 0.0}} for node, symbol in enumerate(phonemes.translate(_LAX))

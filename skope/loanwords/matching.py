@@ -12,10 +12,7 @@ from skope.loanwords.prefilter import Prefilter
 CLOSE_MARGIN = 2.0
 """Two matches whose costs differ by no more than this many nats are too close to choose between."""
 
-# A longer word may stray further from its best reading, as fewer other words lie near it.
-_ALLOWANCE = 0.0
-_ALLOWANCE_A_LETTER = 1.0
-_MOST_ALLOWANCE = 12.0
+# The most that popular variants may add to a reading that is listed or comes by rule.
 _LISTED_ALLOWANCE = 2.0
 
 
@@ -77,10 +74,10 @@ class _Scorer:
         return places
 
     def _after_word(self, word: str, node: int) -> Places:
-        allowance = min(_ALLOWANCE + _ALLOWANCE_A_LETTER * len(word), _MOST_ALLOWANCE)
+        allowance = self._model.allowance(word)
         readings = self._model.read(word)
         by_state: dict[str, Places] = {START: {node: 0.0}}
-        for index in range(len(word)):
+        for index in range(len(readings)):
             reached: dict[str, Places] = {}
             for state, places in by_state.items():
                 for sounds, after, loss in readings.steps(index, state):
@@ -93,4 +90,8 @@ class _Scorer:
         ends: Places = {}
         for places in by_state.values():
             relax(ends, places, 0.0)
-        return {end: cost for end, cost in ends.items() if cost <= allowance}
+        return {
+            end: cost
+            for end, cost in ends.items()
+            if cost <= self._model.allowance(word, self._heard.phonemes[node:end])
+        }

@@ -1,10 +1,12 @@
 """The letter model: a conditional random field that gives each letter zero or more sounds.
 
 Its file is text. After the comments come the sounds that each letter can have, a blank line, and
-sorted rows of a context's name and its weights. A weight is two characters: which of the letter's
-sounds, and how much. Rows are found by bisection and decoded on demand, so loading is one read.
+sorted rows of two kinds: a context's name and its weights, or an established loanword and its Latin
+spellings. A weight is two characters: which of the letter's sounds, and how much. Rows are found
+by bisection and decoded on demand, so loading is one read.
 """
 
+import re
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache, lru_cache
@@ -14,6 +16,7 @@ from pathlib import Path
 from string import ascii_lowercase
 
 from skope.errors import SourceError
+from skope.hangul.letters import to_hangul, to_phonemes
 from skope.loanwords.features import letter_contexts, state_context
 from skope.loanwords.notation import FINAL_STATES, START, STATES, may_follow
 from skope.resources import LEXICON
@@ -28,6 +31,15 @@ _WEIGHT_STEP = 0.2
 # A sound this many nats below a letter's likeliest is never part of a good reading.
 _BEAM = 11.0
 _MOST_EXPANSIONS = 4000
+# People do not follow the official choice among a vowel letter's plain sounds (메세지, 클라스), so
+# wherever the letter is sounded at all, each of them stays within reach.
+_PLAIN_VOWELS = {"a": "ㅏㅐㅓㅔ", "e": "ㅔㅣㅓ", "i": "ㅣ", "o": "ㅗㅓㅏ", "u": "ㅜㅓ"}
+_PLAIN_VOWEL_COST = 3.5
+# Any other first letter is heard, or 메일 would be a way to say email and gmail.
+_SILENT_START = re.compile("[aeiou]{2}|[hwy]|.h|[gkmp]n|p[st]|t[sz]|dj|[cs][cz]")
+_NATS_A_LETTER = 1.1
+_MOST_ALLOWANCE = 10.0
+_HOMOPHONE_ALLOWANCE = 2.0
 
 Step = tuple[str, str, float]
 """A letter's sounds, the state after them, and the nats that choosing them loses."""
@@ -102,17 +114,34 @@ class LetterModel:
         }
         if set(self.sounds) != set(ascii_lowercase) or not body:
             raise SourceError(path, 1, "is not a letter model; `skope train` rebuilds it")
+        self._plain = {
+            letter: [n for n, s in enumerate(sounds) if s in tuple(_PLAIN_VOWELS.get(letter, ""))]
+            for letter, sounds in self.sounds.items()
+        }
         self._rows = body.split(b"\n")[:-1]
         self._links = {letter: _Links(self, letter) for letter in self.sounds}
         self.weights = lru_cache(maxsize=20_000)(self._weights)
         self.read = lru_cache(maxsize=500)(self._read)
 
-    def _weights(self, context: str) -> tuple[tuple[int, float], ...]:
-        key = context.encode() + b" "
+    def allowance(self, word: str, phonemes: str = "") -> float:
+        """How many nats a reading of the word may cost, if it is to be a good one.
+
+        Few other words lie near a long word, so it may stray further. Phonemes that already make
+        another loanword must be close to the best reading: 커피 is coffee, and so it is not copy.
+        """
+        owners = self._row(to_hangul(phonemes)).split() if phonemes else []
+        if owners and word.encode() not in owners:
+            return _HOMOPHONE_ALLOWANCE
+        return min(_NATS_A_LETTER * len(word), _MOST_ALLOWANCE)
+
+    def _row(self, name: str) -> bytes:
+        key = name.encode() + b" "
         place = bisect_left(self._rows, key)
-        if place == len(self._rows) or not self._rows[place].startswith(key):
-            return ()
-        codes = iter(self._rows[place][len(key) :])
+        found = place < len(self._rows) and self._rows[place].startswith(key)
+        return self._rows[place][len(key) :] if found else b""
+
+    def _weights(self, context: str) -> tuple[tuple[int, float], ...]:
+        codes = iter(self._row(context))
         return tuple(
             [
                 (sound - _FIRST_SOUND, (weight - _ZERO_WEIGHT) * _WEIGHT_STEP)
@@ -128,8 +157,14 @@ class LetterModel:
             for row in map(self.weights, contexts):
                 for sound, weight in row:
                     scores[sound] += weight
-            floor = max(scores) - _BEAM
+            best = max(scores)
+            if scores[0] < best:
+                for sound in self._plain[letter]:
+                    scores[sound] = max(scores[sound], best - _PLAIN_VOWEL_COST)
+            floor = best - _BEAM
             columns.append({s: x for s, x in zip(sounds, scores, strict=True) if x > floor})
+        if not _SILENT_START.match(word):
+            columns[0].pop("", None)
         return Readings(columns, [self._links[letter] for letter in word])
 
 
@@ -159,8 +194,16 @@ def format_model(
     credit: Iterable[str],
     sounds: Mapping[str, Sequence[str]],
     weights: Mapping[str, Mapping[int, float]],
+    established: Iterable[tuple[str, str]],
 ) -> str:
-    """The text of a model's file. `weights` holds, by context, those of each numbered sound."""
+    """The text of a model's file.
+
+    `weights` holds, by context, those of each numbered sound. `established` pairs Latin words with
+    their Hangul.
+    """
+    owners: dict[str, set[str]] = {}
+    for word, hangul in established:
+        owners.setdefault(to_hangul(to_phonemes(hangul)), set()).add(word)
     head = [f"# {line}" for line in credit]
     head += [" ".join([letter, *(s or _SILENCE for s in sounds[letter])]) for letter in sounds]
     rows = [
@@ -168,6 +211,7 @@ def format_model(
         for context, row in weights.items()
         if row
     ]
+    rows += [" ".join([hangul, *sorted(words)]) for hangul, words in owners.items()]
     return "\n".join([*head, "", *sorted(rows), ""])
 
 

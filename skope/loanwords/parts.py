@@ -157,11 +157,12 @@ def _letters(run: str) -> Part:
 def _word(word: str, capitals: bool) -> Part:
     if len(word) == 1 or len(word) > _LONGEST_WORD:
         return _spelled(word)
-    options = [*_compounds(word), *_plurals(word)]
+    options = [(cost, part) for cost, part in _compounds(word) if cost < _RARE]
+    options += _plurals(word)
     if not _VOWEL.search(word):
         options.append((0.0, _spelled(word)))
     elif _ENGLISH_START.match(word) and _ENGLISH_END.search(word):
-        spelling = {2: 1.0, 3: 2.5}.get(len(word), _RARE + 1) - 2.0 * capitals
+        spelling = {2: 1.8, 3: 2.5}.get(len(word), _RARE + 1) - 2.0 * capitals
         options += [(0.0, Word(word)), (spelling, _spelled(word))]
     else:
         spelling = 0.0 if len(word) <= 4 else _RARE - 2.0 * capitals
@@ -192,14 +193,16 @@ def _compounds(word: str) -> Iterator[tuple[float, Part]]:
             elif middle in conventions():
                 yield cost, (head, _listed(middle, 0.0), tail)
             elif len(middle) > 1 and _ENGLISH_START.match(middle) and _ENGLISH_END.search(middle):
-                yield cost + _UNUSUAL * (len(middle) == 2), (head, Word(middle), tail)
+                # A cut before a vowel is mostly inside a syllable: conf-ig, gm-ail.
+                cost += 3.0 * bool(start and middle[0] in "aeiou") + 0.5 * (len(middle) == 2)
+                yield cost, (head, Word(middle), tail)
 
 
 def _heads(word: str) -> Iterator[tuple[int, float, Part]]:
     english = _ENGLISH_START.match(word)
     for length in range(1, len(word)):
         head = word[:length]
-        if head in conventions():
+        if head in conventions() and not (english and length < english.end()):
             yield length, _cost_inside(head), _listed(head, 0.0)
         elif not english and length <= 4 and not _VOWEL.search(head):
             yield length, 0.5, _spelled(head)
@@ -212,7 +215,9 @@ def _tails(word: str) -> Iterator[tuple[int, float, Part]]:
     for start in range(1, len(word)):
         tail = word[start:]
         if tail in conventions():
-            yield start, _cost_inside(tail) + _UNUSUAL * bool(english), _listed(tail, 0.0)
+            yield start, _cost_inside(tail) + 2.5 * bool(english), _listed(tail, 0.0)
+            if not english:
+                return
         elif not english and len(tail) <= 4 and not _VOWEL.search(tail):
             yield start, 0.5 if len(tail) > 1 else 1.5, _spelled(tail)
 

@@ -8,6 +8,7 @@ import re
 from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
 from itertools import product
+from typing import NamedTuple
 
 from skope.hangul.letters import CONSONANTS
 from skope.hangul.numerals import digit_by_digit, sino_korean
@@ -17,22 +18,33 @@ from skope.loanwords.parts import LONGEST_NAME, normal_form
 from skope.loanwords.tables import SPELLED_OUT, character_names, conventions
 
 _OFTEN_SILENT = "aeiouyhrw"
+# Where English spelling has a silent consonant that is not just doubled: ck, ng, sc, tch.
+_SILENT_BESIDE = {"c": "ㅋㅅ", "g": "ㄱㅇㅈ", "k": "ㄱㅋ", "p": "ㅂㅍ", "t": "ㅌㅅㅊ"}
+_SILENT_AT_TIMES = "bcdgklnpstxz"
 # A listed word crosses the automaton as one character. No name in its normal form has these, the
 # CJK compatibility ideographs of plane 2.
 _FIRST_STAND_IN = 0x2F800
 
 
-class _State(dict[str, "_State | None"]):
-    """The next state by character. Sets of places are bit masks.
+class _Reach(NamedTuple):
+    """The places that a name's first characters lead to, as bit masks.
 
-    `lenient` has the places reached by dropping one consonant for no reason, as in *debt*.
+    `lenient` also has those reached by dropping one consonant for no reason, as in *debt*.
     """
 
-    def __init__(self, automaton: "Prefilter", strict: int, lenient: int) -> None:
-        self.automaton, self.strict, self.lenient = automaton, strict, lenient
+    strict: int
+    lenient: int
+    after_consonant: bool
+
+
+class _State(dict[str, "_State | None"]):
+    """The next state by character, or None once no place is left."""
+
+    def __init__(self, automaton: "Prefilter", reach: _Reach) -> None:
+        self.automaton, self.reach = automaton, reach
 
     def __missing__(self, character: str) -> "_State | None":
-        self[character] = following = self.automaton.follow(self, character)
+        self[character] = following = self.automaton.follow(self.reach, character)
         return following
 
 
@@ -42,55 +54,57 @@ class Prefilter:
     def __init__(self, heard: Heard, model: LetterModel) -> None:
         self._heard = heard
         self._model = model
-        self._states: dict[tuple[int, int], _State] = {}
+        self._states: dict[_Reach, _State] = {}
         self._moves: dict[tuple[str, int], int] = {}
         self._stand_ins = {
             word: chr(_FIRST_STAND_IN + number) for number, word in enumerate(_listed_in(heard))
         }
         self._words = {stand_in: word for word, stand_in in self._stand_ins.items()}
-        self._beside = [set(arcs) for arcs in heard.arcs]
-        for arcs in heard.arcs:
-            for symbol, places in arcs.items():
-                for node in places:
-                    self._beside[node].add(symbol)
+        self._beside = {
+            letter: _places_beside(heard, _SILENT_BESIDE.get(letter) or _usual_consonant(sounds))
+            for letter, sounds in model.sounds.items()
+            if letter not in _OFTEN_SILENT
+        }
 
     def survivors(self, names: Iterable[str]) -> Iterator[str]:
         """The names that are worth scoring."""
-        start, end = _State(self, 1, 1), 1 << self._heard.end
+        start, end = _State(self, _Reach(1, 1, False)), 1 << self._heard.end
         listed = re.compile("|".join(sorted(map(re.escape, self._stand_ins), key=len)[::-1]))
         for name in names:
             if len(name) > LONGEST_NAME:
                 continue
             text = normal_form(name).lower()
-            if self._stand_ins:
-                text = listed.sub(self._stand_in, text)
+            if self._stand_ins and listed.search(text):
+                text = listed.sub(lambda match: self._stand_ins[match[0]], text)
             state = start
             for character in text:
                 if (following := state[character]) is None:
                     break
                 state = following
             else:
-                if state.lenient & end:
+                if state.reach.lenient & end:
                     yield name
 
-    def follow(self, state: _State, character: str) -> _State | None:
-        strict, lenient = self._step(state.strict, state.lenient, character)
-        if not lenient:
+    def follow(self, reach: _Reach, character: str) -> _State | None:
+        reach = self._step(reach, character)
+        if not reach.lenient:
             return None
-        if (strict, lenient) not in self._states:
-            self._states[strict, lenient] = _State(self, strict, lenient)
-        return self._states[strict, lenient]
+        if reach not in self._states:
+            self._states[reach] = _State(self, reach)
+        return self._states[reach]
 
-    def _stand_in(self, match: re.Match[str]) -> str:
-        return self._stand_ins[match[0]]
-
-    def _step(self, strict: int, lenient: int, character: str) -> tuple[int, int]:
-        moved = self._move(character, strict), self._move(character, lenient)
-        if character not in self._words:
-            return moved[0], moved[1] | (strict if "a" <= character <= "z" else 0)
-        for letter in self._words[character]:
-            strict, lenient = self._step(strict, lenient, letter)
-        return moved[0] | strict, moved[1] | lenient
+    def _step(self, reach: _Reach, character: str) -> _Reach:
+        strict, lenient = self._move(character, reach.strict), self._move(character, reach.lenient)
+        if character in self._words:
+            for letter in self._words[character]:
+                reach = self._step(reach, letter)
+            return _Reach(strict | reach.strict, lenient | reach.lenient, reach.after_consonant)
+        if reach.after_consonant and character in self._beside:
+            strict |= reach.strict & self._beside[character]
+            lenient |= reach.lenient & self._beside[character]
+        if character in _SILENT_AT_TIMES:
+            lenient |= reach.strict
+        return _Reach(strict, lenient, character in self._beside)
 
     def _move(self, character: str, places: int) -> int:
         if not places:
@@ -110,15 +124,29 @@ class Prefilter:
     def _move_from(self, character: str, node: int) -> int:
         if character in self._words:
             readings = _by_first(_listed_readings()[self._words[character]])
-            silent_beside: set[str] = set()
         else:
-            readings, silent_beside = _character_readings(self._model, character)
-        reached = 1 << node if "" in readings or silent_beside & self._beside[node] else 0
+            readings = _character_readings(self._model, character)
+        reached = 1 << node if "" in readings else 0
         for first in self._heard.arcs[node]:
             for symbols in readings.get(first, ()):
                 for place in self._heard.after(node, symbols):
                     reached |= 1 << place
         return reached
+
+
+def _usual_consonant(sounds: Iterable[str]) -> str:
+    symbols = "".join(map(symbols_of_sounds, sounds))
+    return next((symbol for symbol in symbols if symbol in CONSONANTS), "")
+
+
+def _places_beside(heard: Heard, symbols: str) -> int:
+    """The places just before or after any of the consonants, or after one and its inserted ㅡ."""
+    places = 0
+    for node in range(len(heard.arcs)):
+        for symbol in symbols:
+            for end in (*heard.after(node, symbol), *heard.after(node, symbol + "ㅡ")):
+                places |= 1 << node | 1 << end
+    return places
 
 
 def _listed_in(heard: Heard) -> list[str]:
@@ -136,21 +164,15 @@ def _listed_readings() -> dict[str, list[str]]:
 
 
 @lru_cache(maxsize=2000)
-def _character_readings(
-    model: LetterModel, character: str
-) -> tuple[dict[str, list[str]], set[str]]:
-    """All that a character can sound like, and the symbols beside which it can be silent.
-
-    A consonant is silent beside a sound that it could have made itself, as in *ck* and *tt*.
-    """
+def _character_readings(model: LetterModel, character: str) -> dict[str, list[str]]:
+    """All that a character can sound like, by first symbol."""
     readings = {symbols_of(text) for text in (character, *character_names().get(character, ()))}
     if character in model.sounds:
         sounds = {symbols_of_sounds(s) for s in model.sounds[character]}
         readings |= sounds if character in _OFTEN_SILENT else sounds - {""}
-        return _by_first(readings), set("".join(sounds)) & set(CONSONANTS)
-    if "0" <= character <= "9":
+    elif "0" <= character <= "9":
         readings |= set(map(symbols_of, _digit_readings(character)))
-    return _by_first(readings), set()
+    return _by_first(readings)
 
 
 def _digit_readings(digit: str) -> Iterator[str]:

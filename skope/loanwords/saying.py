@@ -4,7 +4,7 @@ from functools import lru_cache
 from operator import itemgetter
 
 from skope.loanwords.model import LetterModel, shipped_model
-from skope.loanwords.notation import to_syllables
+from skope.loanwords.notation import to_plain_phonemes, to_syllables
 from skope.loanwords.parts import Either, Part, Typed, Word, take_apart
 
 _CEILING = 5.5
@@ -16,8 +16,8 @@ def sayings(name: str, limit: int = 4) -> list[tuple[str, float]]:
 
     A name with nothing to say, or in a script other than Latin and Hangul, has none.
 
-    >>> sayings("data1", limit=2)
-    [('데이터일', 0.0), ('데이터원', 0.7)]
+    >>> sayings("보고서2")
+    [('보고서이', 0.0), ('보고서투', 0.7)]
     """
     return list(sayings_by(shipped_model(), name, limit))
 
@@ -41,7 +41,11 @@ def _cheapest(part: Part, model: LetterModel, count: int, ceiling: float) -> dic
             return {}
         case Word(letters):
             readings = model.read(letters).cheapest(count, ceiling)
-            return {to_syllables(sounds): cost for sounds, cost in readings.items()}
+            return {
+                to_syllables(sounds): cost
+                for sounds, cost in readings.items()
+                if cost <= model.allowance(letters, to_plain_phonemes(sounds))
+            }
         case Either(options):
             for cost, option in sorted(options, key=itemgetter(0)):
                 if cost > ceiling:

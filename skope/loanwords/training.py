@@ -7,14 +7,16 @@ from pathlib import Path
 
 from skope.errors import SkopeError
 from skope.loanwords.alignment import learn_chances
-from skope.loanwords.corpus import is_held_out, read_entries
+from skope.loanwords.corpus import Entry, is_held_out, read_entries
 from skope.loanwords.english import read_english
 from skope.loanwords.examples import Example, common_sounds, english_examples, loanword_examples
 from skope.loanwords.model import MODEL_FILE, format_model
 from skope.loanwords.notation import to_sounds
 
 _ALIGNMENT_SAMPLE = 8000
-_MOST_WEIGHTS = 270_000
+_MOST_WEIGHTS = 250_000
+# Longer loanwords are too far apart to be taken for one another.
+_LONGEST_ESTABLISHED = 4
 _CREDIT = (
     "How Koreans read Latin letters. Written by `skope train`; see docs/names.md.",
     "Trained on loanword spellings by the National Institute of Korean Language,",
@@ -46,7 +48,12 @@ def run(arguments: Namespace, report: Callable[[str], None]) -> None:
         raise SkopeError("--epochs must be at least 1")
     if not output.parent.is_dir():
         raise SkopeError(f"{output.parent} is not a folder")
-    examples = _examples(arguments.loanwords, arguments.english, arguments.hold_out)
+    entries = read_entries(arguments.loanwords)
+    english = list(read_english(arguments.english)) if arguments.english else []
+    if arguments.hold_out:
+        entries = [e for e in entries if not any(map(is_held_out, (*e.words, "".join(e.words))))]
+        english = [(word, sounds) for word, sounds in english if not is_held_out(word)]
+    examples = _examples(entries, english)
     sounds = common_sounds(examples)
     examples = {
         (word, aligned): importance
@@ -58,26 +65,26 @@ def run(arguments: Namespace, report: Callable[[str], None]) -> None:
     report(f"{len(examples)} aligned words")
     weights = fit(examples, sounds, arguments.epochs, _MOST_WEIGHTS, report)
     credit = _CREDIT + _ENGLISH_CREDIT if arguments.english else _CREDIT
+    established = [
+        ("".join(entry.words), entry.hangul)
+        for entry in entries
+        if not entry.proper and len(entry.hangul) <= _LONGEST_ESTABLISHED
+    ]
     draft = output.with_name(output.name + ".new")
     try:
-        size = draft.write_bytes(format_model(credit, sounds, weights).encode())
+        size = draft.write_bytes(format_model(credit, sounds, weights, established).encode())
         draft.replace(output)
     except OSError as error:
         raise SkopeError(f"{output} cannot be written: {error.strerror}") from error
     report(f"wrote {output}, {size} bytes")
 
 
-def _examples(loanwords: Path, english: Path | None, hold_out: bool) -> dict[Example, float]:
-    def usable(*words: str) -> bool:
-        return not (hold_out and any(map(is_held_out, (*words, "".join(words)))))
-
-    entries = [entry for entry in read_entries(loanwords) if usable(*entry.words)]
-    transcribed = [pair for pair in read_english(english) if usable(pair[0])] if english else []
+def _examples(entries: list[Entry], english: list[tuple[str, str]]) -> dict[Example, float]:
     sample = entries[:: len(entries) // _ALIGNMENT_SAMPLE + 1]
     chances = learn_chances([("".join(entry.words), to_sounds(entry.hangul)) for entry in sample])
     examples: dict[Example, float] = {}
     for example, importance in chain(
-        loanword_examples(entries, chances), english_examples(transcribed, chances)
+        loanword_examples(entries, chances), english_examples(english, chances)
     ):
         examples[example] = max(importance, examples.get(example, 0.0))
     return examples
