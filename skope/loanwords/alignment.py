@@ -15,7 +15,7 @@ _ROUNDS = 6
 _RAREST = 1e-4
 _VOWEL_SOUNDS = re.compile(f"[{GLIDES}{VOWELS}]*")
 # A consonant letter brings only the vowels that Korean inserts, or the one that r becomes.
-_CONSONANT_SOUNDS = re.compile(f"ㅓ|[{CODAS}]?[{ONSETS}]?[{GLIDES}]?[ㅡㅣㅜ]?|[ㅡㅓ][LMN]|ㄱㅡㅈ")
+_CONSONANT_SOUNDS = re.compile(f"ㅓ|[{CODAS}]?[{ONSETS}]?[{GLIDES}]?[ㅡㅣㅜ]?|[ㅡㅓ][LMN]")
 
 
 def learn_chances(pairs: Sequence[tuple[str, str]]) -> Chances:

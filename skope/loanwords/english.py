@@ -41,6 +41,8 @@ _RULES = tuple(
         (f"{_SHORT}ㅋ{_AFTER_SHORT}", "K"),
         (f"{_SHORT}ㅍ{_AFTER_SHORT}", "P"),
         (f"{_SHORT}ㅌ$", "T"),
+        # The one departure from the rules: people say 탭 and 랩, where they give 태브 and 래브.
+        (f"{_SHORT}ㅂ$", "P"),
         (_SHORT, ""),
         (f"(?<=[ㅔㅣㅜ])r{_CLOSED}", "ㅓ"),
         ("(?<=ㅗ)r$", "ㅓ"),

@@ -1,7 +1,7 @@
 """Turn the sources into aligned words, each with how much it counts in training."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Container, Iterable, Iterator, Mapping
 from itertools import accumulate, pairwise
 from string import ascii_lowercase
 
@@ -40,13 +40,14 @@ def loanword_examples(
 
 
 def english_examples(
-    words: Iterable[tuple[str, str]], chances: Chances
+    words: Iterable[tuple[str, str]], chances: Chances, established: Container[str]
 ) -> Iterator[tuple[Example, float]]:
-    """Each transcribed word in its official reading and in its popular one."""
+    """Each transcribed word in its popular reading and, unless one is established, its official."""
     for word, sounds in words:
         alignments = (align(word, s, chances) for s in for_alignment(sounds) if is_sayable(s))
         if aligned := next(filter(None, alignments), None):
-            yield (word, settle(word, sounds, aligned, as_spelled=False)), _TRANSCRIBED
+            if word not in established:
+                yield (word, settle(word, sounds, aligned, as_spelled=False)), _TRANSCRIBED
             yield (word, settle(word, sounds, aligned, as_spelled=True)), _TRANSCRIBED_AS_SPELLED
 
 

@@ -21,6 +21,8 @@ _OFTEN_SILENT = "aeiouyhrw"
 # Where English spelling has a silent consonant that is not just doubled: ck, ng, sc, tch.
 _SILENT_BESIDE = {"c": "ㅋㅅ", "g": "ㄱㅇㅈ", "k": "ㄱㅋ", "p": "ㅂㅍ", "t": "ㅌㅅㅊ"}
 _SILENT_AT_TIMES = "bcdgklnpstxz"
+# So few names fit this many phonemes that any number of consonants may be dropped.
+_LONG_UTTERANCE = 16
 # A listed word crosses the automaton as one character. No name in its normal form has these, the
 # CJK compatibility ideographs of plane 2.
 _FIRST_STAND_IN = 0x2F800
@@ -29,7 +31,7 @@ _FIRST_STAND_IN = 0x2F800
 class _Reach(NamedTuple):
     """The places that a name's first characters lead to, as bit masks.
 
-    `lenient` also has those reached by dropping one consonant for no reason, as in *debt*.
+    `lenient` also has those reached by dropping a consonant for no reason, as in *debt*.
     """
 
     strict: int
@@ -103,7 +105,7 @@ class Prefilter:
             strict |= reach.strict & self._beside[character]
             lenient |= reach.lenient & self._beside[character]
         if character in _SILENT_AT_TIMES:
-            lenient |= reach.strict
+            lenient |= reach.lenient if self._heard.end >= _LONG_UTTERANCE else reach.strict
         return _Reach(strict, lenient, character in self._beside)
 
     def _move(self, character: str, places: int) -> int:

@@ -82,9 +82,10 @@ def run(arguments: Namespace, report: Callable[[str], None]) -> None:
 def _examples(entries: list[Entry], english: list[tuple[str, str]]) -> dict[Example, float]:
     sample = entries[:: len(entries) // _ALIGNMENT_SAMPLE + 1]
     chances = learn_chances([("".join(entry.words), to_sounds(entry.hangul)) for entry in sample])
+    common = {word for entry in entries if not entry.proper for word in entry.words}
     examples: dict[Example, float] = {}
     for example, importance in chain(
-        loanword_examples(entries, chances), english_examples(english, chances)
+        loanword_examples(entries, chances), english_examples(english, chances, common)
     ):
         examples[example] = max(importance, examples.get(example, 0.0))
     return examples
