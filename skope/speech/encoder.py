@@ -1,0 +1,106 @@
+"""The first layers of Whisper's encoder, frozen, with 8-bit weights.
+
+Unlike Whisper, it reads a clip at its own length, with no padding to 30 seconds.
+"""
+
+import warnings
+from collections.abc import Callable, Mapping
+
+import torch
+from torch import Tensor
+from torch.nn.functional import conv1d, gelu, layer_norm, scaled_dot_product_attention
+
+WIDTH = 768
+FRAME_SECONDS = 0.02
+
+_HEADS = 12
+_NORMS = ("self_attn_layer_norm", "final_layer_norm")
+_INT8_PEAK = 127
+
+
+def trim_whisper(read: Callable[[str], Tensor], layers: int) -> dict[str, Tensor]:
+    """The weights for `Encoder`, from those of Whisper's encoder, which `read` gives by name."""
+    whole = ["embed_positions.weight", "conv1.weight", "conv1.bias", "conv2.weight", "conv2.bias"]
+    weights = {}
+    for layer in (f"layers.{number}" for number in range(layers)):
+        whole += [f"{layer}.{norm}.{part}" for norm in _NORMS for part in ("weight", "bias")]
+        # Queries, keys and values come from one product. Whisper's keys have no bias.
+        query, key, value = (f"{layer}.self_attn.{role}_proj" for role in "qkv")
+        weights |= _quantise(
+            f"{layer}.self_attn.in_proj",
+            torch.cat([read(f"{role}.weight") for role in (query, key, value)]),
+            torch.cat([read(f"{query}.bias"), torch.zeros(WIDTH), read(f"{value}.bias")]),
+        )
+        for name in (f"{layer}.self_attn.out_proj", f"{layer}.fc1", f"{layer}.fc2"):
+            weights |= _quantise(name, read(f"{name}.weight"), read(f"{name}.bias"))
+    return weights | {name: read(name).clone() for name in whole}
+
+
+def _quantise(name: str, weight: Tensor, bias: Tensor) -> dict[str, Tensor]:
+    scale = weight.abs().amax(dim=1) / _INT8_PEAK
+    steps = (weight / scale[:, None]).round().to(torch.int8)
+    return {f"{name}.weight": steps, f"{name}.scale": scale, f"{name}.bias": bias.clone()}
+
+
+class Encoder:
+    """Turns a log-mel spectrogram into features shaped [frames, WIDTH], 50 frames a second."""
+
+    def __init__(self, weights: Mapping[str, Tensor]) -> None:
+        self._positions = weights["embed_positions.weight"]
+        self._first = weights["conv1.weight"], weights["conv1.bias"]
+        self._second = weights["conv2.weight"], weights["conv2.bias"]
+        count = sum(name.endswith("fc1.weight") for name in weights)
+        self._layers = [_Layer(weights, f"layers.{number}") for number in range(count)]
+
+    @torch.no_grad()
+    def __call__(self, mel: Tensor) -> Tensor:
+        frames = gelu(conv1d(mel[:, : 2 * len(self._positions)], *self._first, padding=1))
+        frames = gelu(conv1d(frames, *self._second, stride=2, padding=1)).T.contiguous()
+        frames = frames + self._positions[: len(frames)]
+        for layer in self._layers:
+            frames = layer(frames)
+        return layer_norm(frames, (WIDTH,))
+
+
+class _Layer:
+    def __init__(self, weights: Mapping[str, Tensor], name: str) -> None:
+        self._before_attention, self._before_expansion = (
+            (weights[f"{name}.{norm}.weight"], weights[f"{name}.{norm}.bias"]) for norm in _NORMS
+        )
+        self._ask = _Int8Linear(weights, f"{name}.self_attn.in_proj")
+        self._gather = _Int8Linear(weights, f"{name}.self_attn.out_proj")
+        self._expand = _Int8Linear(weights, f"{name}.fc1")
+        self._contract = _Int8Linear(weights, f"{name}.fc2")
+
+    def __call__(self, frames: Tensor) -> Tensor:
+        asked = self._ask(layer_norm(frames, (WIDTH,), *self._before_attention))
+        query, key, value = asked.view(1, len(frames), 3, _HEADS, -1).permute(2, 0, 3, 1, 4)
+        attended = scaled_dot_product_attention(query, key, value)[0].transpose(0, 1)
+        frames = frames + self._gather(attended.flatten(1))
+        expanded = self._expand(layer_norm(frames, (WIDTH,), *self._before_expansion))
+        return frames + self._contract(gelu(expanded))
+
+
+class _Int8Linear:
+    def __init__(self, weights: Mapping[str, Tensor], name: str) -> None:
+        scale = weights[f"{name}.scale"]
+        self._bias = weights[f"{name}.bias"]
+        with warnings.catch_warnings():
+            # torch deprecates its quantised tensors, but has no other fast 8-bit kernel for CPUs.
+            warnings.simplefilter("ignore", UserWarning)
+            quantised = torch.quantize_per_channel(
+                weights[f"{name}.weight"] * scale[:, None],
+                scale.double(),
+                torch.zeros(len(scale), dtype=torch.long),
+                axis=0,
+                dtype=torch.qint8,
+            )
+        self._packed = torch.ops.quantized.linear_prepack(quantised, None)
+
+    def __call__(self, frames: Tensor) -> Tensor:
+        # The kernel takes one scale for all its input, so a loud frame would coarsen the rest.
+        peaks = frames.abs().amax(dim=1, keepdim=True).clamp(min=1e-6)
+        # Without the reduced range, sums overflow on x86 processors that lack VNNI.
+        reduce_range = torch.backends.quantized.engine != "qnnpack"
+        product = torch.ops.quantized.linear_dynamic(frames / peaks, self._packed, reduce_range)
+        return torch.addcmul(self._bias, product, peaks)

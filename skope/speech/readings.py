@@ -1,0 +1,74 @@
+"""The ways in which a written phrase may be read aloud, digits and Latin words included."""
+
+import re
+import unicodedata
+from itertools import islice, product
+
+from skope.errors import LimitExceeded, SkopeError
+from skope.hangul.letters import is_syllable, to_phonemes
+from skope.hangul.numerals import digit_by_digit, sino_korean
+from skope.hangul.sounds import pronounce
+from skope.loanwords import sayings
+
+LONGEST_PHRASE = 300
+
+_PIECE = re.compile(r"[0-9]+(?:,[0-9]{3})*(?:\.[0-9]+)?|[A-Za-z]+|[가-힣 ]+|.", re.DOTALL)
+_SIGNS = {"%": ["퍼센트", "프로"], "+": ["플러스", "더하기"], "&": ["앤"], "°": ["도"]}
+_NATIVE_ONES = ("", "한", "두", "세", "네", "다섯", "여섯", "일곱", "여덟", "아홉")
+_NATIVE_TENS = ("", "열", "스물", "서른", "마흔", "쉰", "예순", "일흔", "여든", "아흔")
+_MONTHS = {"6월": "유월", "10월": "시월"}
+_MOST_READINGS = 16
+
+
+class Unpronounceable(SkopeError):
+    """A phrase with nothing to say, or with letters that have no Korean sound."""
+
+
+def pronunciations(phrase: str) -> tuple[str, ...]:
+    """The phoneme strings of a phrase, said in one breath and said word by word."""
+    readings = _readings(phrase)
+    strings = [to_phonemes(pronounce(r.replace(" ", gap))) for gap in " ," for r in readings]
+    if not strings[0]:
+        raise Unpronounceable(f"The phrase {phrase!r} has nothing to pronounce.")
+    return tuple(dict.fromkeys(strings))
+
+
+def read_aloud(text: str) -> str:
+    """The text in Hangul, as it is likeliest to be read. Punctuation stays."""
+    return _readings(text)[0]
+
+
+def _readings(phrase: str) -> list[str]:
+    if len(phrase) > LONGEST_PHRASE:
+        raise LimitExceeded(
+            f"The phrase {phrase[:20]!r}… is longer than the limit of {LONGEST_PHRASE} characters."
+        )
+    text = " ".join(unicodedata.normalize("NFKC", phrase.replace("℃", "도")).split())
+    ways = [_ways(piece[0], text[piece.end() :], phrase) for piece in _PIECE.finditer(text)]
+    return list(map("".join, islice(product(*ways), _MOST_READINGS)))
+
+
+def _ways(piece: str, rest: str, phrase: str) -> list[str]:
+    if is_syllable(piece[0]) or not piece[0].isalnum():
+        return _SIGNS.get(piece, [piece])
+    if piece.isascii() and piece[0].isdigit():
+        month = _MONTHS.get(piece + rest[:1])
+        return [month[0]] if month else _number(piece)
+    if piece.isascii() and (said := [saying for saying, _ in sayings(piece, limit=2)]):
+        # People shorten the letter 브이 to 비, as in 티비.
+        return list(dict.fromkeys([*said, said[0].replace("브이", "비")]))
+    raise Unpronounceable(
+        f"The phrase {phrase!r} cannot be pronounced: write {piece!r} in Hangul syllables."
+    )
+
+
+def _number(written: str) -> list[str]:
+    whole, _, fraction = written.replace(",", "").partition(".")
+    value = int(whole)
+    if fraction:
+        return [f"{sino_korean(value)}점{digit_by_digit(fraction).replace('공', '영')}"]
+    ways = [sino_korean(value), digit_by_digit(whole)]
+    # Which numerals a counter takes is left to the speaker: 3시 is 세 시, but 3분 is 삼 분.
+    if 0 < value < 100:
+        ways.append("스무" if value == 20 else _NATIVE_TENS[value // 10] + _NATIVE_ONES[value % 10])
+    return list(dict.fromkeys(ways))
