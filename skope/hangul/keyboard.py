@@ -5,9 +5,26 @@ import re
 from skope.hangul.letters import SILENT, to_hangul
 
 _KEYS = dict(zip("rRseEfaqQtTdwWczxvg", "ㄱㄲㄴㄷㄸㄹㅁㅂㅃㅅㅆㅇㅈㅉㅊㅋㅌㅍㅎ", strict=True)) | {
-    **{"k": "ㅏ", "o": "ㅐ", "i": "yㅏ", "O": "yㅐ", "j": "ㅓ", "p": "ㅔ", "u": "yㅓ", "P": "yㅔ"},
-    **{"h": "ㅗ", "y": "yㅗ", "n": "ㅜ", "b": "yㅜ", "m": "ㅡ", "l": "ㅣ"},
-    **{"hk": "wㅏ", "ho": "wㅐ", "hl": "wㅔ", "nj": "wㅓ", "np": "wㅔ", "nl": "wㅣ"},
+    "k": "ㅏ",
+    "o": "ㅐ",
+    "i": "yㅏ",
+    "O": "yㅐ",
+    "j": "ㅓ",
+    "p": "ㅔ",
+    "u": "yㅓ",
+    "P": "yㅔ",
+    "h": "ㅗ",
+    "y": "yㅗ",
+    "n": "ㅜ",
+    "b": "yㅜ",
+    "m": "ㅡ",
+    "l": "ㅣ",
+    "hk": "wㅏ",
+    "ho": "wㅐ",
+    "hl": "wㅔ",
+    "nj": "wㅓ",
+    "np": "wㅔ",
+    "nl": "wㅣ",
 }
 _STROKE = re.compile("h[kol]|n[jpl]|.", re.DOTALL)
 _SILENT_ONSET = re.compile("ㅇ(?=[ㅏ-ㅣyw])")

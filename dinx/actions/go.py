@@ -1,0 +1,33 @@
+"""Change the working folder."""
+
+from dinx.choosing.chooser import place
+from dinx.files import access
+from dinx.phrase import Phrase
+from dinx.problems import Failure
+from dinx.questions import Missing
+from dinx.scene import Result, Scene
+from dinx.summaries import folder_name
+from dinx.wording import tr
+
+READS_ONLY = True
+
+
+def plan(verb: Phrase, scene: Scene) -> Result:
+    goal = verb.take("goal")
+    if goal is None and verb.value == "up":
+        verb.take_if("source", "here")
+        goal = Phrase.implied("parent", "place")
+        goal.slots = [("levels", levels) for levels in verb.take_all("levels")]
+    elif goal is None and scene.carried:
+        goal = Phrase.implied("there", "place")
+    elif goal is None:
+        raise Missing("goal", tr("어느 폴더로 갈까요?", "To which folder?"))
+    folder = place(goal, scene)
+    name = folder_name(folder, scene.cwd)
+    entry = scene.draft.entry(folder, follow=True)
+    if entry is None or not access.may_execute(entry):
+        raise Failure(tr(f"{name}에 들어갈 수 없습니다.", f"Cannot enter {name}."))
+    command = f"cd {scene.words([folder])}"
+    scene.remember(previous_folder=scene.cwd, place=folder, focus=())
+    scene.cwd = folder
+    return Result(tr(f"{name}로 이동합니다.", f"Go to {name}."), command)

@@ -1,0 +1,107 @@
+"""Make folders and empty files."""
+
+import re
+from pathlib import Path
+
+from dinx.actions.transfer import clearing
+from dinx.choosing.chooser import places
+from dinx.choosing.names import suffix_of
+from dinx.choosing.new_names import make_folders, name_part, new_name, new_path
+from dinx.choosing.patterns import extension_of
+from dinx.files.names import quoted
+from dinx.files.steps import Step, WriteFile
+from dinx.phrase import Phrase, Senseless
+from dinx.problems import Question
+from dinx.questions import Missing
+from dinx.scene import Result, Scene
+from dinx.summaries import named
+from dinx.wording import attach, tr
+
+_BRACES = re.compile(r"\{([^{}]*,[^{}]*)}")
+_MOST_NAMES = 1000
+
+
+def plan(verb: Phrase, scene: Scene) -> Result:
+    verb.manner("anew")
+    if (theme := verb.take("theme")) is None:
+        raise Missing("theme", tr("어떤 폴더나 파일을 만들까요?", "Make which folder or file?"))
+    for holder in (verb, theme):
+        if (limit := holder.peek("limit")) and limit.value == "1":
+            holder.take("limit")
+    at = verb.take("place") or theme.take("in")
+    folders = places(at, scene) if at else [scene.cwd]
+    members = theme.parts()
+    # In "a, b, c 폴더" the last noun speaks for all.
+    noun = next((m.head for m in reversed(members) if m.head in ("file", "folder")), "")
+    steps: list[Step] = []
+    made = []
+    for member in members:
+        for name in _names(member, verb, scene):
+            is_folder = _is_folder(
+                name, member.head if member.head in ("file", "folder") else noun, member
+            )
+            for path in (new_path(name, folder, scene) for folder in folders):
+                steps += _steps(path, is_folder, scene)
+                made.append(str(path))
+    command = scene.change(list(dict.fromkeys(steps)))
+    last = Path(made[-1])
+    scene.remember(focus=made, made=made, place=last if scene.is_folder(last) else last.parent)
+    what = named(made, scene.cwd)
+    if noun:
+        what = tr(f"{what} {'폴더' if noun == 'folder' else '파일'}", f"the {noun} {what}")
+    return Result(tr(f"{attach(what, '을')} 만듭니다.", f"Make {what}."), command, made)
+
+
+def _names(member: Phrase, verb: Phrase, scene: Scene) -> list[str]:
+    if member.head in ("link", "hard-link"):
+        raise Senseless(member)
+    for quality in ("new", "empty", "emptied"):
+        member.take_if("which", quality)
+    member.take_if("kind", "subfolder")
+    name, given = name_part(member), verb.take("goal")
+    extension = ""
+    if name and name.head == "kind" and member.head != "folder":
+        # 메모 텍스트 파일 is 메모.txt.
+        extension, name = f".{extension_of(name)}", name.take("name")
+    if (name := name or given) is None:
+        raise Missing("goal", tr("이름을 무엇으로 할까요?", "What shall it be called?"))
+    if given and name is not given:
+        raise Senseless(given)
+    texts = [text for part in name.parts() for text in _expanded(new_name(part, scene))]
+    return [text if suffix_of(text) else text + extension for text in texts]
+
+
+def _expanded(name: str) -> list[str]:
+    names = [name]
+    while _BRACES.search(names[0]) and len(names) < _MOST_NAMES:
+        names = [
+            text[: match.start()] + choice + text[match.end() :]
+            for text in names
+            if (match := _BRACES.search(text))
+            for choice in match[1].split(",")
+        ]
+    return names
+
+
+def _is_folder(name: str, noun: str, member: Phrase) -> bool:
+    if noun or name.endswith("/") or "." in name:
+        return noun == "folder" or name.endswith("/")
+    if member.head in ("guess", "kind", "known"):
+        raise Senseless(member)
+    raise Missing(
+        "theme",
+        tr(f"'{name} 폴더'인가요, '{name} 파일'인가요?", f"'{name} 폴더' or '{name} 파일'?"),
+    )
+
+
+def _steps(path: Path, is_folder: bool, scene: Scene) -> list[Step]:
+    if not is_folder:
+        return [*clearing([path], scene), WriteFile(path)]
+    if scene.draft.entry(path):
+        raise Question(
+            tr(
+                f"{attach(quoted(path), '이')} 이미 있습니다. 다른 이름을 말해 주세요.",
+                f"{quoted(path)} already exists. Say another name.",
+            )
+        )
+    return [*make_folders(path, scene)]

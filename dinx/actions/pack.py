@@ -1,0 +1,60 @@
+"""Pack files into a zip or tar archive."""
+
+import os
+from pathlib import Path
+
+from dinx.actions.transfer import clearing, outermost, replaced
+from dinx.choosing.chooser import theme_of
+from dinx.choosing.names import stem_of
+from dinx.choosing.new_names import Destination, destination
+from dinx.choosing.patterns import extension_of
+from dinx.files.steps import Pack
+from dinx.phrase import Phrase
+from dinx.questions import Missing
+from dinx.scene import Result, Scene
+from dinx.summaries import named
+from dinx.wording import attach, tr
+
+_FORMATS = ("zip", "tar", "tar.gz", "tgz", "tar.bz2", "tar.xz")
+
+
+def plan(verb: Phrase, scene: Scene) -> Result:
+    extension = _format(verb)
+    to = destination(verb, scene) or Destination(scene.cwd)
+    choice = theme_of(verb, scene, "change", tr("무엇을 압축할까요?", "Pack which files?"))
+    sources = outermost(choice)
+    name = to.name.rstrip("/")
+    if not name and len(sources) > 1:
+        raise Missing(
+            "goal", tr("압축 파일의 이름을 무엇으로 할까요?", "What shall the archive be called?")
+        )
+    if not name:
+        name = sources[0].name if scene.is_folder(sources[0]) else stem_of(sources[0].name)
+    has_format = name.lower().endswith(tuple(f".{known}" for known in _FORMATS))
+    archive = to.folder / (
+        name if has_format or (to.name and "." in name) else f"{name}.{extension}"
+    )
+    sources = [source for source in sources if choice.named or source != archive]
+    base = Path(os.path.commonpath([source.parent for source in sources or [archive]]))
+    room = clearing([archive] if archive not in sources else [], scene)
+    command = scene.change([*room, Pack(tuple(sources), base, archive)])
+    scene.remember(focus=[str(archive)], made=[str(archive)])
+    what, where = named(sources, scene.cwd), named([archive], scene.cwd)
+    summary = tr(
+        f"{attach(what, '을')} {attach(where, '으로')} 압축합니다.", f"Pack {what} into {where}."
+    )
+    return Result(summary + replaced(room), command, [str(archive)])
+
+
+def _format(verb: Phrase) -> str:
+    """zip으로, tar.gz 파일로: a goal that names only the format."""
+    if (goal := verb.peek("goal")) is not None:
+        name = (goal.peek("name") or goal) if goal.head in ("file", "suffixed") else goal
+        if (
+            name.head in ("kind", "name")
+            and not name.slots
+            and extension_of(name).lower() in _FORMATS
+        ):
+            verb.need("goal").whole()
+            return extension_of(name).lower()
+    return "zip"

@@ -1,0 +1,73 @@
+"""Give, take away or set permissions."""
+
+from dinx.choosing.chooser import theme_of
+from dinx.choosing.modes import octal_mode, party_bits, right_bits, rights_of
+from dinx.files.entries import Entry
+from dinx.files.steps import ChangeMode
+from dinx.phrase import Phrase, Senseless
+from dinx.scene import Result, Scene
+from dinx.summaries import named
+from dinx.wording import attach, tr
+
+_EVERYONE = 0o777
+_WRITE = 0o222
+_WRITE_FOR_OTHERS = 0o022
+
+
+def plan(verb: Phrase, scene: Scene) -> Result:
+    mode, aspect = verb.need("mode"), verb.take("aspect")
+    party = verb.take("party") or mode.take("party") or mode.take("agent")
+    if owner := mode.take("of") or (aspect and aspect.take("of")):
+        if verb.peek("theme"):
+            raise Senseless(owner)
+        verb.put("theme", owner)
+    deep = verb.manner("deep") or any(
+        scope.head == "including" for role, scope in verb.slots if role == "scope"
+    )
+    choice = theme_of(verb, scene, "change", tr("어느 파일의 권한을 바꿀까요?", "For which file?"))
+    entries = [scene.draft.entry(entry.path, follow=True) or entry for entry in choice.entries]
+    if deep and choice.named:
+        entries += [
+            e
+            for top in entries
+            if top.is_folder
+            for e in scene.entries(top.path, True, None)
+            if not e.is_link
+        ]
+    added, removed = _bits(verb, mode, party)
+
+    def new_mode(entry: Entry) -> int:
+        return entry.mode & ~removed | added
+
+    # The deepest go first, while the folders above them may still be entered.
+    steps = [
+        ChangeMode(e.path, new_mode(e))
+        for e in sorted(entries, key=lambda e: -e.location.count("/"))
+    ]
+    scene.remember(focus=choice.paths)
+    what = named([entry.location for entry in entries], scene.cwd)
+    modes = ", ".join(sorted({f"{step.mode:03o}" for step in steps}))
+    summary = tr(
+        f"{what}의 권한을 {attach(modes, '으로')} 바꿉니다.", f"Set the mode of {what} to {modes}."
+    )
+    return Result(summary, scene.change(steps), choice.paths)
+
+
+def _bits(verb: Phrase, mode: Phrase, party: Phrase | None) -> tuple[int, int]:
+    """The bits to add and the bits to clear."""
+    who = party_bits(party) if party else _EVERYONE
+    if mode.head == "read-only":
+        return (_WRITE & 0o700, 0) if verb.value == "revoke" else (0, _WRITE & who)
+    if mode.head in ("digits", "spelled", "numeral") or mode.peek("number"):
+        if party or verb.value == "revoke":
+            raise Senseless(mode)
+        return octal_mode(mode.take("number") or mode), 0o7777
+    rights = rights_of(mode)
+    bits = right_bits(rights) & who
+    if (verb.value == "revoke") != bool(mode.take("negated")):
+        return 0, bits
+    if party is None:
+        # As with chmod under the usual umask, others get no right to write unless they are named.
+        return bits & ~_WRITE_FOR_OTHERS, 0
+    # 소유자에게만 also takes these rights from everyone else.
+    return bits, right_bits(rights) if party.case == "focus" else 0

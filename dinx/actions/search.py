@@ -1,0 +1,26 @@
+"""Search inside files."""
+
+from dinx.choosing.patterns import pattern
+from dinx.phrase import Phrase, Senseless
+from dinx.scene import Result, Scene
+from dinx.showing.lines import grep
+from dinx.showing.source import text_source
+from dinx.wording import tr
+
+READS_ONLY = True
+_NO_MATCH_DOUBT = 2.0
+
+
+def plan(verb: Phrase, scene: Scene) -> Result:
+    sought = verb.need("text")
+    # With no file to look in, a bare Korean word is far more often not about files at all.
+    if (
+        sought.head in ("guess", "kind", "known")
+        and sought.sort != "text"
+        and not verb.peek("source")
+    ):
+        raise Senseless(sought)
+    verb.take_if("manner", "all")
+    text = grep(text_source(verb, None, scene, anywhere=True), pattern(sought), verb, scene)
+    scene.doubt += _NO_MATCH_DOUBT * (next(iter(text.lines()), None) is None)
+    return text.result(tr(f"{text.label}에서 찾았습니다.", f"Searched {text.label}."))

@@ -1,0 +1,112 @@
+"""What copying and moving share: which files go where, and what may be overwritten."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from dinx.choosing.chooser import theme_of
+from dinx.choosing.new_names import Destination, destination, make_folders, with_suffix_of
+from dinx.choosing.selection import Choice
+from dinx.files.errors import MissingFolder
+from dinx.files.names import is_within
+from dinx.files.steps import Copy, Move, Step, Trash
+from dinx.phrase import Phrase
+from dinx.problems import Question
+from dinx.questions import Missing, NoneFit
+from dinx.scene import Result, Scene
+from dinx.summaries import folder_name, named
+from dinx.wording import attach, tr
+
+
+def transfer(verb: Phrase, scene: Scene, step: type[Copy] | type[Move]) -> Result:
+    copying = step is Copy
+    to = destination(verb, scene)
+    what = tr(f"어느 파일을 {'복사할' if copying else '옮길'}까요?", "Which files?")
+    choice = theme_of(verb, scene, "change", what)
+    if to is None and verb.value == "here":
+        to = Destination(scene.cwd)
+    elif to is None and verb.value == "spare":
+        pairs = [
+            (entry.path, entry.path.with_name(f"{entry.name}.bak")) for entry in choice.entries
+        ]
+        return _carry_out(pairs, scene, step)
+    elif to is None:
+        where = tr(f"어디로 {'복사할' if copying else '옮길'}까요?", "Where to?")
+        raise Missing("goal", where)
+    if not (pairs := _pairs(choice, to, scene, copying)):
+        raise NoneFit(verb.text)
+    return _carry_out(pairs, scene, step)
+
+
+def _pairs(choice: Choice, to: Destination, scene: Scene, copying: bool) -> list[tuple[Path, Path]]:
+    sources = outermost(choice)
+    only = sources[0] if len(sources) == 1 and choice.named else None
+    folder = to.folder / to.name if to.may_be_folder else to.folder
+    if to.name and not to.may_be_folder:
+        if len(sources) > 1:
+            raise Question(
+                tr(
+                    "여러 파일에 한 이름을 붙일 수는 없습니다. 폴더를 말해 주세요.",
+                    "Several files cannot take one name. Say a folder.",
+                )
+            )
+        return [(sources[0], to.folder / with_suffix_of(to.name, sources[0], scene))]
+    if not scene.is_folder(folder):
+        # src를 src_old로 복사: a folder's copy takes the new name. A Korean word that names
+        # nothing may be anything, such as an adverb, so that is asked about.
+        is_spelled = folder.name.isascii() or not folder.name.replace(" ", "").isalpha()
+        if copying and only and scene.is_folder(only) and is_spelled:
+            return [(only, folder)]
+        if "create" not in scene.granted:
+            raise MissingFolder(folder)
+    if not choice.named:
+        sources = [s for s in sources if not is_within(str(folder), str(s)) and s.parent != folder]
+    return [(source, folder / source.name) for source in sources]
+
+
+def outermost(choice: Choice) -> list[Path]:
+    """The chosen paths, less those that a chosen folder takes along anyway."""
+    folders = {entry.location for entry in choice.entries if entry.is_folder}
+    paths = [entry.path for entry in choice.entries]
+    return [path for path in paths if not folders or folders.isdisjoint(map(str, path.parents))]
+
+
+def clearing(targets: Sequence[Path], scene: Scene) -> list[Step]:
+    """The steps that make room for new files, as far as the person has agreed to it."""
+    steps: list[Step] = []
+    if "create" in scene.granted:
+        steps += [
+            s
+            for folder in dict.fromkeys(t.parent for t in targets)
+            for s in make_folders(folder, scene)
+        ]
+    if "overwrite" in scene.granted:
+        steps += [Trash(target) for target in targets if scene.draft.entry(target)]
+    return list(dict.fromkeys(steps))
+
+
+def _carry_out(
+    pairs: list[tuple[Path, Path]], scene: Scene, step: type[Copy] | type[Move]
+) -> Result:
+    sources, targets = [str(source) for source, _ in pairs], [target for _, target in pairs]
+    room = clearing(
+        [target for source, target in pairs if not source.is_relative_to(target)], scene
+    )
+    command = scene.change([*room, *(step(source, target) for source, target in pairs)])
+    made = [str(target) for target in targets]
+    scene.remember(focus=sources if step is Copy else made, made=made, place=targets[0].parent)
+    renamed = pairs[0][0].name != targets[0].name
+    what = named(sources, scene.cwd)
+    where = named(targets, scene.cwd) if renamed else folder_name(targets[0].parent, scene.cwd)
+    summary = tr(
+        f"{attach(what, '을')} {attach(where, '으로')} {'복사합니다' if step is Copy else '옮깁니다'}.",
+        f"{'Copy' if step is Copy else 'Move'} {what} to {where}.",
+    )
+    return Result(summary + replaced(room), command, scene.memory.focus)
+
+
+def replaced(room: Sequence[Step]) -> str:
+    if count := sum(isinstance(step, Trash) for step in room):
+        return tr(
+            f" 덮어쓰는 {count}개는 휴지통으로 갑니다.", f" The {count} replaced go to the trash."
+        )
+    return ""

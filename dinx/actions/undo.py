@@ -1,0 +1,56 @@
+"""Take back the last changes."""
+
+from dinx.choosing.amounts import count
+from dinx.choosing.patterns import SPELLED_HEADS, nfc
+from dinx.files.journal import Journal
+from dinx.phrase import Phrase, Senseless
+from dinx.problems import Question
+from dinx.scene import Result, Scene
+from dinx.wording import tr
+
+
+def plan(verb: Phrase, scene: Scene) -> Result:
+    if scene.carried:
+        raise Senseless(verb)
+    verb.take_if("when", "just-now")
+    verb.manner("restore")
+    theme = verb.take("theme")
+    limit = verb.take("limit") or (theme.take("limit") if theme else None)
+    said = list(theme.whole().walk()) if theme else []
+    if any(frame.head == "guess" for frame in said[:1]) or any(
+        f.sort == "time" and f.head not in ("just-now", "recent", "latest") for f in said
+    ):
+        raise Senseless(theme or verb)
+    if limit:
+        limit.take("edge")
+    result = undoing(count(limit) if limit else 1)
+    assert result.undo is not None
+    last = result.undo.changes[0]
+    names = [frame.word for frame in said if frame.head in SPELLED_HEADS]
+    deeds = [frame.value for frame in said if frame.head == "did" and frame.value in _COMMANDS]
+    record = nfc(f"{last.said} {last.command}").casefold()
+    if any(name.casefold() not in record for name in names) or any(
+        _COMMANDS[d] not in record for d in deeds
+    ):
+        raise Question(
+            tr(
+                f"마지막으로 한 일은 '{last.said}'입니다. 이것을 되돌리려면 '취소해 줘'라고 해 주세요.",
+                f"The last change was '{last.said}'. To undo that, say '취소해 줘'.",
+            )
+        )
+    scene.remember(focus=(), made=())
+    return result
+
+
+_COMMANDS = {"deleted": "gio trash", "copied": "cp ", "moved": "mv "}
+
+
+def undoing(changes: int) -> Result:
+    undo = Journal().plan_undo(changes)
+    said = ", ".join(f"'{change.said}'" for change in undo.changes)
+    summary = tr(f"{said} 작업을 되돌립니다.", f"Undo {said}.")
+    paths = [str(note.path) for note in undo.restores if note.path]
+    command = "dinx undo" + (f" --count {changes}" if changes > 1 else "")
+    return Result(
+        " ".join([summary, *(note.message for note in undo.obstacles)]), command, paths, undo=undo
+    )

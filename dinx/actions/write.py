@@ -1,0 +1,56 @@
+"""Put a line of text in a file: at its end, or in place of what it held if that is asked for."""
+
+from pathlib import Path
+
+from dinx.actions.transfer import clearing, replaced
+from dinx.choosing.new_names import file_to_write
+from dinx.choosing.patterns import literal
+from dinx.files.errors import Collision
+from dinx.files.names import printable
+from dinx.files.steps import AppendText
+from dinx.phrase import Phrase, Senseless
+from dinx.questions import Missing, NotFound
+from dinx.scene import Result, Scene
+from dinx.summaries import named
+from dinx.wording import attach, tr
+
+
+def plan(verb: Phrase, scene: Scene) -> Result:
+    path = _target(verb, scene)
+    if (words := verb.take("text")) is None:
+        raise Missing("text", tr("무엇을 쓸까요?", "Write what?"))
+    verb.take("as")
+    text = literal(words)
+    entry = scene.draft.entry(path, follow=True)
+    is_unmarked = words.sort == "name" and words.head != "quote" and words.case != "quoted"
+    if is_unmarked and (entry is None or scene.draft.entry(scene.cwd / text)):
+        # A bare word might as well be a file's name, and the place a folder that is missing.
+        raise Senseless(words) if entry else NotFound(path.name, path.parent)
+    if verb.value == "anew" and entry and entry.size and "overwrite" not in scene.granted:
+        raise Collision(path)
+    room = clearing([path], scene)
+    command = scene.change([*room, AppendText(path, text + "\n")])
+    scene.remember(focus=[str(path)], made=[str(path)])
+    name, quote = named([path], scene.cwd), f'"{printable(text)}"'
+    where = (
+        tr(f"{name} 끝에", f"the end of {name}")
+        if entry and entry.size and not room
+        else tr(f"{name}에", name)
+    )
+    summary = tr(f"{where} {attach(quote, '을')} 씁니다.", f"Write {quote} to {where}.")
+    return Result(summary + replaced(room), command, [str(path)])
+
+
+def _target(verb: Phrase, scene: Scene) -> Path:
+    target = verb.take("place")
+    if target and target.head == "edge":
+        if target.value != "last":
+            raise Senseless(target)
+        target = target.take("of")
+    if target is not None:
+        if scene.is_folder(path := file_to_write(target, scene)):
+            raise Senseless(target)
+        return path
+    if scene.carried and len(scene.carried.paths) == 1:
+        return Path(scene.carried.paths[0])
+    raise Missing("place", tr("어느 파일에 쓸까요?", "Write to which file?"))

@@ -1,0 +1,1 @@
+"""Which files, folders, times and amounts a phrase means."""

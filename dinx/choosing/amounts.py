@@ -1,0 +1,71 @@
+"""Counts, sizes and durations, and ranges of them."""
+
+import math
+from typing import NamedTuple
+
+from dinx.phrase import Phrase, Senseless
+from skope.meaning.numbers import value_of
+
+_LARGEST_NUMBER = 1e18
+
+
+class Range(NamedTuple):
+    """Both ends are included."""
+
+    low: float = -math.inf
+    high: float = math.inf
+
+    def holds(self, value: float) -> bool:
+        return self.low <= value <= self.high
+
+    def within(self, other: "Range") -> "Range":
+        return Range(max(self.low, other.low), min(self.high, other.high))
+
+
+def above(value: float) -> Range:
+    return Range(low=math.nextafter(value, math.inf))
+
+
+def below(value: float) -> Range:
+    return Range(high=math.nextafter(value, -math.inf))
+
+
+def number(phrase: Phrase) -> float:
+    if phrase.head not in ("digits", "numeral", "spelled", "point"):
+        raise Senseless(phrase)
+    if (value := value_of(phrase.whole())) > _LARGEST_NUMBER:
+        raise Senseless(phrase)
+    return value
+
+
+def amount(phrase: Phrase) -> float:
+    """In pieces, bytes or seconds."""
+    if phrase.head in ("bound", "between"):
+        raise Senseless(phrase)
+    if phrase.head not in ("pieces", "letters", "bytes", "seconds", "levels", "ordinal", "several"):
+        return number(phrase)
+    times = phrase.take("number")
+    return float(phrase.value or 1) * (amount(times) if times else 1)
+
+
+def count(phrase: Phrase) -> int:
+    value = amount(phrase)
+    if not value.is_integer() or value < 1:
+        raise Senseless(phrase)
+    return int(value)
+
+
+def amount_range(phrase: Phrase) -> Range:
+    if phrase.head == "between":
+        return Range(amount(phrase.need("low")), amount(phrase.need("high")))
+    if phrase.head != "bound":
+        return Range(exact := amount(phrase), exact)
+    limit = amount(phrase.need("amount"))
+    own = {
+        "at-least": Range(low=limit),
+        "at-most": Range(high=limit),
+        "over": above(limit),
+        "under": below(limit),
+    }[phrase.value]
+    other = phrase.take("other")
+    return own.within(amount_range(other)) if other else own

@@ -1,0 +1,200 @@
+"""From a noun phrase to the files or the folders that it means."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from dinx.choosing.modifiers import Modifiers, Resolver, in_focus
+from dinx.choosing.naming import named_entries
+from dinx.choosing.search import search
+from dinx.choosing.selection import Choice, Noun, Purpose, Selection
+from dinx.choosing.standard_places import standard_place
+from dinx.phrase import Phrase, Senseless
+from dinx.questions import Missing, NoneFit, WhichOne
+from dinx.scene import Scene
+from dinx.wording import tr
+
+_NOUNS: dict[str, Noun] = {"file": "file", "folder": "folder", "link": "link"}
+_UNNAMED = ("file", "folder", "link", "entry", "everything")
+_EMPTY_RESULT_DOUBT = 0.7
+
+
+def setting(verb: Phrase, scene: Scene, purpose: Purpose) -> Selection:
+    """What the verb says about the files: where from, how deep, how many, and which not."""
+    selection = Selection(purpose, deep=purpose == "find")
+    Modifiers(selection, scene, _RESOLVER).read_verb(verb)
+    return selection
+
+
+def theme_of(verb: Phrase, scene: Scene, purpose: Purpose, question: str) -> Choice:
+    """The files that a verb acts on. `question` asks for them if they were not said."""
+    selection = setting(verb, scene, purpose)
+    theme = verb.take("theme")
+    if theme is None and scene.carried and scene.carried.paths:
+        selection.among = scene.carried.paths
+        if scene.carried.is_listing:
+            scene.take_carried()
+    elif theme is None and scene.carried and scene.carried.is_listing:
+        raise NoneFit(verb.text)
+    elif theme is None and not selection.everything and not selection.conditions:
+        raise Missing("theme", question)
+    elif theme is None and not (selection.folders or selection.conditions or selection.among):
+        # "다 지워" is about what was just shown, if anything was.
+        if not scene.memory.focus:
+            raise Missing("theme", question)
+        selection.among = scene.memory.focus
+    choice = choose(theme or Phrase.implied("everything"), scene, selection, question)
+    choice = choice._replace(entries=[e for e in choice.entries if e.location not in scene.spared])
+    scene.chosen += choice.paths
+    if not choice.entries:
+        raise NoneFit(theme.text if theme else verb.text)
+    return choice
+
+
+def choose(phrase: Phrase, scene: Scene, around: Selection, question: str = "") -> Choice:
+    if phrase.sort == "place":
+        return _folder_itself(phrase, scene, around)
+    selection = around.copy()
+    name = _name_of(phrase, selection, scene)
+    Modifiers(selection, scene, _RESOLVER).read_noun(phrase)
+    if phrase.head in ("and", "or"):
+        return _union(
+            [choose(part, scene, selection, question) for part in _members(phrase)], selection
+        )
+    if selection.purpose == "ask" and selection.extreme:
+        selection.deep = True
+    if name is not None:
+        choice = _union(
+            [named_entries(part, scene, selection.copy()) for part in name.parts()], selection
+        )
+    else:
+        choice = _described(phrase, scene, selection, question)
+    scene.doubt += _EMPTY_RESULT_DOUBT * (not choice.entries)
+    return choice
+
+
+def _members(coordination: Phrase) -> list[Phrase]:
+    members = coordination.take_all("part")
+    # "backup 폴더와 그 안의 모든 내용" is the folder, which takes its contents along.
+    inside = members[-1].peek("in")
+    if inside and inside.head == "there" and members[-1].head in _UNNAMED:
+        members.pop().whole()
+    return members
+
+
+def _name_of(phrase: Phrase, selection: Selection, scene: Scene) -> Phrase | None:
+    """Read the noun itself into the selection, and return what names the files, if anything."""
+    selection.noun = _NOUNS.get(phrase.head, selection.noun)
+    if phrase.head in ("pronoun", "the-rest", "picked") and not phrase.peek("among"):
+        selection.among = selection.among or in_focus(scene, phrase)
+    if phrase.head == "copy-of":
+        selection.among = scene.memory.made
+    if phrase.head == "the-rest":
+        raise Senseless(phrase)
+    if phrase.head in ("picked", "several"):
+        role, head = ("which", "ordinal") if phrase.head == "picked" else ("limit", "pieces")
+        counted = Phrase.implied(head, number=phrase.need("number"))
+        counted.slots += [("edge", edge) for edge in phrase.take_all("edge")]
+        phrase.slots.append((role, counted))
+    phrase.take_if("kind", "subfolder")
+    if gloss := phrase.take("gloss"):
+        phrase.take("name")
+        return gloss
+    called = next((f for role, f in phrase.slots if role == "which" and f.head == "called"), None)
+    if called:
+        phrase.take_if("which", "called")
+        return called.need("name")
+    return (
+        phrase
+        if phrase.sort in ("name", "text") and phrase.head not in ("and", "or")
+        else phrase.take("name")
+    )
+
+
+def _described(phrase: Phrase, scene: Scene, selection: Selection, question: str) -> Choice:
+    if phrase.head not in (*_UNNAMED, "pronoun", "picked", "several", "copy-of"):
+        raise Senseless(phrase)
+    points_back = selection.position is not None or phrase.head == "several"
+    if points_back and not (selection.order or selection.folders or selection.conditions):
+        if selection.among is None and (scene.memory.focus or selection.purpose == "change"):
+            selection.among = in_focus(scene, phrase)
+    if selection.extreme and selection.noun == "any":
+        selection.noun = "file"
+    bounded = selection.folders or selection.among is not None or selection.is_described
+    everything = selection.everything or phrase.head == "everything"
+    if selection.purpose in ("change", "read") and not (bounded or everything or selection.order):
+        raise Missing("theme", question or tr("어느 파일인가요?", "Which file?"))
+    if selection.purpose == "change" and selection.limit and not (selection.order or points_back):
+        raise Missing("theme", question)
+    lists_all = selection.purpose == "show" and not selection.is_described and not selection.order
+    if lists_all and phrase.head == "file" and phrase.case != "focus":
+        # People say 파일 for all that a folder holds.
+        selection.noun = "any"
+    return search(selection, scene)
+
+
+def _union(choices: list[Choice], selection: Selection) -> Choice:
+    if len(choices) == 1:
+        return choices[0]
+    entries = list(dict.fromkeys(entry for choice in choices for entry in choice.entries))
+    command = "; ".join(choice.command for choice in choices)
+    if selection.limit is not None and len(entries) > selection.limit:
+        raise Missing("theme", tr("종류마다 따로 말해 주세요.", "Ask for each kind on its own."))
+    return Choice(entries, f"{{ {command}; }}", all(choice.named for choice in choices))
+
+
+def _folder_itself(phrase: Phrase, scene: Scene, around: Selection) -> Choice:
+    # A bare 안 before a verb is its negation, not the inside of a folder.
+    if around.purpose == "change" and phrase.head in ("inside", "below"):
+        raise Senseless(phrase)
+    if (
+        around.purpose == "change"
+        and (around.everything or phrase.peek("whole"))
+        and not phrase.case
+    ):
+        inside = replace(around, folders=places(phrase, scene), everything=True)
+        return search(inside, scene)
+    if around.conditions and around.purpose == "change":
+        raise Senseless(phrase)
+    folders = places(phrase, scene)
+    entries = [entry for folder in folders if (entry := scene.draft.entry(folder))]
+    return Choice(entries, f"ls -d {scene.words(folders)}", named=True)
+
+
+def places(phrase: Phrase, scene: Scene) -> list[Path]:
+    """The existing folders that a phrase means."""
+    if phrase.head in ("inside", "below"):
+        return places(phrase.need("of"), scene)
+    if phrase.head in ("and", "or") and not phrase.peek("in"):
+        return [folder for part in phrase.parts() for folder in places(part, scene)]
+    if phrase.sort == "place" and not phrase.peek("gloss"):
+        of = phrase.take("of") if phrase.head == "parent" else None
+        folders = [standard_place(phrase, scene, place(of, scene) if of else scene.cwd)]
+    elif phrase.head == "pronoun" or (phrase.head == "folder" and _only_says_that(phrase)):
+        folders = [standard_place(Phrase.implied("there"), scene, scene.cwd)]
+    else:
+        if phrase.head in ("file", "link"):
+            raise Senseless(phrase)
+        target = phrase.take("gloss") or phrase
+        question = tr("어느 폴더인가요?", "Which folder?")
+        entries = choose(target, scene, Selection("read", noun="folder"), question).entries
+        if not entries:
+            raise NoneFit(phrase.text)
+        folders = [entry.path for entry in entries]
+    scene.remember(place=folders[-1])
+    return folders
+
+
+def _only_says_that(folder: Phrase) -> bool:
+    return len(folder.slots) == 1 and folder.take_if("which", "that")
+
+
+def place(phrase: Phrase, scene: Scene) -> Path:
+    if phrase.text in scene.answers:
+        phrase.whole()
+        return scene.answers[phrase.text]
+    if len(folders := places(phrase, scene)) > 1:
+        raise WhichOne(phrase.text, folders, scene.cwd)
+    return folders[0]
+
+
+_RESOLVER = Resolver(choose, places)

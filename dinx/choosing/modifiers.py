@@ -1,0 +1,236 @@
+"""Reads the modifiers of a noun phrase, and those that a verb holds for it, into a selection."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+from dinx.choosing.amounts import count
+from dinx.choosing.conditions import HIDDEN, condition, newer_than, plain
+from dinx.choosing.orders import graded
+from dinx.choosing.selection import Choice, Order, Purpose, Selection
+from dinx.files.command import shell_word
+from dinx.files.entries import Entry
+from dinx.phrase import Phrase, Senseless
+from dinx.questions import Missing
+from dinx.scene import Scene
+from dinx.wording import tr
+
+_EVENTS = ("modified", "created")
+_MOST_NAMES_IN_A_COMMAND = 20
+
+
+class Resolver(NamedTuple):
+    """Modifiers hold noun phrases of their own. This hands those back to the chooser."""
+
+    choose: Callable[[Phrase, Scene, Selection], Choice]
+    places: Callable[[Phrase, Scene], list[Path]]
+
+
+def in_focus(scene: Scene, phrase: Phrase) -> list[str]:
+    """The files that 그거 points at."""
+    if not scene.memory.focus:
+        raise Missing(
+            "theme",
+            tr(
+                f"'{phrase.word or phrase.text}'가 어느 파일인지 모르겠습니다. 이름을 말해 주세요.",
+                f"I do not know which files '{phrase.word or phrase.text}' means. Say their names.",
+            ),
+        )
+    return list(scene.memory.focus)
+
+
+class Modifiers:
+    def __init__(self, selection: Selection, scene: Scene, resolver: Resolver) -> None:
+        self._selection = selection
+        self._scene = scene
+        self._resolver = resolver
+
+    def read_verb(self, verb: Phrase) -> None:
+        selection = self._selection
+        if source := verb.take("source"):
+            selection.folders = self._resolver.places(source, self._scene)
+        selection.everything |= verb.take_if("manner", "all")
+        selection.deep |= verb.manner("deep")
+        self._read_shared(verb, "scope")
+
+    def read_noun(self, noun: Phrase) -> None:
+        if folder := noun.take("in"):
+            self._narrow_to(folder)
+        self._selection.everything |= noun.peek("whole") is not None
+        self._read_shared(noun, "which")
+
+    def _read_shared(self, phrase: Phrase, role: str) -> None:
+        if among := phrase.take("among"):
+            self._among(among)
+        if limit := phrase.take("limit"):
+            self._limit(limit)
+        modifiers = phrase.take_all(role)
+        # What is left out is looked for where the rest is, so that must be settled first.
+        for modifier in sorted(modifiers, key=lambda modifier: modifier.head == "except"):
+            self._read(modifier)
+
+    def _narrow_to(self, folder: Phrase) -> None:
+        if self._selection.folders:
+            raise Senseless(folder)
+        if _means_subfolders(folder):
+            self._selection.deep = True
+        else:
+            self._selection.deep |= folder.head == "below"
+            self._selection.folders = self._resolver.places(folder, self._scene)
+
+    def _among(self, group: Phrase) -> None:
+        purpose: Purpose = "find" if self._selection.deep else "show"
+        around = Selection(purpose, folders=self._selection.folders, deep=self._selection.deep)
+        choice = self._resolver.choose(group, self._scene, around)
+        if choice.named and choice.entries and all(entry.is_folder for entry in choice.entries):
+            if group.head != "pronoun":
+                self._selection.folders = [entry.path for entry in choice.entries]
+                return
+        self._selection.among = choice.paths
+
+    def _limit(self, limit: Phrase) -> None:
+        if edge := limit.take("edge"):
+            self._selection.from_the_end = edge.value == "last"
+        self._selection.limit = count(limit)
+
+    def _read(self, modifier: Phrase) -> None:
+        selection = self._selection
+        match modifier.head:
+            case "every":
+                selection.everything = True
+            case "which" | "example":
+                pass
+            case "that":
+                selection.among = in_focus(self._scene, modifier)
+            case "plain-file":
+                selection.conditions.append(plain(lambda entry: entry.is_file, "-type f"))
+            case "deep":
+                selection.deep = True
+            case "depth":
+                selection.depth = count(modifier.need("levels"))
+            case "hidden":
+                selection.hidden = True
+                selection.conditions.append(HIDDEN)
+            case "including":
+                self._include(modifier.need("of"))
+            case "except":
+                self._exclude(modifier.need("of"))
+            case "pieces":
+                self._limit(modifier)
+            case "ordinal":
+                selection.position = count(modifier) - 1
+            case "edge":
+                selection.from_the_end = modifier.value == "last"
+                selection.position = None if selection.limit else -selection.from_the_end
+            case "size-class":
+                selection.order, selection.vague = Order("size", descending=True), modifier.word
+            case _:
+                self._read_clause(modifier)
+
+    def _include(self, extra: Phrase) -> None:
+        for part in extra.parts():
+            if _means_subfolders(part) or part.head == "below":
+                self._selection.deep = True
+            elif part.take_if("which", "hidden"):
+                self._selection.hidden = True
+            elif part.head == "folder" and not part.slots:
+                self._selection.noun = "any"
+            else:
+                raise Senseless(part)
+            part.take_if("which", "every")
+        self._selection.everything = True
+
+    def _exclude(self, unwanted: Phrase) -> None:
+        selection = self._selection
+        around = Selection(
+            "read", folders=selection.folders, among=selection.among, everything=True
+        )
+        around.deep, around.depth = selection.deep, selection.depth
+        left_out = self._resolver.choose(unwanted, self._scene, around).entries
+        locations = {entry.location for entry in left_out}
+        below = tuple(f"{entry.location}/" for entry in left_out if entry.is_folder)
+        holders = {str(parent) for entry in left_out for parent in entry.path.parents}
+        names = sorted({entry.name for entry in left_out})[:_MOST_NAMES_IN_A_COMMAND]
+
+        def is_kept(entry: Entry) -> bool:
+            # A change to a folder would reach the files inside it that were to be left alone.
+            holds_one = selection.purpose == "change" and entry.location in holders
+            return not (
+                entry.location in locations or entry.location.startswith(below) or holds_one
+            )
+
+        find = " ".join(f"! -name {shell_word(name)}" for name in names)
+        selection.conditions.append(plain(is_kept, find))
+
+    def _read_clause(self, clause: Phrase) -> None:
+        """A clause may say where to look or in what order, and is otherwise a test."""
+        if clause.peek("or") is None and self._read_arrangement(clause):
+            clause.take("tense")
+            if before := clause.take("and"):
+                self._read_clause(before)
+        elif (
+            clause.head != "follow" and clause.peek("or") is None and (before := clause.take("and"))
+        ):
+            self._read_clause(before)
+            self._read_clause(clause)
+        else:
+            self._selection.conditions.append(condition(clause, self._scene, self._reference))
+
+    def _read_arrangement(self, clause: Phrase) -> bool:
+        selection = self._selection
+        if clause.head == "exist" and not clause.peek("theme") and not clause.peek("negated"):
+            if place := clause.take("place"):
+                self._narrow_to(place)
+            return True
+        if self._read_back_reference(clause):
+            return True
+        time = clause.peek("when") if clause.head in _EVENTS else clause
+        if time and time.head in ("recent", "latest") and not clause.peek("negated"):
+            if than := time.take("than"):
+                time.take_if("degree", "more")
+                selection.conditions.append(newer_than(self._reference(than)))
+            elif time.take_if("degree", "most") or time.head == "latest" or selection.limit:
+                selection.order, selection.extreme = Order("time", descending=True), True
+            else:
+                return False
+            clause.take("when")
+            clause.take_if("agent", "me")
+            return True
+        if (order := graded(clause)) is None:
+            return False
+        selection.order = order
+        degree = clause.take("degree")
+        selection.extreme = degree is not None and "most" in (degree.head, degree.value)
+        selection.vague = "" if selection.extreme else clause.text
+        return True
+
+    def _read_back_reference(self, clause: Phrase) -> bool:
+        """방금 찾은 파일, 앞서 만든 폴더: what this conversation found or made."""
+        memory = self._scene.memory
+        when = clause.peek("when")
+        if clause.head not in ("did", "created", "just-now") or (when and when.head != "just-now"):
+            return False
+        known = (
+            memory.focus if clause.value == "found" or clause.head == "just-now" else memory.made
+        )
+        if not known or (clause.head == "created" and not when):
+            return False
+        clause.take("when")
+        clause.take_if("agent", "me")
+        self._selection.among = known
+        return True
+
+    def _reference(self, phrase: Phrase) -> Entry:
+        around = Selection("read", folders=self._selection.folders)
+        entries = self._resolver.choose(phrase, self._scene, around).entries
+        if len(entries) != 1:
+            raise Senseless(phrase)
+        return entries[0]
+
+
+def _means_subfolders(folder: Phrase) -> bool:
+    """하위 폴더까지, 모든 하위 폴더의: not a folder's name, but how far down to look."""
+    if folder.head != "folder" or folder.peek("name") or not folder.take_if("kind", "subfolder"):
+        return False
+    folder.take_if("which", "every")
+    return True

@@ -1,0 +1,109 @@
+"""Which entries a name means: exactly, else by stem in any case and Unicode form, else by sound."""
+
+import os
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from fnmatch import fnmatchcase
+from pathlib import Path
+
+from dinx.choosing.patterns import nfc
+from dinx.files.entries import Entry
+from dinx.scene import Scene
+from skope.hangul.letters import is_syllable
+from skope.loanwords import CLOSE_MARGIN, sound_matches
+
+_SEPARATORS = re.compile(r"[\s_-]+")
+_ARCHIVE_SUFFIX = re.compile(r"\.tar(\.\w+)$")
+
+
+def stem_of(name: str) -> str:
+    stem = (
+        _ARCHIVE_SUFFIX.sub(r"\1", name).rpartition(".")[0]
+        if ".tar." in name
+        else name.rpartition(".")[0]
+    )
+    return stem or name
+
+
+def suffix_of(name: str) -> str:
+    return name[len(stem_of(name)) :]
+
+
+def _folded(name: str) -> str:
+    return nfc(name).casefold()
+
+
+def _run_together(name: str) -> str:
+    return _SEPARATORS.sub("", _folded(name))
+
+
+_SPELLINGS: tuple[Callable[[str], str], ...] = (str, nfc, _folded)
+
+
+def match_name(said: str, entries: Sequence[Entry], by_sound: bool = True) -> list[Entry]:
+    """The equally good best matches, in order of path."""
+    return sorted(next(filter(None, _tiers(said, entries, by_sound)), []), key=lambda e: e.location)
+
+
+def _tiers(said: str, entries: Sequence[Entry], by_sound: bool) -> Iterator[list[Entry]]:
+    yield [entry for entry in entries if entry.name == said]
+    # Only a name that holds the first letter can match, which spares most of a large folder.
+    first = _folded(said)[:1]
+    likely = [entry for entry in entries if first in _folded(entry.name)]
+    for spelling in _SPELLINGS[1:]:
+        yield [entry for entry in likely if spelling(entry.name) == spelling(said)]
+    for spelling in (_folded, _run_together):
+        wanted = spelling(said)
+        shown = (entry for entry in likely if entry.name[0] != ".")
+        yield [e for e in shown if wanted in (spelling(stem_of(e.name)), spelling(e.name))]
+    if by_sound and any(map(is_syllable, said)):
+        yield _sounding_like(said, entries)
+
+
+def _sounding_like(said: str, entries: Sequence[Entry]) -> list[Entry]:
+    spellings: dict[str, list[Entry]] = defaultdict(list)
+    for entry in entries:
+        if entry.name[0] != "." or said.startswith("."):
+            name = nfc(entry.name)
+            for spelling in {name, stem_of(name)}:
+                spellings[spelling].append(entry)
+    matches = sound_matches(said.replace(".", "점"), spellings)
+    close = [spelling for spelling, cost in matches if cost <= matches[0][1] + CLOSE_MARGIN]
+    found = list(dict.fromkeys(entry for spelling in close for entry in spellings[spelling]))
+    # As in writing, 백업 is `backup` before it is `backup.sh`.
+    return [entry for entry in found if nfc(entry.name) == close[0]] * (len(close) == 1) or found
+
+
+def is_glob(said: str) -> bool:
+    return any(mark in said for mark in "*?[")
+
+
+def is_path(said: str) -> bool:
+    return "/" in said or said in (".", "..", "~")
+
+
+def spelled_path(said: str, folder: Path) -> Path:
+    """Where a typed path leads from a folder, whether or not anything is there."""
+    expanded = os.path.expanduser(said) if said == "~" or said.startswith("~/") else said
+    return Path(os.path.normpath(folder / expanded))
+
+
+def follow_path(said: str, folder: Path, scene: Scene) -> list[Entry]:
+    """The entries at a path whose parts may be globs, or differ in case or Unicode form."""
+    target = spelled_path(said, folder)
+    if entry := scene.draft.entry(target):
+        return [entry]
+    if target == target.parent:
+        return []
+    parents = follow_path(str(target.parent), folder, scene)
+    inside = [e for p in parents if scene.is_folder(p.path) for e in scene.entries(p.path)]
+    if is_glob(target.name):
+        return sorted(
+            (e for e in inside if fits_glob(e.name, target.name)), key=lambda e: e.location
+        )
+    return match_name(target.name, inside)
+
+
+def fits_glob(name: str, glob: str) -> bool:
+    return (name[0] != "." or glob[0] == ".") and fnmatchcase(nfc(name), glob)

@@ -1,0 +1,138 @@
+"""The entries that one name, path, glob or kind stands for."""
+
+import re
+from pathlib import Path
+
+from dinx.choosing.names import follow_path, is_glob, is_path, match_name, suffix_of
+from dinx.choosing.patterns import SPELLED_HEADS, Pattern, literal
+from dinx.choosing.search import candidates, ordered, passing, search
+from dinx.choosing.selection import Choice, Selection
+from dinx.choosing.standard_places import user_folder
+from dinx.choosing.textual import globbed, in_name, of_kind, with_extensions
+from dinx.files.entries import Entry
+from dinx.phrase import Phrase, Senseless
+from dinx.questions import NotFound, WhichOne
+from dinx.scene import Scene
+from skope.loanwords import sound_matches
+
+_ELSEWHERE_DOUBT = 0.5
+_PARTIAL_NAME_DOUBT = 1.0
+
+
+def named_entries(name: Phrase, scene: Scene, selection: Selection) -> Choice:
+    if name.head == "suffixed":
+        selection.conditions.append(of_kind(name.need("name")))
+        return search(selection, scene)
+    if stem := name.head in ("dotted", "kind") and (name.take("stem") or name.take("name")):
+        # 앱 로그, 메인 점 파이: a name, then the kind that picks among the files with that stem.
+        selection.conditions.append(of_kind(name.take("extension") or name))
+        return _by_name(literal(stem), stem, scene, selection)
+    if name.head not in (*SPELLED_HEADS, "dotted", "called"):
+        raise Senseless(name)
+    said = literal(name)
+    if name.head == "kind" and not _means_a_name(name, scene, selection):
+        selection.conditions.append(of_kind(name))
+        return search(selection, scene)
+    return _by_name(said, name, scene, selection)
+
+
+def _means_a_name(kind: Phrase, scene: Scene, selection: Selection) -> bool:
+    """사진 is a folder's name in 사진 폴더, and wherever it stands alone and something has it."""
+    if selection.noun == "folder":
+        return True
+    if (
+        selection.everything
+        or selection.purpose == "find"
+        or selection.is_described
+        or kind.peek("plural")
+    ):
+        return False
+    return bool(match_name(kind.word, candidates(selection, scene, hidden=False)))
+
+
+def _by_name(said: str, name: Phrase, scene: Scene, selection: Selection) -> Choice:
+    if not said or "\0" in said:
+        raise Senseless(name)
+    folder = selection.folders[0] if selection.folders else scene.cwd
+    if said in scene.answers:
+        matches = [entry for entry in [scene.draft.entry(scene.answers[said])] if entry]
+    elif is_path(said):
+        matches = [e for e in follow_path(said, folder, scene) if _is_a(e, said, selection, scene)]
+    else:
+        pool = candidates(
+            selection, scene, hidden=not selection.deep or said[0] == "." or selection.hidden
+        )
+        matches = match_name(said, pool)
+        if not matches and (described := _as_description(said, pool, scene, selection)):
+            return described
+        matches = matches or _elsewhere(said, name, scene, selection)
+    if not matches:
+        return _by_part_of_name(said, name, scene, selection, folder)
+    matches = passing(selection, matches) or _among_passing(said, selection, scene)
+    several = is_glob(said) or selection.everything or name.peek("plural")
+    if len(matches) > 1 and not several and selection.purpose not in ("find", "ask"):
+        raise WhichOne(said, [entry.path for entry in matches], scene.cwd)
+    if (
+        selection.limit is not None and selection.limit != len(matches)
+    ) or selection.position is not None:
+        raise Senseless(name)
+    entries = ordered(matches, selection.order, scene)
+    if selection.extreme or selection.vague:
+        entries = entries[:1]
+    return Choice(entries, f"ls -d {scene.words(e.location for e in entries)}", not is_glob(said))
+
+
+def _among_passing(said: str, selection: Selection, scene: Scene) -> list[Entry]:
+    """The best match failed the description, which a lesser one may fit: backup, but a script."""
+    return match_name(said, passing(selection, candidates(selection, scene, selection.hidden)))
+
+
+def _is_a(entry: Entry, said: str, selection: Selection, scene: Scene) -> bool:
+    if selection.noun == "folder" or said.endswith("/"):
+        return scene.is_folder(entry.path)
+    return selection.noun != "file" or not entry.is_folder
+
+
+def _as_description(
+    said: str, pool: list[Entry], scene: Scene, selection: Selection
+) -> Choice | None:
+    """No file has this name, but it may be a glob or an extension."""
+    if is_glob(said):
+        selection.hidden |= said[0] == "."
+        selection.conditions.append(globbed(said))
+    elif re.fullmatch(r"(\.\w{1,8}){1,2}", said) and selection.noun != "folder":
+        selection.conditions.append(with_extensions([said[1:]]))
+    elif selection.noun == "file":
+        present = {suffix_of(entry.name)[1:].lower() for entry in pool} - {""}
+        sounding = [extension for extension, _ in sound_matches(said, present)]
+        if not (meant := [said.lower()] if said.lower() in present else sounding[:1]):
+            return None
+        selection.conditions.append(with_extensions(meant))
+    else:
+        return None
+    return search(selection, scene)
+
+
+def _elsewhere(said: str, name: Phrase, scene: Scene, selection: Selection) -> list[Entry]:
+    """A name that is not in the folder may be one just listed, or one of the desktop's folders."""
+    if selection.folders or selection.among is not None:
+        return []
+    known = [str(user_folder(name.value))] if name.head == "user-folder" else scene.memory.focus
+    pool = candidates(Selection("read", selection.noun, among=known), scene, hidden=True)
+    matches = pool if name.head == "user-folder" else match_name(said, pool)
+    scene.doubt += _ELSEWHERE_DOUBT * bool(matches)
+    return matches
+
+
+def _by_part_of_name(
+    said: str, name: Phrase, scene: Scene, selection: Selection, folder: Path
+) -> Choice:
+    """A search also finds longer names. Anything else asks."""
+    if selection.purpose in ("find", "ask") and not is_path(said):
+        selection.conditions.append(in_name(Pattern(re.escape(said), (said,))))
+        choice = search(selection, scene)
+        # Hangul that names nothing is more often a word that DINX does not know.
+        if choice.entries or name.head != "guess":
+            scene.doubt += _PARTIAL_NAME_DOUBT
+            return choice
+    raise NotFound(said, folder, selection.noun)

@@ -1,0 +1,60 @@
+"""Orders of files: 크기순으로, 오래된 것부터, 가장 최근에 수정한."""
+
+from dinx.choosing.conditions import GREATER
+from dinx.choosing.selection import Order
+from dinx.phrase import Phrase, Senseless
+
+_BY_ASPECT = {
+    "size": Order("size", descending=True),
+    "timestamp": Order("time", descending=True),
+    "recent": Order("time", descending=True),
+    "modified": Order("time", descending=True),
+    "created": Order("time", descending=True),
+    "label": Order("name"),
+    "alphabet": Order("name"),
+    "extension": Order("extension"),
+    "file-type": Order("extension"),
+}
+
+
+def graded(clause: Phrase) -> Order | None:
+    """The order that an adjective puts files in, if it is one with nothing to compare with."""
+    if clause.peek("than") or clause.peek("negated"):
+        return None
+    if clause.head == "old":
+        clause.take_if("aspect", "timestamp")
+        return Order("time")
+    if clause.head in ("long", "short") and clause.take_if("aspect", "label"):
+        return Order("length", GREATER[clause.head])
+    if clause.head in ("big", "small") or (clause.head in GREATER and clause.peek("aspect")):
+        clause.take_if("aspect", "size")
+        return Order("size", GREATER[clause.head])
+    if clause.head == "use" and clause.take_if("theme", "size"):
+        return Order("size", descending=True)
+    return None
+
+
+def file_order(phrases: list[Phrase], reverse: bool) -> Order | None:
+    order = None
+    for phrase in phrases:
+        if key := phrase.take("key"):
+            order = _by_key(key)
+        if phrase.head == "sorting":
+            order = order or Order("time" if phrase.value == "newest" else "name")
+            reverse ^= phrase.value == "reverse"
+            if phrase.value != "reverse":
+                order = order._replace(descending=phrase.value != "ascending")
+    if reverse:
+        order = order or Order("name")
+        return order._replace(descending=not order.descending)
+    return order
+
+
+def _by_key(key: Phrase) -> Order:
+    if key.head == "value":
+        return _by_key(key.need("key"))
+    key.take_if("when", "recent")
+    key.take("tense")
+    if order := graded(key) or _BY_ASPECT.get(key.head):
+        return order
+    raise Senseless(key)

@@ -1,0 +1,116 @@
+"""Tests on the text of a file's name or contents."""
+
+import re
+
+from dinx.choosing.amounts import count
+from dinx.choosing.names import fits_glob, stem_of
+from dinx.choosing.patterns import Pattern, extension_of, nfc, pattern
+from dinx.choosing.selection import Condition
+from dinx.files.command import shell_word
+from dinx.files.entries import Entry
+from dinx.files.text import read_lines
+from dinx.phrase import Phrase, Senseless
+from dinx.problems import Problem
+from dinx.scene import Scene
+
+
+def of_kind(kind: Phrase) -> Condition:
+    """사진, 파이썬, .txt."""
+    listed = kind.head == "kind"
+    return with_extensions(kind.value.split(",") if listed else [extension_of(kind)])
+
+
+def with_extensions(extensions: list[str]) -> Condition:
+    endings = tuple(f".{extension.lower()}" for extension in extensions)
+    globs = " -o ".join(f"-iname {shell_word('*' + ending)}" for ending in endings)
+    return Condition(
+        lambda entry, _: entry.name.lower().endswith(endings) and not entry.is_folder,
+        rf"\( {globs} \)" if len(endings) > 1 else globs,
+    )
+
+
+def globbed(glob: str) -> Condition:
+    def test(entry: Entry, loose: bool) -> bool:
+        return fits_glob(entry.name.lower(), glob.lower()) if loose else fits_glob(entry.name, glob)
+
+    return Condition(test, f"-name {shell_word(glob)}")
+
+
+def holding(clause: Phrase, scene: Scene) -> Condition:
+    """X로 시작하는, 이름에 X가 들어간, X가 적힌."""
+    aspect, text = clause.take("aspect"), clause.need("text")
+    about = aspect.head if aspect else ""
+    if about not in ("", "label", "extension", "content"):
+        raise Senseless(clause)
+    sought = pattern(text)
+    if clause.head in ("start", "end", "follow"):
+        if about == "content":
+            raise Senseless(clause)
+        return _anchored(clause, sought.by_sound(e.name for e in scene.entries(scene.cwd)))
+    if (times := clause.take("times")) is not None:
+        wanted = count(times)
+        regex = f"^([^0-9]*[0-9]){{{min(wanted, 255)}}}[^0-9]*$"
+        if sought.regex != "[0-9]" or about == "content":
+            raise Senseless(times)
+        return in_name(Pattern(regex))
+    if about == "content":
+        return _in_contents(sought, scene)
+    named = in_name(sought.by_sound(entry.name for entry in scene.entries(scene.cwd)))
+    if about or not sought.texts:
+        return named
+    # Nothing says whether the name or the contents are meant. The verb leans one way, and what
+    # the folder holds can overrule it.
+    nearby = scene.entries(scene.cwd, hidden=False, depth=3)
+    if clause.head == "written":
+        inside = _in_contents(sought, scene)
+        return named if _fits_any(named, nearby) and not _fits_any(inside, nearby) else inside
+    return named if _fits_any(named, nearby, loose=False) else _in_contents(sought, scene)
+
+
+def _fits_any(condition: Condition, entries: list[Entry], loose: bool = True) -> bool:
+    return any(condition.test(entry, loose) for entry in entries if not entry.is_folder)
+
+
+def _anchored(clause: Phrase, sought: Pattern) -> Condition:
+    if clause.head == "start":
+        return in_name(sought, before="^")
+    if clause.head == "end":
+        return in_name(sought, after="$")
+    first = clause.need("and")
+    if first.head != "start":
+        raise Senseless(clause)
+    first.take_if("aspect", "label")
+    start = pattern(first.need("text"))
+    return in_name(Pattern(f"({start.regex})({sought.regex})"), before="^")
+
+
+def in_name(sought: Pattern, before: str = "", after: str = "") -> Condition:
+    regex = f"{before}({sought.regex}){after}"
+    searches = [re.compile(regex, flags).search for flags in (0, 0 if sought.exact else re.I)]
+
+    def test(entry: Entry, loose: bool) -> bool:
+        name = nfc(entry.name)
+        # The digit of .mp4 is no number in the name, and 보고서_최종.hwp does end in 최종.
+        if not sought.texts:
+            return bool(searches[loose](stem_of(name)))
+        return bool(searches[loose](name) or (after and searches[loose](stem_of(name))))
+
+    if len(sought.texts) == 1:
+        glob = f"{'' if before else '*'}{sought.texts[0]}{'' if after else '*'}"
+        return Condition(test, f"-name {shell_word(glob)}")
+    body = re.sub(r"\(\?<?![^)]*\)", "", sought.regex).strip("^$")
+    whole = f".*/{'' if before else '[^/]*'}({body}){'' if after else '[^/]*'}"
+    return Condition(test, f"-regextype egrep -regex {shell_word(whole)}")
+
+
+def _in_contents(sought: Pattern, scene: Scene) -> Condition:
+    searches = [re.compile(sought.regex, f).search for f in (0, 0 if sought.exact else re.I)]
+
+    def test(entry: Entry, loose: bool) -> bool:
+        try:
+            lines = read_lines(scene.draft, entry.path) if entry.is_file else ()
+            return any(map(searches[loose], map(nfc, lines)))
+        except Problem:
+            return False
+
+    return Condition(test, rf"-exec grep -qE {shell_word(sought.regex)} {{}} \;", slow=True)

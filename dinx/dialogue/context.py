@@ -1,0 +1,222 @@
+"""The conversation so far, and how a fragment or an answer becomes a whole request in it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from dinx.choosing.chooser import choose
+from dinx.choosing.selection import Selection
+from dinx.dialogue.interpret import reads_only
+from dinx.dialogue.mood import Forbidden
+from dinx.files.errors import Collision, MissingFolder
+from dinx.phrase import Phrase, Senseless
+from dinx.problems import NotUnderstood, Problem
+from dinx.questions import Missing, NotFound, WhichOne
+from dinx.scene import Memory, Scene
+from dinx.wording import tr
+from skope.meaning.frames import FRAGMENTS
+
+_ROLES_BY_CASE = {"to": "goal", "at": "goal", "from": "source", "quoted": "goal"}
+_ROLES_BY_SORT = {"order": "order", "count": "limit", "line": "part", "edge": "part"}
+_ADVERB_ROLES = {"manner": "manner", "all": "manner", "except": "scope", "including": "scope"}
+_UNASKED_FRAGMENT_DOUBT = 1.0
+
+
+@dataclass(frozen=True)
+class Request:
+    """A whole request, with what the person has since said about it."""
+
+    phrase: Phrase
+    answers: Mapping[str, Path] = field(default_factory=dict)
+    granted: frozenset[str] = frozenset()
+    spared: frozenset[str] = frozenset()
+
+
+@dataclass(frozen=True)
+class Context:
+    cwd: Path
+    memory: Memory = field(default_factory=Memory)
+    last: Request | None = None
+    open: bool = False
+    """Whether the last request was left undone, so that a fragment corrects it."""
+    question: Problem | None = None
+    """What DINX asked about the last request."""
+
+    def scene(self, request: Request | None = None) -> Scene:
+        if request is None:
+            return Scene(self.cwd, self.memory)
+        return Scene(self.cwd, self.memory, request.answers, request.granted, request.spared)
+
+
+def is_clause(phrase: Phrase) -> bool:
+    return phrase.sort in ("act", "prop", "query", "done") or phrase.head == "ask"
+
+
+def completed(phrase: Phrase, context: Context) -> tuple[Request, float]:
+    """The whole request that an utterance makes in its context, with the doubt of taking it so."""
+    waiting = context.last if context.open else None
+    if phrase.head in ("yes", "no"):
+        return _replied(phrase, waiting, context), 0.0
+    if is_clause(phrase):
+        return _answer_in_a_verb(phrase, waiting, context) or Request(phrase), 0.0
+    pieces = phrase.take_all("part") if phrase.head == FRAGMENTS else [phrase]
+    if waiting and isinstance(context.question, WhichOne) and len(pieces) == 1:
+        return _chosen(phrase, waiting, context, context.question), 0.0
+    if waiting:
+        return _amended(waiting, pieces, context.question), 0.0
+    if context.last and _continues(context.last.phrase, pieces):
+        return _amended(Request(context.last.phrase), pieces, None), 0.0
+    if len(pieces) > 1 or phrase.case not in ("", "focus") or not _stands_alone(phrase):
+        raise (
+            Senseless(phrase) if any(f.head == "guess" for f in phrase.frame.walk()) else _no_verb()
+        )
+    return Request(Phrase.implied("show", "act", theme=phrase)), _UNASKED_FRAGMENT_DOUBT
+
+
+def _no_verb() -> Problem:
+    return NoVerb(tr("무엇을 할지도 말해 주세요.", "Say also what to do."))
+
+
+class NoVerb(NotUnderstood):
+    """A fragment with nothing before it to complete."""
+
+
+def _stands_alone(phrase: Phrase) -> bool:
+    """파일 목록 and 현재 위치 ask to be shown. A lone name or pronoun asks nothing."""
+    if phrase.sort in ("file", "folder"):
+        return (
+            phrase.head in ("file", "folder", "link")
+            or phrase.peek("among") is not None
+            or bool(phrase.peek("which"))
+        )
+    if phrase.head in ("listing", "location", "tree"):
+        return True
+    return phrase.sort in ("system", "process") or (
+        phrase.sort not in ("name", "place", "") and bool(phrase.slots)
+    )
+
+
+def _continues(last: Phrase, pieces: list[Phrase]) -> bool:
+    """가계부도 repeats any request. Other fragments repeat only one that changed nothing."""
+    if any(piece.peek("also") for piece in pieces):
+        return True
+    if last.peek("after") or not reads_only(last):
+        return False
+    return all(
+        piece.case in ("topic", "to", "from")
+        or piece.sort in ("order", "count", "line", "edge")
+        or piece.head in _ADVERB_ROLES
+        for piece in pieces
+    )
+
+
+def _replied(reply: Phrase, waiting: Request | None, context: Context) -> Request:
+    question = context.question
+    if waiting is None or question is None:
+        raise NoVerb(tr("기다리고 있는 질문이 없습니다.", "No question is waiting for an answer."))
+    if reply.head == "no":
+        raise Forbidden
+    if isinstance(question, MissingFolder):
+        return replace(waiting, granted=waiting.granted | {"create"})
+    if isinstance(question, WhichOne) and len(question.choices) == 1:
+        return replace(waiting, answers={**waiting.answers, question.said: question.choices[0]})
+    return waiting
+
+
+def _answer_in_a_verb(verb: Phrase, waiting: Request | None, context: Context) -> Request | None:
+    """덮어써, 만들어 줘 and 취소해 answer a question when they come with nothing else."""
+    is_bare = all(role in ("mood", "favour") for role, _ in verb.slots)
+    mood = verb.peek("mood")
+    if (
+        waiting is None
+        or not is_bare
+        or (mood and mood.head not in ("command", "plain", "propose"))
+    ):
+        return None
+    if verb.head == "undo":
+        raise Forbidden
+    if verb.value == "overwrite" and isinstance(context.question, Collision):
+        return replace(waiting, granted=waiting.granted | {"overwrite"})
+    if verb.head == "make" and isinstance(context.question, MissingFolder):
+        return replace(waiting, granted=waiting.granted | {"create"})
+    return None
+
+
+def _chosen(answer: Phrase, waiting: Request, context: Context, question: WhichOne) -> Request:
+    choices = [str(choice) for choice in question.choices]
+    if answer.head == "ordinal" or (answer.head == "name" and answer.word.isdecimal()):
+        number = answer.take("number") or Phrase(replace(answer.frame, head="digits"), answer.text)
+        answer = Phrase.implied("picked", number=number)
+    scene = Scene(context.cwd, Memory(focus=choices))
+    entries = choose(answer, scene, Selection("read", among=choices), str(question)).entries
+    if len(entries) != 1 or any(answer.leftovers()):
+        raise Senseless(answer)
+    return replace(waiting, answers={**waiting.answers, question.said: entries[0].path})
+
+
+def _amended(request: Request, pieces: list[Phrase], question: Problem | None) -> Request:
+    phrase = request.phrase.copy()
+    for piece in pieces:
+        if (
+            isinstance(question, NotFound)
+            and len(pieces) == 1
+            and _swap_name(phrase, question.said, piece)
+        ):
+            continue
+        role = _role_of(piece, phrase, question if len(pieces) == 1 else None)
+        clause = _clause_lacking(phrase, role) if isinstance(question, Missing) else phrase
+        if role in ("manner", "scope"):
+            clause.slots.append((role, piece))
+        elif role == "theme" and piece.sort in ("name", "file", "folder", "place"):
+            _owner_of_theme(clause).put(*_theme_slot(clause, piece))
+        elif role == "part" and (theme := clause.peek("theme")) and theme.sort in ("line", "edge"):
+            piece.slots += [("of", owner) for owner in theme.take_all("of") if not piece.peek("of")]
+            clause.put("theme", piece)
+        else:
+            clause.drop("place" if role == "goal" and not isinstance(question, Missing) else role)
+            clause.put(role, piece)
+    return replace(request, phrase=phrase)
+
+
+def _role_of(piece: Phrase, clause: Phrase, question: Problem | None) -> str:
+    if piece.head in _ADVERB_ROLES:
+        return _ADVERB_ROLES[piece.head]
+    if piece.sort in _ROLES_BY_SORT:
+        return _ROLES_BY_SORT[piece.sort]
+    if isinstance(question, Missing) and (piece.case != "obj" or question.role == "text"):
+        return question.role
+    if isinstance(question, Collision | MissingFolder) and piece.case != "obj":
+        return "goal"
+    if piece.case == "at" and reads_only(clause):
+        return "source"
+    return _ROLES_BY_CASE.get(piece.case, "goal" if clause.head == "go" else "theme")
+
+
+def _clause_lacking(request: Phrase, role: str) -> Phrase:
+    earlier = request.peek("after")
+    return _clause_lacking(earlier, role) if earlier and request.peek(role) else request
+
+
+def _owner_of_theme(clause: Phrase) -> Phrase:
+    """In 메모 크기 보여 줘, another file takes the place of 메모 and not of 크기."""
+    holders = (clause.peek(role) for role in ("theme", "aspect", "mode", "asked"))
+    return next((holder for holder in holders if holder and holder.peek("of")), clause)
+
+
+def _theme_slot(clause: Phrase, piece: Phrase) -> tuple[str, Phrase]:
+    if _owner_of_theme(clause) is not clause:
+        return "of", piece
+    theme = clause.peek("theme")
+    return ("source" if theme and theme.sort in ("line", "column") else "theme"), piece
+
+
+def _swap_name(phrase: Phrase, said: str, answer: Phrase) -> bool:
+    """Put the answer where the name that was not found stood."""
+    for index, (role, filler) in enumerate(phrase.slots):
+        name = filler.peek("name") or filler
+        if name.word == said and role != "name":
+            phrase.slots[index] = role, answer
+            return True
+        if _swap_name(filler, said, answer):
+            return True
+    return False

@@ -1,0 +1,114 @@
+"""Turns the meaning of one reading into a proposal, clause after clause."""
+
+import importlib
+import importlib.util
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from types import ModuleType
+
+from dinx.dialogue.mood import require_request
+from dinx.files.plan import Plan
+from dinx.phrase import Phrase, Senseless
+from dinx.scene import Memory, Result, Scene
+
+
+@dataclass(frozen=True)
+class Proposal:
+    """All that a request would do. `results` has the clauses whose output is not passed on."""
+
+    results: Sequence[Result]
+    plan: Plan
+    cwd: Path
+    memory: Memory
+    chosen: Sequence[str] = ()
+    """The existing files that it acts on, any of which the person may take out."""
+
+    @property
+    def summary(self) -> str:
+        return " ".join(result.summary for result in self.results)
+
+    @property
+    def command(self) -> str:
+        return " && ".join(result.command for result in self.results)
+
+    @property
+    def paths(self) -> Sequence[str]:
+        return self.results[-1].paths
+
+    @property
+    def changes(self) -> bool:
+        return bool(self.plan.steps) or self.results[-1].undo is not None
+
+    def lines(self) -> Iterator[str]:
+        for result in self.results:
+            yield from result.lines() if result.lines else ()
+
+
+def action_of(clause: Phrase) -> ModuleType:
+    name = f"dinx.actions.{clause.head}"
+    if not clause.head.isalpha() or importlib.util.find_spec(name) is None:
+        raise Senseless(clause)
+    return importlib.import_module(name)
+
+
+def reads_only(clause: Phrase) -> bool:
+    return bool(getattr(action_of(clause), "READS_ONLY", False))
+
+
+def interpret(request: Phrase, scene: Scene) -> Proposal:
+    clauses = _clauses(request, scene)
+    require_request(request, all(map(reads_only, clauses)))
+    results: list[Result] = []
+    for clause in clauses:
+        result = action_of(clause).plan(clause, scene)
+        if results and scene.carried is None:
+            results.pop()
+        results.append(result)
+        scene.carried = result
+    for unread in request.leftovers():
+        raise Senseless(unread)
+    if result.lines:
+        scene.remember(shown=result)
+    return Proposal(results, scene.draft.plan(), scene.cwd, scene.memory, scene.chosen)
+
+
+def _clauses(request: Phrase, scene: Scene) -> list[Phrase]:
+    """The clauses in order, with those that only qualify a neighbour folded into it."""
+    if (withdrawn := request.peek("withdrawn")) is not None:
+        _lend(withdrawn, request, "theme")
+    chain = [request]
+    while (earlier := chain[0].take("after")) is not None:
+        if earlier.peek("supposed") or earlier.peek("tense"):
+            request.put("supposed", earlier)
+        if earlier.take("negated"):
+            # 지우지 말고 옮겨
+            _lend(earlier, chain[0], "theme")
+            chain[0].slots += [("after", clause) for clause in earlier.take_all("after")]
+            earlier.whole()
+        else:
+            chain.insert(0, earlier)
+    clauses: list[Phrase] = []
+    for clause in chain:
+        if clause.value == "overwrite":
+            scene.granted |= {"overwrite"}
+            if len(chain) > 1 and not any(map(clause.peek, ("theme", "goal", "place", "text"))):
+                continue
+        if clauses and _only_says_where(clause, clauses[-1]):
+            _lend(clause, clauses[-1], "goal")
+            _lend(clause, clauses[-1], "place")
+        else:
+            clauses.append(clause)
+    return clauses or [request]
+
+
+def _only_says_where(clause: Phrase, before: Phrase) -> bool:
+    """복사해서 보관 폴더에 넣어 줘 is one copy."""
+    lacks_goal = before.head in ("copy", "pack", "unpack") or before.value == "merge"
+    lacks_goal &= not (before.peek("goal") or before.peek("place"))
+    return lacks_goal and clause.head in ("move", "save") and not clause.peek("theme")
+
+
+def _lend(lender: Phrase, borrower: Phrase, role: str) -> None:
+    if borrower.peek(role) is None and (filler := lender.take(role)) is not None:
+        borrower.put(role, filler)

@@ -1,0 +1,101 @@
+"""Ranks the readings of an utterance by how well each fits the conversation and the files."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+
+from dinx.dialogue.context import Context, NoVerb, Request, completed
+from dinx.dialogue.interpret import Proposal, interpret
+from dinx.dialogue.mood import Forbidden, NoRequest
+from dinx.files.entries import Entry
+from dinx.files.errors import MissingFolder, explain
+from dinx.phrase import Phrase, Senseless
+from dinx.problems import Failure, Problem, Question
+from dinx.questions import Missing, NoneFit, NotFound, UnknownUser, Vague, WhichOne
+from skope.engine import Reading
+
+# What it costs, in nats, for a reading to end in a problem. A reading that was fully understood
+# and then stopped, as by a collision, costs next to nothing: no other may take its place. One
+# that declines wins a tie.
+_PENALTIES: tuple[tuple[tuple[type[Problem], ...], float], ...] = (
+    ((Senseless,), 9.0),
+    ((NoVerb,), 5.0),
+    ((NotFound, UnknownUser), 3.0),
+    ((Missing, NoneFit, MissingFolder, Vague), 2.5),
+    ((WhichOne,), 1.0),
+    ((Forbidden, NoRequest), -0.5),
+    ((Problem,), 0.3),
+)
+_FAR_FETCHED = 1.6
+_SETTLED = 1.05
+_SENSELESS_AS_A_MESSAGE = 5.0
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """What came of one reading. `cost` is the reading's own, plus all that spoke against it."""
+
+    reading: Reading
+    outcome: Proposal | Problem
+    cost: float
+    request: Request | None
+
+    @property
+    def is_settled(self) -> bool:
+        """Whether it fits so well that no wider search is needed."""
+        return self.cost - self.reading.cost <= _SETTLED
+
+
+class Ranking:
+    """Collects verdicts. `margin` is how far behind the best a reading is still tried."""
+
+    def __init__(self, context: Context, margin: float) -> None:
+        self._context = context
+        self._margin = margin
+        self._listings: dict[tuple[Path, bool, int | None], list[Entry]] = {}
+        self._verdicts: dict[object, Verdict] = {}
+
+    def consider(self, readings: Iterable[Reading]) -> None:
+        """The readings must come cheapest first."""
+        for reading in readings:
+            if self._verdicts and reading.cost > self._lowest_cost() + self._margin:
+                return
+            known = self._verdicts.get(reading.frame)
+            if known is None or reading.cost < known.reading.cost - 1e-6:
+                self._verdicts[reading.frame] = self._judge(reading)
+
+    def _lowest_cost(self) -> float:
+        return min(verdict.cost for verdict in self._verdicts.values())
+
+    def ranked(self) -> list[Verdict]:
+        verdicts = sorted(self._verdicts.values(), key=lambda verdict: verdict.cost)
+        if not verdicts:
+            return verdicts
+        if isinstance(best := verdicts[0].outcome, Proposal):
+            # That a far-fetched reading happens to fit the files is no reason to change them.
+            ceiling = verdicts[0].reading.cost - _FAR_FETCHED
+            doubts = (v for v in verdicts if isinstance(v.outcome, Question))
+            if not (best.changes and any(v.reading.cost < ceiling for v in doubts)):
+                return verdicts
+        # With nothing to do, the likeliest reading explains best why, even if it made no sense.
+        problems = [verdict for verdict in verdicts if isinstance(verdict.outcome, Problem)]
+        first = min(problems, key=lambda v: min(v.cost, v.reading.cost + _SENSELESS_AS_A_MESSAGE))
+        return [first, *(verdict for verdict in verdicts if verdict is not first)]
+
+    def _judge(self, reading: Reading) -> Verdict:
+        request, scene, doubt = None, self._context.scene(), 0.0
+        outcome: Proposal | Problem
+        try:
+            request, doubt = completed(Phrase.of(reading), self._context)
+            scene = self._context.scene(request)
+            scene.listings = self._listings
+            outcome = interpret(request.phrase.copy(), scene)
+        except Problem as problem:
+            outcome = problem
+        except OSError as error:
+            outcome = Failure(explain(error))
+        if isinstance(outcome, Problem):
+            doubt += next(cost for kinds, cost in _PENALTIES if isinstance(outcome, kinds))
+            # That nothing fitted is what the penalty is for.
+            scene.doubt *= not isinstance(outcome, NoneFit)
+        return Verdict(reading, outcome, reading.cost + doubt + scene.doubt, request)

@@ -1,0 +1,158 @@
+"""A conversation: understand an utterance, then carry it out or leave it."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from dinx.dialogue.context import Context
+from dinx.dialogue.interpret import Proposal, interpret
+from dinx.dialogue.mood import Forbidden
+from dinx.dialogue.reply import Reply
+from dinx.dialogue.taught import taught_words
+from dinx.dialogue.turn import Turn
+from dinx.dialogue.typed import understand_text
+from dinx.files.draft import Draft
+from dinx.files.errors import explained
+from dinx.files.names import printable
+from dinx.problems import Problem, Question, Refusal, Status
+from dinx.questions import near
+from dinx.scene import Memory
+from dinx.wording import tr
+from skope.engine import Engine
+from skope.errors import LimitExceeded
+
+if TYPE_CHECKING:
+    from dinx.files.executor import Progress
+    from dinx.files.journal import Journal
+
+MOST_OUTPUT_CHARACTERS = 16 << 20
+
+
+class Session:
+    """
+    session = Session(Path.cwd())
+    turn = session.understand("메모를 보관 폴더로 옮겨 줘")
+    reply = session.carry_out(turn) if agreed(turn) else session.leave(turn)
+
+    Understanding changes nothing, not even the conversation. Answer each turn with one of the two.
+    """
+
+    def __init__(self, cwd: Path, engine: Engine | None = None) -> None:
+        self.engine = engine or Engine()
+        self.context = Context(cwd)
+
+    @property
+    def cwd(self) -> Path:
+        return self.context.cwd
+
+    @cached_property
+    def journal(self) -> "Journal":
+        from dinx.files.journal import Journal
+
+        return Journal()
+
+    def understand(self, text: str) -> Turn:
+        try:
+            return understand_text(text, self.context, self.engine, taught_words(self.engine))
+        except LimitExceeded as error:
+            refusal = Refusal(tr(f"요청이 너무 길거나 복잡합니다 ({error}).", f"Refused: {error}."))
+            return Turn(text[:80], refusal)
+        except Problem as problem:
+            return Turn(text, problem)
+
+    def without(self, turn: Turn, paths: Iterable[str]) -> Turn:
+        """The turn planned again, with some of its proposal's `chosen` files left alone."""
+        verdict = turn.verdicts[0]
+        assert verdict.request is not None
+        request = replace(verdict.request, spared=verdict.request.spared | set(paths))
+        outcome: Proposal | Problem
+        try:
+            outcome = interpret(request.phrase.copy(), self.context.scene(request))
+        except Problem as problem:
+            outcome = problem
+        verdicts = [replace(verdict, outcome=outcome, request=request), *turn.verdicts[1:]]
+        return replace(turn, outcome=outcome, verdicts=verdicts)
+
+    def undoing(self, changes: int = 1) -> Turn:
+        """The turn that `dinx undo` takes."""
+        from dinx.actions.undo import undoing
+
+        try:
+            return Turn("", Proposal([undoing(changes)], Draft().plan(), self.cwd, Memory()))
+        except Problem as problem:
+            return Turn("", problem)
+
+    def carry_out(
+        self, turn: Turn, on_progress: "Callable[[Progress], None] | None" = None
+    ) -> Reply:
+        """Do what the turn proposes. The caller has the person's consent, if it needs any."""
+        proposal = turn.outcome
+        if isinstance(proposal, Problem):
+            return self.leave(turn)
+        try:
+            # What is shown was planned against the files as they will be, so it is read first.
+            output, notes = _gathered(proposal)
+            notes += self._change(turn, proposal, on_progress)
+        except Problem as problem:
+            return self.leave(replace(turn, outcome=problem))
+        last = turn.verdicts[0].request if turn.verdicts else None
+        self.context = Context(_nearest_folder(proposal.cwd), proposal.memory, last)
+        return self._reply("done", turn, " ".join([proposal.summary, *notes]), output)
+
+    def leave(self, turn: Turn) -> Reply:
+        """Answer without doing anything. A fragment may then correct or complete the request."""
+        outcome = turn.outcome
+        request = turn.verdicts[0].request if turn.verdicts else None
+        if isinstance(outcome, Proposal):
+            self.context = replace(self.context, last=request, open=True, question=None)
+            return self._reply("planned", turn, outcome.summary)
+        if isinstance(outcome, Question):
+            self.context = replace(self.context, last=request, open=True, question=outcome)
+        elif isinstance(outcome, Forbidden) or outcome.status != "not_understood":
+            self.context = replace(self.context, last=None, open=False, question=None)
+        return self._reply(outcome.status, turn, str(outcome))
+
+    def _change(
+        self, turn: Turn, proposal: Proposal, on_progress: "Callable[[Progress], None] | None"
+    ) -> list[str]:
+        if not proposal.changes:
+            return []
+        if (undo := proposal.results[-1].undo) is not None:
+            obstacles = self.journal.undo(undo).obstacles
+            return [note.message for note in obstacles if note not in undo.obstacles]
+        self.journal.execute(proposal.plan, turn.heard, proposal.command, on_progress)
+        return []
+
+    def _reply(self, status: Status, turn: Turn, message: str, output: str = "") -> Reply:
+        proposal = turn.outcome if isinstance(turn.outcome, Proposal) else None
+        notices = self.journal.take_notices() if "journal" in vars(self) else []
+        return Reply(
+            status,
+            printable(turn.heard),
+            proposal.command if proposal else "",
+            [near(path, self.cwd) for path in proposal.paths] if proposal else [],
+            output,
+            str(self.cwd),
+            " ".join([*notices, message]),
+        )
+
+
+def _gathered(proposal: Proposal) -> tuple[str, list[str]]:
+    lines, length = [], 0
+    with explained():
+        for line in proposal.lines():
+            lines.append(printable(line))
+            if (length := length + len(line) + 1) > MOST_OUTPUT_CHARACTERS:
+                note = tr(
+                    f"너무 길어서 처음 {len(lines):,}줄만 보여 줍니다.",
+                    f"Only the first {len(lines):,} lines are shown.",
+                )
+                return "\n".join(lines), [note]
+    return "\n".join(lines), []
+
+
+def _nearest_folder(cwd: Path) -> Path:
+    """The working folder may itself have been moved or deleted."""
+    return next(folder for folder in (cwd, *cwd.parents) if folder.is_dir())

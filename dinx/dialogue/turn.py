@@ -1,0 +1,41 @@
+"""One utterance, understood and waiting to be answered."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from dinx.dialogue.interpret import Proposal
+from dinx.dialogue.mood import Forbidden
+from dinx.dialogue.ranking import Verdict
+from dinx.problems import Problem
+from skope.lattice import PhonemeLattice
+
+
+@dataclass(frozen=True)
+class Turn:
+    """`verdicts` are the readings that were tried; the first is the one that gave the outcome."""
+
+    heard: str
+    outcome: Proposal | Problem
+    verdicts: Sequence[Verdict] = ()
+    lattice: PhonemeLattice | None = None
+    spoken: bool = False
+
+    @property
+    def answer(self) -> Literal["yes", "no"] | None:
+        """Whether the utterance was nothing but a yes or a no."""
+        head = self.verdicts[0].reading.frame.head if self.verdicts else ""
+        if isinstance(self.outcome, Forbidden) or head == "no":
+            return "no"
+        return "yes" if head == "yes" else None
+
+    def taken_as(self, verdict: Verdict) -> "Turn":
+        """The same utterance in another of its readings."""
+        others = [other for other in self.verdicts if other is not verdict]
+        return replace(
+            self, heard=verdict.reading.text, outcome=verdict.outcome, verdicts=[verdict, *others]
+        )
+
+    @property
+    def needs_consent(self) -> bool:
+        return isinstance(self.outcome, Proposal) and self.outcome.changes

@@ -1,0 +1,81 @@
+"""The words of the moment: the names in the folder, as the engine is to know them."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from itertools import islice
+from pathlib import Path
+
+from dinx.choosing.names import stem_of
+from dinx.choosing.patterns import nfc
+from dinx.dialogue.context import Context
+from dinx.files.draft import Draft
+from dinx.problems import Problem
+from skope.dictionary.dictionary import Word
+from skope.dictionary.entries import Morpheme
+from skope.dictionary.forms import is_pronounceable
+from skope.hangul.letters import is_syllable
+from skope.loanwords import sayings
+
+# A name that is also a word of the lexicon yields to that word, which knows when it is a name.
+_NAME_COST = 0.2
+_MOST_SUBFOLDERS = 30
+_MOST_NAMES_BELOW = 300
+_MOST_ROMANISED_NAMES = 1500
+MOST_SPOKEN_NAMES = 400
+_SAYINGS_OF_A_NAME = 4
+
+
+def nearby_names(context: Context) -> list[str]:
+    """The names in the folder, those last listed, and some of those one level down."""
+    draft, names = Draft(), []
+    with suppress(Problem):
+        entries = draft.children(context.cwd)
+        names = [entry.name for entry in entries]
+        folders = (entry.path for entry in entries if entry.is_folder and entry.name[0] != ".")
+        names += islice(_names_in(islice(folders, _MOST_SUBFOLDERS), draft), _MOST_NAMES_BELOW)
+    return [path.rpartition("/")[2] for path in context.memory.focus[:_MOST_NAMES_BELOW]] + names
+
+
+def _names_in(folders: Iterable[Path], draft: Draft) -> Iterator[str]:
+    for folder in folders:
+        with suppress(Problem):
+            yield from (entry.name for entry in draft.children(folder))
+
+
+class TypedNames:
+    """The nearby names that a line of text may hold."""
+
+    def __init__(self, text: str, names: list[str]) -> None:
+        folded = nfc(text).casefold().replace(" ", "")
+        # One pass over all the names together is many times faster than one for each.
+        spelled = nfc("\0".join(names)).split("\0")
+        stems = [name.rpartition(".")[0] or name for name in spelled]
+        present = [
+            n
+            for n, stem in zip(spelled, stems, strict=True)
+            if stem[:2].casefold().rstrip() in folded
+        ]
+        self.literals = {form.casefold() for name in present for form in (name, stem_of(name))}
+        if sum(map(is_syllable, folded)) < 2:
+            korean = islice((stem for stem in stems if not stem.isascii()), _MOST_ROMANISED_NAMES)
+        else:
+            korean = (s for s in map(stem_of, present) if s.replace(" ", "")[:-1] in folded)
+        self.words = [
+            _word(stem, "", 0.0) for stem in dict.fromkeys(korean) if is_pronounceable(stem)
+        ]
+
+
+def spoken_words(names: list[str]) -> list[Word]:
+    """Each name in the ways that it may be said. Hidden names are said with their dot, if at all."""
+    stems = dict.fromkeys(stem_of(nfc(name)) for name in names if name[0] != ".")
+    words = []
+    for stem in islice(stems, MOST_SPOKEN_NAMES):
+        if is_pronounceable(stem):
+            words.append(_word(stem, "", 0.0))
+        else:
+            words += [_word(stem, said, cost) for said, cost in sayings(stem, _SAYINGS_OF_A_NAME)]
+    return words
+
+
+def _word(name: str, said: str, cost: float) -> Word:
+    return Word(Morpheme(name, "noun.name.known", "known", name, cost=_NAME_COST + cost), said)

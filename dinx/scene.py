@@ -1,0 +1,100 @@
+"""What an action works with, and what it gives back."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import datetime
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from dinx.files.command import shell_command, shell_path
+from dinx.files.draft import Draft
+from dinx.files.entries import Entry
+from dinx.files.steps import Step
+
+if TYPE_CHECKING:
+    from dinx.files.undo import UndoPlan
+
+Lines = Callable[[], Iterable[str]]
+
+
+@dataclass(frozen=True)
+class Memory:
+    """What the conversation can point back at. Paths are absolute."""
+
+    focus: Sequence[str] = ()
+    """그거, 두 번째 거: the files last listed or acted on, in order."""
+    made: Sequence[str] = ()
+    """사본, 방금 만든 파일."""
+    place: Path | None = None
+    """거기."""
+    previous_folder: Path | None = None
+    processes: Sequence[int] = ()
+    shown: "Result | None" = None
+    """결과."""
+
+
+@dataclass(frozen=True)
+class Result:
+    """What one clause comes to. `lines` is read only if the clause is carried out."""
+
+    summary: str
+    command: str
+    paths: Sequence[str] = ()
+    lines: Lines | None = None
+    is_listing: bool = False
+    """Whether the paths themselves are what there is to show."""
+    undo: "UndoPlan | None" = None
+
+
+@dataclass
+class Scene:
+    """The world as one reading of a request sees it, clause after clause."""
+
+    cwd: Path
+    memory: Memory
+    answers: Mapping[str, Path] = field(default_factory=dict)
+    """The file that an unclear name turned out to mean."""
+    granted: frozenset[str] = frozenset()
+    """What the person has agreed to on being asked: `overwrite`, `create`."""
+    spared: frozenset[str] = frozenset()
+    """Files that the person took out of the plan."""
+    listings: dict[tuple[Path, bool, int | None], list[Entry]] = field(default_factory=dict)
+    """Shared by the readings of one request, so that a folder is read once."""
+    draft: Draft = field(default_factory=Draft)
+    now: datetime = field(default_factory=datetime.now)
+    doubt: float = 0.0
+    """Nats against this reading, from how poorly it fits the files."""
+    carried: Result | None = None
+    """The result of the clause before, until this one takes it as its input."""
+    chosen: list[str] = field(default_factory=list)
+    """The files that the changing clauses act on."""
+    changed: bool = False
+
+    def entries(self, folder: Path, hidden: bool = True, depth: int | None = 1) -> list[Entry]:
+        key = folder, hidden, depth
+        if self.changed:
+            return list(self.draft.walk(*key))
+        if key not in self.listings:
+            self.listings[key] = list(self.draft.walk(*key))
+        return self.listings[key]
+
+    def is_folder(self, path: Path) -> bool:
+        entry = self.draft.entry(path, follow=True)
+        return entry is not None and entry.is_folder
+
+    def take_carried(self) -> Result | None:
+        carried, self.carried = self.carried, None
+        return carried
+
+    def change(self, steps: Sequence[Step]) -> str:
+        """Add steps to the plan, and return the command that would do the same."""
+        self.draft.add(*steps)
+        self.changed = True
+        return shell_command(steps, self.cwd)
+
+    def remember(self, **changes: object) -> None:
+        self.memory = Memory(**(vars(self.memory) | changes))
+
+    def words(self, paths: Iterable[Path | str]) -> str:
+        """Paths as operands of a shell command."""
+        return " ".join(shell_path(Path(path), self.cwd) for path in paths)

@@ -1,0 +1,150 @@
+"""Choosing lines: the first, the last, a numbered one, or those that hold some text."""
+
+import re
+from collections import Counter, deque
+from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
+from pathlib import Path
+
+from dinx.choosing.amounts import count
+from dinx.choosing.patterns import Pattern, nfc, pattern
+from dinx.files.command import shell_word
+from dinx.files.text import last_lines, read_lines
+from dinx.phrase import Phrase, Senseless
+from dinx.questions import near
+from dinx.scene import Scene
+from dinx.showing.source import Text, text_source
+
+_LINES_IN_A_PART = 10
+_LINES_SAMPLED = 20_000
+_ANCHORS = {"start": "^({})", "end": "({})$"}
+
+
+def chosen_lines(verb: Phrase, part: Phrase, scene: Scene) -> Text:
+    filters = part.take_all("which")
+    text = text_source(verb, part, scene, anywhere=bool(filters))
+    if sought := part.take("text"):
+        text = grep(text, pattern(sought), verb, scene)
+    for clause in filters:
+        text = _filtered(text, clause, verb, scene)
+    return _sliced(text, part, verb, scene)
+
+
+def _filtered(text: Text, clause: Phrase, verb: Phrase, scene: Scene) -> Text:
+    if before := clause.take("and"):
+        text = _filtered(text, before, verb, scene)
+    clause.take("tense")
+    negated = len(clause.take_all("negated")) % 2 != (clause.head == "lack")
+    if clause.head == "every":
+        return text
+    if clause.head in ("duplicate", "repeated", "unique"):
+        return repeated(text) if (clause.head == "unique") == negated else unique(text)
+    if clause.head in ("empty", "emptied"):
+        return grep(text, Pattern(r"^\s*$"), verb, scene, negated)
+    return grep(text, _sought(clause), verb, scene, negated)
+
+
+def _sought(clause: Phrase) -> Pattern:
+    if clause.head not in ("contain", "written", "exist", "lack", *_ANCHORS):
+        raise Senseless(clause)
+    sought = pattern(clause.take("text") or clause.need("theme"))
+    if clause.head in _ANCHORS:
+        sought = Pattern(_ANCHORS[clause.head].format(sought.regex), exact=sought.exact)
+    if other := clause.take("or"):
+        sought = Pattern(f"{_sought(other).regex}|{sought.regex}", exact=sought.exact)
+    return sought
+
+
+def grep(text: Text, sought: Pattern, verb: Phrase, scene: Scene, inverted: bool = False) -> Text:
+    """Unquoted text that occurs nowhere as typed is tried in any letter case, and by sound."""
+    any_case, numbered = verb.manner("any-case"), verb.take_if("manner", "line-number")
+    if not sought.exact and not any(map(re.compile(sought.regex).search, _sample(text))):
+        sought, any_case = sought.by_sound(_sample(text)), True
+    matches = re.compile(sought.regex, re.IGNORECASE * any_case).search
+
+    def numbered_matches(lines: Iterable[str], prefix: str) -> Iterator[str]:
+        for number, line in enumerate(lines, 1):
+            if bool(matches(line)) != inverted:
+                yield f"{prefix}{number}:{line}" if numbered else prefix + line
+
+    def lines() -> Iterator[str]:
+        if len(text.files) < 2:
+            yield from numbered_matches(text.lines(), "")
+        for file in text.files if len(text.files) > 1 else ():
+            own = map(nfc, read_lines(scene.draft, Path(file)))
+            yield from numbered_matches(own, f"{near(file, scene.cwd)}:")
+
+    is_plain = len(sought.texts) == 1
+    flags = "i" * any_case + "n" * numbered + "v" * inverted + "E" * (not is_plain)
+    flags += "F" * (is_plain and sought.regex != sought.texts[0])
+    word = shell_word(sought.texts[0] if is_plain else sought.regex)
+    option = "-e " * word.lstrip("'").startswith("-")
+    return text.through(f"grep {f'-{flags} ' if flags else ''}{option}{word}", lines)
+
+
+def _sample(text: Text) -> Iterator[str]:
+    return islice(text.lines(), _LINES_SAMPLED)
+
+
+def unique(text: Text) -> Text:
+    command = (
+        "uniq" if "sort" in text.command.rpartition("| ")[2].split()[:1] else "awk '!seen[$0]++'"
+    )
+    return text.through(command, lambda: dict.fromkeys(text.lines()))
+
+
+def repeated(text: Text) -> Text:
+    def lines() -> Iterator[str]:
+        return (line for line, times in Counter(text.lines()).items() if times > 1)
+
+    return text.through("awk 'seen[$0]++ == 1'", lines)
+
+
+def _sliced(text: Text, part: Phrase, verb: Phrase, scene: Scene) -> Text:
+    if part.head == "line-range":
+        low, high = (_position(part.need(role)) for role in ("low", "high"))
+        return _between(text, low, high)
+    limit = part.take("limit") or verb.take("limit")
+    edge = part if part.head == "edge" else part.take("edge") or (limit and limit.take("edge"))
+    from_the_end = edge is not None and edge.value == "last"
+    if position := part.take("position"):
+        wanted = count(position)
+        return (
+            _first(_last(text, wanted, scene), 1)
+            if from_the_end
+            else _between(text, wanted, wanted)
+        )
+    number = part.peek("number")
+    if number is not None and number.head == "how-many":
+        part.take("number")
+    if size := part.take("number") or part.take("amount") or limit:
+        wanted = count(size)
+    elif edge is not None:
+        wanted = _LINES_IN_A_PART if edge is part else 1
+    else:
+        return text
+    return _last(text, wanted, scene) if from_the_end else _first(text, wanted)
+
+
+def _position(line: Phrase) -> int:
+    return count(line.take("position") or line.take("number") or line)
+
+
+def _between(text: Text, low: int, high: int) -> Text:
+    span = f"{low},{high}" if low != high else low
+    return text.through(f"sed -n {span}p", lambda: islice(text.lines(), low - 1, high))
+
+
+def _first(text: Text, wanted: int) -> Text:
+    return text.through(f"head -n {wanted}", lambda: islice(text.lines(), wanted))
+
+
+def _last(text: Text, wanted: int, scene: Scene) -> Text:
+    def of_files() -> Iterator[str]:
+        for file in text.files:
+            yield from map(nfc, last_lines(scene.draft, Path(file), wanted))
+
+    lines: Callable[[], Iterable[str]] = (
+        of_files if text.files else lambda: deque(text.lines(), wanted)
+    )
+    return text.through(f"tail -n {wanted}", lines)

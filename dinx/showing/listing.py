@@ -1,0 +1,80 @@
+"""Lists of files, and their contents."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from dinx.choosing.chooser import choose, setting
+from dinx.choosing.orders import file_order
+from dinx.choosing.search import search
+from dinx.choosing.selection import Choice, Purpose, Selection
+from dinx.files.text import is_text
+from dinx.phrase import Phrase, Senseless
+from dinx.questions import near
+from dinx.scene import Result, Scene
+from dinx.showing.source import text_of_files
+from dinx.wording import tr
+
+_ARCHIVE_ENDINGS = (".zip", ".tar", ".tgz", ".tar.gz", ".tar.bz2", ".tar.xz")
+
+
+def shown_files(verb: Phrase, theme: Phrase | None, scene: Scene, purpose: Purpose) -> Choice:
+    """The files that a showing verb is about, in the order that it asks for."""
+    return choose_shown(theme, scene, arranged(verb, scene, purpose))
+
+
+def arranged(verb: Phrase, scene: Scene, purpose: Purpose) -> Selection:
+    selection = setting(verb, scene, purpose)
+    selection.order = file_order(verb.take_all("order"), verb.manner("reverse")) or selection.order
+    return selection
+
+
+def choose_shown(theme: Phrase | None, scene: Scene, selection: Selection) -> Choice:
+    if theme is None and (carried := scene.carried) and carried.paths:
+        selection.among = carried.paths
+        if carried.is_listing:
+            scene.take_carried()
+    return choose(theme or Phrase.implied("everything"), scene, selection)
+
+
+def inside(choice: Choice, selection: Selection, scene: Scene) -> Choice:
+    """What named folders hold, or else the choice itself."""
+    folders = [entry.path for entry in choice.entries if scene.is_folder(entry.path)]
+    if not (choice.named and folders and len(folders) == len(choice.entries)):
+        return choice
+    scene.remember(place=folders[-1])
+    within = selection.copy()
+    within.folders, within.among = folders, None
+    return search(within, scene)
+
+
+def listed(choice: Choice, scene: Scene) -> Result:
+    paths = choice.paths
+    scene.remember(focus=paths)
+    summary = (
+        tr(f"{len(paths):,}개가 있습니다.", f"Found {len(paths):,}.")
+        if paths
+        else tr("해당하는 것이 없습니다.", "There are none.")
+    )
+    return Result(summary, choice.command, paths, lambda: (near(p, scene.cwd) for p in paths), True)
+
+
+def contents(choice: Choice, phrase: Phrase, scene: Scene) -> Result:
+    files = [e.location for e in choice.entries if choice.named or is_text(scene.draft, e.path)]
+    if not files or any(scene.is_folder(Path(file)) for file in files):
+        raise Senseless(phrase)
+    scene.remember(focus=files)
+    if len(files) == 1 and files[0].lower().endswith(_ARCHIVE_ENDINGS):
+        return _archive_contents(Path(files[0]), scene)
+    text = text_of_files(files, scene)
+    return text.result(tr(f"{text.label}의 내용입니다.", f"The contents of {text.label}."))
+
+
+def _archive_contents(archive: Path, scene: Scene) -> Result:
+    def lines() -> Iterator[str]:
+        from dinx.files.archives import list_archive
+
+        return (member.name for member in list_archive(scene.draft, archive))
+
+    program = "unzip -Z1" if archive.suffix.lower() == ".zip" else "tar -tf"
+    summary = tr("압축 파일에 든 것입니다.", "What the archive holds.")
+    return Result(summary, f"{program} {scene.words([archive])}", [str(archive)], lines)

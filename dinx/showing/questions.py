@@ -1,0 +1,77 @@
+"""A question is a request to be shown its answer: 몇 개야 is 개수를 보여 줘."""
+
+from dinx.phrase import Phrase, Senseless
+
+_ASPECTS = {"when": "timestamp", "who": "owner", "bytes": "size", "where": "location"}
+
+
+def rephrased(question: Phrase, verb: Phrase | None = None) -> Phrase:
+    """The request that a question amounts to. `verb` is the one that it is embedded in."""
+    request = Phrase.implied("show")
+    for clause in filter(None, (question, verb)):
+        for role in ("manner", "scope", "source"):
+            request.slots += [(role, filler) for filler in clause.take_all(role)]
+    question.take("tense")
+    theme, place, asked = question.take("theme"), question.take("place"), question.take("asked")
+    if place is not None:
+        request.put("source", place)
+    if (wanted := _wanted(question, theme, asked, request)) is not None:
+        request.put("theme", wanted)
+    # The parts now belong to the request, so that is where anything left over is looked for.
+    question.slots = [slot for slot in question.slots if slot[0]] + [("", request)]
+    return request
+
+
+def _about(head: str, owner: Phrase | None) -> Phrase:
+    return Phrase.implied(head, "detail", **({"of": owner} if owner else {}))
+
+
+def _wanted(
+    question: Phrase, theme: Phrase | None, asked: Phrase | None, request: Phrase
+) -> Phrase | None:
+    is_item = theme is None or theme.sort in ("name", "file", "folder", "place")
+    if asked is None:
+        if theme is None or (is_item and question.value != "exist"):
+            raise Senseless(question)
+        return _about("location", theme) if is_item else theme
+    if question.value == "remain" and (theme is None or (theme.head == "size" and not theme.slots)):
+        return Phrase.implied("disk", "system")
+    if asked.head in ("pieces", "line", "word", "character", "letters", "bytes"):
+        if not asked.take_if("number", "how-many"):
+            raise Senseless(asked)
+    if asked.head in ("line", "word", "character", "letters"):
+        return _about("tally", _unit(asked, theme, request))
+    if asked.head == "pieces" or (asked.head == "how" and question.value == "exist"):
+        return (
+            theme if theme and theme.head == "tally" else _about("tally", _counted(theme, request))
+        )
+    if asked.head == "where" and (theme is None or theme.head in ("me", "here")):
+        return _about("location", None)
+    if not is_item:
+        return theme
+    if asked.head in _ASPECTS:
+        return _about(_ASPECTS[asked.head], theme)
+    if asked.head in ("how", "how-much") and question.value in ("big", "use"):
+        return _about("size", theme)
+    if asked.head != "what" or (theme is None and question.value not in ("exist", "written")):
+        raise Senseless(asked)
+    if theme is None:
+        return request.take("source")
+    if question.value == "be" and theme.head in ("name", "guess", "known", "pronoun"):
+        raise Senseless(question)
+    return theme
+
+
+def _counted(theme: Phrase | None, request: Phrase) -> Phrase | None:
+    return theme or request.take("source")
+
+
+def _unit(asked: Phrase, theme: Phrase | None, request: Phrase) -> Phrase:
+    unit = Phrase.implied("character", "unit") if asked.head == "letters" else asked
+    if theme is None:
+        return unit
+    if theme.sort == "line" and unit.head == "line":
+        return theme
+    # app.log에 ERROR가 몇 줄: with a file to look in, the subject is what to look for.
+    unit.put("text" if request.peek("source") and unit.head == "line" else "of", theme)
+    return unit

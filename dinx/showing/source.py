@@ -1,0 +1,98 @@
+"""Where lines of text come from: files that a clause names, or the clause before it."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from dinx.choosing.chooser import choose
+from dinx.choosing.patterns import nfc
+from dinx.choosing.selection import Selection
+from dinx.files.text import is_text, read_lines
+from dinx.phrase import Phrase
+from dinx.questions import Missing, NoneFit
+from dinx.scene import Lines, Result, Scene
+from dinx.summaries import named
+from dinx.wording import tr
+
+
+@dataclass(frozen=True)
+class Text:
+    """Lines on their way through a pipeline. `files` is empty once they have been filtered."""
+
+    lines: Lines
+    label: str
+    command: str
+    operands: str = ""
+    files: Sequence[str] = ()
+    origin: Sequence[str] = ()
+
+    def through(self, command: str, lines: Lines) -> "Text":
+        joined = f"{command} {self.operands}" if self.files else f"{self.command} | {command}"
+        return replace(self, lines=lines, command=joined, files=())
+
+    def result(self, summary: str) -> Result:
+        return Result(summary, self.command, self.origin, self.lines)
+
+
+def text_of_files(files: Sequence[str], scene: Scene) -> Text:
+    def lines() -> Iterator[str]:
+        for file in files:
+            yield from map(nfc, read_lines(scene.draft, Path(file)))
+
+    operands = scene.words(files)
+    return Text(lines, named(files, scene.cwd), f"cat {operands}", operands, files, files)
+
+
+def text_files(phrase: Phrase, scene: Scene, around: Selection) -> list[str]:
+    """Folders stand for the text files below them, and a description leaves out binary files."""
+    choice = choose(phrase, scene, around, which_file())
+    files = []
+    for entry in choice.entries:
+        if not scene.is_folder(entry.path):
+            files += [entry.location] if choice.named or is_text(scene.draft, entry.path) else []
+        elif choice.named:
+            files += text_files_below(entry.path, scene)
+    if not files:
+        raise NoneFit(phrase.text)
+    return files
+
+
+def text_files_below(folder: Path, scene: Scene) -> list[str]:
+    below = scene.entries(folder, hidden=False, depth=None)
+    return sorted(e.location for e in below if e.is_file and is_text(scene.draft, e.path))
+
+
+def which_file() -> str:
+    return tr("어느 파일에서 볼까요?", "In which file?")
+
+
+def text_source(verb: Phrase, part: Phrase | None, scene: Scene, anywhere: bool = False) -> Text:
+    """The text that `part` is a part of. With `anywhere`, no file named means all below here."""
+    owner = part.take("of") if part else None
+    if owner is None and part and (edge := part.peek("edge")):
+        owner = edge.take("of")
+    if owner is None and (theme := verb.peek("theme")) and theme is not part:
+        owner = verb.take("theme")
+    if owner and owner.head == "content":
+        owner = owner.take("of")
+    around = Selection("read")
+    if owner and verb.peek("source"):
+        from_folder = choose(verb.need("source"), scene, Selection("read", noun="folder"))
+        around.folders = [entry.path for entry in from_folder.entries]
+    if owner := owner or verb.take("source"):
+        around.deep = verb.manner("deep")
+        return text_of_files(text_files(owner, scene, around), scene)
+    if carried := scene.carried:
+        if carried.lines or carried.is_listing:
+            scene.take_carried()
+        if carried.lines and not carried.is_listing:
+            label = named(carried.paths, scene.cwd)
+            return Text(carried.lines, label, carried.command, origin=carried.paths)
+        if carried.paths:
+            return text_of_files(carried.paths, scene)
+    focus = scene.memory.focus
+    if len(focus) == 1 and is_text(scene.draft, Path(focus[0])):
+        return text_of_files(focus, scene)
+    if anywhere and (files := text_files_below(scene.cwd, scene)):
+        return replace(text_of_files(files, scene), operands="-r .")
+    raise Missing("source", which_file())

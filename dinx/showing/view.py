@@ -1,0 +1,218 @@
+"""What 보여 줘 comes to, by the sort of thing that is to be shown."""
+
+from dinx.choosing.amounts import count
+from dinx.choosing.chooser import choose
+from dinx.choosing.selection import Purpose, Selection
+from dinx.phrase import Phrase, Senseless
+from dinx.scene import Result, Scene
+from dinx.showing import facts, machine
+from dinx.showing.about import abilities, past_changes
+from dinx.showing.comparison import compared
+from dinx.showing.counts import counted, measured
+from dinx.showing.lines import chosen_lines, repeated, unique
+from dinx.showing.listing import arranged, choose_shown, contents, inside, listed
+from dinx.showing.questions import rephrased
+from dinx.showing.source import Text, text_source
+from dinx.showing.tables import picked_columns, sorted_lines, tallied
+from dinx.wording import tr
+
+_TEXT_SORTS = ("line", "edge", "column", "duplicate", "unit")
+
+
+def view(verb: Phrase, scene: Scene, purpose: Purpose) -> Result:
+    theme = verb.peek("theme")
+    if theme and theme.head == "ask":
+        return view(rephrased(verb.need("theme"), verb), scene, "ask")
+    if (part := verb.take("part")) is not None:
+        if theme is None:
+            raise Senseless(part)
+        if part.sort not in _TEXT_SORTS:
+            part.put("of", verb.need("theme"))
+        return _of(part, verb, scene, purpose)
+    if theme is None and scene.carried and not scene.carried.is_listing and scene.carried.lines:
+        if not (verb.peek("order") or verb.peek("limit") or verb.peek("manner")):
+            carried = scene.take_carried()
+            assert carried is not None
+            return carried
+        return _of_text(Phrase.implied("line", "line"), verb, scene)
+    return _of(verb.take("theme"), verb, scene, purpose)
+
+
+def _of(theme: Phrase | None, verb: Phrase, scene: Scene, purpose: Purpose) -> Result:
+    if theme is None or theme.sort in ("name", "file", "folder", "place"):
+        return _of_files(theme, verb, scene, purpose)
+    if theme.sort in _TEXT_SORTS:
+        return _of_text(theme, verb, scene)
+    if theme.sort == "process":
+        if limit := verb.take("limit"):
+            theme.put("limit", limit)
+        return machine.process_table(theme, scene)
+    if theme.sort in ("system", "load"):
+        return _of_machine(theme, scene)
+    return _of_aspect(theme, verb, scene, purpose)
+
+
+def _of_machine(theme: Phrase, scene: Scene) -> Result:
+    match theme.head:
+        case "disk" | "free-space":
+            theme.take_if("of", "disk")
+            return machine.disk(scene)
+        case "usage" if theme.value == "memory":
+            return machine.memory()
+        case "today":
+            theme.take_if("when", "here")
+            theme.take_if("when", "day", "0")
+            return machine.date(scene)
+        case "help":
+            return abilities()
+        case "history":
+            theme.take("of")
+            return past_changes()
+    raise Senseless(theme)
+
+
+def _of_text(part: Phrase, verb: Phrase, scene: Scene) -> Result:
+    text = text_part(part, verb, scene)
+    if (orders := verb.take_all("order")) or verb.peek("manner") or verb.head == "sort":
+        reverse = verb.manner("reverse")
+        if orders or verb.head == "sort":
+            text = sorted_lines(text, orders, reverse)
+        elif reverse:
+            lines = text.lines
+            text = text.through("tac", lambda: list(lines())[::-1])
+    if verb.manner("unique"):
+        text = unique(text)
+    if verb.take_if("manner", "tally"):
+        text = tallied(text, of_words=False, limit=None)
+    if verb.take_if("manner", "line-number"):
+        plain = text.lines
+        text = text.through(
+            "cat -n", lambda: (f"{n:>6}\t{line}" for n, line in enumerate(plain(), 1))
+        )
+    verb.take_if("manner", "all")
+    scene.remember(focus=text.origin)
+    return text.result(tr(f"{text.label}에서 읽었습니다.", f"From {text.label}."))
+
+
+def text_part(part: Phrase, verb: Phrase, scene: Scene) -> Text:
+    if part.sort == "column":
+        return picked_columns(text_source(verb, part, scene), part)
+    if part.sort == "duplicate":
+        return repeated(text_source(verb, part, scene))
+    commonest = next((f for role, f in part.slots if role == "which" and f.head == "occur"), None)
+    if commonest:
+        part.take_if("which", "occur")
+        degree, limit = commonest.take("degree"), part.take("limit") or verb.take("limit")
+        if limit:
+            limit.take("edge")
+        wanted = count(limit) if limit else 1 if degree and degree.head == "most" else None
+        return tallied(text_source(verb, part, scene), part.head == "word", wanted)
+    if part.sort == "unit":
+        raise Senseless(part)
+    return chosen_lines(verb, part, scene)
+
+
+def _of_files(theme: Phrase | None, verb: Phrase, scene: Scene, purpose: Purpose) -> Result:
+    if verb.manner("tree") or verb.take_if("as", "tree"):
+        return _of_aspect(_aspect("tree", theme), verb, scene, purpose)
+    if theme and _asks_for_text(theme, verb, scene):
+        return _of_text(Phrase.implied("line", "line", of=theme), verb, scene)
+    spare = verb.copy()
+    detailed = verb.manner("detailed") or verb.take_if("manner", "details")
+    selection = arranged(verb, scene, purpose)
+    choice = choose_shown(theme, scene, selection)
+    points_at_many = theme is not None and theme.head == "pronoun" and len(choice.entries) > 1
+    if purpose != "find" and not points_at_many:
+        choice = inside(choice, selection, scene)
+    if detailed:
+        return facts.fact("details", choice, scene)
+    is_opened = purpose == "read" or (choice.named and purpose != "find" and not points_at_many)
+    if theme and is_opened and choice.entries and not any(e.is_folder for e in choice.entries):
+        return contents(choice, spare, scene)
+    if theme is None and purpose == "find":
+        raise Senseless(verb)
+    return listed(choice, scene)
+
+
+def _asks_for_text(theme: Phrase, verb: Phrase, scene: Scene) -> bool:
+    """Sorting or numbering a named file is about its lines, and not about its place in a list."""
+    manners = {filler.value or filler.head for role, filler in verb.slots if role == "manner"}
+    arranges = (
+        verb.head == "sort" or verb.peek("order") or manners & {"reverse", "unique", "line-number"}
+    )
+    if not arranges or theme.sort not in ("name", "file") or verb.peek("source"):
+        return False
+    choice = choose(theme.copy(), scene, Selection("show"))
+    return choice.named and len(choice.entries) == 1 and not scene.is_folder(choice.entries[0].path)
+
+
+def _aspect(head: str, owner: Phrase | None) -> Phrase:
+    return Phrase.implied(head, "detail", of=owner) if owner else Phrase.implied(head, "detail")
+
+
+def _of_aspect(aspect: Phrase, verb: Phrase, scene: Scene, purpose: Purpose) -> Result:
+    if aspect.head == "and":
+        return _of_several(aspect, verb, scene, purpose)
+    aspect.take_if("which", "every")
+    owner = aspect.take("of")
+    if owner and verb.peek("scope") is None and aspect.peek("which"):
+        owner.slots += [("which", modifier) for modifier in aspect.take_all("which")]
+    match aspect.head:
+        case "tally":
+            return counted(verb, owner, scene)
+        case "difference":
+            return compared(owner or verb.take("source"), scene)
+        case "content" if verb.head == "sort" or verb.peek("order"):
+            return _of_text(
+                Phrase.implied("line", "line", **{"of": owner} if owner else {}), verb, scene
+            )
+        case "content":
+            owner = (
+                owner
+                or verb.take("source")
+                or (None if scene.carried else Phrase.implied("pronoun", "file"))
+            )
+            return _of_files(owner or Phrase.implied("pronoun", "file"), verb, scene, "read")
+        case "location" if owner is None or owner.head == "here":
+            return Result(
+                tr("현재 위치입니다.", "You are here."), "pwd", lines=lambda: [str(scene.cwd)]
+            )
+        case "location":
+            return _of_files(owner, verb, scene, "find")
+    detailed = verb.manner("detailed")
+    selection = arranged(verb, scene, "show" if purpose == "read" else purpose)
+    if aspect.head in ("size", "tree") and owner is None and not scene.carried:
+        owner = Phrase.implied("here", "place") if not selection.folders else None
+    choice = choose_shown(owner, scene, selection)
+    if aspect.head == "tree":
+        folders = [e.path for e in choice.entries if choice.named and scene.is_folder(e.path)]
+        return facts.tree(
+            folders or selection.folders or [scene.cwd], selection.hidden, selection.depth, scene
+        )
+    if aspect.head == "size":
+        return facts.sizes(choice, scene)
+    if aspect.head in facts.FACTS:
+        return facts.fact(aspect.head, choice, scene)
+    if aspect.head not in ("listing", "label"):
+        raise Senseless(aspect)
+    if aspect.head == "label" and owner and owner.head == "here":
+        return listed(choice, scene)
+    choice = inside(choice, selection, scene)
+    if aspect.head == "listing" and choice.named and len(choice.entries) == 1:
+        return contents(choice, aspect, scene)
+    return facts.fact("details", choice, scene) if detailed else listed(choice, scene)
+
+
+def _of_several(aspects: Phrase, verb: Phrase, scene: Scene, purpose: Purpose) -> Result:
+    """단어 수와 줄 수, or 이름과 크기, which the details show together."""
+    parts = aspects.parts()
+    if all(part.head == "tally" for part in parts):
+        units = [part.need("of") for part in parts]
+        if any(unit.head not in ("line", "word", "character") for unit in units):
+            raise Senseless(aspects)
+        holder = aspects if aspects.peek("of") else units[0]
+        return measured(text_source(verb, holder, scene), [unit.head for unit in units], scene)
+    if any(part.head not in ("label", "size", "listing", *facts.FACTS) for part in parts):
+        raise Senseless(aspects)
+    owner = aspects.take("of") or parts[0].take("of")
+    return _of_aspect(_aspect("details", owner), verb, scene, purpose)
