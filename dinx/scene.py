@@ -1,10 +1,10 @@
 """What an action works with, and what it gives back."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from dinx.files.command import shell_command, shell_path
 from dinx.files.draft import Draft
@@ -92,8 +92,8 @@ class Scene:
         self.changed = True
         return shell_command(steps, self.cwd)
 
-    def remember(self, **changes: object) -> None:
-        self.memory = Memory(**(vars(self.memory) | changes))
+    def remember(self, **changes: Any) -> None:
+        self.memory = replace(self.memory, **changes)
 
     def words(self, paths: Iterable[Path | str]) -> str:
         """Paths as operands of a shell command."""

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
-from typing import Literal
+from typing import Literal, Protocol
 
 from skope.dictionary.database import load_dictionary
 from skope.dictionary.dictionary import Word
@@ -27,6 +27,12 @@ WIDE_BEAM = 10.0
 _MOST_TREES = 60
 
 
+class Analysis(Protocol):
+    """What morphology makes of typed text or of speech."""
+
+    def lattice(self, beam: float) -> MorphemeLattice: ...
+
+
 @dataclass(frozen=True)
 class Reading:
     """One way to take an utterance, with all that was computed on the way to it.
@@ -45,6 +51,10 @@ class Reading:
     @property
     def text(self) -> str:
         return "".join(self.spelling)
+
+    @property
+    def phonemes(self) -> str:
+        return "".join(morph.form.phonemes for morph in self.morphs)
 
     @property
     def skipped(self) -> list[Morph]:
@@ -95,7 +105,7 @@ class Engine:
                 seen.add(frame)
                 yield self._reading(parse, frame, parser, activations)
 
-    def attempts(self, table: morphology.Table) -> Iterator[Iterator[Reading]]:
+    def attempts(self, table: Analysis) -> Iterator[Iterator[Reading]]:
         """Ever more thorough searches for readings. A caller stops at the first that serves.
 
         Relaxation takes the likeliest morphs, then also guesses at unknown words. Should it settle

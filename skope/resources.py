@@ -1,7 +1,9 @@
 """Where the bundled language data and the cache are, and how the data's tables are read."""
 
+import codecs
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -14,6 +16,7 @@ _PACKAGE = Path(__file__).parent
 _DATA = _PACKAGE if (_PACKAGE / "lexicon").is_dir() else _PACKAGE.parent
 LEXICON = _DATA / "lexicon"
 GRAMMARS = _DATA / "grammars"
+TRIGRAMS = GRAMMARS / "shell" / "trigrams.tsv"
 
 _COMMENT = re.compile(r"(^|\s)#.*")
 _COLUMN_GAP = re.compile(r"\s{2,}|\t")
@@ -43,6 +46,16 @@ class Row:
                 f"expected {wanted} columns, two spaces apart, but found {len(self.cells)}"
             )
         return self.cells + ("",) * (most - len(self.cells))
+
+
+def read_lines(path: Path) -> list[str]:
+    """The lines of a person's file that are not blank: UTF-8, UTF-16 with a mark, or CP949."""
+    raw = path.read_bytes()
+    is_wide = raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    for encoding in ("utf-16",) if is_wide else ("utf-8-sig", "cp949"):
+        with suppress(UnicodeDecodeError):
+            return [line.strip() for line in raw.decode(encoding).splitlines() if line.strip()]
+    raise SourceError(path, 1, "the text is not UTF-8, UTF-16 or CP949")
 
 
 def read_table(path: Path) -> Iterator[Row]:

@@ -4,13 +4,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from dinx.choosing.amounts import count
 from dinx.choosing.chooser import choose
 from dinx.choosing.selection import Selection
 from dinx.dialogue.interpret import reads_only
 from dinx.dialogue.mood import Forbidden
 from dinx.files.errors import Collision, MissingFolder
 from dinx.phrase import Phrase, Senseless
-from dinx.problems import NotUnderstood, Problem
+from dinx.problems import NotUnderstood, Problem, Question
 from dinx.questions import Missing, NotFound, WhichOne
 from dinx.scene import Memory, Scene
 from dinx.wording import tr
@@ -30,6 +31,15 @@ class Request:
     answers: Mapping[str, Path] = field(default_factory=dict)
     granted: frozenset[str] = frozenset()
     spared: frozenset[str] = frozenset()
+
+
+class TwoReadings(Question):
+    """An utterance may be either of two requests, which would change different things."""
+
+    def __init__(self, requests: tuple[Request, Request], summaries: tuple[str, str]) -> None:
+        both = f"1) {summaries[0]} 2) {summaries[1]}"
+        super().__init__(tr(f"어느 쪽인가요? {both}", f"Which do you mean? {both}"))
+        self.requests = requests
 
 
 @dataclass(frozen=True)
@@ -60,6 +70,10 @@ def completed(phrase: Phrase, context: Context) -> tuple[Request, float]:
     if is_clause(phrase):
         return _answer_in_a_verb(phrase, waiting, context) or Request(phrase), 0.0
     pieces = phrase.take_all("part") if phrase.head == FRAGMENTS else [phrase]
+    if waiting and isinstance(context.question, TwoReadings):
+        if (position := _position(phrase)) not in (1, 2):
+            raise Senseless(phrase)
+        return context.question.requests[position - 1], 0.0
     if waiting and isinstance(context.question, WhichOne) and len(pieces) == 1:
         return _chosen(phrase, waiting, context, context.question), 0.0
     if waiting:
@@ -116,6 +130,8 @@ def _replied(reply: Phrase, waiting: Request | None, context: Context) -> Reques
         raise NoVerb(tr("기다리고 있는 질문이 없습니다.", "No question is waiting for an answer."))
     if reply.head == "no":
         raise Forbidden
+    if isinstance(question, TwoReadings):
+        raise question
     if isinstance(question, MissingFolder):
         return replace(waiting, granted=waiting.granted | {"create"})
     if isinstance(question, WhichOne) and len(question.choices) == 1:
@@ -142,11 +158,22 @@ def _answer_in_a_verb(verb: Phrase, waiting: Request | None, context: Context) -
     return None
 
 
+def _position(answer: Phrase) -> int:
+    """The number in 2, 2번, 두 번째 or 두 번째 거, or 0 for any other answer."""
+    if answer.head == "name" and answer.word.isdecimal():
+        return int(answer.word[:9])
+    numbered = answer.peek("which") if answer.head == "entry" and len(answer.slots) == 1 else answer
+    if numbered is None or numbered.head not in ("ordinal", "picked"):
+        return 0
+    return count(numbered.copy().need("number"))
+
+
 def _chosen(answer: Phrase, waiting: Request, context: Context, question: WhichOne) -> Request:
     choices = [str(choice) for choice in question.choices]
-    if answer.head == "ordinal" or (answer.head == "name" and answer.word.isdecimal()):
-        number = answer.take("number") or Phrase(replace(answer.frame, head="digits"), answer.text)
-        answer = Phrase.implied("picked", number=number)
+    if 0 < (position := _position(answer)) <= len(choices):
+        return replace(
+            waiting, answers={**waiting.answers, question.said: question.choices[position - 1]}
+        )
     scene = Scene(context.cwd, Memory(focus=choices))
     entries = choose(answer, scene, Selection("read", among=choices), str(question)).entries
     if len(entries) != 1 or any(answer.leftovers()):

@@ -55,6 +55,14 @@ class Ranking:
         self._listings: dict[tuple[Path, bool, int | None], list[Entry]] = {}
         self._verdicts: dict[object, Verdict] = {}
 
+    def best_of(self, attempts: Iterable[Iterable[Reading]]) -> list[Verdict]:
+        """Try ever wider searches, until one gives a reading that fits."""
+        for readings in attempts:
+            self.consider(readings)
+            if (verdicts := self.ranked()) and verdicts[0].is_settled:
+                return verdicts
+        return self.ranked()
+
     def consider(self, readings: Iterable[Reading]) -> None:
         """The readings must come cheapest first."""
         for reading in readings:

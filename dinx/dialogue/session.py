@@ -1,6 +1,8 @@
 """A conversation: understand an utterance, then carry it out or leave it."""
 
-from collections.abc import Callable, Iterable
+import threading
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
@@ -16,17 +18,20 @@ from dinx.dialogue.typed import understand_text
 from dinx.files.draft import Draft
 from dinx.files.errors import explained
 from dinx.files.names import printable
-from dinx.problems import Problem, Question, Refusal, Status
+from dinx.problems import Failure, Problem, Question, Refusal, Status
 from dinx.questions import near
 from dinx.scene import Memory
 from dinx.wording import tr
 from skope.engine import Engine
-from skope.errors import LimitExceeded
+from skope.errors import LimitExceeded, SkopeError
 
 if TYPE_CHECKING:
+    from dinx.dialogue.spoken import Ear
     from dinx.files.executor import Progress
     from dinx.files.journal import Journal
+    from skope.speech.audio import Samples
 
+_MOST_ECHOED = 200
 MOST_OUTPUT_CHARACTERS = 16 << 20
 
 
@@ -42,6 +47,9 @@ class Session:
     def __init__(self, cwd: Path, engine: Engine | None = None) -> None:
         self.engine = engine or Engine()
         self.context = Context(cwd)
+        self.on_download: Callable[[int, int], None] | None = None
+        self._ear: Ear | None = None
+        self._loading = threading.Lock()
 
     @property
     def cwd(self) -> Path:
@@ -55,12 +63,38 @@ class Session:
 
     def understand(self, text: str) -> Turn:
         try:
-            return understand_text(text, self.context, self.engine, taught_words(self.engine))
-        except LimitExceeded as error:
-            refusal = Refusal(tr(f"요청이 너무 길거나 복잡합니다 ({error}).", f"Refused: {error}."))
-            return Turn(text[:80], refusal)
+            with _as_problems():
+                return understand_text(text, self.context, self.engine, taught_words(self.engine))
         except Problem as problem:
-            return Turn(text, problem)
+            return Turn(text[:_MOST_ECHOED], problem)
+
+    def prepare_hearing(self, on_progress: Callable[[int, int], None] | None = None) -> "Ear":
+        """Load the speech model, which the first time means a download. Any thread may call it."""
+        with self._loading, _as_problems():
+            if self._ear is None:
+                from dinx.dialogue.spoken import Ear
+
+                self._ear = Ear(self.engine, on_progress or self.on_download)
+            return self._ear
+
+    def hear(self, samples: "Samples") -> Turn:
+        """Understand mono samples at 16 kHz."""
+        try:
+            ear = self.prepare_hearing()
+            with _as_problems():
+                return ear.understand(samples, self.context, taught_words(self.engine))
+        except Problem as problem:
+            return Turn("", problem, spoken=True)
+
+    def hear_file(self, path: Path) -> Turn:
+        from skope.speech.audio import read_audio
+
+        try:
+            with _as_problems():
+                samples = read_audio(path)
+        except Problem as problem:
+            return Turn("", problem, spoken=True)
+        return self.hear(samples)
 
     def without(self, turn: Turn, paths: Iterable[str]) -> Turn:
         """The turn planned again, with some of its proposal's `chosen` files left alone."""
@@ -111,8 +145,12 @@ class Session:
         if isinstance(outcome, Question):
             self.context = replace(self.context, last=request, open=True, question=outcome)
         elif isinstance(outcome, Forbidden) or outcome.status != "not_understood":
-            self.context = replace(self.context, last=None, open=False, question=None)
+            self.dismiss()
         return self._reply(outcome.status, turn, str(outcome))
+
+    def dismiss(self) -> None:
+        """Drop the request that is waiting, so that nothing said later can complete it."""
+        self.context = replace(self.context, last=None, open=False, question=None)
 
     def _change(
         self, turn: Turn, proposal: Proposal, on_progress: "Callable[[Progress], None] | None"
@@ -137,6 +175,16 @@ class Session:
             str(self.cwd),
             " ".join([*notices, message]),
         )
+
+
+@contextmanager
+def _as_problems() -> Iterator[None]:
+    try:
+        yield
+    except LimitExceeded as error:
+        raise Refusal(tr(f"한도를 넘었습니다: {error}", f"Past a limit: {error}")) from error
+    except SkopeError as error:
+        raise Failure(printable(str(error))) from error
 
 
 def _gathered(proposal: Proposal) -> tuple[str, list[str]]:

@@ -2,13 +2,16 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from dinx.dialogue.interpret import Proposal
 from dinx.dialogue.mood import Forbidden
 from dinx.dialogue.ranking import Verdict
 from dinx.problems import Problem
 from skope.lattice import PhonemeLattice
+
+if TYPE_CHECKING:
+    from skope.speech.scores import FrameScores
 
 
 @dataclass(frozen=True)
@@ -20,6 +23,7 @@ class Turn:
     verdicts: Sequence[Verdict] = ()
     lattice: PhonemeLattice | None = None
     spoken: bool = False
+    scores: "FrameScores | None" = None
 
     @property
     def answer(self) -> Literal["yes", "no"] | None:

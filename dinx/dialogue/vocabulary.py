@@ -10,8 +10,7 @@ from dinx.choosing.patterns import nfc
 from dinx.dialogue.context import Context
 from dinx.files.draft import Draft
 from dinx.problems import Problem
-from skope.dictionary.dictionary import Word
-from skope.dictionary.entries import Morpheme
+from skope.dictionary.dictionary import Word, known_name
 from skope.dictionary.forms import is_pronounceable
 from skope.hangul.letters import is_syllable
 from skope.loanwords import sayings
@@ -56,6 +55,7 @@ class TypedNames:
             if stem[:2].casefold().rstrip() in folded
         ]
         self.literals = {form.casefold() for name in present for form in (name, stem_of(name))}
+        korean: Iterable[str]
         if sum(map(is_syllable, folded)) < 2:
             korean = islice((stem for stem in stems if not stem.isascii()), _MOST_ROMANISED_NAMES)
         else:
@@ -66,7 +66,7 @@ class TypedNames:
 
 
 def spoken_words(names: list[str]) -> list[Word]:
-    """Each name in the ways that it may be said. Hidden names are said with their dot, if at all."""
+    """Each name that is not hidden, in the ways that it may be said."""
     stems = dict.fromkeys(stem_of(nfc(name)) for name in names if name[0] != ".")
     words = []
     for stem in islice(stems, MOST_SPOKEN_NAMES):
@@ -78,4 +78,4 @@ def spoken_words(names: list[str]) -> list[Word]:
 
 
 def _word(name: str, said: str, cost: float) -> Word:
-    return Word(Morpheme(name, "noun.name.known", "known", name, cost=_NAME_COST + cost), said)
+    return known_name(name, said, _NAME_COST + cost)

@@ -27,6 +27,10 @@ class Word(NamedTuple):
     said: str = ""
 
 
+def known_name(name: str, said: str = "", cost: float = 0.0) -> Word:
+    return Word(Morpheme(name, "noun.name.known", "known", name, cost=cost), said)
+
+
 class Dictionary:
     def __init__(
         self,

@@ -52,6 +52,9 @@ class Grammar:
     tag_features: dict[str, Atom] = field(default_factory=dict)
     """Features that a part of speech gives to those of its signs that have this result."""
 
+    def choice_cost(self, point: str, choice: str) -> float:
+        return self.choices.get(choice, self.choices.get(point, 0.0))
+
     def signs_of(self, morpheme: Morpheme) -> list[Sign]:
         signs = self.signs.get(morpheme.sense, [])
         if (given := self.tag_features.get(morpheme.tag)) is None:

@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cache
 from typing import NamedTuple
 
 from skope.errors import LimitExceeded
@@ -45,9 +46,11 @@ class Constituent:
     derivations: list[Derivation] = field(default_factory=list)
 
 
-def filler_key(slot: Slot, filler: Atom) -> str:
-    """Names the choice of a filler for a slot, among the grammar's trained choices."""
-    return f"{slot.role} {slot.label} {filler}"
+@cache
+def filler_choice(slot: Slot, filler: Atom) -> tuple[str, str]:
+    """Names a slot, and the choice of this filler for it, among the grammar's trained choices."""
+    point = f"{slot.role} {slot.label}"
+    return point, f"{point} {filler}"
 
 
 class Table:
@@ -77,7 +80,7 @@ class Table:
         for result, slot, cost in cancel(functor.category, direction, filler):
             first, second = (argument, functor) if direction == LEFT else (functor, argument)
             parent = self._at(first.start, second.end, result)
-            cost += self.grammar.choices.get(filler_key(slot, filler), 0.0)
+            cost += self.grammar.choice_cost(*filler_choice(slot, filler))
             parent.derivations.append(Derivation(functor, argument, direction, slot, cost))
             built.append(parent)
         return built
@@ -137,7 +140,7 @@ def _leaves(lattice: MorphemeLattice, grammar: Grammar) -> Iterator[tuple[int, i
         if morph.end in skips[lattice.last]:
             endings[lattice.last] = skips[lattice.last][morph.end]
         for sign in grammar.signs_of(morph.morpheme):
-            own = morph.cost + sign.cost + grammar.choices.get(sign.key, 0.0)
+            own = morph.cost + sign.cost + grammar.choice_cost(morph.morpheme.sense, sign.key)
             for start, before in skips[morph.start].items():
                 for end, after in endings.items():
                     cost = before.cost + own + after.cost

@@ -1,0 +1,29 @@
+"""What DINX makes of the ranked readings: the best one's outcome, or a question between two."""
+
+from collections.abc import Sequence
+
+from dinx.dialogue.context import Context, NoVerb, TwoReadings
+from dinx.dialogue.hints import not_understood, with_suggestions
+from dinx.dialogue.interpret import Proposal
+from dinx.dialogue.ranking import Verdict
+from dinx.phrase import Senseless
+from dinx.problems import Problem
+from dinx.questions import NotFound
+
+
+def concluded(verdicts: Sequence[Verdict], context: Context, margin: float) -> Proposal | Problem:
+    """A change is asked about if a reading within `margin` would change something else."""
+    best = verdicts[0]
+    if isinstance(best.outcome, NotFound):
+        return with_suggestions(best.outcome, context.cwd)
+    if isinstance(best.outcome, Senseless | NoVerb):
+        guessed = any(morph.morpheme.sense == "guess" for morph in best.reading.morphs)
+        return not_understood(best.reading.morphs, "" if guessed else str(best.outcome))
+    if isinstance(best.outcome, Proposal) and best.outcome.changes and best.request:
+        for rival in (verdict for verdict in verdicts[1:] if verdict.cost <= best.cost + margin):
+            if not isinstance(rival.outcome, Proposal) or rival.request is None:
+                continue
+            if set(rival.outcome.plan.steps) != set(best.outcome.plan.steps):
+                summaries = best.outcome.summary, rival.outcome.summary
+                return TwoReadings((best.request, rival.request), summaries)
+    return best.outcome

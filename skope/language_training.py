@@ -1,0 +1,74 @@
+"""`skope train language`: the morpheme n-gram and the costs of the grammar's choices."""
+
+import argparse
+import math
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+from skope.dictionary.dictionary import Word, known_name
+from skope.dictionary.entries import Morpheme
+from skope.engine import Engine
+from skope.morphology.lattice import MorphemeLattice
+from skope.morphology.ngram import count_trigrams, write_counts
+from skope.resources import GRAMMARS
+from skope.syntax.generation import Generator
+from skope.syntax.table import filler_choice
+from skope.syntax.trees import Tree, Twig
+
+# Only how a name ends matters here: in a vowel, in ㄹ or in another consonant.
+_NAMES = ("나무", "하늘", "구름")
+# The templates cover less than the grammar does, so an unseen choice must stay within reach: the
+# trained costs break ties and set the starting activations, and never outweigh a morpheme.
+_CHOICE_WEIGHT = 0.03
+_HEADER = "Built by `skope train language` from requests.templates."
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--requests", type=int, default=40_000, help="how many to draw")
+    parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--output", type=Path, default=GRAMMARS / "shell", help="a folder")
+
+
+def run(arguments: argparse.Namespace, report: Callable[[str], None]) -> None:
+    engine = Engine()
+    engine.grammar.choices.clear()
+    names = {
+        "NAME": [known_name(name) for name in _NAMES],
+        "NEW": [Word(Morpheme(name, "noun.name.unknown", "guess", name)) for name in _NAMES],
+    }
+    templates = GRAMMARS / "shell" / "requests.templates"
+    generator = Generator(templates, engine.dictionary, names, arguments.seed)
+    parsed, choices = [], defaultdict[str, Counter[str]](Counter)
+    for _ in range(arguments.requests):
+        morphs = generator.utterance()
+        if reading := next(
+            engine.parse(MorphemeLattice(tuple(morphs), len(morphs)), "exact"), None
+        ):
+            parsed.append([morph.morpheme for morph in morphs])
+            for point, choice in _choices(reading.trees[0]):
+                choices[point][choice] += 1
+    arguments.output.mkdir(parents=True, exist_ok=True)
+    write_counts(count_trigrams(parsed), arguments.output / "trigrams.tsv", _HEADER)
+    lines = [f"# {_HEADER}", *_choice_costs(choices), ""]
+    (arguments.output / "choices.tsv").write_text("\n".join(lines), encoding="utf-8")
+    report(f"{len(parsed)} of {arguments.requests} requests parsed; wrote {arguments.output}")
+
+
+def _choices(tree: Tree) -> Iterator[tuple[str, str]]:
+    """Each point of choice in a tree, with what was chosen: a sense's sign, or a slot's filler."""
+    if isinstance(tree, Twig):
+        yield tree.leaf.morph.morpheme.sense, tree.leaf.sign.key
+        return
+    yield filler_choice(tree.slot, tree.argument.category.result)
+    for child in tree.children:
+        yield from _choices(child)
+
+
+def _choice_costs(choices: dict[str, Counter[str]]) -> Iterator[str]:
+    """The commonest choice at a point costs nothing. A line with no choice is for unseen ones."""
+    for point, counts in sorted(choices.items()):
+        top = max(counts.values()) + 1
+        yield f"{point}\t{_CHOICE_WEIGHT * math.log(top):.3f}"
+        for choice, count in sorted(counts.items()):
+            yield f"{choice}\t{_CHOICE_WEIGHT * math.log(top / (count + 1)):.3f}"

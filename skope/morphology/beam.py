@@ -1,0 +1,225 @@
+"""Morphological analysis of frame scores: a time-synchronous beam search through the network.
+
+Beside the trie runs a loop of phonemes, for a name that nothing lists. Without it, such a name
+would be bent into the nearest one in the folder.
+"""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from skope.dictionary.entries import Form
+from skope.hangul.letters import VOWELS, to_hangul
+from skope.morphology.network import Context, Network, State
+from skope.speech.scores import BLANK, UNITS, FrameScores
+
+
+@dataclass(frozen=True)
+class Settings:
+    """Costs are in nats of the n-gram."""
+
+    acoustic_scale: float = 0.6
+    """The small net is overconfident, so its scores count for less than the n-gram's."""
+    blank_cost: float = 0.25
+    width: int = 120
+    beam: float = 14.0
+    unit_beam: float = 6.5
+    """A phoneme is tried in a frame if it is this close to the frame's best."""
+    paths_per_state: int = 3
+    guess_cost: float = 2.0
+    guess_weight: float = 1.0
+
+
+class Hypothesis(NamedTuple):
+    """`costs` has the n-gram's cost for each form; the last includes that of ending there."""
+
+    forms: tuple[Form, ...]
+    costs: tuple[float, ...]
+
+    @property
+    def phonemes(self) -> str:
+        return "".join(form.phonemes for form in self.forms)
+
+
+@dataclass(eq=False, slots=True)
+class _Loop:
+    context: Context
+    unit: int
+
+
+@dataclass(eq=False, slots=True)
+class _Path:
+    """The words so far, shared between hypotheses. In the loop, each phoneme is a link too."""
+
+    previous: "_Path | None"
+    word: Form | int
+    cost: float
+    following: dict[object, "_Path"]
+
+    def extended(self, word: Form | int, cost: float) -> "_Path":
+        key = word if isinstance(word, int) else id(word)
+        if (path := self.following.get(key)) is None:
+            path = self.following[key] = _Path(self, word, cost, {})
+        return path
+
+
+_Place = State | _Loop
+_Key = tuple[_Place, _Path]
+_Arrive = Callable[[_Place, _Path, float], None]
+_Scores = list[float]
+"""The best cost of ending in a blank, and in the place's own unit."""
+
+
+class Search:
+    def __init__(self, network: Network, settings: Settings) -> None:
+        self._network = network
+        self._settings = settings
+        self._loops: dict[tuple[Context, int], _Loop] = {}
+        self._exits: dict[_Place, list[tuple[float, float, Form, Context]]] = {}
+        shapes = ["vowel" if u in VOWELS else "rieul" if u == "ㄹ" else "consonant" for u in UNITS]
+        self._guesses = [network.guess._replace(offers=frozenset({shape})) for shape in shapes]
+
+    def run(self, scores: FrameScores) -> list[Hypothesis]:
+        settings = self._settings
+        costs = -settings.acoustic_scale * scores.log_probs
+        costs[:, BLANK] += settings.blank_cost
+        costs -= costs.min(axis=1, keepdims=True)
+        start = self._network.root(self._network.start), _Path(None, BLANK, 0.0, {})
+        active: dict[_Key, _Scores] = {start: [0.0, math.inf]}
+        for frame in costs.tolist():
+            units = [(cost, u) for u, cost in enumerate(frame) if u and cost < settings.unit_beam]
+            if units:
+                active = self._pruned(self._step(active, frame, sorted(units)))
+            else:
+                for pair in active.values():
+                    pair[:] = min(pair), math.inf
+        return list(self._finished(active))
+
+    def _step(
+        self, active: dict[_Key, _Scores], frame: list[float], units: list[tuple[float, int]]
+    ) -> dict[_Key, _Scores]:
+        reached = {
+            key: [min(pair) + frame[BLANK], pair[1] + frame[key[0].unit]]
+            for key, pair in active.items()
+        }
+        bound = min(map(min, reached.values())) + self._settings.beam
+
+        def arrive(place: _Place, path: _Path, cost: float) -> None:
+            if (pair := reached.get((place, path))) is None:
+                reached[place, path] = [math.inf, cost]
+            elif cost < pair[1]:
+                pair[1] = cost
+
+        for (place, path), (blank, sounding) in active.items():
+            best = min(blank, sounding)
+            # The same phoneme twice needs a blank between.
+            steps = [
+                (u, cost + (blank if u == place.unit else best))
+                for cost, u in units
+                if best + cost < bound
+            ]
+            self._continue(place, path, steps, bound, arrive)
+            for due, whole, form, context in self._exits_of(place):
+                if best + due + units[0][0] >= bound:
+                    break
+                onward = [(unit, cost + due) for unit, cost in steps]
+                self._continue(
+                    self._network.root(context), path.extended(form, whole), onward, bound, arrive
+                )
+        return reached
+
+    def _continue(
+        self,
+        place: _Place,
+        path: _Path,
+        steps: list[tuple[int, float]],
+        bound: float,
+        arrive: _Arrive,
+    ) -> None:
+        if isinstance(place, State):
+            children = (
+                place.children if place.children is not None else self._network.children(place)
+            )
+            for unit, cost in steps:
+                if (child := children.get(unit)) and (
+                    total := cost + child.paid - place.paid
+                ) < bound:
+                    arrive(child, path, total)
+            if place.depth:
+                return
+        entry = (
+            place.context.guess_cost + self._settings.guess_cost
+            if isinstance(place, State)
+            else 0.0
+        )
+        transitions = self._network.phonotactics[place.unit]
+        for unit, cost in steps:
+            own = entry + self._settings.guess_weight * transitions[unit]
+            if cost + own < bound:
+                if (loop := self._loops.get((place.context, unit))) is None:
+                    loop = self._loops[place.context, unit] = _Loop(place.context, unit)
+                arrive(loop, path.extended(unit, own), cost + own)
+
+    def _exits_of(self, place: _Place) -> list[tuple[float, float, Form, Context]]:
+        """The words that end at a place: the cost still due, the whole cost, and what follows."""
+        if (exits := self._exits.get(place)) is None:
+            if isinstance(place, State):
+                self._network.children(place)
+                endings = [
+                    (due, due + place.paid, form)
+                    for due, form in place.endings
+                    if due < self._settings.beam
+                ]
+            else:
+                due = self._settings.guess_weight * self._network.phonotactics[place.unit][BLANK]
+                endings = [(due, due, self._guesses[place.unit - 1])]
+            after = self._network.after
+            exits = self._exits[place] = [
+                (*ending, after(place.context, ending[2])) for ending in endings
+            ]
+        return exits
+
+    def _pruned(self, reached: dict[_Key, _Scores]) -> dict[_Key, _Scores]:
+        """Hypotheses that reach one place have the same future, so only a few of them are kept."""
+        ranked = sorted(reached.items(), key=lambda item: min(item[1]))
+        bound = min(ranked[0][1]) + self._settings.beam
+        kept: dict[_Key, _Scores] = {}
+        crowd: dict[object, int] = {}
+        for key, pair in ranked:
+            if len(kept) == self._settings.width or min(pair) > bound:
+                break
+            place = key[0].context if isinstance(key[0], _Loop) else key[0]
+            crowd[place] = crowd.get(place, 0) + 1
+            if crowd[place] <= self._settings.paths_per_state:
+                kept[key] = pair
+        return kept
+
+    def _finished(self, active: dict[_Key, _Scores]) -> Iterator[Hypothesis]:
+        for place, path in active:
+            for _, whole, form, context in self._exits_of(place):
+                if context.end_cost < math.inf:
+                    yield _read_back(_Path(path, form, whole + context.end_cost, {}))
+
+
+def _read_back(last: _Path) -> Hypothesis:
+    links = []
+    while last.previous is not None:
+        links.append(last)
+        last = last.previous
+    forms, costs, looped, cost = [], [], "", 0.0
+    for link in reversed(links):
+        cost += link.cost
+        if isinstance(link.word, int):
+            looped += UNITS[link.word - 1]
+            continue
+        form = link.word
+        if looped:
+            text = to_hangul(looped)
+            form = form._replace(
+                morpheme=form.morpheme._replace(lemma=text, value=text), phonemes=looped
+            )
+        forms.append(form)
+        costs.append(cost)
+        looped, cost = "", 0.0
+    return Hypothesis(tuple(forms), tuple(costs))

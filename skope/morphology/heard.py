@@ -1,0 +1,105 @@
+"""The morpheme lattice of a clip: the search's best hypotheses, rescored by exact CTC likelihood."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from functools import lru_cache
+from pathlib import Path
+
+from skope.dictionary.dictionary import Dictionary, Word
+from skope.dictionary.entries import Form
+from skope.morphology.beam import Hypothesis, Search, Settings
+from skope.morphology.lattice import Morph, MorphemeLattice
+from skope.morphology.network import Network
+from skope.morphology.ngram import Ngram
+from skope.speech.ctc import log_likelihoods
+from skope.speech.scores import FrameScores
+
+_MOST_HYPOTHESES = 16
+_MOST_CONTEXTS = 4000
+_OTHER_SENSE_COST = 0.3
+
+
+class Heard:
+    """Offers lattices as the table for typed text does."""
+
+    def __init__(self, ranked: Sequence[tuple[float, Hypothesis]], senses: "_Senses") -> None:
+        self.ranked = ranked
+        self._senses = senses
+
+    def lattice(self, beam: float) -> MorphemeLattice:
+        """The hypotheses within `beam` of the best, sharing their common beginnings."""
+        close = [
+            pair for pair in self.ranked[:_MOST_HYPOTHESES] if pair[0] <= self.ranked[0][0] + beam
+        ]
+        nodes: dict[tuple[Form, ...], int] = {(): 0}
+        # A morph belongs to the best hypothesis that holds it, and the last bears what is left.
+        arcs: list[tuple[Form, int, int | None, float, float]] = []
+        reached = [0.0]
+        for total, (forms, costs) in close:
+            regret = total - close[0][0]
+            for index, (form, cost) in enumerate(zip(forms, costs, strict=True)):
+                start = nodes[forms[:index]]
+                if index == len(forms) - 1:
+                    arcs.append((form, start, None, total - reached[start], regret))
+                elif forms[: index + 1] not in nodes:
+                    nodes[forms[: index + 1]] = len(nodes)
+                    reached.append(reached[start] + cost)
+                    arcs.append((form, start, len(nodes) - 1, cost, regret))
+        morphs = [
+            Morph(
+                sense,
+                start,
+                end or len(nodes),
+                cost + _OTHER_SENSE_COST * (sense is not form),
+                regret,
+            )
+            for form, start, end, cost, regret in sorted(arcs, key=lambda arc: arc[1])
+            for sense in self._senses.of(form)
+        ]
+        return MorphemeLattice(tuple(morphs), len(nodes))
+
+
+class _Senses:
+    """The n-gram picks one sense of a word, but that choice is the parser's to make."""
+
+    def __init__(self, dictionary: Dictionary) -> None:
+        self._alike: dict[object, list[Form]] = defaultdict(list)
+        for form in dictionary.forms:
+            self._alike[self.key(form)].append(form)
+
+    @staticmethod
+    def key(form: Form) -> object:
+        return form.morpheme.tag, form.right_tag, form.morpheme.lemma, form[1:]
+
+    def of(self, form: Form) -> list[Form]:
+        return [form, *(other for other in self._alike.get(self.key(form), ()) if other != form)]
+
+
+class SpeechAnalyser:
+    def __init__(
+        self, dictionary: Dictionary, trigrams: Path, settings: Settings | None = None
+    ) -> None:
+        self.settings = settings or Settings()
+        self._dictionary = dictionary
+        self._ngram = Ngram(trigrams)
+        self._senses = _Senses(dictionary)
+        self.network = lru_cache(maxsize=2)(self._network)
+
+    def _network(self, words: tuple[Word, ...]) -> Network:
+        return Network(self._dictionary, self._ngram, words)
+
+    def analyze(self, scores: FrameScores, words: Sequence[Word] = ()) -> Heard:
+        network = self.network(tuple(words))
+        network.forget_beyond(_MOST_CONTEXTS)
+        found = Search(network, self.settings).run(scores)
+        strings = list({hypothesis.phonemes: None for hypothesis in found})
+        fits = dict(zip(strings, log_likelihoods(scores, strings).tolist(), strict=True))
+        best: dict[object, tuple[float, Hypothesis]] = {}
+        for hypothesis in found:
+            cost = sum(hypothesis.costs) - self.settings.acoustic_scale * fits[hypothesis.phonemes]
+            words_said = tuple(
+                (f.morpheme.lemma, f.morpheme.tag, f.letters) for f in hypothesis.forms
+            )
+            if cost < best.get(words_said, (float("inf"),))[0]:
+                best[words_said] = cost, hypothesis
+        return Heard(sorted(best.values(), key=lambda pair: pair[0]), self._senses)

@@ -1,0 +1,58 @@
+"""From an audio file to text: one of a caller's phrases, or an utterance of the bundled grammar."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from skope.errors import SkopeError
+from skope.resources import TRIGRAMS
+from skope.speech.acoustic import AcousticModel, NoSpeech
+from skope.speech.audio import read_audio
+from skope.speech.confidence import THRESHOLD, confidence
+from skope.speech.download import Progress
+from skope.speech.phrases import choose_phrase
+from skope.speech.scores import FrameScores
+
+
+class Recognition(NamedTuple):
+    """`text` is None if the clip was rejected. `phonemes` is the best path with no dictionary."""
+
+    text: str | None
+    phonemes: str
+    confidence: float
+
+
+class Recognizer:
+    def __init__(
+        self, phrases: Sequence[str] | None = None, on_download: Progress | None = None
+    ) -> None:
+        if phrases is not None and not phrases:
+            raise SkopeError("there are no phrases to choose from")
+        self._phrases = phrases
+        self._model = AcousticModel.load(on_download)
+        if phrases is None:
+            from skope.engine import Engine
+            from skope.morphology.heard import SpeechAnalyser
+
+            self._engine = Engine()
+            self._analyser = SpeechAnalyser(self._engine.dictionary, TRIGRAMS)
+
+    def recognize(self, path: Path) -> Recognition:
+        try:
+            scores = self._model.score(read_audio(path))
+        except NoSpeech:
+            return Recognition(None, "", 0.0)
+        if self._phrases is None:
+            return self._by_grammar(scores)
+        choice = choose_phrase(scores, self._phrases)
+        return Recognition(choice.text, scores.best_phonemes(), choice.confidence)
+
+    def _by_grammar(self, scores: FrameScores) -> Recognition:
+        attempts = self._engine.attempts(self._analyser.analyze(scores))
+        best = next((reading for attempt in attempts for reading in attempt), None)
+        if best is None or all(morph.morpheme.sense == "guess" for morph in best.morphs):
+            return Recognition(None, scores.best_phonemes(), 0.0)
+        sureness = confidence(scores, best.phonemes)
+        return Recognition(
+            best.text if sureness >= THRESHOLD else None, scores.best_phonemes(), sureness
+        )
