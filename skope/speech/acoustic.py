@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 
 TRAINED = Path(__file__).with_name("trained")
 TDNN_FILE = "tdnn.safetensors"
+CALIBRATION_FILE = "confidence.json"
 
 # Three steps of 16-bit audio to each side: what is left of digital silence after dithering.
 _SILENT_RANGE = 6 / 32_768

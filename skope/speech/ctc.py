@@ -7,33 +7,23 @@ from numpy.typing import NDArray
 
 from skope.speech.scores import BLANK, FrameScores, unit_ids
 
+# A float64 holds e**-708, so above this total no path that underflowed can have mattered.
+_UNDERFLOW_FREE = -650.0
+
 
 def log_likelihoods(scores: FrameScores, phoneme_strings: Sequence[str]) -> NDArray[np.float64]:
     """The log-probability of each string over all its alignments, or -inf if it cannot fit."""
     if not phoneme_strings:
         return np.zeros(0)
     labels = [unit_ids(phonemes) for phonemes in phoneme_strings]
-    states, may_skip = _trellis(labels)
-    lengths = np.array([len(label) for label in labels])
-    inside = np.arange(len(states))[:, None] <= 2 * lengths
-    # Padding reads a column of zeros, so that it takes no part in the rescaling.
-    probabilities = np.pad(np.exp(scores.log_probs.astype(np.float64)), ((0, 0), (0, 1)))
-    states = np.where(inside, states, -1)
-
-    # Rescaled probabilities are several times faster than logarithms. Two rows of zeros on top
-    # give every state a predecessor to step and to skip from.
-    forward = np.zeros((len(states) + 2, len(labels)))
-    forward[2] = 1.0
-    log_scale = np.zeros(len(labels))
-    for frame in probabilities:
-        reached = (forward[2:] + forward[1:-1] + forward[:-2] * may_skip) * frame[states]
-        peak = np.maximum(reached.max(axis=0), np.finfo(np.float64).tiny)
-        np.divide(reached, peak, out=forward[2:])
-        log_scale += np.log(peak)
-    strings = np.arange(len(labels))
-    ended = forward[2 * lengths + 2, strings] + forward[2 * lengths + 1, strings]
+    log_probs = scores.log_probs.astype(np.float64)
     with np.errstate(divide="ignore"):
-        return np.asarray(np.log(ended) + log_scale)
+        # Plain probabilities are several times faster than logarithms, and serve most strings.
+        totals = np.log(_forward(np.exp(log_probs), labels, np.add, np.multiply, zero=0, one=1))
+    if len(faint := np.flatnonzero(totals < _UNDERFLOW_FREE)):
+        labels = [labels[index] for index in faint]
+        totals[faint] = _forward(log_probs, labels, np.logaddexp, np.add, zero=-np.inf, one=0)
+    return totals
 
 
 def align(scores: FrameScores, phonemes: str) -> NDArray[np.intp] | None:
@@ -59,6 +49,27 @@ def align(scores: FrameScores, phonemes: str) -> NDArray[np.intp] | None:
         ways = [stay, step, skip + skip_cost[state]]
         state -= ways.index(max(ways))
     return path
+
+
+def _forward(
+    frames: NDArray[np.float64],
+    labels: Sequence[Sequence[int]],
+    plus: np.ufunc,
+    times: np.ufunc,
+    zero: float,
+    one: float,
+) -> NDArray[np.float64]:
+    """The forward algorithm for all labels at once, in the given arithmetic."""
+    states, may_skip = _trellis(labels)
+    skip = np.where(may_skip, one, zero).astype(np.float64)
+    # Two rows on top give every state a predecessor to step and to skip from.
+    forward = np.full((len(states) + 2, len(labels)), zero, np.float64)
+    forward[2] = one
+    for frame in frames:
+        arriving = plus(plus(forward[2:], forward[1:-1]), times(forward[:-2], skip))
+        times(arriving, frame[states], out=forward[2:])
+    last, strings = 2 * np.array([len(label) for label in labels]) + 2, np.arange(len(labels))
+    return np.asarray(plus(forward[last, strings], forward[last - 1, strings]))
 
 
 def _trellis(labels: Sequence[Sequence[int]]) -> tuple[NDArray[np.intp], NDArray[np.bool_]]:

@@ -47,6 +47,14 @@ def fetch(repository: str, filename: str, on_progress: Progress | None = None) -
         ) from error
 
 
+def damaged(fetched: Path) -> ModelUnavailable:
+    """The error for a file from `fetch` that cannot be read."""
+    model_folder = fetched.parents[2]
+    return ModelUnavailable(
+        f"The downloaded speech model is damaged. Delete {model_folder} and try again."
+    )
+
+
 def _reporter(on_progress: Progress | None) -> Any:
     """A progress bar class for the hub's client, which calls back and draws nothing."""
     from tqdm import tqdm

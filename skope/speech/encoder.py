@@ -21,7 +21,7 @@ _INT8_PEAK = 127
 def trim_whisper(read: Callable[[str], Tensor], layers: int) -> dict[str, Tensor]:
     """The weights for `Encoder`, from those of Whisper's encoder, which `read` gives by name."""
     whole = ["embed_positions.weight", "conv1.weight", "conv1.bias", "conv2.weight", "conv2.bias"]
-    weights = {}
+    weights: dict[str, Tensor] = {}
     for layer in (f"layers.{number}" for number in range(layers)):
         whole += [f"{layer}.{norm}.{part}" for norm in _NORMS for part in ("weight", "bias")]
         # Queries, keys and values come from one product. Whisper's keys have no bias.

@@ -11,8 +11,8 @@ from skope.resources import cache_folder
 from skope.speech.download import (
     WHISPER,
     WHISPER_WEIGHTS,
-    ModelUnavailable,
     Progress,
+    damaged,
     fetch,
     find_downloaded,
 )
@@ -72,6 +72,4 @@ def _trim(checkpoint: Path) -> "dict[str, Tensor]":
         with safe_open(checkpoint, "pt") as whisper:
             return trim_whisper(lambda name: whisper.get_tensor(f"model.encoder.{name}"), LAYERS)
     except (SafetensorError, OSError) as error:
-        raise ModelUnavailable(
-            f"The downloaded speech model is damaged. Delete {checkpoint.resolve()} and try again."
-        ) from error
+        raise damaged(checkpoint) from error

@@ -60,8 +60,11 @@ class Endpointer:
         """Take the next 16 kHz samples, in a block of any size."""
         self._unread = np.concatenate([self._unread, samples])
         while len(self._unread) >= _FRAME and self._phase is not Phase.ENDED:
-            self._add(self._unread[:_FRAME])
-            self._unread = self._unread[_FRAME:]
+            frame, self._unread = self._unread[:_FRAME], self._unread[_FRAME:]
+            # Microphones send zeros while they wake up, which say nothing of the room's noise.
+            if not self._frames and not frame.any():
+                continue
+            self._add(frame)
             if self._phase is Phase.WAITING:
                 self._look_for_start()
             else:

@@ -17,7 +17,7 @@ from transformers import WhisperConfig, WhisperModel
 
 from skope.hangul.letters import is_syllable
 from skope.speech.audio import Samples
-from skope.speech.download import ModelUnavailable
+from skope.speech.download import damaged
 from skope.speech.spectrogram import log_mel
 
 _TASK = ("<|startoftranscript|>", "<|ko|>", "<|transcribe|>", "<|notimestamps|>")
@@ -36,11 +36,9 @@ class Transcriber:
                 self._model: Any = WhisperModel(WhisperConfig.from_json_file(config))
             tensors = {name.removeprefix("model."): t for name, t in load_file(weights).items()}
         except (SafetensorError, OSError, ValueError) as error:
-            raise ModelUnavailable(
-                f"The downloaded speech model is damaged. Delete {weights.parents[2]} and try again."
-            ) from error
+            raise damaged(weights) from error
         self._model.load_state_dict(tensors, assign=True)
-        self._model.eval()
+        self._model.train(False)
         self._positions = tensors["encoder.embed_positions.weight"]
         self._tokenizer = Tokenizer.from_file(str(tokenizer))
         texts = self._tokenizer.decode_batch([[i] for i in range(self._model.config.vocab_size)])
@@ -112,11 +110,9 @@ class Hearing:
     @torch.no_grad()
     def _step(self, tokens: torch.Tensor, cache: Any) -> tuple[torch.Tensor, Any]:
         audio = self._audio.expand(len(tokens), -1, -1)
-        output = self._decoder(
-            tokens, encoder_hidden_states=audio, past_key_values=cache, use_cache=True
-        )
+        output = self._decoder(tokens, encoder_hidden_states=audio, cache=cache, use_cache=True)
         logits = output.last_hidden_state @ self._decoder.embed_tokens.weight.T
-        return logits.log_softmax(dim=-1), output.past_key_values
+        return logits.log_softmax(dim=-1), output.cache
 
 
 def _branch(cache: Any, parents: torch.Tensor) -> None:

@@ -45,7 +45,7 @@ class Augmenter:
         return round(seconds * SAMPLE_RATE)
 
     def _in_room(self, sound: Samples) -> Samples:
-        """Convolve with a direct path, some early reflections and a tail whose treble dies first."""
+        """Convolve with a direct path, early reflections and a tail whose treble dies first."""
         rng = self._rng
         decay_seconds = rng.uniform(0.15, 0.8)
         times = np.arange(round(decay_seconds * SAMPLE_RATE)) / SAMPLE_RATE

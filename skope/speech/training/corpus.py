@@ -63,7 +63,7 @@ def synthesise_corpus(
     synthesiser = Synthesiser(voices)
     for number in missing:
         rng = random.Random(number)
-        text, blend = prompts.draw(rng), _draw_blend(rng)
+        text, blend = prompts.draw(rng), draw_blend(rng)
         samples = synthesiser.speak(text, blend, rng.uniform(0.95, 1.3), accent=rng)
         soundfile.write(folder / f"{number:05}.flac", samples.clip(-1, 1), SAMPLE_RATE)
         with manifest.open("a", encoding="utf-8") as rows:
@@ -72,7 +72,7 @@ def synthesise_corpus(
             report(f"Synthesised {number + 1} of {count} clips")
 
 
-def _draw_blend(rng: random.Random) -> dict[str, float]:
+def draw_blend(rng: random.Random) -> dict[str, float]:
     main, other = rng.sample(TRAINING_VOICES, 2)
     if rng.random() < 0.35:
         return {main: 1.0}

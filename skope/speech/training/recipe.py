@@ -21,14 +21,14 @@ from skope.speech.training.features import Example, cached_examples
 from skope.speech.training.fit import fit
 from skope.speech.training.utterances import (
     Utterance,
-    cut_words,
+    cut_phrases,
     draw_run,
     load_utterance,
     splice,
 )
 
 _HELD_OUT_SPEAKERS = {"104", "s8"}
-_SHARD_CLIPS = 300
+_LOT_CLIPS = 300
 _SYNTHETIC_BLOCK = 100
 _ALIGNER_EPOCHS = 14
 _NOISE_SHARE = 0.04
@@ -52,13 +52,13 @@ class Recipe:
                     f"({' or '.join(sorted(_HELD_OUT_SPEAKERS))}) and clips of others."
                 )
 
-    def real(self, shard: int) -> list[Example]:
+    def real(self, lot: int) -> list[Example]:
         """One lot of short distorted utterances by real people. No two lots are alike."""
-        return self._cached(f"real-{shard}", partial(self._draw_real, held_out=False))
+        return self._cached(f"real-{lot}", partial(self._draw_real, held_out=False))
 
-    def held_out(self, shard: int) -> list[Example]:
+    def held_out(self, lot: int) -> list[Example]:
         """As `real`, by people whom training does not hear."""
-        return self._cached(f"held-out-{shard}", partial(self._draw_real, held_out=True))
+        return self._cached(f"held-out-{lot}", partial(self._draw_real, held_out=True))
 
     def synthetic(self, clips: Sequence[Clip], copy: int) -> list[Example]:
         """One distorted copy of each clip."""
@@ -81,27 +81,27 @@ class Recipe:
 
     def _draw_real(self, rng: Generator, held_out: bool) -> Spectrograms:
         augmenter = self._augmenter(rng)
-        sentences = [w for clip, w in self._words.items() if w and _is_held_out(clip) == held_out]
+        sentences = [p for clip, p in self._phrases.items() if p and _is_held_out(clip) == held_out]
         digits = [clip for clip in self._digit_clips if _is_held_out(clip) == held_out]
 
         def digit() -> Utterance:
             return load_utterance(digits[rng.integers(len(digits))])
 
         def patchwork() -> Utterance:
-            # Words out of their sentences cannot be recognised by their neighbours.
+            # Phrases out of their sentences cannot be recognised by their neighbours.
             parts = [
-                digit() if rng.random() < 0.12 else draw_run(sentences, 2, rng)
+                digit() if rng.random() < 0.12 else draw_run(sentences, 1, rng)
                 for _ in range(rng.integers(2, 4))
             ]
             return splice(parts, rng)
 
         kinds: dict[Callable[[], Utterance], float] = {
-            lambda: splice([draw_run(sentences, 5, rng)], rng): 0.58,
-            lambda: splice([draw_run(sentences, 25, rng)], rng): 0.02,
+            lambda: splice([draw_run(sentences, 3, rng)], rng): 0.58,
+            lambda: splice([draw_run(sentences, 14, rng)], rng): 0.02,
             patchwork: 0.32,
             digit: 0.08,
         }
-        for kind in rng.choice(len(kinds), _SHARD_CLIPS, p=list(kinds.values())):
+        for kind in rng.choice(len(kinds), _LOT_CLIPS, p=list(kinds.values())):
             if rng.random() < _NOISE_SHARE:
                 yield augmenter.noise_only(), ""
             else:
@@ -121,8 +121,8 @@ class Recipe:
         return {clip: load_utterance(clip) for clip in self._zeroth}
 
     @cached_property
-    def _words(self) -> dict[Clip, list[Utterance]]:
-        """Each sentence cut into words, by a first network that serves for nothing else."""
+    def _phrases(self) -> dict[Clip, list[Utterance]]:
+        """Each sentence cut into phrases, by a first network that serves for nothing else."""
         sentences = self._sentences
         whole = self._cached(
             "sentences", lambda _: ((log_mel(s.samples), s.phonemes) for s in sentences.values())
@@ -132,7 +132,7 @@ class Recipe:
             fit(whole, _ALIGNER_EPOCHS, lambda line: self._report(f"Aligner: {line}")).save(path)
         aligner = Tdnn.load(path)
         return {
-            clip: cut_words(sentence, score_example(aligner, example))
+            clip: cut_phrases(sentence, score_example(aligner, example))
             for (clip, sentence), example in zip(sentences.items(), whole, strict=True)
         }
 

@@ -1,7 +1,7 @@
 """Labelled speech in memory, and short utterances cut from long read sentences.
 
 The encoder attends to a whole clip, so a network trained on ten-second sentences hears a
-one-second command badly. Words are cut out by forced alignment and joined again in short runs.
+one-second command badly. Phrases are cut out by forced alignment and joined again in short runs.
 """
 
 from collections.abc import Sequence
@@ -22,6 +22,8 @@ _STEP = SAMPLE_RATE // 100
 _FADE = np.linspace(0, 1, _STEP // 2, dtype=np.float32)
 _MARGIN_STEPS = 8
 _AUDIBLE_SHARE_OF_PEAK = 0.04
+_DIP_SHARE_OF_LOUD = 0.25
+_SHORTEST_PHRASE = SAMPLE_RATE // 4
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -46,36 +48,42 @@ def load_utterance(clip: Clip) -> Utterance:
     return Utterance(samples[start * _STEP : end * _STEP] / np.abs(samples).max(), words)
 
 
-def cut_words(sentence: Utterance, scores: FrameScores) -> list[Utterance]:
-    """The sentence's words, parted at the quietest moment between their phonemes."""
+def cut_phrases(sentence: Utterance, scores: FrameScores) -> list[Utterance]:
+    """The sentence in pieces, parted between words wherever the sound dips.
+
+    Words that run into each other stay together, since a cut there would take away a phoneme.
+    """
     path = align(scores, sentence.phonemes)
     if path is None:
         return []
     levels = _levels(sentence.samples)
+    dip = _DIP_SHARE_OF_LOUD * np.percentile(levels, 75)
     steps_per_frame = round(scores.frame_seconds * SAMPLE_RATE / _STEP)
-    cuts = [0]
-    for phonemes_before in accumulate(map(len, sentence.words[:-1])):
-        last_before = np.flatnonzero(path == 2 * phonemes_before - 1)[-1]
-        first_after = np.flatnonzero(path == 2 * phonemes_before + 1)[0]
-        start, end = (last_before + 1) * steps_per_frame, first_after * steps_per_frame
-        start = min(start, len(levels) - 1)
-        cuts.append((start + int(levels[start : end + 1].argmin())) * _STEP)
-    spans = pairwise([*cuts, len(sentence.samples)])
+    cuts = [(0, 0)]
+    for word, phonemes_before in enumerate(accumulate(map(len, sentence.words[:-1])), 1):
+        start = np.flatnonzero(path == 2 * phonemes_before - 1)[-1] * steps_per_frame
+        end = np.flatnonzero(path == 2 * phonemes_before + 1)[0] * steps_per_frame
+        # A phoneme's score peaks a little after its sound begins.
+        quietest = start + int(levels[start : end - 1].argmin())
+        if levels[quietest] < dip and quietest * _STEP - cuts[-1][1] >= _SHORTEST_PHRASE:
+            cuts.append((word, quietest * _STEP))
+    cuts.append((len(sentence.words), len(sentence.samples)))
     return [
-        Utterance(sentence.samples[start:end], (word,))
-        for (start, end), word in zip(spans, sentence.words, strict=True)
+        Utterance(sentence.samples[start:end], sentence.words[first:last])
+        for (first, start), (last, end) in pairwise(cuts)
     ]
 
 
 def draw_run(sentences: Sequence[Sequence[Utterance]], most: int, rng: Generator) -> Utterance:
-    """Up to `most` words that were said one after another."""
-    sizes = np.array([len(words) for words in sentences])
-    words = sentences[rng.choice(len(sentences), p=sizes / sizes.sum())]
+    """Up to `most` phrases that were said one after another."""
+    sizes = np.array([len(phrases) for phrases in sentences])
+    phrases = sentences[rng.choice(len(sentences), p=sizes / sizes.sum())]
     count = int(rng.integers(1, most + 1))
-    start = int(rng.integers(max(1, len(words) - count + 1)))
-    run = words[start : start + count]
+    start = int(rng.integers(max(1, len(phrases) - count + 1)))
+    run = phrases[start : start + count]
     return Utterance(
-        np.concatenate([word.samples for word in run]), tuple(word.phonemes for word in run)
+        np.concatenate([phrase.samples for phrase in run]),
+        tuple(word for phrase in run for word in phrase.words),
     )
 
 

@@ -1,0 +1,52 @@
+import os
+
+import numpy as np
+import pytest
+import soundfile
+
+from skope.errors import LimitExceeded
+from skope.speech.audio import SAMPLE_RATE, BadAudio, read_audio
+
+
+@pytest.mark.parametrize(
+    ("suffix", "rate", "channels"),
+    [("wav", 8000, 1), ("wav", 96000, 6), ("flac", 44100, 2), ("ogg", 48000, 2), ("mp3", 22050, 1)],
+)
+def test_any_format_comes_back_as_the_same_tone(tmp_path, suffix, rate, channels):
+    tone = 0.5 * np.sin(2 * np.pi * 440 * np.arange(rate) / rate)
+    soundfile.write(tmp_path / f"tone.{suffix}", np.tile(tone[:, None], channels), rate)
+    samples = read_audio(tmp_path / f"tone.{suffix}")
+    assert (samples.dtype, samples.ndim) == (np.float32, 1)
+    assert len(samples) == pytest.approx(SAMPLE_RATE, rel=0.1)
+    assert np.abs(np.fft.rfft(samples, SAMPLE_RATE)).argmax() == 440
+
+
+def test_contents_decide_the_format(tmp_path):
+    soundfile.write(tmp_path / "clip.raw", np.full(100, 0.5), SAMPLE_RATE, format="FLAC")
+    assert read_audio(tmp_path / "clip.raw") == pytest.approx(np.full(100, 0.5))
+
+
+@pytest.mark.parametrize(
+    ("make", "cause"),
+    [
+        (lambda path: None, "does not exist"),
+        (lambda path: path.mkdir(), "is a folder"),
+        (os.mkfifo, "is a pipe"),
+        (lambda path: path.touch(), "is empty"),
+        (lambda path: path.write_text("no audio here"), "is damaged, or is not"),
+        (lambda path: soundfile.write(path, np.zeros(0), 16000), "holds no sound"),
+        (lambda path: soundfile.write(path, [0.1, np.nan], 44100, "FLOAT"), "NaN"),
+    ],
+)
+def test_bad_audio_names_its_cause(tmp_path, make, cause):
+    make(tmp_path / "clip.wav")
+    with pytest.raises(BadAudio, match=cause):
+        read_audio(tmp_path / "clip.wav")
+
+
+def test_the_limit_is_thirty_seconds(tmp_path):
+    soundfile.write(tmp_path / "full.flac", np.zeros(30 * 8000), 8000)
+    soundfile.write(tmp_path / "over.flac", np.zeros(30 * 8000 + 1), 8000)
+    assert len(read_audio(tmp_path / "full.flac")) == 30 * SAMPLE_RATE
+    with pytest.raises(LimitExceeded, match="30 seconds"):
+        read_audio(tmp_path / "over.flac")
