@@ -87,15 +87,14 @@ class Checker:
 
     def _copy(self, step: steps.Copy) -> Task:
         source, node = self._existing(step.source)
-        self._require_apart(source, step.target)
-        target = self._vacant(step.target)
+        target = self._vacant(step.target, source)
         self._note(node.descend(source), os.R_OK)
         self._overlay.put(target, node.copied())
         return Task(step, (source,), (target,))
 
     def _move(self, step: steps.Move) -> Task:
         source, node = self._removable(step.source)
-        self._require_apart(source, step.target)
+        _require_apart(source, self._overlay.resolve(spelled(step.target))[0])
         # Taken away first, so that a name can be changed to its own other Unicode form.
         self._overlay.put(source, None)
         target = self._vacant(step.target)
@@ -103,11 +102,11 @@ class Checker:
         tree = list(node.descend(source))
         if self._mounts.top(old_folder) != self._mounts.top(new_folder):
             self._note(tree, os.R_OK)
-            _require(((path, inner) for path, inner in tree if inner.is_folder), os.W_OK)
+            _require_erasable(dict(tree))
         else:
             self._note(tree)
             if node.is_folder and old_folder != new_folder:
-                _require([(source, node)], os.W_OK)
+                _require(source, node, os.W_OK)
         self._overlay.put(target, node)
         return Task(step, (source,), (target,))
 
@@ -125,7 +124,7 @@ class Checker:
         if self._cans.overlaps(path):
             raise protected(path, tr("휴지통이 쓰는 곳", "in use by the trash"))
         if node.is_folder:
-            _require([(path, node)], os.W_OK)
+            _require(path, node, os.W_OK)
         self._note(node.descend(path))
         self._overlay.put(path, None)
         return Task(step, (path,))
@@ -208,7 +207,7 @@ class Checker:
         path, archive = self._existing(step.archive, follow=True)
         if not archive.is_file:
             raise os_error(errno.EISDIR if archive.is_folder else errno.EINVAL, path)
-        _require([(path, archive)], os.R_OK)
+        _require(path, archive, os.R_OK)
         self._remember(archive)
         with archive.open() as stream, archives.opened(stream, path) as members:
             layout = archives.layout(members, path)
@@ -256,16 +255,18 @@ class Checker:
             )
         return path, node
 
-    def _vacant(self, given: Path) -> str:
+    def _vacant(self, given: Path, source: str | None = None) -> str:
         """The canonical path, if something may be made there."""
         text = spelled(given)
         path = self._overlay.resolve(text)[0]
+        if source:
+            _require_apart(source, path)
         self._guards.check_creation(path)
-        folder, parent = self._folder(split(text)[0])
-        name = split(text)[1]
+        folder, name = split(text)
+        folder, parent = self._folder(folder)
         if name in ("", ".."):
             raise Collision(Path(path))
-        if len(os.fsencode(name)) > _LONGEST_NAME:
+        if len(name.encode("utf-8", "surrogateescape")) > _LONGEST_NAME:
             raise os_error(errno.ENAMETOOLONG, path)
         if twin := parent.twin_of(name):
             raise Collision(given.with_name(twin))
@@ -281,29 +282,11 @@ class Checker:
         self.review.touched.add(node)
         return path
 
-    def _require_apart(self, source: str, given: Path) -> None:
-        target = self._overlay.resolve(spelled(given))[0]
-        name = attach(quoted(source), "은")
-        if target == source:
-            raise Question(
-                tr(
-                    f"{name} 이미 그 자리에 있습니다. 다른 폴더나 이름을 말해 주세요.",
-                    f"{quoted(source)} is already there. Name another folder or another name.",
-                )
-            )
-        if is_within(target, source):
-            raise Refusal(
-                tr(
-                    f"{name} 자기 자신 안에 넣을 수 없습니다.",
-                    f"{quoted(source)} cannot be put inside itself.",
-                )
-            )
-
     def _note(self, tree: Iterable[tuple[str, Node]], wanted: int = 0) -> None:
         """Count and fingerprint these nodes, and require the permission."""
         for path, node in tree:
             if wanted:
-                _require([(path, node)], wanted)
+                _require(path, node, wanted)
             self.review.touched.add(node)
             self._remember(node)
 
@@ -312,11 +295,39 @@ class Checker:
             self.review.fingerprints[node.on_disk] = fingerprint(node.status)
 
 
-def _require(tree: Iterable[tuple[str, Node]], wanted: int) -> None:
-    for path, node in tree:
-        bits = wanted | os.X_OK if node.is_folder and wanted & os.R_OK else wanted
-        if (node.is_file or node.is_folder) and not node.permits(bits):
-            raise os_error(_denial(node) if wanted & os.W_OK else errno.EACCES, path)
+def _require_apart(source: str, target: str) -> None:
+    if not is_within(target, source):
+        return
+    name = attach(quoted(source), "은")
+    if target == source:
+        raise Question(
+            tr(
+                f"{name} 이미 그 자리에 있습니다. 다른 폴더나 이름을 말해 주세요.",
+                f"{quoted(source)} is already there. Name another folder or another name.",
+            )
+        )
+    raise Refusal(
+        tr(
+            f"{name} 자기 자신 안에 넣을 수 없습니다.",
+            f"{quoted(source)} cannot be put inside itself.",
+        )
+    )
+
+
+def _require(path: str, node: Node, wanted: int) -> None:
+    if node.is_folder:
+        wanted |= os.X_OK if wanted & os.R_OK else 0
+    elif not node.is_file:
+        return
+    if not node.permits(wanted):
+        raise os_error(_denial(node) if wanted & os.W_OK else errno.EACCES, path)
+
+
+def _require_erasable(tree: dict[str, Node]) -> None:
+    for path, node in tree.items():
+        parent = tree.get(split(path)[0])
+        if parent and not permits_removal(node.status, parent.status, parent.on_disk):
+            raise os_error(errno.EACCES, path)
 
 
 def _denial(node: Node) -> int:

@@ -187,8 +187,9 @@ class ModeChanged(NamedTuple):
     def apply(self) -> None:
         os.chmod(self.path, self.new)
 
-    def settled(self) -> "ModeChanged":
-        return self
+    def settled(self) -> "ModeChanged | None":
+        status = look(self.path)
+        return self if status and stat.S_IMODE(status.st_mode) != self.old else None
 
     def revert(self, undo: Reverter) -> None:
         status = undo.surface.look(self.path)

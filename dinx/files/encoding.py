@@ -22,7 +22,8 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16-be",
     codecs.BOM_UTF8: "utf-8",
 }
-_NOT_TEXT = re.compile("[\x00-\x06\x0e-\x1a\x1c-\x1f\ufffd]")
+# Bell, backspace, form feed and escape all occur in logs and manuals.
+_CONTROLS = re.compile("[\x01-\x06\x0e-\x1a\x1c-\x1f]")
 _EVERYDAY = re.compile("[\t\n\r -~ㄱ-ㅣ가-힣\u1100-\u11ff]")
 _NOT_MISREAD_HANGUL = re.compile("[^\0-\x7f\xc0-\u023f]|[A-Za-z][^\0-\x7f]|[^\0-\x7f][A-Za-z]")
 _COMMON_HANGUL_BYTES = re.compile(rb"(?:[\0-\x7f]|[\xb0-\xc8][\xa1-\xfe])*")
@@ -70,7 +71,8 @@ def detect(sample: bytes, path: str | os.PathLike[str]) -> Encoding:
     codec = _MARKS.get(mark) or (_unmarked_utf16(sample) if b"\0" in sample else None)
     codec = codec or narrow_codec(sample)
     text = _decode_start(sample[len(mark) :], codec)
-    if "\0" in text or len(_NOT_TEXT.findall(text)) > max(2, len(text) // 10):
+    oddities = 3 * len(_CONTROLS.findall(text)) + text.count("\ufffd")
+    if "\0" in text or oddities > max(3, len(text) // 3):
         raise _not_text(path, "바이너리 파일", "a binary file")
     if "\n" in text:
         line_end = "\r\n" if 2 * text.count("\r\n") > text.count("\n") else "\n"

@@ -142,7 +142,7 @@ class Journal:
         except (sqlite3.Error, Damaged) as error:
             if not (is_locked and _is_damage(error)):
                 raise
-            self._set_aside()
+            self._set_aside_if_damaged()
             store = Store(self._path, is_locked)
         try:
             with closing(store):
@@ -151,7 +151,7 @@ class Journal:
                 yield store
         except (sqlite3.Error, Damaged) as error:
             if is_locked and _is_damage(error):
-                self._set_aside()
+                self._set_aside_if_damaged()
             raise
 
     def _recover(self, store: Store) -> None:
@@ -170,6 +170,17 @@ class Journal:
         if not look(self._folder):
             os.makedirs(self._folder, 0o700, exist_ok=True)
             make_durable([os.path.realpath(os.path.dirname(self._folder))])
+
+    def _set_aside_if_damaged(self) -> None:
+        # SQLite reports one failed read as corruption too, so look again at all of it.
+        try:
+            with closing(Store(self._path, may_create=True)) as store:
+                for change in store.changes():
+                    list(store.waves(change.token))
+        except (sqlite3.Error, Damaged) as error:
+            if not _is_damage(error):
+                raise
+            self._set_aside()
 
     def _set_aside(self) -> None:
         aside = f"{self._path}.damaged-{time.strftime('%Y%m%d-%H%M%S')}-{os.urandom(2).hex()}"

@@ -3,6 +3,7 @@
 import os
 import zlib
 from collections.abc import Iterable
+from contextlib import suppress
 from itertools import count
 
 from dinx.files.names import join, split
@@ -40,4 +41,6 @@ class Scraps:
                 continue
             for name in names:
                 if name.startswith(self._prefix):
-                    remove_tree(join(folder, name))
+                    # A scrap that may not be deleted must not block the way back for good.
+                    with suppress(PermissionError):
+                        remove_tree(join(folder, name))

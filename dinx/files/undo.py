@@ -28,16 +28,20 @@ class UndoReport(UndoPlan):
 
 
 def rehearse(store: Store, changes: Sequence[Change]) -> UndoPlan:
-    reverter = Reverter(Rehearsal())
+    rehearsal = Rehearsal()
+    restores: list[Note] = []
+    obstacles: list[Note] = []
     for change in changes:
-        reverter.is_retry = change.state == "half_undone"
+        reverter = Reverter(rehearsal, is_retry=change.state == "half_undone")
         for wave in store.waves(change.token):
             for effect in _in_undo_order(wave):
                 # A rehearsed chmod opens no real folder, so what is behind it cannot be foreseen.
                 with suppress(PermissionError):
                     effect.revert(reverter)
             reverter.is_retry = False
-    return UndoPlan(tuple(changes), tuple(reverter.restores), tuple(reverter.obstacles))
+        restores += reverter.restores
+        obstacles += reverter.obstacles
+    return UndoPlan(tuple(changes), tuple(restores), tuple(obstacles))
 
 
 def revert(

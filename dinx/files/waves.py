@@ -4,7 +4,8 @@ No two tasks of a wave touch the same path, or one below the other's. So after a
 be judged by itself, from what is on the disk.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from functools import cache
 
 from dinx.files.plan import Task
 from dinx.files.steps import AppendText, StopProcess
@@ -16,19 +17,19 @@ def in_waves(tasks: Sequence[Task]) -> list[list[Task]]:
     after_path: dict[str, int] = {}
     after_contents: dict[str, int] = {}
     floor = 0
+    folders_above = cache(_upwards)
     for task in tasks:
-        paths = (*task.sources, *task.targets)
-        folders = {folder for path in paths for folder in _folders_above(path)}
+        paths = task.sources + task.targets
+        folders = [above for path in paths for above in folders_above(path.rpartition("/")[0])]
         # An append may show through a hard link anywhere, and a process may use any file.
         if isinstance(task.step, AppendText | StopProcess):
             number, floor = len(waves), len(waves) + 1
         else:
-            number = max(
-                floor,
-                *(after_path.get(path, 0) for path in (*paths, *folders)),
-                *(after_contents.get(path, 0) for path in paths),
-                0,
-            )
+            number = floor
+            for folder in after_path.keys() & folders:
+                number = max(number, after_path[folder])
+            for path in paths:
+                number = max(number, after_path.get(path, 0), after_contents.get(path, 0))
         if number == len(waves):
             waves.append([])
         waves[number].append(task)
@@ -40,6 +41,6 @@ def in_waves(tasks: Sequence[Task]) -> list[list[Task]]:
     return waves
 
 
-def _folders_above(path: str) -> Iterator[str]:
-    while path := path.rpartition("/")[0]:
-        yield path
+def _upwards(folder: str) -> tuple[str, ...]:
+    parts = folder.split("/")
+    return tuple("/".join(parts[:length]) for length in range(2, len(parts) + 1))

@@ -1,0 +1,233 @@
+"""Fault injection: fail or kill at the Nth call, then recover, undo and compare the trees.
+
+    python -m tests.dinx.files.faults [SCENARIO...]
+
+runs every N, on real system calls, through strace. That reaches SQLite's own writes too. The
+test suite runs a sample with `PythonCalls`, which needs no tool.
+"""
+
+import errno
+import io
+import os
+import re
+import signal
+import sqlite3
+import subprocess
+import sys
+import zipfile
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from itertools import product
+from pathlib import Path
+from types import FrameType
+from typing import Any, Literal, Protocol
+
+from dinx.files import steps, system
+from dinx.files.journal import Journal
+from dinx.problems import Failure, Refusal
+from tests.dinx.files.support import (
+    Child,
+    build,
+    home_trash,
+    planned,
+    sleeping,
+    snapshot,
+    two_file_systems,
+    undo,
+)
+
+Fault = Literal["fail", "kill"]
+Phase = Literal["execute", "undo"]
+FAULTS: tuple[Fault, ...] = ("fail", "kill")
+PHASES: tuple[Phase, ...] = ("execute", "undo")
+
+SCENARIOS: dict[str, Callable[[Path, Path], list[steps.Step]]] = {
+    "make-folder": lambda w, far: [steps.MakeFolder(w / "new")],
+    "write": lambda w, far: [steps.WriteFile(w / "new", b"fresh")],
+    "append": lambda w, far: [steps.AppendText(w / "a", "더\n")],
+    "copy": lambda w, far: [steps.Copy(w / "d", w / "new")],
+    "move": lambda w, far: [steps.Move(w / "a", w / "d/a"), steps.Move(w / "b", w / "d/b")],
+    "move-across": lambda w, far: [steps.Move(w / "d", far / "d")],
+    "swap": lambda w, far: [steps.Move(w / "a", w / "b"), steps.Move(w / "b", w / "a")],
+    "trash": lambda w, far: [steps.Trash(w / "d")],
+    "overwrite": lambda w, far: [steps.Trash(w / "b"), steps.Copy(w / "a", w / "b")],
+    "change-mode": lambda w, far: [steps.ChangeMode(w / "a", 0o600)],
+    "link": lambda w, far: [
+        steps.MakeLink(w / "soft", Path("a")),
+        steps.MakeLink(w / "hard", w / "b", hard=True),
+    ],
+    "pack": lambda w, far: [steps.Pack((w / "d",), w, w / "new.tar.gz")],
+    "unpack": lambda w, far: [steps.Unpack(w / "z.zip", w)],
+    "stop-process": lambda w, far: [
+        steps.StopProcess(_processes.enter_context(sleeping()).pid, "sleep")
+    ],
+}
+_processes = ExitStack()
+
+
+class Injector(Protocol):
+    calls: int
+    """How many calls the last run without a fault made."""
+
+    def run(self, work: Callable[[], str], fault: Fault | None, nth: int) -> object: ...
+
+
+class PythonCalls:
+    """Counts the calls from Python into `os`, SQLite and the renaming wrapper."""
+
+    calls = 0
+
+    def run(self, work: Callable[[], str], fault: Fault | None, nth: int) -> object:
+        seen = 0
+
+        def watch(frame: FrameType, event: str, callee: Any) -> None:
+            nonlocal seen
+            if error := self._error_for(frame, event, callee):
+                seen += 1
+                if seen == nth and fault == "kill":
+                    os.kill(os.getpid(), signal.SIGKILL)
+                if seen == nth and fault == "fail":
+                    raise error
+
+        def watched() -> object:
+            sys.setprofile(watch)
+            outcome = work()
+            sys.setprofile(None)
+            return outcome if fault else seen
+
+        outcome = Child(watched).result()
+        if fault is None:
+            assert isinstance(outcome, int)
+            self.calls = outcome
+        return outcome
+
+    @staticmethod
+    def _error_for(frame: FrameType, event: str, callee: Any) -> Exception | None:
+        if event == "call" and frame.f_code is system.rename_new.__code__:
+            return OSError(errno.EIO, "injected")
+        if event != "c_call":
+            return None
+        if isinstance(callee.__self__, sqlite3.Connection) and callee.__name__ != "close":
+            return sqlite3.OperationalError("injected")
+        cannot_fail = callee.__name__.startswith(("get", "fspath", "urandom", "_"))
+        is_system_call = callee.__module__ in ("posix", "fcntl") and not cannot_fail
+        return OSError(errno.EIO, "injected") if is_system_call else None
+
+
+class SystemCalls:
+    """Counts the system calls on files and descriptors, and signals, as strace sees them."""
+
+    calls = 0
+    _trace: tuple[str, ...] = ()
+
+    def run(self, work: Callable[[], str], fault: Fault | None, nth: int) -> object:
+        def once_traced() -> str:
+            signal.sigwait([signal.SIGUSR1])
+            outcome = work()
+            os.getppid()  # Marks the end in the trace.
+            return outcome
+
+        signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGUSR1])
+        child = Child(once_traced)
+        reader, writer = os.pipe()
+        command = ["strace", "-p", str(child.pid), "-e", "trace=%file,%desc,getppid"]
+        if fault:
+            name = self._trace[nth - 1]
+            action = "error=EIO" if fault == "fail" else "signal=KILL"
+            command += ["-e", f"inject={name}:{action}:when={self._trace[:nth].count(name)}"]
+        with subprocess.Popen(command, stderr=writer), open(reader, errors="replace") as log:
+            os.close(writer)
+            assert "attached" in log.readline()
+            os.kill(child.pid, signal.SIGUSR1)
+            lines = log.read()
+        if fault is None:
+            names = re.findall(r"^(\w+)\(", lines.partition("getppid(")[0], re.MULTILINE)
+            self._trace = tuple(name for name in names if name != "mmap")
+            self.calls = len(self._trace)
+        else:
+            assert "(INJECTED)" in lines or "killed by SIGKILL" in lines, "no fault was injected"
+        return child.result()
+
+
+def inject(injector: Injector, scenario: str, phase: Phase, every: int = 1) -> Counter[object]:
+    """Try both faults at every call, or at a sample of them. Returns how the runs ended."""
+    # The first run fills the caches and imports, so that the counted one is like the rest.
+    _trial(_Direct(), scenario, phase, None, 0)
+    _trial(injector, scenario, phase, None, 0)
+    return Counter(
+        _trial(injector, scenario, phase, fault, nth)
+        for offset, fault in enumerate(FAULTS)
+        for nth in range(injector.calls - offset * (every // 2), 0, -every)
+    )
+
+
+class _Direct:
+    calls = 0
+
+    def run(self, work: Callable[[], str], fault: Fault | None, nth: int) -> object:
+        return work()
+
+
+def _trial(
+    injector: Injector, scenario: str, phase: Phase, fault: Fault | None, nth: int
+) -> object:
+    where = f"{scenario}, {phase}, {fault} at call {nth}"
+    with _scratch() as (work, far):
+        before, journal = snapshot(work, far), Journal()
+        plan = planned(*SCENARIOS[scenario](work, far))
+        if phase == "undo":
+            journal.execute(plan, scenario, "")
+            review = journal.plan_undo()
+
+        def attempt() -> str:
+            try:
+                journal.undo(review) if phase == "undo" else journal.execute(plan, scenario, "")
+            except Failure:
+                return "failed"
+            return "done"
+
+        start = snapshot(work, far)
+        outcome = injector.run(attempt, fault, nth)
+        unfinished, history = journal.unfinished(), journal.history()
+        if not unfinished:
+            is_done = bool(history) and history[0].state == "done"
+            if not is_done or phase == "undo":
+                assert snapshot(work, far) == (start if is_done else before), where
+        with suppress(Refusal):
+            assert not undo().obstacles or not plan.undoable, where
+        assert snapshot(work, far) == before, where
+        assert not journal.unfinished() and not journal.take_notices(), where
+        _require_tidy_trash(where)
+    return outcome
+
+
+def _require_tidy_trash(where: str) -> None:
+    files = {path.name for path in home_trash().glob("files/*")}
+    assert files == {path.stem for path in home_trash().glob("info/*")}, where
+
+
+@contextmanager
+def _scratch() -> Iterator[tuple[Path, Path]]:
+    with two_file_systems() as (work, far):
+        packed = io.BytesIO()
+        with zipfile.ZipFile(packed, "w") as archive:
+            archive.writestr("one", "1")
+            archive.writestr("sub/two", "2")
+        tree = {"a": "가\n", "b": "나\n", "d/c": "다\n", "d/link": Path("c"), "d/e": None}
+        build(work, {**tree, "z.zip": packed.getvalue()})
+        with _processes:
+            yield work, far
+
+
+def main() -> None:
+    total: Counter[object] = Counter()
+    for scenario, phase in product(sys.argv[1:] or SCENARIOS, PHASES):
+        outcomes = inject(SystemCalls(), scenario, phase)
+        total += outcomes
+        print(f"{scenario:13} {phase:8} {outcomes.total():5} runs  {dict(outcomes)}", flush=True)
+    print(f"{total.total()} runs, each restored exactly: {dict(total)}")
+
+
+if __name__ == "__main__":
+    main()
