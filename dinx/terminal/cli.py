@@ -1,33 +1,92 @@
-"""The `dinx` command line."""
+"""The `dinx` command. Each subcommand imports only what it needs, to keep the start quick."""
 
-import argparse
-import json
+import io
+import os
+import signal
 import sys
+from argparse import Namespace
 from collections.abc import Sequence
-from pathlib import Path
 
 from dinx.dialogue.reply import EXIT_CODES
-from dinx.dialogue.session import Session
+from dinx.terminal.arguments import parse_arguments
+from dinx.terminal.faults import as_problem, complain
+from dinx.terminal.settings import Settings, load_settings
+from dinx.wording import choose_language
+
+_SIGNALLED = 128
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    parser = argparse.ArgumentParser(prog="dinx")
-    run = parser.add_subparsers(required=True).add_parser("run")
-    run.add_argument("utterances", nargs="*")
-    run.add_argument("--audio", action="append", default=[], type=Path)
-    run.add_argument("--json", action="store_true")
-    consent = run.add_mutually_exclusive_group()
-    consent.add_argument("--yes", action="store_true")
-    consent.add_argument("--dry-run", action="store_true")
-    options = parser.parse_args(argv)
-    session, code = Session(Path.cwd()), 0
-    texts = map(str.strip, sys.stdin) if options.utterances == ["-"] else options.utterances
-    for said in options.audio or texts:
-        turn = session.hear_file(said) if options.audio else session.understand(said)
-        agreed = not options.dry_run and (options.yes or not turn.needs_consent)
-        reply = session.carry_out(turn) if agreed else session.leave(turn)
-        line = json.dumps(reply.as_json(), ensure_ascii=False)
-        sys.stdout.buffer.write(line.encode(errors="backslashreplace") + b"\n")
+    _prepare_streams()
+    try:
+        code = _report_problems(argv)
         sys.stdout.flush()
-        code = EXIT_CODES[reply.status]
+    except KeyboardInterrupt:
+        return _SIGNALLED + signal.SIGINT
+    except OSError as error:
+        # Python flushes once more as it exits, and would print that failure too.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            return _SIGNALLED + signal.SIGPIPE
+        complain(str(as_problem(error)))
+        return EXIT_CODES["failed"]
     return code
+
+
+def _prepare_streams() -> None:
+    for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
+        if getattr(sys, name) is None:
+            setattr(sys, name, open(os.devnull, mode))  # noqa: SIM115
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
+
+
+def _report_problems(argv: Sequence[str] | None) -> int:
+    try:
+        settings = load_settings()
+        choose_language(None if settings.language == "auto" else settings.language)
+        return _dispatch(parse_arguments(argv), settings)
+    except OSError:
+        raise
+    except Exception as error:
+        problem = as_problem(error)
+        complain(str(problem))
+        return EXIT_CODES[problem.status]
+
+
+def _dispatch(options: Namespace, settings: Settings) -> int:
+    if options.command == "doctor":
+        from dinx.terminal.doctor import examine
+
+        return examine(settings)
+    for mistake in settings.mistakes:
+        complain(mistake)
+    if options.command in ("history", "teach"):
+        from dinx.terminal import records
+
+        if options.command == "history":
+            return records.list_changes(options.count)
+        return records.teach_words(options.word, options.meanings, options.forget)
+    if options.command is None and _is_capable_terminal():
+        from dinx.terminal.shell import run_shell
+
+        return run_shell(settings)
+    return _converse(options)
+
+
+def _is_capable_terminal() -> bool:
+    return sys.stdin.isatty() and sys.stdout.isatty() and os.environ.get("TERM") != "dumb"
+
+
+def _converse(options: Namespace) -> int:
+    from dinx.terminal import batch
+
+    if options.command is None:
+        return batch.run(batch.input_lines(), "ask", as_json=False)
+    if options.command == "undo":
+        return batch.undo(options.count, "yes" if options.yes else "ask")
+    given = batch.input_lines() if options.utterances == ["-"] else options.utterances
+    if options.command == "explain":
+        return batch.explain(options.audio or given)
+    consent: batch.Consent = "yes" if options.yes else "no" if options.dry_run else "ask"
+    return batch.run(options.audio or given, consent, as_json=options.json)

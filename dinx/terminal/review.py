@@ -1,0 +1,90 @@
+"""The compact explanation of a request, and what it will do."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from rich.text import Text
+
+from dinx.dialogue.interpret import Proposal
+from dinx.dialogue.turn import Turn
+from dinx.files.names import printable
+from dinx.problems import NotUnderstood
+from dinx.summaries import human_size
+from dinx.terminal.listing import file_rows
+from dinx.terminal.phrases import Phrases
+from dinx.terminal.screen import BLANK, Row, outcome, plain, sentence
+from dinx.wording import tr
+
+MOST_FILES_SHOWN = 6
+LONGEST_COMMAND_SHOWN = 240
+
+
+def review(turn: Turn, cwd: Path) -> Iterator[Row]:
+    """All that a person needs in order to say yes or no."""
+    yield from analysis(turn)
+    if turn.heard:
+        yield BLANK
+    if isinstance(proposal := turn.outcome, Proposal):
+        yield from _plan(proposal, cwd)
+    else:
+        yield outcome(proposal.status, str(proposal))
+    yield BLANK
+
+
+def analysis(turn: Turn) -> Iterator[Row]:
+    label = tr("들은 말", "Heard") if turn.spoken else tr("요청", "Request")
+    if not turn.verdicts or (isinstance(turn.outcome, NotUnderstood) and not turn.spoken):
+        if turn.heard:
+            yield Row(label, plain(turn.heard))
+    else:
+        yield Row(label, Phrases(turn.verdicts[0].reading).request())
+    if turn.verdicts:
+        phrases = Phrases(turn.verdicts[0].reading)
+        yield Row(tr("형태소", "Morphemes"), phrases.morphemes())
+        yield Row(tr("구문", "Tree"), lambda _: phrases.tree())
+
+
+def command(text: str, longest: int | None = LONGEST_COMMAND_SHOWN) -> Row:
+    # Not normalised as other text is: the command must name each file by its own bytes.
+    shown = Text(printable(text[:longest]))
+    if longest and len(text) > longest:
+        shown.append(" …", "dim")
+    return Row(tr("명령", "Command"), shown)
+
+
+def affected(proposal: Proposal) -> Sequence[str]:
+    return list(dict.fromkeys(proposal.chosen)) or proposal.paths
+
+
+def _plan(proposal: Proposal, cwd: Path) -> Iterator[Row]:
+    yield sentence(proposal.summary, "bold")
+    if undo := proposal.results[-1].undo:
+        notes = [note.message for note in undo.restores]
+        for index, note in enumerate(notes[:MOST_FILES_SHOWN]):
+            yield Row("" if index else tr("파일", "Files"), plain(note))
+        yield from _remainder(len(notes))
+    elif paths := affected(proposal):
+        yield from _files(proposal, paths, cwd)
+    yield command(proposal.command)
+    if proposal.plan.steps:
+        yield Row(tr("되돌리기", "Undo"), _undoing(proposal.plan.undoable))
+
+
+def _files(proposal: Proposal, paths: Sequence[str], cwd: Path) -> Iterator[Row]:
+    plan = proposal.plan
+    count = plan.count if plan.steps else len(paths)
+    total = tr(f"{count:,}개", f"{count:,}") + (f", {human_size(plan.size)}" if plan.size else "")
+    yield Row(tr("파일", "Files"), Text(total))
+    yield Row("", file_rows(paths[:MOST_FILES_SHOWN], cwd))
+    yield from _remainder(len(paths))
+
+
+def _remainder(count: int) -> Iterator[Row]:
+    if (more := count - MOST_FILES_SHOWN) > 0:
+        yield Row("", Text(tr(f"… 외 {more:,}개", f"… and {more:,} more"), "dim"))
+
+
+def _undoing(is_possible: bool) -> Text:
+    if is_possible:
+        return Text(tr('가능 ("취소해 줘")', 'Possible ("취소해 줘")'))
+    return Text(tr("되돌릴 수 없습니다", "This cannot be undone"), "bold red")

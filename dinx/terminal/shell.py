@@ -1,0 +1,217 @@
+"""The interactive shell. The prompt comes first, and the engine loads behind it."""
+
+import os
+import sys
+from collections.abc import Callable
+from concurrent.futures import Future
+from contextlib import suppress
+from functools import cached_property, lru_cache
+from pathlib import Path
+from typing import TYPE_CHECKING, NoReturn
+
+from prompt_toolkit.completion import Completion
+from prompt_toolkit.formatted_text import StyleAndTextTuples
+from prompt_toolkit.history import History, InMemoryHistory
+
+from dinx.problems import NotUnderstood, Problem
+from dinx.terminal import background
+from dinx.terminal.faults import as_problem, working_folder
+from dinx.terminal.history import RequestHistory, history_path
+from dinx.terminal.keys import Key
+from dinx.terminal.notices import start_notices
+from dinx.terminal.prompt import Entered, Prompt
+from dinx.terminal.screen import BLANK, Screen, outcome
+from dinx.terminal.settings import Settings
+from dinx.terminal.toolbar import toolbar
+from dinx.terminal.voice import Voice
+from dinx.terminal.welcome import greeting, help_page
+from dinx.wording import tr
+from skope.errors import SkopeError
+
+if TYPE_CHECKING:
+    from dinx.dialogue.session import Session
+    from dinx.dialogue.turn import Turn
+    from dinx.terminal.conversation import Conversation
+
+
+def run_shell(settings: Settings) -> NoReturn:
+    Shell(working_folder(), settings).run()
+    # A thread may be inside torch or PortAudio, which abort if Python shuts down around them.
+    sys.stdout.flush()
+    os._exit(0)
+
+
+class Shell:
+    def __init__(self, cwd: Path, settings: Settings) -> None:
+        self._start_folder, self._settings = cwd, settings
+        self._screen = Screen(sys.stdout)
+        self._session: Future[Session] = Future()
+        self._conversation: Conversation | None = None
+        self._voice = Voice(self._session, settings.microphone)
+        self._voice.is_hands_free = settings.voice == "hands-free"
+        self._history: History = (
+            RequestHistory(history_path()) if settings.history else InMemoryHistory()
+        )
+        self._prompt = Prompt(self, self._history)
+        self._voice.on_change = self._prompt.application.invalidate
+        self._heard: Future[Turn] | None = None
+        self._preview: Callable[[str], str] | None = None
+
+    def run(self) -> None:
+        self._screen.show(greeting(self._cwd, is_first_use=not history_path().exists()))
+        for notice in start_notices():
+            self._screen.show([outcome("failed", notice), BLANK])
+        self._prompt.application.after_render += self._start_loading
+        while True:
+            if self._voice.is_hands_free and self._heard is None:
+                self._heard = self._voice.listen()
+            self._screen.may_page = not self._voice.is_hands_free
+            try:
+                event = self._prompt.read(self._heard)
+            except EOFError:
+                event = Key.QUIT
+            except KeyboardInterrupt:
+                event = Key.CANCEL
+            heard, self._heard, self._preview = self._heard, None, None
+            self._voice.stop()
+            if event is Key.QUIT:
+                return
+            self._handle(event, heard)
+
+    def _start_loading(self, _: object) -> None:
+        def load() -> "Session":
+            from dinx.dialogue.session import Session
+
+            return Session(self._start_folder)
+
+        if not (self._session.running() or self._session.done()):
+            background.start(load, self._session)
+            self._session.add_done_callback(lambda _: self._prompt.application.invalidate())
+            if self._settings.voice != "off":
+                self._voice.warm_up()
+
+    def _handle(self, event: Entered | Key | None, heard: "Future[Turn] | None") -> None:
+        try:
+            if isinstance(event, Entered):
+                self._take_line(event.line)
+            elif isinstance(event, Key):
+                self._take_key(event, was_listening=heard is not None)
+            elif heard:
+                self._take_speech(heard)
+        except KeyboardInterrupt:
+            self._screen.show([BLANK, outcome("failed", tr("멈췄습니다.", "Stopped.")), BLANK])
+        except Exception as error:
+            self._complain(as_problem(error))
+
+    def _complain(self, problem: Problem) -> None:
+        self._screen.show([outcome(problem.status, str(problem)), BLANK])
+
+    def _take_line(self, line: str) -> None:
+        self._screen.echo(self.question(), line)
+        if self._talk().take_line(line):
+            self._remember(line)
+
+    def _take_speech(self, heard: "Future[Turn]") -> None:
+        if error := heard.exception():
+            if not isinstance(error, NotUnderstood):
+                self._voice.is_hands_free = False
+            raise error
+        turn = heard.result()
+        # An open microphone also picks up the keyboard, and the room.
+        if self._voice.is_hands_free and (self._prompt.buffer.text or _is_noise(turn)):
+            return
+        self._screen.echo(self.question(), turn.heard, spoken=True)
+        if self._talk().take(turn):
+            self._remember(turn.heard)
+
+    def _remember(self, line: str) -> None:
+        if self._history.get_strings()[-1:] != [line]:
+            self._history.append_string(line)
+
+    def _take_key(self, key: Key, was_listening: bool) -> None:
+        match key:
+            case Key.TALK | Key.HANDS_FREE if self._settings.voice == "off":
+                off = tr('설정에 voice = "off"로 되어 있습니다.', 'The settings say voice = "off".')
+                self._screen.show([outcome("refused", off), BLANK])
+            case Key.TALK if not was_listening:
+                self._heard = self._voice.listen()
+            case Key.TALK:
+                self._voice.is_hands_free = False
+            case Key.HANDS_FREE:
+                self._voice.is_hands_free = not self._voice.is_hands_free
+            case Key.CANCEL if self._prompt.buffer.text:
+                self._prompt.buffer.reset()
+            case Key.CANCEL:
+                self._voice.is_hands_free = False
+                self._talk().cancel()
+            case Key.DETAILS:
+                self._talk().show_details()
+            case Key.FILES:
+                self._talk().untick_files()
+            case Key.READINGS:
+                self._talk().choose_reading()
+            case Key.HELP:
+                self._screen.page(help_page(self._cwd))
+
+    def _talk(self) -> "Conversation":
+        """The conversation, once the engine has loaded."""
+        if self._conversation is None:
+            self._start_loading(None)
+            session = self._session.result()
+            from dinx.terminal.conversation import Conversation
+
+            self._conversation = Conversation(
+                session, self._screen, self._settings.review == "everything"
+            )
+        return self._conversation
+
+    @property
+    def _cwd(self) -> Path:
+        return self._conversation.session.cwd if self._conversation else self._start_folder
+
+    def question(self) -> str:
+        return self._conversation.question if self._conversation else ""
+
+    def offered_keys(self) -> list[Key]:
+        talk, speaks = self._conversation, self._settings.voice != "off"
+        offered = {
+            Key.TALK: speaks and self._heard is None,
+            Key.CANCEL: self._heard is not None,
+            Key.DETAILS: talk and talk.has_details,
+            Key.FILES: talk and talk.files_to_tick,
+            Key.READINGS: talk and talk.has_readings,
+            Key.HELP: True,
+            Key.QUIT: True,
+            Key.HANDS_FREE: speaks and not self._voice.is_hands_free,
+        }
+        return [key for key, applies in offered.items() if applies]
+
+    def toolbar(self, width: int) -> StyleAndTextTuples:
+        return toolbar(self._cwd, self._voice, self.offered_keys(), width)
+
+    def preview(self, line: str) -> str:
+        if not (line and (session := background.ready(self._session))):
+            return ""
+        if self._preview is None:
+            from dinx.terminal.preview import Preview
+
+            self._preview = lru_cache(1)(Preview(session))
+        with suppress(Problem, SkopeError):
+            return self._preview(line)
+        return ""
+
+    def completions(self, line: str) -> list[Completion]:
+        with suppress(Problem, SkopeError):
+            return self._completions(line)
+        return []
+
+    @cached_property
+    def _completions(self) -> Callable[[str], list[Completion]]:
+        session = self._session.result()
+        from dinx.terminal.completion import Completions
+
+        return Completions(session)
+
+
+def _is_noise(turn: "Turn") -> bool:
+    return isinstance(turn.outcome, NotUnderstood) and not turn.heard
