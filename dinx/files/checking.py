@@ -39,10 +39,10 @@ class Review:
 
 
 class Checker:
-    """Checks one batch. It raises a Problem, or an OSError for what the system would refuse."""
+    """Checks the batches of one draft. It raises a Problem, or an OSError it foresees."""
 
     def __init__(self, overlay: Overlay) -> None:
-        self.review = Review()
+        self._review = Review()
         self._overlay = overlay
         self._guards = Guards()
         self._writable: set[Node] = set()
@@ -55,8 +55,11 @@ class Checker:
     def _cans(self) -> TrashCans:
         return TrashCans(self._mounts)
 
-    def check(self, step: steps.Step) -> None:
-        self.review.tasks.append(self._task(step))
+    def check(self, batch: Iterable[steps.Step]) -> Review:
+        self._review = Review()
+        for step in batch:
+            self._review.tasks.append(self._task(step))
+        return self._review
 
     def _task(self, step: steps.Step) -> Task:
         match step:
@@ -218,7 +221,7 @@ class Checker:
             original = archives.hard_link_source(member) if member else None
             node = nodes[original] if original else _unpacked(archive, path, member)
             nodes[name] = node
-            self.review.touched.add(node)
+            self._review.touched.add(node)
             above, _, last = name.rpartition("/")
             if above:
                 nodes[above].known[last] = node
@@ -266,7 +269,7 @@ class Checker:
         folder, parent = self._folder(folder)
         if name in ("", ".."):
             raise Collision(Path(path))
-        if len(name.encode("utf-8", "surrogateescape")) > _LONGEST_NAME:
+        if len(os.fsencode(name)) > _LONGEST_NAME:
             raise os_error(errno.ENAMETOOLONG, path)
         if twin := parent.twin_of(name):
             raise Collision(given.with_name(twin))
@@ -279,7 +282,7 @@ class Checker:
     def _make(self, given: Path, node: Node) -> str:
         path = self._vacant(given)
         self._overlay.put(path, node)
-        self.review.touched.add(node)
+        self._review.touched.add(node)
         return path
 
     def _note(self, tree: Iterable[tuple[str, Node]], wanted: int = 0) -> None:
@@ -287,12 +290,12 @@ class Checker:
         for path, node in tree:
             if wanted:
                 _require(path, node, wanted)
-            self.review.touched.add(node)
+            self._review.touched.add(node)
             self._remember(node)
 
     def _remember(self, node: Node) -> None:
         if node.on_disk:
-            self.review.fingerprints[node.on_disk] = fingerprint(node.status)
+            self._review.fingerprints[node.on_disk] = fingerprint(node.status)
 
 
 def _require_apart(source: str, target: str) -> None:

@@ -3,8 +3,9 @@
 import errno
 import os
 from collections.abc import Iterator
+from functools import cached_property
 from pathlib import Path
-from typing import BinaryIO
+from typing import TYPE_CHECKING, BinaryIO
 
 from dinx.files.encoding import require_regular
 from dinx.files.entries import Described, Entry
@@ -14,6 +15,9 @@ from dinx.files.ordering import ordered
 from dinx.files.overlay import Node, Overlay, open_without_waiting
 from dinx.files.plan import Fingerprint, Plan, Task
 from dinx.files.steps import Step
+
+if TYPE_CHECKING:
+    from dinx.files.checking import Checker
 
 
 class Draft:
@@ -96,16 +100,11 @@ class Draft:
 
         The moves of one batch happen as if at once, so names may be swapped or shifted along.
         """
-        # Deferred, because most requests only read.
-        from dinx.files.checking import Checker
-
         with explained(), self._overlay.all_or_nothing():
-            checker = Checker(self._overlay)
-            for step in ordered(steps, lambda path: self.entry(path) is not None):
-                checker.check(step)
-        self._tasks += checker.review.tasks
-        self._fingerprints = checker.review.fingerprints | self._fingerprints
-        self._touched |= checker.review.touched
+            review = self._checker.check(ordered(steps, lambda path: self.entry(path) is not None))
+        self._tasks += review.tasks
+        self._fingerprints |= review.fingerprints
+        self._touched |= review.touched
 
     def plan(self) -> Plan:
         # A file that is copied or altered has several nodes, and one origin.
@@ -117,6 +116,13 @@ class Draft:
             tasks=tuple(self._tasks),
             fingerprints=tuple(self._fingerprints.items()),
         )
+
+    @cached_property
+    def _checker(self) -> "Checker":
+        # Imported late, because most requests only read.
+        from dinx.files.checking import Checker
+
+        return Checker(self._overlay)
 
     def _changed_folder(self, folder: Path) -> Node | None:
         """The folder's node, or None while the disk alone has the answer."""

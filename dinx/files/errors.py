@@ -80,7 +80,7 @@ def spelled(path: Path) -> str:
     """The path as a string, if the system can take it at all."""
     text = str(path)
     try:
-        if b"\0" not in text.encode("utf-8", "surrogateescape"):
+        if b"\0" not in os.fsencode(text):
             return text
     except UnicodeEncodeError:
         pass

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from dataclasses import dataclass
 
 from dinx.files.effects import Carried, Effect, FolderTime, altered_places
@@ -97,9 +98,11 @@ class Execution:
         times = []
         for folder in folders:
             identity = folder, os.lstat(folder).st_ino
-            if identity not in self._timed and os.access(folder, os.R_OK, effective_ids=True):
+            if identity not in self._timed:
                 self._timed.add(identity)
-                times.append(FolderTime.of(folder))
+                # A drop box can be written to, but not listed.
+                with suppress(PermissionError):
+                    times.append(FolderTime.of(folder))
         return times
 
     def _save(self, wave: Wave) -> None:

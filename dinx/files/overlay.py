@@ -7,7 +7,7 @@ import stat
 import time
 import unicodedata
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import BinaryIO
@@ -95,13 +95,12 @@ class Node:
         while pending:
             path, node = pending.pop()
             yield path, node
-            if node.is_folder and node.can_be_listed():
+            if not node.is_folder:
+                continue
+            with suppress(PermissionError):
                 for name in sorted(node.names(), reverse=True):
                     if child := node.child(name):
                         pending.append((join(path, name), child))
-
-    def can_be_listed(self) -> bool:
-        return not self.origin or os.access(self.origin, os.R_OK | os.X_OK, effective_ids=True)
 
     def open(self) -> BinaryIO:
         if self.content:

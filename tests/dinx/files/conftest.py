@@ -1,4 +1,3 @@
-import ctypes
 import importlib
 import os
 import subprocess
@@ -12,10 +11,9 @@ from dinx.files.system import remove_tree
 
 pytest.register_assert_rewrite("tests.dinx.files.support", "tests.dinx.files.faults")
 
-from tests.dinx.files.support import Child  # noqa: E402
+from tests.dinx.files.support import Child, enter_mount_namespace  # noqa: E402
 
 NOBODY = 65534
-CLONE_NEWNS, CLONE_NEWUSER = 0x20000, 0x10000000
 
 
 @pytest.fixture
@@ -83,7 +81,7 @@ def on_small_disk(work: Path) -> Callable[[Callable[[Path], None]], None]:
     def call(test: Callable[[Path], None]) -> None:
         def in_namespace() -> str:
             mount = ["mount", "-t", "tmpfs", "-o", "size=1m", "scratch", str(disk)]
-            if not _enter_mount_namespace() or subprocess.run(mount).returncode:
+            if not enter_mount_namespace() or subprocess.run(mount).returncode:
                 return "impossible"
             test(disk)
             return "passed"
@@ -94,17 +92,3 @@ def on_small_disk(work: Path) -> Callable[[Callable[[Path], None]], None]:
         assert outcome == "passed"
 
     return call
-
-
-def _enter_mount_namespace() -> bool:
-    uid, gid = os.geteuid(), os.getegid()
-    if ctypes.CDLL(None).unshare(CLONE_NEWNS | (CLONE_NEWUSER if uid else 0)):
-        return False
-    try:
-        if uid:
-            Path("/proc/self/setgroups").write_text("deny")
-            Path("/proc/self/uid_map").write_text(f"0 {uid} 1")
-            Path("/proc/self/gid_map").write_text(f"0 {gid} 1")
-        return subprocess.run(["mount", "--make-rprivate", "/"]).returncode == 0
-    except OSError:
-        return False

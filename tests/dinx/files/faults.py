@@ -21,14 +21,16 @@ from contextlib import ExitStack, contextmanager, suppress
 from itertools import product
 from pathlib import Path
 from types import FrameType
-from typing import Any, Literal, Protocol
+from typing import Any, Literal
 
 from dinx.files import steps, system
 from dinx.files.journal import Journal
 from dinx.problems import Failure, Refusal
 from tests.dinx.files.support import (
+    MEMORY,
     Child,
     build,
+    contents,
     home_trash,
     planned,
     sleeping,
@@ -39,7 +41,6 @@ from tests.dinx.files.support import (
 
 Fault = Literal["fail", "kill"]
 Phase = Literal["execute", "undo"]
-FAULTS: tuple[Fault, ...] = ("fail", "kill")
 PHASES: tuple[Phase, ...] = ("execute", "undo")
 
 SCENARIOS: dict[str, Callable[[Path, Path], list[steps.Step]]] = {
@@ -57,26 +58,31 @@ SCENARIOS: dict[str, Callable[[Path, Path], list[steps.Step]]] = {
         steps.MakeLink(w / "soft", Path("a")),
         steps.MakeLink(w / "hard", w / "b", hard=True),
     ],
-    "pack": lambda w, far: [steps.Pack((w / "d",), w, w / "new.tar.gz")],
+    "pack": lambda w, far: [steps.Pack((w / "d",), w, w / "new.zip")],
     "unpack": lambda w, far: [steps.Unpack(w / "z.zip", w)],
     "stop-process": lambda w, far: [
         steps.StopProcess(_processes.enter_context(sleeping()).pid, "sleep")
     ],
 }
 _processes = ExitStack()
+_faultless_results: dict[str, object] = {}
 
 
-class Injector(Protocol):
-    calls: int
-    """How many calls the last run without a fault made."""
-
-    def run(self, work: Callable[[], str], fault: Fault | None, nth: int) -> object: ...
-
-
-class PythonCalls:
-    """Counts the calls from Python into `os`, SQLite and the renaming wrapper."""
+class Injector:
+    """Runs the work with a fault at its Nth call. This one runs it as it is."""
 
     calls = 0
+    """How many calls the last run without a fault made."""
+    faults: tuple[Fault, ...] = ("fail", "kill")
+    folder = MEMORY
+    """Where the files and the journal go."""
+
+    def run(self, work: Callable[[], str], fault: Fault | None, nth: int) -> object:
+        return work()
+
+
+class PythonCalls(Injector):
+    """Counts the calls from Python into `os`, SQLite and the renaming wrapper."""
 
     def run(self, work: Callable[[], str], fault: Fault | None, nth: int) -> object:
         seen = 0
@@ -115,10 +121,9 @@ class PythonCalls:
         return OSError(errno.EIO, "injected") if is_system_call else None
 
 
-class SystemCalls:
+class SystemCalls(Injector):
     """Counts the system calls on files and descriptors, and signals, as strace sees them."""
 
-    calls = 0
     _trace: tuple[str, ...] = ()
 
     def run(self, work: Callable[[], str], fault: Fault | None, nth: int) -> object:
@@ -131,9 +136,9 @@ class SystemCalls:
         signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGUSR1])
         child = Child(once_traced)
         reader, writer = os.pipe()
-        command = ["strace", "-p", str(child.pid), "-e", "trace=%file,%desc,getppid"]
+        name = self._trace[nth - 1] if fault else "%file,%desc,getppid"
+        command = ["strace", "-p", str(child.pid), "-e", f"trace={name}"]
         if fault:
-            name = self._trace[nth - 1]
             action = "error=EIO" if fault == "fail" else "signal=KILL"
             command += ["-e", f"inject={name}:{action}:when={self._trace[:nth].count(name)}"]
         with subprocess.Popen(command, stderr=writer), open(reader, errors="replace") as log:
@@ -151,29 +156,22 @@ class SystemCalls:
 
 
 def inject(injector: Injector, scenario: str, phase: Phase, every: int = 1) -> Counter[object]:
-    """Try both faults at every call, or at a sample of them. Returns how the runs ended."""
+    """Try each fault at every call, or at a sample of them. Returns how the runs ended."""
     # The first run fills the caches and imports, so that the counted one is like the rest.
-    _trial(_Direct(), scenario, phase, None, 0)
+    _trial(Injector(), scenario, phase, None, 0)
     _trial(injector, scenario, phase, None, 0)
     return Counter(
         _trial(injector, scenario, phase, fault, nth)
-        for offset, fault in enumerate(FAULTS)
+        for offset, fault in enumerate(injector.faults)
         for nth in range(injector.calls - offset * (every // 2), 0, -every)
     )
-
-
-class _Direct:
-    calls = 0
-
-    def run(self, work: Callable[[], str], fault: Fault | None, nth: int) -> object:
-        return work()
 
 
 def _trial(
     injector: Injector, scenario: str, phase: Phase, fault: Fault | None, nth: int
 ) -> object:
     where = f"{scenario}, {phase}, {fault} at call {nth}"
-    with _scratch() as (work, far):
+    with _scratch(injector.folder) as (work, far):
         before, journal = snapshot(work, far), Journal()
         plan = planned(*SCENARIOS[scenario](work, far))
         if phase == "undo":
@@ -189,6 +187,9 @@ def _trial(
 
         start = snapshot(work, far)
         outcome = injector.run(attempt, fault, nth)
+        if outcome == "done" and phase == "execute":
+            result = contents(work), contents(far)
+            assert result == _faultless_results.setdefault(scenario, result), where
         unfinished, history = journal.unfinished(), journal.history()
         if not unfinished:
             is_done = bool(history) and history[0].state == "done"
@@ -208,26 +209,26 @@ def _require_tidy_trash(where: str) -> None:
 
 
 @contextmanager
-def _scratch() -> Iterator[tuple[Path, Path]]:
-    with two_file_systems() as (work, far):
+def _scratch(near: str) -> Iterator[tuple[Path, Path]]:
+    with two_file_systems(near) as (work, far):
         packed = io.BytesIO()
         with zipfile.ZipFile(packed, "w") as archive:
-            archive.writestr("one", "1")
-            archive.writestr("sub/two", "2")
+            for name in ("one", "sub/two"):
+                archive.writestr(zipfile.ZipInfo(name), name)
         tree = {"a": "가\n", "b": "나\n", "d/c": "다\n", "d/link": Path("c"), "d/e": None}
         build(work, {**tree, "z.zip": packed.getvalue()})
         with _processes:
             yield work, far
 
 
-def main() -> None:
+def inject_everywhere(injector: Injector) -> None:
     total: Counter[object] = Counter()
     for scenario, phase in product(sys.argv[1:] or SCENARIOS, PHASES):
-        outcomes = inject(SystemCalls(), scenario, phase)
+        outcomes = inject(injector, scenario, phase)
         total += outcomes
         print(f"{scenario:13} {phase:8} {outcomes.total():5} runs  {dict(outcomes)}", flush=True)
     print(f"{total.total()} runs, each restored exactly: {dict(total)}")
 
 
 if __name__ == "__main__":
-    main()
+    inject_everywhere(SystemCalls())

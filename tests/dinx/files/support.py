@@ -1,5 +1,6 @@
 """Building trees, comparing them exactly, and running plans on them."""
 
+import ctypes
 import os
 import pickle
 import stat
@@ -17,6 +18,9 @@ from dinx.files.plan import Plan
 from dinx.files.steps import Step
 from dinx.files.undo import UndoReport
 
+# Here the journal's flushes cost nothing, over thousands of runs.
+MEMORY = "/dev/shm"
+CLONE_NEWNS, CLONE_NEWUSER = 0x20000, 0x10000000
 LONG_AGO_NS = 1_500_000_000_123_456_789
 ODD_NAMES = [
     "-rf",
@@ -101,12 +105,9 @@ def undo(count: int = 1) -> UndoReport:
 
 
 @contextmanager
-def two_file_systems() -> Iterator[tuple[Path, Path]]:
-    """A folder with a fresh home beside it, and one on another file system.
-
-    The first is in memory, where the journal's flushes cost nothing over thousands of runs.
-    """
-    with tempfile.TemporaryDirectory(dir="/dev/shm") as top, tempfile.TemporaryDirectory() as far:
+def two_file_systems(near: str = MEMORY) -> Iterator[tuple[Path, Path]]:
+    """A folder with a fresh home beside it, and one on another file system."""
+    with tempfile.TemporaryDirectory(dir=near) as top, tempfile.TemporaryDirectory() as far:
         home = os.path.realpath(f"{top}/home")
         with mock.patch.dict(os.environ, HOME=home, XDG_DATA_HOME=f"{home}/data"):
             yield Path(top, "work").resolve(), Path(far).resolve()
@@ -127,6 +128,21 @@ def sleeping() -> Iterator[subprocess.Popen[bytes]]:
 
 def home_trash() -> Path:
     return Path(os.environ["XDG_DATA_HOME"], "Trash")
+
+
+def enter_mount_namespace() -> bool:
+    """From here on, what this process mounts is seen by no other. False if that is not allowed."""
+    uid, gid = os.geteuid(), os.getegid()
+    if ctypes.CDLL(None).unshare(CLONE_NEWNS | (CLONE_NEWUSER if uid else 0)):
+        return False
+    try:
+        if uid:
+            Path("/proc/self/setgroups").write_text("deny")
+            Path("/proc/self/uid_map").write_text(f"0 {uid} 1")
+            Path("/proc/self/gid_map").write_text(f"0 {gid} 1")
+        return subprocess.run(["mount", "--make-rprivate", "/"]).returncode == 0
+    except OSError:
+        return False
 
 
 class Child:
