@@ -15,6 +15,7 @@ from skope.hangul.letters import is_syllable, to_phonemes
 
 _MOST_WORDS = 10
 _MOST_NAMES = 200
+_LONGEST_PREDICTED = 200
 
 
 class Completions:
@@ -28,7 +29,9 @@ class Completions:
     def __call__(self, line: str) -> list[Completion]:
         before, _, begun = line.rpartition(" ")
         names = list(islice(self._names(begun), _MOST_NAMES))
-        is_korean = all(map(is_syllable, begun)) and not line.startswith("!")
+        is_korean = (
+            all(map(is_syllable, begun)) and line[:1] != "!" and len(line) <= _LONGEST_PREDICTED
+        )
         words = self._predictor.words(before, begun, _MOST_WORDS) if is_korean else []
         predicted = [Completion(word, -len(begun)) for word in words]
         return names + predicted if begun else predicted + names

@@ -12,7 +12,9 @@ from dinx.files.names import printable
 from dinx.problems import NotUnderstood
 from dinx.questions import near
 from dinx.terminal import consent, pickers
+from dinx.terminal.completion import Completions
 from dinx.terminal.details import MOST_READINGS_SHOWN, consequence, details
+from dinx.terminal.preview import Preview
 from dinx.terminal.progress import ProgressLine
 from dinx.terminal.report import cancelled, show_reply
 from dinx.terminal.review import analysis, review
@@ -25,6 +27,8 @@ _MOST_FILES_TO_TICK = 1000
 class Conversation:
     def __init__(self, session: Session, screen: Screen, reviews_everything: bool) -> None:
         self.session = session
+        self.preview = Preview(session)
+        self.completions = Completions(session)
         self._screen = screen
         self._reviews_everything = reviews_everything
         self._reviewed: Turn | None = None
@@ -65,16 +69,17 @@ class Conversation:
 
     def take(self, turn: Turn) -> bool:
         """Returns whether the turn is worth remembering."""
-        if self._reviewed and turn.answer == "no":
+        answer = consent.answer_in(turn)
+        if self._reviewed and answer == "no":
             self.cancel()
-        elif self._reviewed and turn.answer == "yes":
+        elif self._reviewed and answer == "yes":
             if consent.count_to_confirm(self._reviewed) is None:
                 self._carry_out(self._reviewed, was_reviewed=True)
         elif self._reviewed and isinstance(turn.outcome, NotUnderstood):
             self._ask_again(self._reviewed, turn)
         else:
             self._present(turn)
-        return turn.answer is None and bool(turn.heard)
+        return answer is None and bool(turn.heard)
 
     def cancel(self) -> bool:
         """Drop the review or the question that is waiting, if one is."""

@@ -17,7 +17,8 @@ from skope.typed import read_text
 
 _MOST_STEPS = 2500
 _MOST_MORPHS_IN_A_WORD = 4
-_CLASSES_TRIED = 30
+_SPARE_WORDS = 3
+_CLASSES_TRIED = 20
 _SYNONYM_COST = 2.0
 _CONTEXT_BEAM = 3.0
 # A line may stop where no sentence can, as after 수정한. Any word can take a name after it.
@@ -44,10 +45,12 @@ class Predictor:
         found: dict[tuple[str, ...], str] = {}
         for forms in self._search(self._contexts(before), to_phonemes(begun)):
             word = "".join(self._pieces(forms)).strip()
+            if not word.startswith(begun):
+                continue
             # Of 보이어 and 보여, people write the shorter.
             key = forms[0].morpheme.lemma, *map(_class, forms)
             found[key] = min(found.get(key, word), word, key=len)
-            if len(found) > 2 * most:
+            if len(found) > most + _SPARE_WORDS:
                 break
         return [word for word in dict.fromkeys(found.values()) if word != begun][:most]
 

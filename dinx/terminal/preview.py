@@ -1,7 +1,6 @@
 """What a romanised line comes to in Hangul, while it is being typed."""
 
 import re
-from functools import cached_property
 
 from dinx.dialogue.session import Session
 from dinx.dialogue.vocabulary import TypedNames, nearby_names
@@ -14,19 +13,27 @@ _LONGEST_PREVIEWED = 200
 
 
 class Preview:
-    """For one line: it reads the folder once. The line may be unfinished, so it is not parsed."""
+    """The line may be unfinished, so only the dictionary has a say, and not the grammar."""
 
     def __init__(self, session: Session) -> None:
         self._session = session
-
-    @cached_property
-    def _names(self) -> list[str]:
-        return nearby_names(self._session.context)
+        self._names: list[str] | None = None
+        self._last = "", ""
 
     def __call__(self, line: str) -> str:
         """Empty unless some of the line's Latin letters spell Korean."""
+        if not line:
+            # The folder is read once for each line.
+            self._names = None
+        if line != self._last[0]:
+            self._last = line, self._in_hangul(line)
+        return self._last[1]
+
+    def _in_hangul(self, line: str) -> str:
         if len(line) > _LONGEST_PREVIEWED or line[:1] == "!" or not re.search("[A-Za-z]", line):
             return ""
+        if self._names is None:
+            self._names = nearby_names(self._session.context)
         engine, names = self._session.engine, TypedNames(line, self._names)
         table = engine.analyze(read_text(line, names.literals), names.words)
         spelled = "".join(spell(table.lattice(0.01).best_path(), engine.dictionary.tags))

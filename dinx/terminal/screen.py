@@ -4,6 +4,7 @@ Colours come from the terminal's own palette, so they suit light and dark themes
 """
 
 import os
+import shlex
 import shutil
 import signal
 import subprocess
@@ -22,6 +23,8 @@ from dinx.wording import tr
 
 MARGIN = "  "
 _NARROWEST = 12
+# K lets Ctrl-C close less, as q is ㅂ with the input method on. Its prompt can only be ASCII.
+_LESS_OPTIONS = "FRXKPs Space = next page   Ctrl-C or q = close "
 _MARKS: dict[Status, tuple[str, str]] = {
     "done": ("✓", "green"),
     "planned": ("·", "dim"),
@@ -128,18 +131,15 @@ def _cropped(line: Text, width: int) -> Text:
 
 
 def _shown_in_pager(text: str) -> bool:
-    pager = os.environ.get("PAGER", "less")
-    if not pager.strip() or not shutil.which(pager.split()[0]):
+    try:
+        pager = shlex.split(os.environ.get("PAGER", "less"))
+    except ValueError:
         return False
-    hint = tr("↑↓ 이동, q 닫기", "arrows scroll, q closes")
+    if not (pager and shutil.which(pager[0])):
+        return False
     with interrupts_left_to_child():
-        subprocess.run(
-            pager,
-            shell=True,
-            input=text.encode(errors="backslashreplace"),
-            env={"LESS": f"FRXKPs{hint}", "LESSCHARSET": "utf-8", **os.environ},
-            check=False,
-        )
+        environment = {"LESS": _LESS_OPTIONS, "LESSCHARSET": "utf-8", **os.environ}
+        subprocess.run(pager, input=text.encode(errors="backslashreplace"), env=environment)
     return True
 
 

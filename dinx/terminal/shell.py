@@ -2,10 +2,7 @@
 
 import os
 import sys
-from collections.abc import Callable
 from concurrent.futures import Future
-from contextlib import suppress
-from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, NoReturn
 
@@ -26,15 +23,18 @@ from dinx.terminal.toolbar import toolbar
 from dinx.terminal.voice import Voice
 from dinx.terminal.welcome import greeting, help_page
 from dinx.wording import tr
-from skope.errors import SkopeError
 
 if TYPE_CHECKING:
-    from dinx.dialogue.session import Session
     from dinx.dialogue.turn import Turn
     from dinx.terminal.conversation import Conversation
 
+# The prompt gives up the interpreter lock at each system call, and a thread that is loading
+# something then keeps it this long.
+_SWITCH_SECONDS = 0.0002
+
 
 def run_shell(settings: Settings) -> NoReturn:
+    sys.setswitchinterval(_SWITCH_SECONDS)
     Shell(working_folder(), settings).run()
     # A thread may be inside torch or PortAudio, which abort if Python shuts down around them.
     sys.stdout.flush()
@@ -45,9 +45,8 @@ class Shell:
     def __init__(self, cwd: Path, settings: Settings) -> None:
         self._start_folder, self._settings = cwd, settings
         self._screen = Screen(sys.stdout)
-        self._session: Future[Session] = Future()
-        self._conversation: Conversation | None = None
-        self._voice = Voice(self._session, settings.microphone)
+        self._loading: Future[Conversation] = Future()
+        self._voice = Voice(lambda: self._loading.result().session, settings.microphone)
         self._voice.is_hands_free = settings.voice == "hands-free"
         self._history: History = (
             RequestHistory(history_path()) if settings.history else InMemoryHistory()
@@ -55,7 +54,7 @@ class Shell:
         self._prompt = Prompt(self, self._history)
         self._voice.on_change = self._prompt.application.invalidate
         self._heard: Future[Turn] | None = None
-        self._preview: Callable[[str], str] | None = None
+        self._loading.add_done_callback(lambda _: self._prompt.application.invalidate())
 
     def run(self) -> None:
         self._screen.show(greeting(self._cwd, is_first_use=not history_path().exists()))
@@ -72,23 +71,26 @@ class Shell:
                 event = Key.QUIT
             except KeyboardInterrupt:
                 event = Key.CANCEL
-            heard, self._heard, self._preview = self._heard, None, None
+            heard, self._heard = self._heard, None
             self._voice.stop()
             if event is Key.QUIT:
                 return
             self._handle(event, heard)
 
     def _start_loading(self, _: object) -> None:
-        def load() -> "Session":
-            from dinx.dialogue.session import Session
+        if not (self._loading.running() or self._loading.done()):
+            background.start(self._load, self._loading)
 
-            return Session(self._start_folder)
+    def _load(self) -> "Conversation":
+        """All that typing needs comes before the speech model."""
+        from dinx.dialogue.session import Session
+        from dinx.terminal.conversation import Conversation
 
-        if not (self._session.running() or self._session.done()):
-            background.start(load, self._session)
-            self._session.add_done_callback(lambda _: self._prompt.application.invalidate())
-            if self._settings.voice != "off":
-                self._voice.warm_up()
+        session = Session(self._start_folder)
+        conversation = Conversation(session, self._screen, self._settings.review == "everything")
+        if self._settings.voice != "off":
+            self._voice.warm_up()
+        return conversation
 
     def _handle(self, event: Entered | Key | None, heard: "Future[Turn] | None") -> None:
         try:
@@ -154,26 +156,21 @@ class Shell:
                 self._screen.page(help_page(self._cwd))
 
     def _talk(self) -> "Conversation":
-        """The conversation, once the engine has loaded."""
-        if self._conversation is None:
-            self._start_loading(None)
-            session = self._session.result()
-            from dinx.terminal.conversation import Conversation
-
-            self._conversation = Conversation(
-                session, self._screen, self._settings.review == "everything"
-            )
-        return self._conversation
+        """The conversation, which waits for the engine to load."""
+        self._start_loading(None)
+        return self._loading.result()
 
     @property
     def _cwd(self) -> Path:
-        return self._conversation.session.cwd if self._conversation else self._start_folder
+        talk = background.ready(self._loading)
+        return talk.session.cwd if talk else self._start_folder
 
     def question(self) -> str:
-        return self._conversation.question if self._conversation else ""
+        talk = background.ready(self._loading)
+        return talk.question if talk else ""
 
     def offered_keys(self) -> list[Key]:
-        talk, speaks = self._conversation, self._settings.voice != "off"
+        talk, speaks = background.ready(self._loading), self._settings.voice != "off"
         offered = {
             Key.TALK: speaks and self._heard is None,
             Key.CANCEL: self._heard is not None,
@@ -190,27 +187,11 @@ class Shell:
         return toolbar(self._cwd, self._voice, self.offered_keys(), width)
 
     def preview(self, line: str) -> str:
-        if not (line and (session := background.ready(self._session))):
-            return ""
-        if self._preview is None:
-            from dinx.terminal.preview import Preview
-
-            self._preview = lru_cache(1)(Preview(session))
-        with suppress(Problem, SkopeError):
-            return self._preview(line)
-        return ""
+        talk = background.ready(self._loading)
+        return talk.preview(line) if talk else ""
 
     def completions(self, line: str) -> list[Completion]:
-        with suppress(Problem, SkopeError):
-            return self._completions(line)
-        return []
-
-    @cached_property
-    def _completions(self) -> Callable[[str], list[Completion]]:
-        session = self._session.result()
-        from dinx.terminal.completion import Completions
-
-        return Completions(session)
+        return self._loading.result().completions(line)
 
 
 def _is_noise(turn: "Turn") -> bool:

@@ -35,7 +35,7 @@ class Listening:
 class Voice:
     """The toolbar shows its attributes. `on_change` is called, on any thread, as they change."""
 
-    def __init__(self, session: "Future[Session]", device: int | str | None) -> None:
+    def __init__(self, session: Callable[[], "Session"], device: int | str | None) -> None:
         self._session, self._device = session, device
         self._model: Future[object] | None = None
         self._model_lock = threading.Lock()
@@ -60,7 +60,7 @@ class Voice:
         """Load the model ahead of need, if there is a microphone and nothing to download."""
 
         def load_if_usable() -> None:
-            self._session.result()
+            self._session()
             if self._has_microphone() and _is_downloaded():
                 self._load()
 
@@ -85,7 +85,7 @@ class Voice:
         return not self.is_missing
 
     def _load(self) -> "Future[object]":
-        session = self._session.result()
+        session = self._session()
         session.on_download = self._on_download
         with self._model_lock:
             if self._model is None or (self._model.done() and self._model.exception()):
@@ -152,7 +152,7 @@ class Voice:
         with self._hearing_lock:
             if not is_wanted():
                 raise _silence()
-            return self._session.result().hear(samples)
+            return self._session().hear(samples)
 
     def _set(self, listening: Listening, activity: Literal["listening", "understanding"]) -> None:
         listening.activity = activity
