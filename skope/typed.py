@@ -30,7 +30,7 @@ _LONGEST_NAME = 255
 _MOST_WORDS_IN_A_GUESS = 4
 _GUESS_COST = 2.0
 _SYLLABLE_COST = 1.3
-_GUESSED_SPACE_COST = 1.5
+_GUESSED_SPACE_COST = 2.0
 _CUT_COST = 1.5
 _LATIN_CUT_COST = 2.5
 _ROMAN_AMONG_HANGUL_COST = 2.5
@@ -67,6 +67,8 @@ class _Reader:
             self._tokens.append(_Token(match[0], self._length, bool(match["quote"])))
             self._length += len(match[0])
         words = "".join(token.text for token in self._tokens if not token.quoted)
+        # Someone who types spaces has put one before each new word.
+        self._cut_cost = _CUT_COST * min(len(self._tokens), 3)
         self._romanised = sum(map(is_syllable, words)) < 2
 
     def read(self) -> PhonemeLattice:
@@ -182,7 +184,7 @@ class _Reader:
         piece = text[start:end]
         syllables = sum(map(is_syllable, piece))
         splits_hangul = start > 0 and is_syllable(text[start - 1]) and is_syllable(piece[0])
-        cost = _SYLLABLE_COST * syllables + _CUT_COST * splits_hangul
+        cost = _SYLLABLE_COST * syllables + self._cut_cost * splits_hangul
         if syllables == len(piece):
             yield "unknown", cost + _GUESS_COST
         elif _DATE.fullmatch(piece):
@@ -195,6 +197,9 @@ class _Reader:
                 yield "name", 1.0
         elif _is_whole_name(piece) and not _leaves_a_stray_part(text, start, end):
             known = piece.casefold().rstrip("/") in self._names
+            # A name that starts right after Hangul is likelier the rest of a longer one.
+            glued = start > 0 and is_syllable(text[start - 1]) and not splits_hangul
+            cost += glued * (self._cut_cost - _CUT_COST + _LATIN_CUT_COST * (piece[0] in "/._-"))
             yield "name", 0.1 if known else cost + self._latin_cost(piece)
 
     def _latin_cost(self, piece: str) -> float:

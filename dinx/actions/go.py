@@ -13,6 +13,9 @@ READS_ONLY = True
 
 
 def plan(verb: Phrase, scene: Scene) -> Result:
+    # 작업 폴더를 src로 바꿔
+    if not any(verb.take_if("whereabouts", head) for head in ("here", "location")):
+        verb.take_if("whereabouts", "folder")
     goal = verb.take("goal")
     if goal is None and verb.value == "up":
         verb.take_if("source", "here")

@@ -35,6 +35,8 @@ def plan(verb: Phrase, scene: Scene) -> Result:
         raise Missing(
             "goal", tr("링크의 이름을 무엇으로 할까요?", "What shall the link be called?")
         )
+    if name and to and to.name:
+        raise Senseless(name)
     to = to or Destination(scene.cwd)
     path = new_path(new_name(name, scene) if name else to.name or original.name, to.folder, scene)
     points_to = (

@@ -7,7 +7,7 @@ from dinx.actions.transfer import clearing
 from dinx.choosing.chooser import places
 from dinx.choosing.names import suffix_of
 from dinx.choosing.new_names import make_folders, name_part, new_name, new_path
-from dinx.choosing.patterns import extension_of
+from dinx.choosing.patterns import extension_of, literal
 from dinx.files.names import quoted
 from dinx.files.steps import Step, WriteFile
 from dinx.phrase import Phrase, Senseless
@@ -30,6 +30,7 @@ def plan(verb: Phrase, scene: Scene) -> Result:
             holder.take("limit")
     at = verb.take("place") or theme.take("in")
     folders = places(at, scene) if at else [scene.cwd]
+    content = _content(verb, theme)
     members = theme.parts()
     # In "a, b, c 폴더" the last noun speaks for all.
     noun = next((m.head for m in reversed(members) if m.head in ("file", "folder")), "")
@@ -40,8 +41,10 @@ def plan(verb: Phrase, scene: Scene) -> Result:
             is_folder = _is_folder(
                 name, member.head if member.head in ("file", "folder") else noun, member
             )
+            if is_folder and content:
+                raise Senseless(verb)
             for path in (new_path(name, folder, scene) for folder in folders):
-                steps += _steps(path, is_folder, scene)
+                steps += _steps(path, None if is_folder else content, scene)
                 made.append(str(path))
     command = scene.change(list(dict.fromkeys(steps)))
     last = Path(made[-1])
@@ -50,6 +53,18 @@ def plan(verb: Phrase, scene: Scene) -> Result:
     if noun:
         what = tr(f"{what} {'폴더' if noun == 'folder' else '파일'}", f"the {noun} {what}")
     return Result(tr(f"{attach(what, '을')} 만듭니다.", f"Make {what}."), command, made)
+
+
+def _content(verb: Phrase, theme: Phrase) -> bytes:
+    """X라는 내용으로, X가 적힌, 내용이 X인."""
+    text, clause = None, theme.peek("which")
+    if (goal := verb.peek("goal")) and goal.sort == "text":
+        text = verb.take("goal")
+    elif clause and clause.head in ("written", "contain"):
+        text = theme.need("which").need("text")
+    elif clause and clause.head == "be" and clause.take_if("aspect", "content"):
+        text = theme.need("which").need("value")
+    return f"{literal(text)}\n".encode("utf-8", "surrogateescape") if text else b""
 
 
 def _names(member: Phrase, verb: Phrase, scene: Scene) -> list[str]:
@@ -94,9 +109,10 @@ def _is_folder(name: str, noun: str, member: Phrase) -> bool:
     )
 
 
-def _steps(path: Path, is_folder: bool, scene: Scene) -> list[Step]:
-    if not is_folder:
-        return [*clearing([path], scene), WriteFile(path)]
+def _steps(path: Path, content: bytes | None, scene: Scene) -> list[Step]:
+    """No content means a folder."""
+    if content is not None:
+        return [*clearing([path], scene), WriteFile(path, content)]
     if scene.draft.entry(path):
         raise Question(
             tr(

@@ -16,7 +16,10 @@ _WRITE_FOR_OTHERS = 0o022
 
 def plan(verb: Phrase, scene: Scene) -> Result:
     mode, aspect = verb.need("mode"), verb.take("aspect")
+    mode.take("able")
     party = verb.take("party") or mode.take("party") or mode.take("agent")
+    if party is None and (first := mode.peek("and")):
+        party = first.take("agent")
     if owner := mode.take("of") or (aspect and aspect.take("of")):
         if verb.peek("theme"):
             raise Senseless(owner)
@@ -64,7 +67,9 @@ def _bits(verb: Phrase, mode: Phrase, party: Phrase | None) -> tuple[int, int]:
         return octal_mode(mode.take("number") or mode), 0o7777
     rights = rights_of(mode)
     bits = right_bits(rights) & who
-    if (verb.value == "revoke") != bool(mode.take("negated")):
+    if (verb.value == "revoke") != bool(
+        mode.take("negated") or mode.take("unable") or mode.head == "impossible"
+    ):
         return 0, bits
     if party is None:
         # As with chmod under the usual umask, others get no right to write unless they are named.

@@ -29,6 +29,8 @@ def theme_of(verb: Phrase, scene: Scene, purpose: Purpose, question: str) -> Cho
     """The files that a verb acts on. `question` asks for them if they were not said."""
     selection = setting(verb, scene, purpose)
     theme = verb.take("theme")
+    if theme and theme.head == "here" and verb.head in ("move", "rename"):
+        raise Senseless(theme)
     if theme is None and scene.carried and scene.carried.paths:
         selection.among = scene.carried.paths
         if scene.carried.is_listing:
@@ -55,6 +57,9 @@ def choose(phrase: Phrase, scene: Scene, around: Selection, question: str = "") 
         return _folder_itself(phrase, scene, around)
     selection = around.copy()
     name = _name_of(phrase, selection, scene)
+    if name is not None and name.head != "kind":
+        # 그 보고서 needs nothing said before it.
+        phrase.take_if("which", "that")
     Modifiers(selection, scene, _RESOLVER).read_noun(phrase)
     if phrase.head in ("and", "or"):
         return _union(
@@ -84,12 +89,10 @@ def _members(coordination: Phrase) -> list[Phrase]:
 def _name_of(phrase: Phrase, selection: Selection, scene: Scene) -> Phrase | None:
     """Read the noun itself into the selection, and return what names the files, if anything."""
     selection.noun = _NOUNS.get(phrase.head, selection.noun)
-    if phrase.head in ("pronoun", "the-rest", "picked") and not phrase.peek("among"):
+    if phrase.head in ("pronoun", "picked") and not phrase.peek("among"):
         selection.among = selection.among or in_focus(scene, phrase)
     if phrase.head == "copy-of":
         selection.among = scene.memory.made
-    if phrase.head == "the-rest":
-        raise Senseless(phrase)
     if phrase.head in ("picked", "several"):
         role, head = ("which", "ordinal") if phrase.head == "picked" else ("limit", "pieces")
         counted = Phrase.implied(head, number=phrase.need("number"))
@@ -111,8 +114,10 @@ def _name_of(phrase: Phrase, selection: Selection, scene: Scene) -> Phrase | Non
 
 
 def _described(phrase: Phrase, scene: Scene, selection: Selection, question: str) -> Choice:
-    if phrase.head not in (*_UNNAMED, "pronoun", "picked", "several", "copy-of"):
+    if phrase.head not in (*_UNNAMED, "pronoun", "picked", "several", "copy-of", "the-rest"):
         raise Senseless(phrase)
+    if phrase.head == "the-rest" and not selection.conditions:
+        raise Missing("theme", question or tr("무엇을 뺀 나머지인가요?", "The rest of what?"))
     points_back = selection.position is not None or phrase.head == "several"
     if points_back and not (selection.order or selection.folders or selection.conditions):
         if selection.among is None and (scene.memory.focus or selection.purpose == "change"):
@@ -153,6 +158,9 @@ def _folder_itself(phrase: Phrase, scene: Scene, around: Selection) -> Choice:
     ):
         inside = replace(around, folders=places(phrase, scene), everything=True)
         return search(inside, scene)
+    if phrase.head == "inside" and (of := phrase.peek("of")) and of.sort in ("name", "file"):
+        # 메모 안에: a file has an inside too.
+        return choose(phrase.need("of"), scene, around)
     if around.conditions and around.purpose == "change":
         raise Senseless(phrase)
     folders = places(phrase, scene)
@@ -170,7 +178,8 @@ def places(phrase: Phrase, scene: Scene) -> list[Path]:
         of = phrase.take("of") if phrase.head == "parent" else None
         folders = [standard_place(phrase, scene, place(of, scene) if of else scene.cwd)]
     elif phrase.head == "pronoun" or (phrase.head == "folder" and _only_says_that(phrase)):
-        folders = [standard_place(Phrase.implied("there"), scene, scene.cwd)]
+        is_this = any(frame.value == "this" for frame in phrase.frame.walk())
+        folders = [standard_place(Phrase.implied("here" if is_this else "there"), scene, scene.cwd)]
     else:
         if phrase.head in ("file", "link"):
             raise Senseless(phrase)

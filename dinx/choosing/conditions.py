@@ -61,6 +61,11 @@ def _condition(clause: Phrase, scene: Scene, reference: Reference, negated: bool
     if clause.head in _TIMES:
         return _happened(clause, scene, negated)
     negated ^= clause.head in ("lack", "be-not", "impossible") or bool(clause.take("unable"))
+    text = clause.peek("text") or clause.peek("theme")
+    if text and text.sort == "name" and text.head == "guess" and not clause.peek("aspect"):
+        # 쓸데없는, 문제가 있는: an unknown word here is far more often an idea than text to look for.
+        if clause.head in ("exist", "lack") or (negated and clause.head not in ("start", "end")):
+            raise Senseless(text)
     found = _affirmed(clause, scene, reference)
     return found.negated() if negated else found
 

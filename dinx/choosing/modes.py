@@ -26,8 +26,9 @@ def rights_of(mode: Phrase) -> str:
     if mode.head == "and":
         return "".join(map(rights_of, mode.parts()))
     if mode.head == "may" and mode.value in _BITS:
-        return mode.value
-    if mode.head == "possible":
+        # 읽고 쓸 수 있게
+        return mode.value + (rights_of(first) if (first := mode.take("and")) else "")
+    if mode.head in ("possible", "impossible"):
         return rights_of(mode.need("deed"))
     if rights := mode.take("rights"):
         return listed(rights)

@@ -16,6 +16,7 @@ from dinx.scene import Scene
 from dinx.wording import tr
 
 _EVENTS = ("modified", "created")
+_READ_LAST = {"except": 1, "the-rest": 2}
 _MOST_NAMES_IN_A_COMMAND = 20
 
 
@@ -57,6 +58,9 @@ class Modifiers:
         if folder := noun.take("in"):
             self._narrow_to(folder)
         self._selection.everything |= noun.peek("whole") is not None
+        if noun.peek("also") and self._selection.purpose != "change":
+            # 숨김 파일도 보여 줘 is all the files, and not the hidden ones alone.
+            self._selection.hidden |= noun.take_if("which", "hidden")
         self._read_shared(noun, "which")
 
     def _read_shared(self, phrase: Phrase, role: str) -> None:
@@ -66,7 +70,7 @@ class Modifiers:
             self._limit(limit)
         modifiers = phrase.take_all(role)
         # What is left out is looked for where the rest is, so that must be settled first.
-        for modifier in sorted(modifiers, key=lambda modifier: modifier.head == "except"):
+        for modifier in sorted(modifiers, key=lambda modifier: _READ_LAST.get(modifier.head, 0)):
             self._read(modifier)
 
     def _narrow_to(self, folder: Phrase) -> None:
@@ -99,6 +103,8 @@ class Modifiers:
             case "every":
                 selection.everything = True
             case "which" | "example":
+                pass
+            case "the-rest" if selection.conditions:
                 pass
             case "that":
                 selection.among = in_focus(self._scene, modifier)
@@ -185,12 +191,12 @@ class Modifiers:
         if self._read_back_reference(clause):
             return True
         time = clause.peek("when") if clause.head in _EVENTS else clause
-        if time and time.head in ("recent", "latest") and not clause.peek("negated"):
+        if time and time.head in ("recent", "latest", "long-ago") and not clause.peek("negated"):
             if than := time.take("than"):
                 time.take_if("degree", "more")
                 selection.conditions.append(newer_than(self._reference(than)))
             elif time.take_if("degree", "most") or time.head == "latest" or selection.limit:
-                selection.order, selection.extreme = Order("time", descending=True), True
+                selection.order, selection.extreme = Order("time", time.head != "long-ago"), True
             else:
                 return False
             clause.take("when")

@@ -16,6 +16,7 @@ from dinx.problems import Question
 from dinx.questions import Missing, NotFound
 from dinx.scene import Scene
 from dinx.wording import tr
+from skope.hangul.letters import is_syllable
 
 _PHRASE_AS_NAME_DOUBT = 3.0
 _NOUNS = ("file", "folder", "link", "hard-link", "label")
@@ -38,6 +39,9 @@ def name_part(phrase: Phrase) -> Phrase | None:
 def new_name(name: Phrase, scene: Scene) -> str:
     text = literal(name)
     if name.head == "guess" and " " in text:
+        # Any run of words can be guessed to be a name. Only plain Hangul is believed to be one.
+        if not all(map(is_syllable, text.replace(" ", ""))):
+            raise Senseless(name)
         scene.doubt += _PHRASE_AS_NAME_DOUBT
     if not text.strip() or "\0" in text or (is_glob(text) and not _is_quoted(name)):
         shown = printable(text)

@@ -83,7 +83,7 @@ def pattern(phrase: Phrase) -> Pattern:
     if phrase.head == "range":
         return _range(phrase)
     quoted = any(frame.head == "quote" for frame in phrase.frame.walk())
-    if not (text := literal(phrase)):
+    if not (text := literal(phrase)) or (phrase.head == "guess" and text.count(" ") > 1):
         raise Senseless(phrase)
     return _of_texts((text,), quoted)
 

@@ -70,6 +70,8 @@ def completed(phrase: Phrase, context: Context) -> tuple[Request, float]:
     if is_clause(phrase):
         return _answer_in_a_verb(phrase, waiting, context) or Request(phrase), 0.0
     pieces = phrase.take_all("part") if phrase.head == FRAGMENTS else [phrase]
+    if verbs := [piece for piece in pieces if is_clause(piece)]:
+        return _with_afterthoughts(verbs[0], pieces), 0.0
     if waiting and isinstance(context.question, TwoReadings):
         if (position := _position(phrase)) not in (1, 2):
             raise Senseless(phrase)
@@ -87,6 +89,18 @@ def completed(phrase: Phrase, context: Context) -> tuple[Request, float]:
     return Request(Phrase.implied("show", "act", theme=phrase)), _UNASKED_FRAGMENT_DOUBT
 
 
+def _with_afterthoughts(verb: Phrase, pieces: list[Phrase]) -> Request:
+    """복사해 줘, 메모를 보관 폴더로: phrases after the verb fill the roles that it left open."""
+    if verb is not pieces[0]:
+        raise Senseless(pieces[0])
+    for piece in pieces[1:]:
+        role = _role_of(piece, verb, None)
+        if is_clause(piece) or verb.peek(role) or (piece.head == "guess" and not piece.case):
+            raise Senseless(piece)
+        verb.slots.append((role, piece))
+    return Request(verb)
+
+
 def _no_verb() -> Problem:
     return NoVerb(tr("무엇을 할지도 말해 주세요.", "Say also what to do."))
 
@@ -97,12 +111,10 @@ class NoVerb(NotUnderstood):
 
 def _stands_alone(phrase: Phrase) -> bool:
     """파일 목록 and 현재 위치 ask to be shown. A lone name or pronoun asks nothing."""
+    if phrase.peek("among") or (phrase.head == "kind" and phrase.peek("which")):
+        return True
     if phrase.sort in ("file", "folder"):
-        return (
-            phrase.head in ("file", "folder", "link")
-            or phrase.peek("among") is not None
-            or bool(phrase.peek("which"))
-        )
+        return phrase.head in ("file", "folder", "link") or bool(phrase.peek("which"))
     if phrase.head in ("listing", "location", "tree"):
         return True
     return phrase.sort in ("system", "process") or (

@@ -12,6 +12,8 @@ from dinx.files.plan import Plan
 from dinx.phrase import Phrase, Senseless
 from dinx.scene import Memory, Result, Scene
 
+_UNUSED_OUTPUT_DOUBT = 1.0
+
 
 @dataclass(frozen=True)
 class Proposal:
@@ -64,6 +66,9 @@ def interpret(request: Phrase, scene: Scene) -> Proposal:
         result = action_of(clause).plan(clause, scene)
         if results and scene.carried is None:
             results.pop()
+        elif results and results[-1].lines and not reads_only(clause):
+            # Something is shown and then ignored: the words before -고 may be no clause at all.
+            scene.doubt += _UNUSED_OUTPUT_DOUBT
         results.append(result)
         scene.carried = result
     for unread in request.leftovers():
@@ -78,7 +83,9 @@ def _clauses(request: Phrase, scene: Scene) -> list[Phrase]:
     if (withdrawn := request.peek("withdrawn")) is not None:
         _lend(withdrawn, request, "theme")
     chain = [request]
-    while (earlier := chain[0].take("after")) is not None:
+    while (earlier := _earlier(chain[0])) is not None:
+        if earlier.peek("mood") and not earlier.peek("negated"):
+            require_request(earlier, reads_only(earlier))
         if earlier.peek("supposed") or earlier.peek("tense"):
             request.put("supposed", earlier)
         if earlier.take("negated"):
@@ -100,6 +107,14 @@ def _clauses(request: Phrase, scene: Scene) -> list[Phrase]:
         else:
             clauses.append(clause)
     return clauses or [request]
+
+
+def _earlier(clause: Phrase) -> Phrase | None:
+    """정렬한 결과를 저장해 is 정렬해서 저장해."""
+    theme = clause.peek("theme")
+    if theme and theme.head == "result" and not clause.peek("after") and theme.peek("after"):
+        return clause.need("theme").take("after")
+    return clause.take("after")
 
 
 def _only_says_where(clause: Phrase, before: Phrase) -> bool:

@@ -33,6 +33,7 @@ def require_request(verb: Phrase, reads_only: bool) -> None:
         and not verb.peek("supposed")
     ):
         verb.take("tense")
+        verb.take("intended")
         return
     if (verb.take("tense") and not hoped) or verb.take("passive"):
         raise NoRequest(
@@ -41,12 +42,13 @@ def require_request(verb: Phrase, reads_only: bool) -> None:
                 "That sounds like something that already happened, so nothing will be done.",
             )
         )
-    if hoped or (favour and favour.head == "hope"):
+    intended = verb.take("intended")
+    if hoped or verb.value == "please" or (favour and favour.head == "hope"):
         is_request = not queried or mood == "command"
     elif needed:
         is_request = not queried and mood in ("plain", "state")
     elif mood == "state":
-        is_request = False
+        is_request = reads_only and intended is not None
     elif reads_only or (favour and mood != "wonder"):
         is_request = True
     else:

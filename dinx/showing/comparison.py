@@ -8,7 +8,7 @@ from dinx.choosing.selection import Selection
 from dinx.files.text import is_text, read_lines
 from dinx.phrase import Phrase
 from dinx.problems import Refusal
-from dinx.questions import Missing, near
+from dinx.questions import Missing
 from dinx.scene import Result, Scene
 from dinx.wording import tr
 
@@ -29,23 +29,35 @@ def compared(files: Phrase | None, scene: Scene) -> Result:
     as_text = all(e.size <= _LARGEST_TEXT and is_text(scene.draft, e.path) for e in entries)
 
     def lines() -> Iterator[str]:
-        import difflib
-
         if not as_text:
             yield from (
                 [] if _same_bytes(first, second, scene) else [tr("서로 다릅니다.", "They differ.")]
             )
             return
         old, new = (list(read_lines(scene.draft, path)) for path in (first, second))
-        names = near(first, scene.cwd), near(second, scene.cwd)
-        yield from difflib.unified_diff(old, new, *names, lineterm="")
+        yield from _differences(old, new)
 
     paths = [entry.location for entry in entries]
     scene.remember(focus=paths)
     summary = tr(
         "두 파일의 차이입니다. 없으면 같은 내용입니다.", "The differences, if there are any."
     )
-    return Result(summary, f"{'diff -u' if as_text else 'cmp'} {scene.words(paths)}", paths, lines)
+    return Result(summary, f"{'diff' if as_text else 'cmp'} {scene.words(paths)}", paths, lines)
+
+
+def _differences(old: list[str], new: list[str]) -> Iterator[str]:
+    """In the format of diff(1)."""
+    from difflib import SequenceMatcher
+
+    def span(start: int, end: int) -> str:
+        return f"{start + 1},{end}" if end - start > 1 else str(end)
+
+    for change, i, j, k, m in SequenceMatcher(None, old, new).get_opcodes():
+        if change != "equal":
+            yield span(i, j) + {"replace": "c", "delete": "d", "insert": "a"}[change] + span(k, m)
+            yield from (f"< {line}" for line in old[i:j])
+            yield from ["---"] * (change == "replace")
+            yield from (f"> {line}" for line in new[k:m])
 
 
 def _same_bytes(first: Path, second: Path, scene: Scene) -> bool:

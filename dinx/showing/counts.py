@@ -2,7 +2,9 @@
 
 from collections.abc import Callable, Iterable, Iterator
 
+from dinx.choosing.chooser import choose
 from dinx.choosing.patterns import pattern
+from dinx.choosing.selection import Selection
 from dinx.phrase import Phrase, Senseless
 from dinx.questions import near
 from dinx.scene import Result, Scene
@@ -29,6 +31,10 @@ def counted(verb: Phrase, theme: Phrase | None, scene: Scene) -> Result:
         return _number(len(processes(theme, scene)[0]), "ps -e --no-headers | wc -l", ())
     if theme is None and scene.carried and not scene.carried.is_listing:
         return measured(text_source(verb, None, scene), ["line"], scene)
+    if theme and theme.sort in ("name", "text") and _is_in_a_file(verb, scene):
+        # app.log에 ERROR가 몇 개야: the lines that hold it.
+        text = grep(text_source(verb, theme, scene), pattern(theme), verb, scene)
+        return measured(text, ["line"], scene)
     if theme and theme.sort not in ("name", "file", "folder", "place"):
         raise Senseless(theme)
     selection = arranged(verb, scene, "ask")
@@ -39,10 +45,10 @@ def counted(verb: Phrase, theme: Phrase | None, scene: Scene) -> Result:
     return _number(len(choice.entries), f"{choice.command} | wc -l", choice.paths)
 
 
-def occurrences(verb: Phrase, sought: Phrase, scene: Scene) -> Result:
-    """app.log에 ERROR가 몇 개야: the lines that hold it."""
-    text = grep(text_source(verb, sought, scene), pattern(sought), verb, scene)
-    return measured(text, ["line"], scene)
+def _is_in_a_file(verb: Phrase, scene: Scene) -> bool:
+    if (source := verb.peek("source")) is None or source.sort == "folder":
+        return False
+    return not any(e.is_folder for e in choose(source.copy(), scene, Selection("read")).entries)
 
 
 def _number(number: int, command: str, paths: Iterable[str]) -> Result:

@@ -22,7 +22,16 @@ _ANCHORS = {"start": "^({})", "end": "({})$"}
 
 def chosen_lines(verb: Phrase, part: Phrase, scene: Scene) -> Text:
     filters = part.take_all("which")
-    text = text_source(verb, part, scene, anywhere=bool(filters))
+    among = part.take("among") or verb.take("among")
+    if among and among.sort == "line":
+        text = chosen_lines(verb, among, scene)
+    elif among and among.head == "pronoun" and scene.memory.shown:
+        scene.carried = scene.memory.shown
+        text = text_source(verb, part, scene)
+    else:
+        if among:
+            part.put("of", among)
+        text = text_source(verb, part, scene, anywhere=bool(filters))
     if sought := part.take("text"):
         text = grep(text, pattern(sought), verb, scene)
     for clause in filters:

@@ -63,7 +63,8 @@ def _wanted(
 
 
 def _counted(theme: Phrase | None, request: Phrase) -> Phrase | None:
-    return theme or request.take("source")
+    """With nothing named, 몇 개야 is about what was just shown."""
+    return theme or request.take("source") or Phrase.implied("pronoun", "file")
 
 
 def _unit(asked: Phrase, theme: Phrase | None, request: Phrase) -> Phrase:

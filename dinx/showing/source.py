@@ -8,7 +8,7 @@ from dinx.choosing.chooser import choose
 from dinx.choosing.patterns import nfc
 from dinx.choosing.selection import Selection
 from dinx.files.text import is_text, read_lines
-from dinx.phrase import Phrase
+from dinx.phrase import Phrase, Senseless
 from dinx.questions import Missing, NoneFit
 from dinx.scene import Lines, Result, Scene
 from dinx.summaries import named
@@ -43,13 +43,15 @@ def text_of_files(files: Sequence[str], scene: Scene) -> Text:
     return Text(lines, named(files, scene.cwd), f"cat {operands}", operands, files, files)
 
 
-def text_files(phrase: Phrase, scene: Scene, around: Selection) -> list[str]:
-    """Folders stand for the text files below them, and a description leaves out binary files."""
+def text_files(phrase: Phrase, scene: Scene, around: Selection, searching: bool) -> list[str]:
+    """A search takes a folder for the text files below it. A description leaves out binary ones."""
     choice = choose(phrase, scene, around, which_file())
     files = []
     for entry in choice.entries:
         if not scene.is_folder(entry.path):
             files += [entry.location] if choice.named or is_text(scene.draft, entry.path) else []
+        elif choice.named and not searching:
+            raise Senseless(phrase)
         elif choice.named:
             files += text_files_below(entry.path, scene)
     if not files:
@@ -81,7 +83,7 @@ def text_source(verb: Phrase, part: Phrase | None, scene: Scene, anywhere: bool 
         around.folders = [entry.path for entry in from_folder.entries]
     if owner := owner or verb.take("source"):
         around.deep = verb.manner("deep")
-        return text_of_files(text_files(owner, scene, around), scene)
+        return text_of_files(text_files(owner, scene, around, anywhere), scene)
     if carried := scene.carried:
         if carried.lines or carried.is_listing:
             scene.take_carried()

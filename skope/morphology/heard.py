@@ -12,7 +12,7 @@ from skope.morphology.lattice import Morph, MorphemeLattice
 from skope.morphology.network import Network
 from skope.morphology.ngram import Ngram
 from skope.speech.ctc import log_likelihoods
-from skope.speech.scores import FrameScores
+from skope.speech.scores import FrameScores, unit_ids
 
 _MOST_HYPOTHESES = 16
 _MOST_CONTEXTS = 4000
@@ -60,19 +60,22 @@ class Heard:
 
 
 class _Senses:
-    """The n-gram picks one sense of a word, but that choice is the parser's to make."""
+    """The n-gram picks one of the words that sound alike, but that choice is the parser's."""
 
     def __init__(self, dictionary: Dictionary) -> None:
         self._alike: dict[object, list[Form]] = defaultdict(list)
-        for form in dictionary.forms:
+        for form in (form for form in dictionary.forms if form.spoken):
             self._alike[self.key(form)].append(form)
 
     @staticmethod
     def key(form: Form) -> object:
-        return form.morpheme.tag, form.right_tag, form.morpheme.lemma, form[1:]
+        return form.morpheme.tag, form.right_tag, unit_ids(form.phonemes), form.wants, form.offers
 
     def of(self, form: Form) -> list[Form]:
-        return [form, *(other for other in self._alike.get(self.key(form), ()) if other != form)]
+        # Words that merely sound alike after a sound change, as 알리 and 날리 can, stay apart.
+        alike = self._alike.get(self.key(form), ()) if form.letters else ()
+        edges = form.left_sound, form.right_sound
+        return [form, *(f for f in alike if f != form and (f.left_sound, f.right_sound) == edges)]
 
 
 class SpeechAnalyser:
