@@ -137,16 +137,18 @@ class Disk:
 class Rehearsal:
     def __init__(self) -> None:
         self._overlay = Overlay()
+        # What is done to a file with several names shows under all of them.
+        self._hard_linked: dict[tuple[int, int], Node] = {}
 
     def look(self, path: str) -> os.stat_result | None:
         node = self._overlay.resolve(path)[1]
-        return node.status if node else None
+        return self._current(node).status if node else None
 
     def names(self, folder: str) -> list[str]:
         return self._overlay.node(folder).names()
 
     def open(self, path: str) -> BinaryIO:
-        return self._overlay.node(path).open()
+        return self._node(path).open()
 
     def is_duplicate(self, path: str, original: str) -> bool:
         first, second = self._overlay.node(path).origin, self._overlay.node(original).origin
@@ -160,7 +162,7 @@ class Rehearsal:
         self.delete(source)
 
     def copy(self, source: str, target: str) -> None:
-        self._overlay.put(target, self._overlay.node(source).copied())
+        self._overlay.put(target, self._node(source).copied())
 
     def delete(self, path: str) -> None:
         self._overlay.put(path, None)
@@ -169,13 +171,31 @@ class Rehearsal:
         self.delete(path)
 
     def truncate(self, path: str, size: int) -> None:
-        node = self._overlay.node(path)
+        node = self._node(path)
         shorter = replace(node.changed(size=size), content=lambda: spliced(node.open(), size, b""))
-        self._overlay.put(path, shorter)
+        self._alter(path, shorter)
 
     def set_mode(self, path: str, mode: int) -> None:
-        self._overlay.put(path, self._overlay.node(path).changed(mode=mode))
+        self._alter(path, self._node(path).changed(mode=mode))
 
     def set_modified(self, path: str, time_ns: int) -> None:
         if path != "/":
-            self._overlay.put(path, self._overlay.node(path).changed(modified_ns=time_ns))
+            self._alter(path, self._node(path).changed(modified_ns=time_ns))
+
+    def _node(self, path: str) -> Node:
+        return self._current(self._overlay.node(path))
+
+    def _current(self, node: Node) -> Node:
+        inode = _shared_inode(node)
+        return self._hard_linked.get(inode, node) if inode else node
+
+    def _alter(self, path: str, altered: Node) -> None:
+        if inode := _shared_inode(self._overlay.node(path)):
+            self._hard_linked[inode] = altered
+        else:
+            self._overlay.put(path, altered)
+
+
+def _shared_inode(node: Node) -> tuple[int, int] | None:
+    is_shared = node.is_file and not node.altered and node.status.st_nlink > 1
+    return (node.status.st_dev, node.status.st_ino) if is_shared else None

@@ -188,7 +188,7 @@ def _trial(
         start = snapshot(work, far)
         outcome = injector.run(attempt, fault, nth)
         if outcome == "done" and phase == "execute":
-            result = contents(work), contents(far)
+            result = contents(work) | _unzipped(work), contents(far)
             assert result == _faultless_results.setdefault(scenario, result), where
         unfinished, history = journal.unfinished(), journal.history()
         if not unfinished:
@@ -201,6 +201,17 @@ def _trial(
         assert not journal.unfinished() and not journal.take_notices(), where
         _require_tidy_trash(where)
     return outcome
+
+
+def _unzipped(folder: Path) -> dict[str, object]:
+    """If a seek fails, zipfile writes the same members in another form."""
+    archives = {
+        path.name: zipfile.ZipFile(io.BytesIO(path.read_bytes())) for path in folder.glob("*.zip")
+    }
+    return {
+        name: {member: archive.read(member) for member in archive.namelist()}
+        for name, archive in archives.items()
+    }
 
 
 def _require_tidy_trash(where: str) -> None:

@@ -43,7 +43,7 @@ trees = st.dictionaries(
 )
 ARCHIVES = ["p.zip", "p.tar", "p.tgz"]
 KINDS = ["folder", "write", "append", "copy", "move", "ring", "trash", "overwrite"]
-KINDS += ["mode", "link", "hard", "pack", "unpack"]
+KINDS += ["mode", "link", "pack", "unpack"]
 
 
 def flattened(tree: dict[str, object], prefix: str = "") -> dict[str, object]:
@@ -56,7 +56,9 @@ def flattened(tree: dict[str, object], prefix: str = "") -> dict[str, object]:
     return flat
 
 
-def draw_batch(random: Random, draft: Draft, near: Path, far: Path) -> list[steps.Step]:
+def draw_batch(
+    random: Random, kinds: list[str], draft: Draft, near: Path, far: Path
+) -> list[steps.Step]:
     entries = sorted(
         (entry for top in (near, far) for entry in draft.walk(top, hidden=True)),
         key=lambda entry: (entry.path.is_relative_to(far), entry.location),
@@ -82,7 +84,7 @@ def draw_batch(random: Random, draft: Draft, near: Path, far: Path) -> list[step
         "hard": [steps.MakeLink(new, old, hard=True)],
         "pack": [steps.Pack((old,), old.parent, folder / random.choice(ARCHIVES))],
         "unpack": [steps.Unpack(archives[0], folder)],
-    }[random.choice(KINDS)]
+    }[random.choice(kinds)]
 
 
 def foretold(draft: Draft, top: Path) -> dict[str, object]:
@@ -125,12 +127,16 @@ def test_undo_gives_the_tree_back(tree: dict[str, object], random: Random) -> No
     )
     with two_file_systems() as (near, far), only_home_trash:
         build(near, flattened(tree))
-        states, has_hard_links = [], False
+        # A move to another file system parts hard links for good, so a run has one or the other.
+        has_hard_links = random.random() < 0.3
+        kinds, far = ([*KINDS, "hard"], near.with_name("far")) if has_hard_links else (KINDS, far)
+        far.mkdir(exist_ok=True)
+        states = []
         for _ in range(random.randint(1, 3)):
             draft = Draft()
             for _ in range(random.randint(1, 8)):
                 with suppress(Problem):
-                    draft.add(*draw_batch(random, draft, near, far))
+                    draft.add(*draw_batch(random, kinds, draft, near, far))
             if not (plan := draft.plan()).steps:
                 continue
             note(shell_command(plan.steps, near))
@@ -139,7 +145,6 @@ def test_undo_gives_the_tree_back(tree: dict[str, object], random: Random) -> No
             Journal().execute(plan, "아무거나", "")
             actual = [without_volatile_bytes(contents(place)) for place in (near, far)]
             # A draft shows an append only under the name that it was made to.
-            has_hard_links |= any(getattr(step, "hard", False) for step in plan.steps)
             if has_hard_links and any(isinstance(step, steps.AppendText) for step in plan.steps):
                 assert list(map(set, actual)) == list(map(set, expected))
             else:

@@ -5,7 +5,16 @@ from pathlib import Path
 import pytest
 
 from dinx.files.journal import Journal
-from dinx.files.steps import AppendText, ChangeMode, Copy, MakeFolder, Move, Trash, WriteFile
+from dinx.files.steps import (
+    AppendText,
+    ChangeMode,
+    Copy,
+    MakeFolder,
+    MakeLink,
+    Move,
+    Trash,
+    WriteFile,
+)
 from dinx.problems import Failure, Refusal
 from tests.dinx.files.support import Child, build, contents, home_trash, run, snapshot, undo
 
@@ -115,6 +124,13 @@ def test_later_appends_and_modes_stay(work: Path) -> None:
     after = snapshot(work)
     assert in_the_way() == ["tool", "log"]
     assert snapshot(work) == after
+
+
+def test_an_append_through_a_hard_link_is_not_taken_for_newer_work(work: Path) -> None:
+    build(work, {"a": "1\n"})
+    before = snapshot(work)
+    run(MakeLink(work / "b", work / "a", hard=True), AppendText(work / "a", "2\n"))
+    assert in_the_way() == [] and snapshot(work) == before
 
 
 def test_an_emptied_trash_is_reported(work: Path) -> None:
