@@ -19,7 +19,6 @@ _ROLES = {
     "withdrawn": ("취소한 말", "withdrawn", "dim"),
     "theme": ("무엇을", "what", _WHAT),
     "aspect": ("무엇을", "what", _WHAT),
-    "asked": ("무엇을", "what", _WHAT),
     "target": ("무엇을", "what", _WHAT),
     "other": ("무엇과", "with", _WHAT),
     "text": ("글", "text", _WHAT),
@@ -61,14 +60,10 @@ class Phrases:
         starts = [i for i, piece in enumerate(reading.spelling) if i == 0 or piece.startswith(" ")]
         self._words = list(map(range, starts, [*starts[1:], len(reading.spelling)]))
         frame = reading.frame
-        is_action = frame.sort in ("act", "query") or frame.head == "ask"
-        label = tr("동작", "action") if is_action else ""
-        self._root = _phrase(frame, label, _ACTION, self._words)
-        self._styles = {word: p.style for p in self._root.walk() for word in p.words}
         skipped = set(reading.skipped)
-        for word in self._words:
-            if all(reading.morphs[index] in skipped for index in word):
-                self._styles[word] = _SKIPPED
+        parsed = [w for w in self._words if any(reading.morphs[i] not in skipped for i in w)]
+        self._root = _phrase(frame, _root_label(frame), _ACTION, parsed)
+        self._styles = {word: p.style for p in self._root.walk() for word in p.words}
 
     def request(self) -> Text:
         return self._spelled(self._words)
@@ -93,9 +88,17 @@ class Phrases:
     def _spelled(self, words: list[range]) -> Text:
         spelling = self._reading.spelling
         return Text(" ").join(
-            plain("".join(spelling[word.start : word.stop]).strip(), self._styles[word])
+            plain(
+                "".join(spelling[word.start : word.stop]).strip(), self._styles.get(word, _SKIPPED)
+            )
             for word in words
         )
+
+
+def _root_label(frame: Frame) -> str:
+    if frame.head == "ask" or frame.sort == "query":
+        return tr("물음", "question")
+    return tr("동작", "action") if frame.sort == "act" else ""
 
 
 def _phrase(frame: Frame, label: str, style: str, words: list[range]) -> _Phrase:

@@ -1,19 +1,22 @@
 """What a romanised line comes to in Hangul, while it is being typed."""
 
 import re
+from contextlib import suppress
 
 from dinx.dialogue.session import Session
 from dinx.dialogue.vocabulary import TypedNames, nearby_names
 from dinx.files.names import printable
+from skope.errors import LimitExceeded
 from skope.hangul.letters import is_syllable
 from skope.morphology.lattice import spell
 from skope.typed import read_text
 
-_LONGEST_PREVIEWED = 200
+_LONGEST_PREVIEWED = 160
+_BEAM = 1.0
 
 
 class Preview:
-    """The line may be unfinished, so only the dictionary has a say, and not the grammar."""
+    """It is made at every key, so the files have no say in it beyond their names."""
 
     def __init__(self, session: Session) -> None:
         self._session = session
@@ -36,6 +39,10 @@ class Preview:
             self._names = nearby_names(self._session.context)
         engine, names = self._session.engine, TypedNames(line, self._names)
         table = engine.analyze(read_text(line, names.literals), names.words)
-        spelled = "".join(spell(table.lattice(0.01).best_path(), engine.dictionary.tags))
+        # A line that is still unfinished has morphemes, but perhaps no tree.
+        morphs = table.lattice(_BEAM)
+        spelled = "".join(spell(morphs.best_path(), engine.dictionary.tags))
+        with suppress(LimitExceeded):
+            spelled = next((reading.text for reading in engine.parse(morphs)), spelled)
         gains_hangul = sum(map(is_syllable, spelled)) > sum(map(is_syllable, line))
         return printable(spelled) if gains_hangul else ""

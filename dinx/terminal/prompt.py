@@ -162,6 +162,8 @@ class Prompt:
             event.app.exit(result=Entered(self.buffer.text))
             self.buffer.reset()
 
+        bindings.add("c-z")(lambda event: event.app.suspend_to_background())
+
         def bind(key: Key) -> None:
             def applies() -> bool:
                 return not key.needs_empty_line or (

@@ -1,8 +1,10 @@
 """The compact explanation of a request, and what it will do."""
 
+import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from rich.cells import cell_len
 from rich.text import Text
 
 from dinx.dialogue.interpret import Proposal
@@ -17,6 +19,9 @@ from dinx.wording import tr
 
 MOST_FILES_SHOWN = 6
 LONGEST_COMMAND_SHOWN = 240
+
+_SHELL_WORD = re.compile(r"""(?:\$'(?:\\.|[^'\\])*'|'[^']*'|"(?:\\.|[^"\\])*"|\\.|[^ ])+""")
+_CONTINUED = " \\"
 
 
 def review(turn: Turn, cwd: Path) -> Iterator[Row]:
@@ -45,11 +50,23 @@ def analysis(turn: Turn) -> Iterator[Row]:
 
 
 def command(text: str, longest: int | None = LONGEST_COMMAND_SHOWN) -> Row:
+    """It is broken only between words and with a backslash, so that it can be pasted whole."""
     # Not normalised as other text is: the command must name each file by its own bytes.
-    shown = Text(printable(text[:longest]))
+    words = _SHELL_WORD.findall(printable(text[:longest]))
     if longest and len(text) > longest:
-        shown.append(" …", "dim")
-    return Row(tr("명령", "Command"), shown)
+        words[-1] = "…"
+
+    def draw(width: int) -> Iterator[Text]:
+        line = ""
+        for index, word in enumerate(words, 1):
+            room = width if index == len(words) else width - len(_CONTINUED)
+            if line and cell_len(f"{line} {word}") > room:
+                yield Text.assemble(line, (_CONTINUED, "dim"), overflow="ignore")
+                line = ""
+            line = f"{line} {word}" if line else word
+        yield Text(line, overflow="ignore")
+
+    return Row(tr("명령", "Command"), draw)
 
 
 def affected(proposal: Proposal) -> Sequence[str]:

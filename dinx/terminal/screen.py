@@ -35,7 +35,7 @@ _MARKS: dict[Status, tuple[str, str]] = {
 }
 
 Drawing = Callable[[int], Iterable[Text]]
-"""Lines drawn for a given width. They are cropped, never wrapped."""
+"""Lines drawn for a given width. One that is too long is cropped, unless it may overflow."""
 
 
 class Row(NamedTuple):
@@ -127,7 +127,7 @@ class Screen:
 
 def _cropped(line: Text, width: int) -> Text:
     line.rstrip()
-    return padded(line, width) if line.cell_len > width else line
+    return padded(line, width) if line.cell_len > width and line.overflow != "ignore" else line
 
 
 def _shown_in_pager(text: str) -> bool:

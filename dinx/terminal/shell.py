@@ -10,7 +10,7 @@ from prompt_toolkit.completion import Completion
 from prompt_toolkit.formatted_text import StyleAndTextTuples
 from prompt_toolkit.history import History, InMemoryHistory
 
-from dinx.problems import NotUnderstood, Problem
+from dinx.problems import NotUnderstood
 from dinx.terminal import background
 from dinx.terminal.faults import as_problem, working_folder
 from dinx.terminal.history import RequestHistory, history_path
@@ -62,20 +62,27 @@ class Shell:
             self._screen.show([outcome("failed", notice), BLANK])
         self._prompt.application.after_render += self._start_loading
         while True:
-            if self._voice.is_hands_free and self._heard is None:
-                self._heard = self._voice.listen()
-            self._screen.may_page = not self._voice.is_hands_free
             try:
-                event = self._prompt.read(self._heard)
-            except EOFError:
-                event = Key.QUIT
+                event, heard = self._next_event()
+                if event is Key.QUIT:
+                    return
+                self._handle(event, heard)
             except KeyboardInterrupt:
-                event = Key.CANCEL
-            heard, self._heard = self._heard, None
+                self._screen.show([BLANK, outcome("failed", tr("멈췄습니다.", "Stopped.")), BLANK])
+
+    def _next_event(self) -> tuple[Entered | Key | None, "Future[Turn] | None"]:
+        """The microphone is open only while the prompt is."""
+        if self._voice.is_hands_free and self._heard is None:
+            self._heard = self._voice.listen()
+        self._screen.may_page = not self._voice.is_hands_free
+        heard = self._heard
+        try:
+            return self._prompt.read(heard), heard
+        except EOFError:
+            return Key.QUIT, heard
+        finally:
+            self._heard = None
             self._voice.stop()
-            if event is Key.QUIT:
-                return
-            self._handle(event, heard)
 
     def _start_loading(self, _: object) -> None:
         if not (self._loading.running() or self._loading.done()):
@@ -100,13 +107,9 @@ class Shell:
                 self._take_key(event, was_listening=heard is not None)
             elif heard:
                 self._take_speech(heard)
-        except KeyboardInterrupt:
-            self._screen.show([BLANK, outcome("failed", tr("멈췄습니다.", "Stopped.")), BLANK])
         except Exception as error:
-            self._complain(as_problem(error))
-
-    def _complain(self, problem: Problem) -> None:
-        self._screen.show([outcome(problem.status, str(problem)), BLANK])
+            problem = as_problem(error)
+            self._screen.show([outcome(problem.status, str(problem)), BLANK])
 
     def _take_line(self, line: str) -> None:
         self._screen.echo(self.question(), line)

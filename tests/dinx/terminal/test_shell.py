@@ -1,0 +1,151 @@
+"""The real shell, typed to in a pseudo-terminal."""
+
+import os
+import re
+
+from dinx.terminal.history import history_path
+from tests.dinx.terminal.support import (
+    CANCEL,
+    CANCELLED,
+    COPY,
+    DETAILS,
+    DONE,
+    DOWN,
+    ENTER,
+    F1,
+    FILES,
+    QUESTION,
+    QUIT,
+    READINGS,
+    SEARCH,
+    TAB,
+    TALK,
+    UP,
+    names_in,
+    write_settings,
+)
+
+
+def test_a_request_is_reviewed_corrected_confirmed_and_undone(launch, work):
+    shell = launch()
+    shell.wait_for("회의록.txt를 보관 폴더로 복사해 줘", "저장하지도 않습니다")
+    shell.enter(COPY, "수정+하+ㄴ", "├─ 파일을", "3개", "cp -a memo.txt report.txt", QUESTION)
+    shell.press(DETAILS, "음소 격자", "범주 문법 트리", "삼각 표", "고른 해석", QUESTION, "F1")
+    shell.press(FILES, "[✓] report.txt", "Esc")
+    shell.press(DOWN + " " + ENTER, "cp -a memo.txt 보고서.hwp 보관/", QUESTION)
+    shell.enter("아니, 백업 폴더로", "cp -a memo.txt 보고서.hwp backup/", QUESTION)
+    assert names_in(work / "backup") == set()
+
+    shell.enter("네", DONE)
+    assert names_in(work / "backup") == {"memo.txt", "보고서.hwp"}
+    assert names_in(work / "보관") == set()
+
+    shell.enter("방금 한 거 취소해 줘", "되돌립니다", QUESTION)
+    shell.enter("y", DONE)
+    assert names_in(work / "backup") == set()
+    shell.press(QUIT)
+    assert shell.exit_code() == 0
+
+
+def test_only_a_yes_carries_out_a_change(launch, work):
+    shell, before = launch(), names_in(work)
+    for refusal in (ENTER, "아니" + ENTER, CANCEL):
+        shell.enter("memo.txt 지워 줘", QUESTION)
+        shell.press(refusal, CANCELLED)
+        shell.enter("네", "기다리고 있는 질문이 없습니다")
+    shell.enter("memo.txt 지워 줘", QUESTION)
+    shell.enter("report.txt 지웠어", "지난 일", "memo.txt", QUESTION)
+    shell.enter("현재 위치 알려 줘", "pwd")
+    shell.enter("네", "기다리고 있는 질문이 없습니다")
+    assert names_in(work) == before
+
+
+def test_a_request_can_be_edited_or_read_another_way(launch, work):
+    shell = launch()
+    shell.enter("memo.txt를 찾아서 보관으로 옮겨", "mv memo.txt 보관/", QUESTION)
+    shell.press(READINGS, "(•)", "( )", "Esc")
+    shell.press(ENTER, "mv memo.txt", "mv memo.txt", QUESTION, "F1")
+    shell.clear()
+    shell.press(UP, "보관으로 옮겨")
+    shell.press("\x7f\x7f복사해" + ENTER, "cp -a memo.txt 보관/", QUESTION)
+    shell.enter("응", DONE)
+    assert (work / "memo.txt").exists() and names_in(work / "보관") == {"memo.txt"}
+
+
+def test_a_large_change_needs_its_count(launch, work):
+    for number in range(120):
+        (work / f"{number}.log").touch()
+    shell = launch()
+    shell.enter("*.log 파일을 보관 폴더로 옮겨 줘", "… 외 114개", "실행하려면 120 입력")
+    shell.enter("네", "❯ 네", "실행하려면 120 입력")
+    assert names_in(work / "보관") == set()
+    shell.enter("120", DONE)
+    assert len(names_in(work / "보관")) == 120
+
+
+def test_the_prompt_previews_completes_and_remembers(launch):
+    shell = launch()
+    shell.clear()
+    shell.press("phail moklok poye cwe", "파일 목록 보여 줘")
+    shell.press(ENTER, "memo.txt", "✓")
+    shell.clear()
+    shell.press("rep" + TAB, "❯ report.txt")
+    shell.press(" 내용 보" + TAB, "보관/", "F1")
+    assert "보여" in shell.text
+    shell.press(CANCEL + QUIT)
+    assert shell.exit_code() == 0
+    assert history_path().stat().st_mode & 0o777 == 0o600
+
+    again = launch()
+    again.wait_for("F1")
+    assert "해 보기" not in again.text
+    again.press("pha", "❯ phail moklok poye cwe")
+    again.clear()
+    again.press("\x15" + SEARCH + "moklok", "phail moklok poye cwe", "기록 검색: moklok")
+
+
+def test_an_escape_runs_in_the_own_shell_and_folder(launch, work):
+    shell = launch()
+    shell.enter("보관 폴더로 가 줘", "cd 보관")
+    assert "~/work/보관" in shell.text
+    shell.enter("!touch made; exit 3", "되돌릴 수 없습니다", "종료 코드 3")
+    assert names_in(work / "보관") == {"made"}
+    shell.clear()
+    shell.press("!echo waiting$((1+1)); sleep 600" + ENTER, "waiting2")
+    shell.press(CANCEL, "종료 코드", "F1")
+
+
+def test_awkward_input_and_names_stay_text(launch, work):
+    for name in ("[red]a[", "b\x1b]0;title\x07", os.fsdecode(b"c\xff"), "d\ne"):
+        (work / name).touch()
+    shell = launch()
+    shell.enter("파일 목록 보여 줘", "[red]a[", r"b\x1b]0;title\x07", r"c\xff", r"d\ne")
+    assert shell.screen.title == ""
+    shell.enter("", "아무 말도 없었습니다")
+    shell.enter("\udcff\udcfe 보여 줘", r"\xff\xfe", "?")
+    shell.press(TALK, "No microphone was found", "음성 사용 불가")
+    shell.enter("memo.txt 내용 보여 줘", "inside memo.txt")
+
+
+def test_settings_apply_in_a_narrow_terminal_without_colour(launch, work, monkeypatch):
+    write_settings('language = "en"\nreview = "everything"\nhistory = false\nvoice = "off"')
+    monkeypatch.setenv("NO_COLOR", "1")
+    monkeypatch.setenv("PAGER", "sed s/^/paged:/")
+    (work / "memo.txt").write_text("".join(f"line {number}\n" for number in range(200)))
+    shell = launch(columns=60, rows=50)
+    shell.wait_for("F1")
+    shell.press(F1, "Keys", "hands-free", "settings.toml")
+    shell.enter("memo.txt 내용 보여 줘", "Morphemes", "cat memo.txt", "Go ahead?")
+    assert "line 0" not in shell.text
+    shell.enter("yes", "paged:line 199")
+    assert not re.search(rb"\x1b\[(\d+;)*[39][0-7](;\d+)*m", shell.raw)
+    assert not history_path().exists()
+
+
+def test_run_asks_on_a_terminal(launch, work):
+    run = launch("run", "memo.txt 지워 줘", COPY)
+    run.wait_for(QUESTION)
+    run.press(ENTER, CANCELLED, "cp -a", QUESTION)
+    run.press("네" + ENTER, DONE)
+    assert run.exit_code() == 0
+    assert names_in(work / "보관") == {"memo.txt", "report.txt", "보고서.hwp"}
