@@ -106,14 +106,19 @@ def main() -> None:
         os.environ["XDG_CACHE_HOME"] = str(user_cache_path())
         os.environ |= {"HOME": home, "XDG_DATA_HOME": home, "XDG_CONFIG_HOME": home}
         os.environ |= {"TERM": "xterm", "LC_ALL": "", "LC_MESSAGES": "en", "LANG": "C.UTF-8"}
+        # An installed package has its bytecode, whatever this environment says about writing it.
+        os.environ |= {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": f"{home}/.bytecode"}
         os.chdir(home)
         for number in range(30):
             Path(f"file-{number}.txt").touch()
         settings = Path("dinx", "settings.toml")
         settings.parent.mkdir()
         settings.write_text('voice = "off"')
+        # A home that is in use has a journal, which every start looks into.
+        finished(DINX, "run", "--yes", "보관 폴더 만들어 줘")
         compare(runs)
         settings.unlink()
+        finished(sys.executable, "-c", "import torch, dinx.dialogue.spoken")
         if delays := echo_delays():
             print(
                 f"echo of {len(delays)} keys while the speech model loads: median "

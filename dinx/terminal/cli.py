@@ -1,5 +1,7 @@
 """The `dinx` command. Each subcommand imports only what it needs, to keep the start quick."""
 
+import atexit
+import gc
 import io
 import os
 import signal
@@ -14,9 +16,14 @@ from dinx.terminal.settings import Settings, load_settings
 from dinx.wording import choose_language
 
 _SIGNALLED = 128
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    # Loading makes many objects and little garbage. Searching them for cycles, again and again
+    # and once more at exit, would be a good part of a short run.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)
     _prepare_streams()
     try:
         code = _report_problems(argv)

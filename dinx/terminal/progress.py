@@ -45,8 +45,7 @@ class ProgressLine:
     def on_change(self, progress: "Progress") -> None:
         by_bytes = progress.bytes_done / progress.bytes if progress.bytes else 0.0
         share = max(by_bytes, progress.steps_done / progress.steps)
-        counts = f"{progress.steps_done:,}/{progress.steps:,}"
-        self._draw(f"  {bar(share, 20)} {share:.0%}  {counts}  {tr('Ctrl-C 중단', 'Ctrl-C stops')}")
+        self._draw(f"  {bar(share, 20)} {share:.0%}  {tr('Ctrl-C 중단', 'Ctrl-C stops')}")
 
     def _draw(self, text: str) -> None:
         if (now := time.monotonic()) >= self._due and sys.stderr.isatty():

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Literal
 
 from dinx.problems import Failure, NotUnderstood, Problem
 from dinx.terminal import background
+from dinx.terminal.native import preload_torch
 from dinx.wording import tr
 from skope.errors import SkopeError
 
@@ -87,9 +88,14 @@ class Voice:
     def _load(self) -> "Future[object]":
         session = self._session()
         session.on_download = self._on_download
+
+        def load() -> object:
+            preload_torch()
+            return session.prepare_hearing()
+
         with self._model_lock:
             if self._model is None or (self._model.done() and self._model.exception()):
-                self._model = background.start(session.prepare_hearing)
+                self._model = background.start(load)
                 self._model.add_done_callback(lambda _: self._on_download(0, 0))
                 self.on_change()
             return self._model
