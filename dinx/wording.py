@@ -35,7 +35,9 @@ def tr(korean: str, english: str) -> str:
 def attach(word: str, particle: str) -> str:
     """The word with the fitting form of 을, 이, 은, 과, 으로 or 이라는."""
     last = word.rstrip("'\"/")[-1:].lower()
-    if is_syllable(last):
+    if word.rstrip("'").endswith((".zip", ".bak")):
+        coda = "ㅂ"
+    elif is_syllable(last):
         coda = split_syllable(last)[2]
     else:
         coda = next((sound for sound, ends in _READ_WITH_CODA.items() if last in ends), "")

@@ -10,6 +10,8 @@ from dinx.scene import Result, Scene
 def plan(verb: Phrase, scene: Scene) -> Result:
     edge, added = verb.need("edge"), verb.need("text")
     text = f"{scene.now:%Y-%m-%d}" if added.head == "today" else literal(added)
+    if added.head == "name" and scene.draft.entry(scene.cwd / text):
+        raise Senseless(added)
     if added.head == "today":
         added.whole()
         text = f"{text}_" if edge.value == "first" else f"_{text}"

@@ -28,6 +28,9 @@ def plan(verb: Phrase, scene: Scene) -> Result:
     for holder in (verb, theme):
         if (limit := holder.peek("limit")) and limit.value == "1":
             holder.take("limit")
+    if (within := theme.peek("in")) and not within.case and not theme.peek("name"):
+        # 프로젝트 폴더 is a name, and no nameless folder in the project.
+        raise Senseless(within)
     at = verb.take("place") or theme.take("in")
     folders = places(at, scene) if at else [scene.cwd]
     content = _content(verb, theme)

@@ -17,6 +17,10 @@ MOST_SAVED_BYTES = 256 << 20
 
 def plan(verb: Phrase, scene: Scene) -> Result:
     goal, folder = verb.take("goal"), verb.take("place")
+    if goal and goal.sort == "affix":
+        if (verb.value, goal.value) != ("append", "last"):
+            raise Senseless(goal)
+        goal = goal.need("of")
     theme = verb.peek("theme")
     if theme and theme.head in ("result", "pronoun") and (scene.carried or scene.memory.shown):
         verb.take("theme")

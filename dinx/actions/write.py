@@ -22,7 +22,7 @@ def plan(verb: Phrase, scene: Scene) -> Result:
     verb.take("as")
     text = literal(words)
     entry = scene.draft.entry(path, follow=True)
-    is_unmarked = words.sort == "name" and words.head != "quote" and words.case != "quoted"
+    is_unmarked = words.head not in ("quote", "called") and words.case != "quoted"
     if is_unmarked and (entry is None or scene.draft.entry(scene.cwd / text)):
         # A bare word might as well be a file's name, and the place a folder that is missing.
         raise Senseless(words) if entry else NotFound(path.name, path.parent)

@@ -31,6 +31,7 @@ def named_entries(name: Phrase, scene: Scene, selection: Selection) -> Choice:
         raise Senseless(name)
     said = literal(name)
     if name.head == "kind" and not _means_a_name(name, scene, selection):
+        selection.noun = "file"
         selection.conditions.append(of_kind(name))
         return search(selection, scene)
     return _by_name(said, name, scene, selection)

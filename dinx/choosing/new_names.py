@@ -104,20 +104,18 @@ def destination(verb: Phrase, scene: Scene) -> Destination | None:
 
 def _destination(goal: Phrase, scene: Scene, base: Path) -> Destination:
     spare = goal.copy()
-    if goal.head not in ("file", "called") and base == scene.cwd:
+    wants_new = goal.take_if("which", "new")
+    if goal.head not in ("file", "called") and base == scene.cwd and not wants_new:
         try:
             return Destination(place(goal, scene))
         except NotFound as absent:
             if goal.head in ("inside", "below") or goal.frame.get("in"):
                 raise MissingFolder(spelled_path(absent.said, absent.folder)) from None
         except Missing as missing:
-            goal.slots = spare.slots
-            if not goal.take_if("which", "new"):
-                raise Missing("goal", str(missing)) from None
+            raise Missing("goal", str(missing)) from None
         goal.slots = spare.slots
     if folder := goal.take("in"):
         base = place(folder, scene)
-    wants_new = goal.take_if("which", "new")
     if (name := name_part(goal)) is None:
         raise Missing("goal", tr("새 이름을 말해 주세요.", "Say the new name."))
     text = new_name(name, scene)

@@ -84,6 +84,11 @@ def _span(phrase: Phrase, now: datetime) -> Range:
             time = phrase.need("time")
             span = _span(time, now)
             return above(span.high) if time.case == "than" else Range(low=span.low)
+        case "either":
+            first, second = sorted(_span(phrase.need(role), now) for role in ("low", "high"))
+            if second.low - first.high > 1:
+                raise Senseless(phrase)
+            return Range(first.low, max(first.high, second.high))
         case "between":
             return Range(_span(phrase.need("low"), now).low, _span(phrase.need("high"), now).high)
     return _calendar(phrase, now)

@@ -94,8 +94,15 @@ def _with_afterthoughts(verb: Phrase, pieces: list[Phrase]) -> Request:
     if verb is not pieces[0]:
         raise Senseless(pieces[0])
     for piece in pieces[1:]:
+        if piece.head == "label" and not piece.slots and piece is not pieces[-1]:
+            # 폴더 만들어 줘, 이름은 논문으로
+            continue
         role = _role_of(piece, verb, None)
-        if is_clause(piece) or verb.peek(role) or (piece.head == "guess" and not piece.case):
+        if (
+            is_clause(piece)
+            or verb.peek(role)
+            or (piece.head == "guess" and (not piece.case or " " in piece.word))
+        ):
             raise Senseless(piece)
         verb.slots.append((role, piece))
     return Request(verb)

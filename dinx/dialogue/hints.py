@@ -27,6 +27,11 @@ def not_understood(morphs: Sequence[Morph], lead: str = "") -> NotUnderstood:
     if unknown and not lead:
         word = f"'{printable(unknown[0])}'"
         lead = tr(f"{attach(word, '은')} 모르는 말입니다.", f"I do not know the word {word}.")
+    if morphs and all(m.morpheme.lemma.isascii() for m in morphs):
+        lead = tr(
+            "한국어로 말해 주세요. 대화형 셸에서는 !명령으로 셸 명령을 실행할 수 있습니다.",
+            "Please ask in Korean. In the interactive shell, !command runs a shell command.",
+        )
     lead = lead or tr("무슨 뜻인지 알아듣지 못했습니다.", "I could not make that out.")
     example = next(
         (EXAMPLES[s] for m in reversed(morphs) if (s := m.morpheme.sense) in EXAMPLES), None

@@ -43,7 +43,11 @@ def require_request(verb: Phrase, reads_only: bool) -> None:
             )
         )
     intended = verb.take("intended")
-    if hoped or verb.value == "please" or (favour and favour.head == "hope"):
+    if (
+        hoped
+        or verb.value == "please"
+        or any(filler.head == "hope" for role, filler in verb.slots if role == "favour")
+    ):
         is_request = not queried or mood == "command"
     elif needed:
         is_request = not queried and mood in ("plain", "state")

@@ -2,21 +2,22 @@
 
 import threading
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from dinx.choosing.patterns import nfc
 from dinx.dialogue.conclusion import concluded
 from dinx.dialogue.context import Context
 from dinx.dialogue.interpret import Proposal
 from dinx.dialogue.ranking import Ranking, Verdict
 from dinx.dialogue.turn import Turn
+from dinx.dialogue.typed import understand_text
 from dinx.dialogue.vocabulary import nearby_names, spoken_words
 from dinx.problems import NotUnderstood
 from dinx.wording import tr
 from skope.dictionary.dictionary import Word
 from skope.engine import Engine, Reading
+from skope.meaning.frames import Frame
 from skope.morphology.heard import SpeechAnalyser
-from skope.morphology.lattice import MorphemeLattice
 from skope.resources import TRIGRAMS
 from skope.speech.acoustic import AcousticModel, NoSpeech
 from skope.speech.audio import Samples
@@ -30,6 +31,7 @@ if TYPE_CHECKING:
 CONFIDENCE_TO_READ = 0.0
 CONFIDENCE_TO_CHANGE = 0.0
 CONFIDENCE_TO_AGREE = 0.0
+_SPELLINGS_TRIED = 4
 CLOSE_READINGS = 1.0
 """A change is asked about if another plan is within this many nats."""
 
@@ -61,31 +63,48 @@ class Ear:
         if not verdicts or not _is_sure(verdicts[0], scores):
             return Turn("", _unsure(), spoken=True, scores=scores)
         if isinstance(verdicts[0].outcome, Proposal) and _guessed(verdicts[0].reading):
-            respelled = Ranking(context, CLOSE_READINGS)
-            respelled.consider(
-                self._engine.parse(self._respelled(verdicts[0].reading, samples, scores))
-            )
-            verdicts = respelled.ranked() or verdicts
+            verdicts = self._respelled(verdicts[0].reading, samples, scores, context, taught)
+        if not verdicts:
+            return Turn("", _unsure(), spoken=True, scores=scores)
         outcome = concluded(verdicts, context, CLOSE_READINGS)
         return Turn(verdicts[0].reading.text, outcome, verdicts, spoken=True, scores=scores)
 
     def _respelled(
-        self, reading: Reading, samples: Samples, scores: FrameScores
-    ) -> MorphemeLattice:
-        """The second stage: names that are known only by their sound get a spelling."""
+        self,
+        reading: Reading,
+        samples: Samples,
+        scores: FrameScores,
+        context: Context,
+        taught: Sequence[Word],
+    ) -> list[Verdict]:
+        """The second stage: spell each word that holds a new name, and read the text so spelled.
+
+        The word is spelled with its particles, as sound alone cannot cut 정리라는 from 정이라는.
+        """
         from skope.speech.speller import Speller
 
         self._speller = self._speller or Speller.load(self._on_download)
-        morphs, pieces = list(reading.morphs), list(reading.spelling)
-        for index in _guessed(reading):
-            before, after = "".join(pieces[:index]), "".join(pieces[index + 1 :])
-            for name, _ in self._speller.spell(samples, scores, before, after)[:1]:
-                morph = morphs[index]
-                morpheme = morph.morpheme._replace(lemma=nfc(name), value=nfc(name))
-                morphs[index] = morph._replace(form=morph.form._replace(morpheme=morpheme))
-                pieces[index] = " " * (index > 0) + name
-        path = (m._replace(start=i, end=i + 1, regret=0.0) for i, m in enumerate(morphs))
-        return MorphemeLattice(tuple(path), len(morphs))
+        pieces, spellings = list(reading.spelling), []
+        for start in _guessed(reading):
+            end = next((i for i in range(start + 1, len(pieces)) if pieces[i][:1] == " "), None)
+            before, after = "".join(pieces[:start]), "".join(pieces[end:]) if end else ""
+            ranked = self._speller.spell(samples, scores, before, after)[:_SPELLINGS_TRIED]
+            if not ranked:
+                return []
+            spellings = [(f"{before} {word}{after}", ranked[0][1] - fit) for word, fit in ranked]
+            pieces[start:end] = [f" {ranked[0][0]}"] + [""] * ((end or len(pieces)) - start - 1)
+        verdicts = []
+        for text, doubt in spellings:
+            # A spelling that turns the request into another one has spelled more than a name.
+            for verdict in understand_text(text, context, self._engine, taught).verdicts[:1]:
+                if _outline(verdict.reading.frame) == _outline(reading.frame):
+                    verdicts.append(replace(verdict, cost=reading.cost + doubt))
+        return verdicts
+
+
+def _outline(frame: Frame) -> tuple[str, set[str]]:
+    is_name = frame.sort == "name"
+    return ("", set()) if is_name else (frame.head, {role for role, _ in frame.slots})
 
 
 def _guessed(reading: Reading) -> list[int]:

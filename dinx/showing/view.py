@@ -29,12 +29,12 @@ def view(verb: Phrase, scene: Scene, purpose: Purpose) -> Result:
         if part.sort not in _TEXT_SORTS:
             part.put("of", verb.need("theme"))
         return _of(part, verb, scene, purpose)
-    if theme is None and scene.carried and not scene.carried.is_listing and scene.carried.lines:
-        if not (verb.peek("order") or verb.peek("limit") or verb.peek("manner")):
-            carried = scene.take_carried()
-            assert carried is not None
+    if theme is None and (carried := scene.carried) and carried.lines:
+        if not any(map(verb.peek, ("order", "limit", "manner", "scope", "source", "as"))):
+            scene.take_carried()
             return carried
-        return _of_text(Phrase.implied("line", "line"), verb, scene)
+        if not carried.is_listing:
+            return _of_text(Phrase.implied("line", "line"), verb, scene)
     return _of(verb.take("theme"), verb, scene, purpose)
 
 
@@ -122,12 +122,19 @@ def _of_files(theme: Phrase | None, verb: Phrase, scene: Scene, purpose: Purpose
     selection = arranged(verb, scene, purpose)
     choice = choose_shown(theme, scene, selection)
     points_at_many = theme is not None and theme.head == "pronoun" and len(choice.entries) > 1
+    chosen = choice
     if purpose != "find" and not points_at_many:
         choice = inside(choice, selection, scene)
     if detailed:
         return facts.fact("details", choice, scene)
     is_opened = purpose == "read" or (choice.named and purpose != "find" and not points_at_many)
-    if theme and is_opened and choice.entries and not any(e.is_folder for e in choice.entries):
+    if (
+        theme
+        and is_opened
+        and choice is chosen
+        and choice.entries
+        and not any(e.is_folder for e in choice.entries)
+    ):
         return contents(choice, spare, scene)
     if theme is None and purpose == "find":
         raise Senseless(verb)

@@ -21,6 +21,7 @@ _SPACE_INSIDE_COST = 1.5
 _STRAY_SPACE_COST = 1.2
 _MISSING_SPACE_COST = 0.25
 _SPLIT_SYLLABLE_COST = 1.2
+_LISTED_AS_NAME_COST = 0.4
 
 
 class Table:
@@ -95,17 +96,17 @@ class Table:
             yield Morph(form, start, end, cost)
 
     def _literal_forms(self, arc: LiteralArc) -> Iterator[tuple[Form, float]]:
-        if arc.kind in ("name", "mark"):
-            for form in self._dictionary.spelled(arc.text):
-                if not form.morpheme.lemma.startswith("<"):
-                    yield form._replace(morpheme=form.morpheme._replace(lemma=arc.text)), 0.0
+        is_looked_up = arc.kind in ("name", "mark") and not arc.text.startswith("<")
+        listed = self._dictionary.spelled(arc.text) if is_looked_up else ()
+        for form in listed:
+            yield form._replace(morpheme=form.morpheme._replace(lemma=arc.text)), 0.0
         for form in self._dictionary.spelled(f"<{arc.kind}>"):
             morpheme = form.morpheme._replace(lemma=arc.text, value=arc.text)
             if arc.kind == "unknown" and is_pronounceable(arc.text[-1]):
                 # 회의 + 록을 is no way to cut a word if the particle does not fit the guess.
                 last = self._dictionary.forms_of(Word(form.morpheme, arc.text[-1]))[0]
                 form = form._replace(offers=last.offers)
-            yield form._replace(morpheme=morpheme), arc.cost
+            yield form._replace(morpheme=morpheme), arc.cost + _LISTED_AS_NAME_COST * bool(listed)
 
     def _joint_cost(self, form: Form, start: int) -> float:
         joint = self._nodes[start].joint
