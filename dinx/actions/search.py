@@ -8,7 +8,6 @@ from dinx.showing.source import text_source
 from dinx.wording import tr
 
 READS_ONLY = True
-_NO_MATCH_DOUBT = 2.0
 
 
 def plan(verb: Phrase, scene: Scene) -> Result:
@@ -22,5 +21,4 @@ def plan(verb: Phrase, scene: Scene) -> Result:
         raise Senseless(sought)
     verb.take_if("manner", "all")
     text = grep(text_source(verb, None, scene, anywhere=True), pattern(sought), verb, scene)
-    scene.doubt += _NO_MATCH_DOUBT * (next(iter(text.lines()), None) is None)
     return text.result(tr(f"{text.label}에서 찾았습니다.", f"Searched {text.label}."))

@@ -90,7 +90,7 @@ def _name_of(phrase: Phrase, selection: Selection, scene: Scene) -> Phrase | Non
     """Read the noun itself into the selection, and return what names the files, if anything."""
     selection.noun = _NOUNS.get(phrase.head, selection.noun)
     if phrase.head in ("pronoun", "picked") and not phrase.peek("among"):
-        selection.among = selection.among or in_focus(scene, phrase)
+        selection.among = selection.among or in_focus(scene)
     if phrase.head == "copy-of":
         selection.among = scene.memory.made
     if phrase.head in ("picked", "several"):
@@ -121,7 +121,7 @@ def _described(phrase: Phrase, scene: Scene, selection: Selection, question: str
     points_back = selection.position is not None or phrase.head == "several"
     if points_back and not (selection.order or selection.folders or selection.conditions):
         if selection.among is None and (scene.memory.focus or selection.purpose == "change"):
-            selection.among = in_focus(scene, phrase)
+            selection.among = in_focus(scene)
     if selection.extreme and selection.noun == "any":
         selection.noun = "file"
     bounded = selection.folders or selection.among is not None or selection.is_described

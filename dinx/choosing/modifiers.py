@@ -27,14 +27,14 @@ class Resolver(NamedTuple):
     places: Callable[[Phrase, Scene], list[Path]]
 
 
-def in_focus(scene: Scene, phrase: Phrase) -> list[str]:
+def in_focus(scene: Scene) -> list[str]:
     """The files that 그거 points at."""
     if not scene.memory.focus:
         raise Missing(
             "theme",
             tr(
-                f"'{phrase.word or phrase.text}'가 어느 파일인지 모르겠습니다. 이름을 말해 주세요.",
-                f"I do not know which files '{phrase.word or phrase.text}' means. Say their names.",
+                "어느 파일을 말하는지 모르겠습니다. 이름을 말해 주세요.",
+                "I do not know which files you mean. Say their names.",
             ),
         )
     return list(scene.memory.focus)
@@ -102,12 +102,12 @@ class Modifiers:
         match modifier.head:
             case "every":
                 selection.everything = True
-            case "which" | "example":
+            case "which":
                 pass
             case "the-rest" if selection.conditions:
                 pass
             case "that":
-                selection.among = in_focus(self._scene, modifier)
+                selection.among = in_focus(self._scene)
             case "plain-file":
                 selection.conditions.append(plain(lambda entry: entry.is_file, "-type f"))
             case "deep":

@@ -48,7 +48,6 @@ def literal(phrase: Phrase) -> str:
     if phrase.head == "called":
         return literal(phrase.need("name"))
     if phrase.head == "symbol":
-        phrase.take("spelled")
         return _SYMBOLS.get(phrase.value, phrase.value)
     if phrase.head == "dotted":
         stem = phrase.take("stem")
@@ -83,9 +82,15 @@ def pattern(phrase: Phrase) -> Pattern:
     if phrase.head == "range":
         return _range(phrase)
     quoted = any(frame.head == "quote" for frame in phrase.frame.walk())
-    if not (text := literal(phrase)) or (phrase.head == "guess" and text.count(" ") > 1):
+    if not (text := literal(phrase)) or (
+        phrase.head == "guess" and " " in text and not _is_two_korean_words(text)
+    ):
         raise Senseless(phrase)
     return _of_texts((text,), quoted)
+
+
+def _is_two_korean_words(text: str) -> bool:
+    return text.count(" ") == 1 and all(map(is_syllable, text.replace(" ", "")))
 
 
 def _range(phrase: Phrase) -> Pattern:

@@ -98,9 +98,15 @@ def in_name(sought: Pattern, before: str = "", after: str = "") -> Condition:
     if len(sought.texts) == 1:
         glob = f"{'' if before else '*'}{sought.texts[0]}{'' if after else '*'}"
         return Condition(test, f"-name {shell_word(glob)}")
-    body = re.sub(r"\(\?<?![^)]*\)", "", sought.regex).strip("^$")
-    whole = f".*/{'' if before else '[^/]*'}({body}){'' if after else '[^/]*'}"
-    return Condition(test, f"-regextype egrep -regex {shell_word(whole)}")
+    return Condition(test, f"-regextype egrep -regex {shell_word(_whole_path(regex))}")
+
+
+def _whole_path(regex: str) -> str:
+    """A search in the name, as the match of a whole path with no look-around that find needs."""
+    lead = "" if "^" in regex[:2] else "([^/]*[^0-9/])?" if "(?<!" in regex else "[^/]*"
+    tail = "" if "$" in regex[-2:] else "([^0-9/][^/]*)?" if "(?!" in regex else "[^/]*"
+    body = re.sub(r"\(\?<?![^)]*\)|(?<![\[\\])\^|(?<!\\)\$", "", regex)
+    return f".*/{lead}{body.replace('[^0-9]', '[^0-9/]')}{tail}"
 
 
 def _in_contents(sought: Pattern, scene: Scene) -> Condition:

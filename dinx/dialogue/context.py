@@ -210,6 +210,9 @@ def _amended(request: Request, pieces: list[Phrase], question: Problem | None) -
         ):
             continue
         role = _role_of(piece, phrase, question if len(pieces) == 1 else None)
+        if piece.sort == "name" and (unnamed := _unnamed_goal(phrase)):
+            unnamed.put("name", piece)
+            continue
         clause = _clause_lacking(phrase, role) if isinstance(question, Missing) else phrase
         if role in ("manner", "scope"):
             clause.slots.append((role, piece))
@@ -236,6 +239,16 @@ def _role_of(piece: Phrase, clause: Phrase, question: Problem | None) -> str:
     if piece.case == "at" and reads_only(clause):
         return "source"
     return _ROLES_BY_CASE.get(piece.case, "goal" if clause.head == "go" else "theme")
+
+
+def _unnamed_goal(clause: Phrase) -> Phrase | None:
+    """The 새 폴더 of 새 폴더에 넣어 줘."""
+    goal = clause.peek("goal") or clause.peek("place")
+    return (
+        goal
+        if goal and goal.head == "folder" and not goal.peek("name") and goal.peek("which")
+        else None
+    )
 
 
 def _clause_lacking(request: Phrase, role: str) -> Phrase:

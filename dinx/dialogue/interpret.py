@@ -13,6 +13,7 @@ from dinx.phrase import Phrase, Senseless
 from dinx.scene import Memory, Result, Scene
 
 _UNUSED_OUTPUT_DOUBT = 1.0
+_JUMPED_CLAUSE_DOUBT = 0.4
 
 
 @dataclass(frozen=True)
@@ -84,6 +85,9 @@ def _clauses(request: Phrase, scene: Scene) -> list[Phrase]:
         _lend(withdrawn, request, "theme")
     chain = [request]
     while (earlier := _earlier(chain[0])) is not None:
+        # A phrase belongs to the nearest verb after it, unless that makes no sense.
+        jumped = any(filler.frame.span < earlier.frame.span for _, filler in chain[0].slots)
+        scene.doubt += _JUMPED_CLAUSE_DOUBT * jumped
         if earlier.peek("mood") and not earlier.peek("negated"):
             require_request(earlier, reads_only(earlier))
         if earlier.peek("supposed") or earlier.peek("tense"):

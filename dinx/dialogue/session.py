@@ -140,7 +140,9 @@ class Session:
         outcome = turn.outcome
         request = turn.verdicts[0].request if turn.verdicts else None
         if isinstance(outcome, Proposal):
-            self.context = replace(self.context, last=request, open=True, question=None)
+            # Files that a dry run would have listed can still be pointed at.
+            memory = self.context.memory if outcome.changes else outcome.memory
+            self.context = Context(self.cwd, memory, request, open=outcome.changes)
             return self._reply("planned", turn, outcome.summary)
         if isinstance(outcome, Question):
             self.context = replace(self.context, last=request, open=True, question=outcome)

@@ -9,13 +9,16 @@ from pathlib import Path
 from dinx.choosing.amounts import count
 from dinx.choosing.patterns import Pattern, nfc, pattern
 from dinx.files.command import shell_word
+from dinx.files.names import printable
 from dinx.files.text import last_lines, read_lines
 from dinx.phrase import Phrase, Senseless
-from dinx.questions import near
+from dinx.questions import Vague, near
 from dinx.scene import Scene
 from dinx.showing.source import Text, text_source
+from dinx.wording import tr
 
 _LINES_IN_A_PART = 10
+_NO_MATCH_DOUBT = 1.8
 _LINES_SAMPLED = 20_000
 _ANCHORS = {"start": "^({})", "end": "({})$"}
 
@@ -68,8 +71,10 @@ def grep(text: Text, sought: Pattern, verb: Phrase, scene: Scene, inverted: bool
     """Unquoted text that occurs nowhere as typed is tried in any letter case, and by sound."""
     any_case, numbered = verb.manner("any-case"), verb.take_if("manner", "line-number")
     if not sought.exact and not any(map(re.compile(sought.regex).search, _sample(text))):
+        _require_each_to_occur(sought, text)
         sought, any_case = sought.by_sound(_sample(text)), True
     matches = re.compile(sought.regex, re.IGNORECASE * any_case).search
+    scene.doubt += _NO_MATCH_DOUBT * (not any(map(matches, _sample(text))))
 
     def numbered_matches(lines: Iterable[str], prefix: str) -> Iterator[str]:
         for number, line in enumerate(lines, 1):
@@ -89,6 +94,19 @@ def grep(text: Text, sought: Pattern, verb: Phrase, scene: Scene, inverted: bool
     word = shell_word(sought.texts[0] if is_plain else sought.regex)
     option = "-e " * word.lstrip("'").startswith("-")
     return text.through(f"grep {f'-{flags} ' if flags else ''}{option}{word}", lines)
+
+
+def _require_each_to_occur(sought: Pattern, text: Text) -> None:
+    """Of 에러와 경고, one may be found by its sound and the other need a translation."""
+    for word in sought.texts if len(sought.texts) > 1 else ():
+        if not word.isascii() and len(Pattern("", (word,)).by_sound(_sample(text)).texts) == 1:
+            shown = printable(word)
+            raise Vague(
+                tr(
+                    f"'{shown}'은(는) 파일에 어떻게 적혀 있나요? 따옴표로 써 주세요.",
+                    f"How is '{shown}' written in the file? Put it in quotes.",
+                )
+            )
 
 
 def _sample(text: Text) -> Iterator[str]:

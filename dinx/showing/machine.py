@@ -141,10 +141,10 @@ def process_table(phrase: Phrase, scene: Scene) -> Result:
         for pid, name, _, cpu, resident in found:
             yield f"{pid:>8} {cpu:>5.1f} {human_size(resident):>10}  {name}"
 
-    which = (
-        f"-p {','.join(str(p.pid) for p in found)}"
-        if found and (picked or len(found) <= _TOP)
-        else "-e"
-    )
+    command = "ps -e -o pid,pcpu,rss,comm"
+    if load := next((f.value for f in phrase.frame.walk() if f.head == "usage"), ""):
+        command += f" --sort=-{'pcpu' if load == 'cpu' else 'rss'} | head -n {len(found) + 1}"
+    elif picked and found:
+        command = command.replace("-e", f"-p {','.join(str(process.pid) for process in found)}")
     summary = tr(f"프로세스 {len(found):,}개입니다.", f"{len(found):,} processes.")
-    return Result(summary, f"ps {which} -o pid,pcpu,rss,comm", lines=lines)
+    return Result(summary, command, lines=lines)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from dinx.choosing.chooser import choose
+from dinx.choosing.chooser import choose, places
 from dinx.choosing.patterns import nfc
 from dinx.choosing.selection import Selection
 from dinx.files.text import is_text, read_lines
@@ -79,8 +79,7 @@ def text_source(verb: Phrase, part: Phrase | None, scene: Scene, anywhere: bool 
         owner = owner.take("of")
     around = Selection("read")
     if owner and verb.peek("source"):
-        from_folder = choose(verb.need("source"), scene, Selection("read", noun="folder"))
-        around.folders = [entry.path for entry in from_folder.entries]
+        around.folders = places(verb.need("source"), scene)
     if owner := owner or verb.take("source"):
         around.deep = verb.manner("deep")
         return text_of_files(text_files(owner, scene, around, anywhere), scene)

@@ -10,6 +10,7 @@ from skope.dictionary.forms import FormBuilder, literal_form
 from skope.dictionary.inflection import Inflection
 from skope.dictionary.junctions import SoundPair
 from skope.dictionary.trie import Trie
+from skope.hangul.letters import to_hangul
 
 BOUNDARY = literal_form(Morpheme("", EDGE, ""))
 """Stands before the first morpheme and after the last."""
@@ -43,6 +44,11 @@ class Dictionary:
         self.tags = tags
         self.forms = [form for form in forms if form.phonemes]
         self.trie = Trie.of(self.forms)
+        cases = (
+            form for form in forms if form.morpheme.tag in ("particle.case", "particle.joining")
+        )
+        self.particles = tuple({to_hangul(form.letters) for form in cases})
+        """Each spelling of the particles that end a phrase."""
         self._connections = frozenset(connections)
         self._sounds = {(pair.right_sound, pair.left_sound): pair for pair in sound_pairs}
         self._builder = FormBuilder(tags, inflections, sound_pairs)

@@ -20,7 +20,8 @@ _SOUND_CHANGE_COST = 0.4
 _SPACE_INSIDE_COST = 1.5
 _STRAY_SPACE_COST = 1.2
 _MISSING_SPACE_COST = 0.25
-_SPLIT_SYLLABLE_COST = 1.2
+_SPLIT_SYLLABLE_COST = 1.0
+_PARTICLE_IN_A_NAME_COST = 4.0
 _LISTED_AS_NAME_COST = 0.4
 
 
@@ -106,7 +107,13 @@ class Table:
                 # 회의 + 록을 is no way to cut a word if the particle does not fit the guess.
                 last = self._dictionary.forms_of(Word(form.morpheme, arc.text[-1]))[0]
                 form = form._replace(offers=last.offers)
-            yield form._replace(morpheme=morpheme), arc.cost + _LISTED_AS_NAME_COST * bool(listed)
+            cost = arc.cost + _LISTED_AS_NAME_COST * bool(listed)
+            if arc.kind == "unknown":
+                # 파일의 에러 is far likelier two phrases than one name.
+                inner = (word[1:] for word in arc.text.split()[:-1])
+                particles = self._dictionary.particles
+                cost += _PARTICLE_IN_A_NAME_COST * sum(word.endswith(particles) for word in inner)
+            yield form._replace(morpheme=morpheme), cost
 
     def _joint_cost(self, form: Form, start: int) -> float:
         joint = self._nodes[start].joint
@@ -116,7 +123,8 @@ class Table:
             return _STRAY_SPACE_COST * (spacing == "bound") * (1 + 3 * shares_a_syllable)
         cost = _MISSING_SPACE_COST * (spacing == "free")
         if joint is not Joint.UNMARKED and shares_a_syllable != (joint is Joint.INSIDE):
-            cost += _SPLIT_SYLLABLE_COST
+            # Liaison carries a coda over to an ending all the time, and to a new word less often.
+            cost += _SPLIT_SYLLABLE_COST * (1.5 if spacing == "bound" else 2.5)
         return cost
 
     def lattice(self, beam: float) -> MorphemeLattice:
