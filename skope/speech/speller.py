@@ -9,7 +9,14 @@ from typing import TYPE_CHECKING, Self
 
 import numpy as np
 
-from skope.hangul.letters import is_syllable, to_hangul, to_phonemes
+from skope.hangul.letters import (
+    SILENT,
+    is_syllable,
+    split_syllable,
+    to_hangul,
+    to_phonemes,
+    with_edges,
+)
 from skope.hangul.sounds import pronounce
 from skope.speech.audio import Samples, check_samples
 from skope.speech.ctc import log_likelihoods
@@ -75,6 +82,7 @@ class Speller:
 
         hearing = self._transcriber.hear(samples, before)
         written = {name for text in hearing.continuations(tokens) for name in _beginnings(text)}
+        written |= {_without_liaison(name, lead) for name in written}
         sounded = _stretches(to_hangul(heard), sum(map(is_syllable, lead)))
         finalists = by_sound(written)[:_FINALISTS] + by_sound(sounded - written)[:2]
         if not finalists:
@@ -89,6 +97,14 @@ def _beginnings(text: str) -> set[str]:
     """Every way to end a name within the Hangul that the text starts with."""
     words = _HANGUL_WORDS.match(text.lstrip(" '\"‘“"))
     return {words[0][:end].strip() for end in range(1, len(words[0]) + 1)} if words else set()
+
+
+def _without_liaison(name: str, lead: str) -> str:
+    """The name less a first consonant that may belong to the word before: 이름을 리력서."""
+    onset, _, coda = split_syllable(name[0])
+    if not to_phonemes(pronounce(lead)).endswith(onset):
+        return name
+    return with_edges(name[0], SILENT, coda) + name[1:]
 
 
 def _stretches(sounds: str, start: int) -> set[str]:

@@ -14,8 +14,8 @@ from skope.speech.scores import UNITS
 _HIDDEN = 192
 # A frame sees 140 ms to each side. Trained on so few sentences, a wider net learns their words.
 _DELAYS = (1, 2, 4)
-_FEATURE_DROPOUT = 0.15
-_HIDDEN_DROPOUT = 0.1
+_FEATURE_DROPOUT = 0.25
+_HIDDEN_DROPOUT = 0.15
 
 
 class Tdnn(nn.Module):

@@ -18,9 +18,9 @@ def add_arguments(parser: ArgumentParser) -> None:
         ("--output", TRAINED, "receives the weights; by default the package's own are replaced"),
     ]
     amounts = [
-        ("--synthetic-clips", 600, "utterances to synthesise"),
-        ("--synthetic-copies", 3, "distorted copies of each synthetic utterance"),
-        ("--real-lots", 16, "lots of 300 distorted utterances cut from real speech"),
+        ("--synthetic-clips", 500, "utterances to synthesise"),
+        ("--synthetic-copies", 2, "distorted copies of each synthetic utterance"),
+        ("--real-lots", 7, "lots of 300 distorted utterances cut from real speech"),
         ("--epochs", 10, "passes over all of it"),
     ]
     parser.add_argument(

@@ -16,7 +16,7 @@ _BATCH_FRAMES = 2000
 _PEAK_RATE = 2e-3
 _WEIGHT_DECAY = 0.1
 # Hidden frames must be guessed from their neighbours, so no phoneme rests on one frame.
-_HIDDEN_FRAME_SHARE = 0.08
+_HIDDEN_FRAME_SHARE = 0.1
 
 
 def fit(examples: Sequence[Example], epochs: int, report: Callable[[str], None]) -> Tdnn:
