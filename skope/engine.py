@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import islice
+from itertools import islice, takewhile
 from pathlib import Path
 from typing import Literal, Protocol
 
@@ -24,6 +24,7 @@ Parser = Literal["relaxation", "exact", "fragments"]
 MAX_MORPHEMES = 150
 NARROW_BEAM = 3.0
 WIDE_BEAM = 10.0
+_GRAMMAR_ALLOWANCE = 1.5
 _MOST_TREES = 60
 
 
@@ -111,7 +112,10 @@ class Engine:
         Relaxation takes the likeliest morphs, then also guesses at unknown words. Should it settle
         on nothing, the exact parser runs; and should that find no whole tree, it joins pieces.
         """
-        yield self.parse(table.lattice(NARROW_BEAM))
+        narrow = table.lattice(NARROW_BEAM)
+        # Several doubtful morphs together can cost more than a guess that this lattice leaves out.
+        bound = sum(morph.cost for morph in narrow.best_path()) + NARROW_BEAM + _GRAMMAR_ALLOWANCE
+        yield takewhile(lambda reading: reading.cost <= bound, self.parse(narrow))
         wide = table.lattice(WIDE_BEAM)
         for parser in ("relaxation", "exact", "fragments"):
             yield self.parse(wide, parser)

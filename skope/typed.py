@@ -69,6 +69,12 @@ class _Reader:
         words = "".join(token.text for token in self._tokens if not token.quoted)
         # Someone who types spaces has put one before each new word.
         self._cut_cost = _CUT_COST * min(len(self._tokens), 3)
+        latin = [
+            token.text for token in self._tokens if token.text.isascii() and token.text.isalpha()
+        ]
+        self._all_keys = len(latin) > 1 and all(
+            map(is_syllable, "".join(map(keys_to_hangul, latin)))
+        )
         self._romanised = sum(map(is_syllable, words)) < 2
 
     def read(self) -> PhonemeLattice:
@@ -204,7 +210,8 @@ class _Reader:
 
     def _latin_cost(self, piece: str) -> float:
         if self._romanised and piece.replace("-", "").isalpha():
-            return _LATIN_WORD_COST + _LATIN_LETTER_COST * len(piece)
+            # Where every word makes Hangul on the keyboard, a new name is Hangul too.
+            return _LATIN_WORD_COST * (1 + 2 * self._all_keys) + _LATIN_LETTER_COST * len(piece)
         punctuated = piece.endswith(".") and piece.strip("./") != ""
         glued = self._romanised and re.search(r"\.\w{5,}$|[./]\w*-\w+$", piece) is not None
         swallows_a_particle = re.search(

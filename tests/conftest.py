@@ -21,3 +21,10 @@ def home(tmp_path_factory: pytest.TempPathFactory, monkeypatch: pytest.MonkeyPat
     for overriding in ("LC_ALL", "LC_MESSAGES"):
         monkeypatch.delenv(overriding, raising=False)
     return scratch
+
+
+@pytest.fixture(scope="session")
+def engine():
+    from skope.engine import Engine
+
+    return Engine()

@@ -135,7 +135,7 @@ def pronounce(text: str) -> str:
             if next_onset == SILENT and coda not in ("", "ㅇ"):
                 coda, next_onset = coda[:-1], coda[-1]
             sounded[following] = with_edges(text[following], next_onset, next_coda)
-        sounded[index] = with_edges(_weaken_vowel(text[index]), onset, coda)
+        sounded[index] = _weaken_vowel(with_edges(text[index], onset, coda), text[index])
     return "".join(sounded)
 
 
@@ -147,7 +147,10 @@ def _neighbours(text: str) -> Iterable[tuple[int, int | None]]:
             yield index, following if is_syllable(text[following : following + 1]) else None
 
 
-def _weaken_vowel(syllable: str) -> str:
+def _weaken_vowel(syllable: str, spelled: str) -> str:
     onset, vowel, coda = split_syllable(syllable)
+    # A consonant that was carried over leaves 의 as it is: 협의 is 혀븨.
+    if vowel == "ㅡㅣ" and split_syllable(spelled)[0] == SILENT:
+        return syllable
     weak = sound_inside(onset + vowel)[1:]
     return syllable if weak == vowel else join_syllable(onset, weak, coda)
