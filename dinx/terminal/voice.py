@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 METER_STEPS = 10
 PATIENCE_SECONDS = 8.0
+_POLL_SECONDS = 0.2
 
 
 class Listening:
@@ -123,8 +124,9 @@ class Voice:
         if self._has_microphone():
             model = self._load()
             # What is said during a download would be acted on minutes later.
-            while not (model.done() or _is_downloaded()) and not listening.cancelled.wait(0.2):
-                pass
+            while not (model.done() or _is_downloaded()):
+                if listening.cancelled.wait(_POLL_SECONDS):
+                    raise _silence()
             if model.done():
                 model.result()
 

@@ -33,11 +33,6 @@ def work(home: Path, monkeypatch: pytest.MonkeyPatch) -> Iterator[Path]:
     choose_language(None)
 
 
-@pytest.fixture(scope="session")
-def engine() -> Engine:
-    return Engine()
-
-
 @pytest.fixture
 def session(work: Path, engine: Engine) -> Session:
     return Session(work, engine)

@@ -37,9 +37,10 @@ def InputStream(samplerate, blocksize, callback, **settings):  # noqa: N802
 
     def record():
         noise, unplayed = np.random.default_rng(0), np.zeros(0)
-        while not closed.wait(blocksize / samplerate):
+        # A clip and the pause that ends it are played at once, and the quiet in real time.
+        while not closed.wait(0 if len(unplayed) else blocksize / samplerate):
             if clip.exists():
-                unplayed = np.pad(read_audio(clip), (samplerate // 2, 0))
+                unplayed = np.pad(read_audio(clip), (samplerate // 2, samplerate))
                 clip.unlink()
             block = noise.normal(0, 1e-4, blocksize)
             block[: len(unplayed)] += unplayed[:blocksize]

@@ -1,0 +1,106 @@
+"""The real shell, spoken to. The clips are synthetic."""
+
+import ctypes.util
+import os
+import shutil
+import subprocess
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+import pytest
+
+from skope.speech.acoustic import AcousticModel
+from tests.dinx.terminal.support import (
+    COPY,
+    DETAILS,
+    DONE,
+    HANDS_FREE,
+    QUESTION,
+    TALK,
+    names_in,
+)
+
+CLIPS = Path(__file__).parents[2] / "clips"
+Say = Callable[[str], object]
+
+
+@pytest.fixture(scope="module", autouse=True)
+def downloaded_model() -> None:
+    if not AcousticModel.is_downloaded():
+        AcousticModel.load()
+
+
+@pytest.fixture
+def stand_in_microphone(home: Path, monkeypatch: pytest.MonkeyPatch) -> Say:
+    monkeypatch.setenv("ROOM_CLIP", str(home / "clip"))
+    return lambda clip: (home / "clip").symlink_to(CLIPS / f"{clip}.flac")
+
+
+@pytest.fixture
+def virtual_microphone(monkeypatch: pytest.MonkeyPatch) -> Iterator[Say]:
+    """The real sounddevice and PortAudio, recording from a PulseAudio server of the test's own."""
+    has_plugin = any(Path("/usr/lib").glob("*/alsa-lib/libasound_module_pcm_pulse.so"))
+    if not (shutil.which("pulseaudio") and ctypes.util.find_library("portaudio") and has_plugin):
+        pytest.skip("needs pulseaudio, libportaudio2 and libasound2-plugins")
+    # A socket's path must be short.
+    with tempfile.TemporaryDirectory() as folder:
+        socket = Path(folder, "socket")
+        monkeypatch.delenv("PYTHONPATH")
+        monkeypatch.setenv("PULSE_SERVER", f"unix:{socket}")
+        modules = f"module-native-protocol-unix socket={socket}", "module-null-sink sink_name=room"
+        command = ["pulseaudio", "-n", "--exit-idle-time=-1", *(f"--load={m}" for m in modules)]
+        environment = os.environ | {"PULSE_RUNTIME_PATH": folder}
+        with subprocess.Popen(command, env=environment, stderr=subprocess.DEVNULL) as server:
+            try:
+                while subprocess.run(["pactl", "info"], capture_output=True).returncode:
+                    assert server.poll() is None, "pulseaudio did not start"
+                    time.sleep(0.1)
+                yield lambda clip: subprocess.check_call(["paplay", CLIPS / f"{clip}.flac"])
+            finally:
+                server.terminate()
+
+
+def speak(shell, say: Say, clip: str, *awaited: str) -> None:
+    shell.clear()
+    shell.press(TALK, "● 듣는 중")
+    say(clip)
+    shell.wait_for(*awaited, "❯", "F1")
+
+
+def test_a_command_through_the_real_sounddevice(virtual_microphone, launch, work):
+    shell = launch()
+    shell.wait_for("준비 중")
+    shell.wait_for("마이크 꺼짐")
+    speak(shell, virtual_microphone, "copy", "들은 말", COPY, "cp -a", QUESTION)
+    shell.enter("네", DONE)
+    assert names_in(work / "보관") == {"memo.txt", "report.txt", "보고서.hwp"}
+
+
+def test_a_whole_conversation_by_key_and_then_hands_free(stand_in_microphone, launch, work):
+    shell, say = launch(), stand_in_microphone
+    speak(shell, say, "copy", "들은 말", COPY, QUESTION)
+    shell.press(DETAILS, "음소 격자", "프레임", "고른 해석", QUESTION, "F1")
+    assert names_in(work / "보관") == set()
+    speak(shell, say, "yes", DONE)
+    assert names_in(work / "보관") == {"memo.txt", "report.txt", "보고서.hwp"}
+
+    shell.clear()
+    shell.press(HANDS_FREE, "계속 듣는 중")
+    say("undo")
+    shell.wait_for("되돌립니다", QUESTION, "계속 듣는 중")
+    say("yes")
+    shell.wait_for(DONE, "계속 듣는 중")
+    assert names_in(work / "보관") == set()
+    shell.press(HANDS_FREE, "마이크 꺼짐")
+
+
+def test_with_no_way_to_get_the_model_typing_works(stand_in_microphone, launch, home, monkeypatch):
+    monkeypatch.setenv("XDG_CACHE_HOME", str(home / "cache"))
+    monkeypatch.setenv("HF_HUB_CACHE", str(home / "hub"))
+    monkeypatch.setenv("HF_HUB_OFFLINE", "1")
+    shell = launch(columns=500)
+    shell.wait_for("F1")
+    shell.press(TALK, "✗", "internet", "F1")
+    shell.enter("memo.txt 내용 보여 줘", "inside memo.txt")
