@@ -12,12 +12,12 @@ from dinx.dialogue.ranking import Ranking, Verdict
 from dinx.dialogue.turn import Turn
 from dinx.dialogue.typed import understand_text
 from dinx.dialogue.vocabulary import nearby_names, spoken_words
-from dinx.problems import NotUnderstood
+from dinx.problems import NotUnderstood, Problem
 from dinx.wording import tr
 from skope.dictionary.dictionary import Word
 from skope.engine import Engine, Reading
 from skope.meaning.frames import Frame
-from skope.morphology.heard import SpeechAnalyser
+from skope.morphology.heard import Heard, SpeechAnalyser
 from skope.resources import TRIGRAMS
 from skope.speech.acoustic import AcousticModel, NoSpeech
 from skope.speech.audio import Samples
@@ -28,12 +28,17 @@ from skope.speech.scores import FrameScores
 if TYPE_CHECKING:
     from skope.speech.speller import Speller
 
-CONFIDENCE_TO_READ = 0.0
-CONFIDENCE_TO_CHANGE = 0.0
-CONFIDENCE_TO_AGREE = 0.0
-_SPELLINGS_TRIED = 4
+# Each is a probability that the clip says the reading and not something a syllable or two away.
+CONFIDENCE_TO_READ = 0.25
+CONFIDENCE_TO_CHANGE = 0.5
+CONFIDENCE_TO_AGREE = 0.7
+CONFIDENCE_TO_OVERRULE = 0.6
+CONFIDENCE_TO_OVERRULE_WITH_A_CHANGE = 0.97
+
 CLOSE_READINGS = 1.0
 """A change is asked about if another plan is within this many nats."""
+_OVERRULING_MARGIN = 8.0
+_SPELLINGS_TRIED = 4
 
 
 class Ear:
@@ -58,8 +63,9 @@ class Ear:
         self, scores: FrameScores, samples: Samples, context: Context, taught: Sequence[Word]
     ) -> Turn:
         heard = self.analyser.analyze(scores, [*spoken_words(nearby_names(context)), *taught])
-        ranking = Ranking(context, CLOSE_READINGS)
-        verdicts = ranking.best_of(self._engine.attempts(heard))
+        verdicts = Ranking(context, CLOSE_READINGS).best_of(self._engine.attempts(heard))
+        if verdicts and _guessed(verdicts[0].reading) and isinstance(verdicts[0].outcome, Problem):
+            verdicts = self._without_the_guess(heard, scores, context) or verdicts
         if not verdicts or not _is_sure(verdicts[0], scores):
             return Turn("", _unsure(), spoken=True, scores=scores)
         if isinstance(verdicts[0].outcome, Proposal) and _guessed(verdicts[0].reading):
@@ -68,6 +74,22 @@ class Ear:
             return Turn("", _unsure(), spoken=True, scores=scores)
         outcome = concluded(verdicts, context, CLOSE_READINGS)
         return Turn(verdicts[0].reading.text, outcome, verdicts, spoken=True, scores=scores)
+
+    def _without_the_guess(
+        self, heard: Heard, scores: FrameScores, context: Context
+    ) -> list[Verdict]:
+        """The phoneme loop fits any sound, so it also wins where a known word was said unclearly.
+
+        A reading of known words takes its place, but only if the sound bears that reading out.
+        """
+        ranking = Ranking(context, CLOSE_READINGS)
+        readings = self._engine.parse(heard.lattice(_OVERRULING_MARGIN))
+        ranking.consider(reading for reading in readings if not _guessed(reading))
+        verdicts = ranking.ranked()
+        if not verdicts or not isinstance(outcome := verdicts[0].outcome, Proposal):
+            return []
+        needed = CONFIDENCE_TO_OVERRULE_WITH_A_CHANGE if outcome.changes else CONFIDENCE_TO_OVERRULE
+        return verdicts if confidence(scores, verdicts[0].reading.phonemes) >= needed else []
 
     def _respelled(
         self,

@@ -100,8 +100,10 @@ class SpeechAnalyser:
         best: dict[object, tuple[float, Hypothesis]] = {}
         for hypothesis in found:
             cost = sum(hypothesis.costs) - self.settings.acoustic_scale * fits[hypothesis.phonemes]
+            # The spellings of one unknown name would crowd out every other hypothesis.
             words_said = tuple(
-                (f.morpheme.lemma, f.morpheme.tag, f.letters) for f in hypothesis.forms
+                (f.letters and f.morpheme.lemma, f.morpheme.tag, f.letters)
+                for f in hypothesis.forms
             )
             if cost < best.get(words_said, (float("inf"),))[0]:
                 best[words_said] = cost, hypothesis

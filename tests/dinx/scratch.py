@@ -15,8 +15,12 @@ def rows(path):
 
 
 def build(name, root):
-    """Lay out `cases/NAME-folder.tsv`. A file that is some days old dates from noon that day."""
-    for row in rows(CASES / f"{name}-folder.tsv"):
+    return lay_out(CASES / f"{name}-folder.tsv", root)
+
+
+def lay_out(table, root):
+    """A file that is some days old dates from noon that day."""
+    for row in rows(table):
         path = root / row["path"]
         is_folder = row["path"].endswith("/")
         (path if is_folder else path.parent).mkdir(parents=True, exist_ok=True)
