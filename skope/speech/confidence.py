@@ -15,8 +15,8 @@ from skope.speech.acoustic import CALIBRATION_FILE, TRAINED
 from skope.speech.ctc import align
 from skope.speech.scores import BLANK, FrameScores, unit_ids
 
-THRESHOLD = 0.25
-"""The confidence below which a reading is better rejected."""
+THRESHOLD = 0.12
+"""Rejecting below this loses about one in forty right commands by held-out speakers."""
 
 _STRETCH_SECONDS = 0.4
 # Past this clarity, a clearer clip is no reason to doubt a string more.

@@ -19,9 +19,9 @@ def add_arguments(parser: ArgumentParser) -> None:
     ]
     amounts = [
         ("--synthetic-clips", 500, "utterances to synthesise"),
-        ("--synthetic-copies", 2, "distorted copies of each synthetic utterance"),
-        ("--real-lots", 7, "lots of 300 distorted utterances cut from real speech"),
-        ("--epochs", 10, "passes over all of it"),
+        ("--synthetic-copies", 3, "distorted copies of each synthetic utterance"),
+        ("--real-lots", 14, "lots of 300 distorted utterances cut from real speech"),
+        ("--epochs", 6, "passes over all of it"),
     ]
     parser.add_argument(
         "data", type=Path, help="a folder with speech/zeroth, speech/digits and text/small-talk.txt"

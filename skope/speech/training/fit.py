@@ -14,7 +14,7 @@ from skope.speech.training.features import Example
 
 _BATCH_FRAMES = 2000
 _PEAK_RATE = 2e-3
-_WEIGHT_DECAY = 0.1
+_WEIGHT_DECAY = 0.4
 # Hidden frames must be guessed from their neighbours, so no phoneme rests on one frame.
 _HIDDEN_FRAME_SHARE = 0.1
 
