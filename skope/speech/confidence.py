@@ -16,7 +16,7 @@ from skope.speech.ctc import align
 from skope.speech.scores import BLANK, FrameScores, unit_ids
 
 THRESHOLD = 0.12
-"""Rejecting below this loses about one in forty right commands by held-out speakers."""
+"""Rejecting below this loses 2 to 5% of right strings in distorted held-out speech."""
 
 _STRETCH_SECONDS = 0.4
 # Past this clarity, a clearer clip is no reason to doubt a string more.
