@@ -10,6 +10,7 @@ from prompt_toolkit.completion import Completion
 from prompt_toolkit.formatted_text import StyleAndTextTuples
 from prompt_toolkit.history import History, InMemoryHistory
 
+from dinx.files.names import printable
 from dinx.problems import NotUnderstood
 from dinx.terminal import background
 from dinx.terminal.faults import as_problem, working_folder
@@ -191,10 +192,15 @@ class Shell:
 
     def preview(self, line: str) -> str:
         talk = background.ready(self._loading)
-        return talk.preview(line) if talk else ""
+        # This runs while the prompt is drawn, where a fault would print a traceback at every key.
+        try:
+            return talk.preview(line) if talk else ""
+        except Exception as error:
+            return printable(str(as_problem(error)))
 
     def completions(self, line: str) -> list[Completion]:
-        return self._loading.result().completions(line)
+        talk = None if self._loading.exception() else self._loading.result()
+        return talk.completions(line) if talk else []
 
 
 def _is_noise(turn: "Turn") -> bool:
