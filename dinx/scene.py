@@ -74,6 +74,8 @@ class Scene:
         key = folder, hidden, depth
         if self.changed:
             return list(self.draft.walk(*key))
+        if not hidden and depth == 1:
+            return [entry for entry in self.entries(folder) if entry.name[0] != "."]
         if key not in self.listings:
             self.listings[key] = list(self.draft.walk(*key))
         return self.listings[key]

@@ -21,7 +21,7 @@ from skope.syntax.trees import Forest, Parse, Tree, leaves, morphs_of
 
 Parser = Literal["relaxation", "exact", "fragments"]
 
-MAX_MORPHEMES = 150
+MAX_MORPHEMES = 80
 NARROW_BEAM = 3.0
 WIDE_BEAM = 10.0
 _GRAMMAR_ALLOWANCE = 1.5

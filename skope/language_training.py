@@ -3,7 +3,7 @@
 import argparse
 import math
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
 from skope.dictionary.dictionary import Word, known_name
@@ -33,7 +33,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace, report: Callable[[str], None]) -> None:
     engine = Engine()
     engine.grammar.choices.clear()
-    names = {
+    names: dict[str, Sequence[Word]] = {
         "NAME": [known_name(name) for name in _NAMES],
         "NEW": [Word(Morpheme(name, "noun.name.unknown", "guess", name)) for name in _NAMES],
     }

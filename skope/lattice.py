@@ -7,6 +7,10 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import Literal, NamedTuple
 
+from skope.errors import LimitExceeded
+
+MAX_ARCS = 10_000
+
 LiteralKind = Literal["name", "unknown", "number", "quote", "date", "mark"]
 
 
@@ -78,12 +82,18 @@ class LatticeBuilder:
                 self.mark(after, inner)
             self._phonemes.append((start, phoneme, after, cost))
             start, cost = after, 0.0
+        self._check_size()
 
     def add_literal(
         self, start: Place, text: str, kind: LiteralKind, end: Place, cost: float
     ) -> None:
         key = start, text, kind, end
         self._literals[key] = min(cost, self._literals.get(key, cost))
+        self._check_size()
+
+    def _check_size(self) -> None:
+        if len(self._phonemes) + len(self._literals) > MAX_ARCS:
+            raise LimitExceeded(f"the request can be read in too many ways: over {MAX_ARCS} arcs")
 
     def build(self) -> PhonemeLattice:
         places = set(self._joints)

@@ -16,6 +16,7 @@ from skope.hangul.romanisation import readings_at, schemes
 from skope.lattice import Joint, LatticeBuilder, LiteralKind, PhonemeLattice, Place
 
 MAX_CHARACTERS = 1000
+MAX_UNQUOTED = 400
 
 _QUOTES = {'"': '"', "'": "'", "“": "”", "‘": "’", "`": "`", "「": "」"}
 _QUOTED = "|".join(f"{opening}[^{closing}]*{closing}" for opening, closing in _QUOTES.items())
@@ -75,6 +76,10 @@ class _Reader:
         self._all_keys = len(latin) > 1 and all(
             map(is_syllable, "".join(map(keys_to_hangul, latin)))
         )
+        if len(words) > MAX_UNQUOTED:
+            raise LimitExceeded(
+                f"the request has more than {MAX_UNQUOTED} characters outside quotes"
+            )
         self._romanised = sum(map(is_syllable, words)) < 2
 
     def read(self) -> PhonemeLattice:

@@ -57,7 +57,7 @@ def choose(phrase: Phrase, scene: Scene, around: Selection, question: str = "") 
         return _folder_itself(phrase, scene, around)
     selection = around.copy()
     name = _name_of(phrase, selection, scene)
-    if name is not None and name.head != "kind":
+    if name is not None and (name.head != "kind" or selection.noun == "folder"):
         # 그 보고서 needs nothing said before it.
         phrase.take_if("which", "that")
     Modifiers(selection, scene, _RESOLVER).read_noun(phrase)
@@ -119,10 +119,12 @@ def _described(phrase: Phrase, scene: Scene, selection: Selection, question: str
     if phrase.head == "the-rest" and not selection.conditions:
         raise Missing("theme", question or tr("무엇을 뺀 나머지인가요?", "The rest of what?"))
     points_back = selection.position is not None or phrase.head == "several"
-    if points_back and not (selection.order or selection.folders or selection.conditions):
-        if selection.among is None and (scene.memory.focus or selection.purpose == "change"):
-            selection.among = in_focus(scene)
-    if selection.extreme and selection.noun == "any":
+    is_placed = selection.order or selection.folders or selection.conditions or selection.among
+    if points_back and not is_placed and (scene.memory.focus or selection.purpose == "change"):
+        selection.among = in_focus(scene)
+    # A folder's date says only when a name in it changed.
+    is_dated = any("-newer" in condition.find for condition in selection.conditions)
+    if (selection.extreme or is_dated) and selection.noun == "any":
         selection.noun = "file"
     bounded = selection.folders or selection.among is not None or selection.is_described
     everything = selection.everything or phrase.head == "everything"

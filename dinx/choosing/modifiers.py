@@ -86,11 +86,11 @@ class Modifiers:
         purpose: Purpose = "find" if self._selection.deep else "show"
         around = Selection(purpose, folders=self._selection.folders, deep=self._selection.deep)
         choice = self._resolver.choose(group, self._scene, around)
-        if choice.named and choice.entries and all(entry.is_folder for entry in choice.entries):
-            if group.head != "pronoun":
-                self._selection.folders = [entry.path for entry in choice.entries]
-                return
-        self._selection.among = choice.paths
+        are_folders = choice.entries and all(entry.is_folder for entry in choice.entries)
+        if choice.named and are_folders and group.head != "pronoun":
+            self._selection.folders = [entry.path for entry in choice.entries]
+        else:
+            self._selection.among = choice.paths
 
     def _limit(self, limit: Phrase) -> None:
         if edge := limit.take("edge"):

@@ -48,9 +48,12 @@ def match_name(said: str, entries: Sequence[Entry], by_sound: bool = True) -> li
 
 def _tiers(said: str, entries: Sequence[Entry], by_sound: bool) -> Iterator[list[Entry]]:
     yield [entry for entry in entries if entry.name == said]
-    # Only a name that holds the first letter can match, which spares most of a large folder.
-    first = _folded(said)[:1]
-    likely = [entry for entry in entries if first in _folded(entry.name)]
+    # Only a name with the same first letter can match, which spares most of a large folder.
+    first = _run_together(said)[:1]
+    folded = _folded("\0".join([entry.name for entry in entries])).split("\0")
+    likely = [
+        e for e, name in zip(entries, folded, strict=False) if name.lstrip(" _-")[:1] == first
+    ]
     for spelling in _SPELLINGS[1:]:
         yield [entry for entry in likely if spelling(entry.name) == spelling(said)]
     for spelling in (_folded, _run_together):

@@ -8,7 +8,7 @@ from dinx.choosing.amounts import count
 from dinx.choosing.chooser import choose
 from dinx.choosing.selection import Selection
 from dinx.dialogue.interpret import reads_only
-from dinx.dialogue.mood import Forbidden
+from dinx.dialogue.mood import Forbidden, require_request
 from dinx.files.errors import Collision, MissingFolder
 from dinx.phrase import Phrase, Senseless
 from dinx.problems import NotUnderstood, Problem, Question
@@ -31,6 +31,8 @@ class Request:
     answers: Mapping[str, Path] = field(default_factory=dict)
     granted: frozenset[str] = frozenset()
     spared: frozenset[str] = frozenset()
+    earlier: str = ""
+    """What was said of it before the latest utterance."""
 
 
 class TwoReadings(Question):
@@ -67,6 +69,9 @@ def completed(phrase: Phrase, context: Context) -> tuple[Request, float]:
     waiting = context.last if context.open else None
     if phrase.head in ("yes", "no"):
         return _replied(phrase, waiting, context), 0.0
+    if phrase.head == "again":
+        require_request(phrase, reads_only=False)
+        phrase = phrase.need("part")
     if is_clause(phrase):
         return _answer_in_a_verb(phrase, waiting, context) or Request(phrase), 0.0
     pieces = phrase.take_all("part") if phrase.head == FRAGMENTS else [phrase]
@@ -78,10 +83,15 @@ def completed(phrase: Phrase, context: Context) -> tuple[Request, float]:
         return context.question.requests[position - 1], 0.0
     if waiting and isinstance(context.question, WhichOne) and len(pieces) == 1:
         return _chosen(phrase, waiting, context, context.question), 0.0
+    if waiting and context.question is None and phrase.head == "guess" and not phrase.case:
+        # A stray word during a review is no correction.
+        raise Senseless(phrase)
     if waiting:
         return _amended(waiting, pieces, context.question), 0.0
     if context.last and _continues(context.last.phrase, pieces):
-        return _amended(Request(context.last.phrase), pieces, None), 0.0
+        return _amended(
+            Request(context.last.phrase, earlier=context.last.phrase.text), pieces, None
+        ), 0.0
     if len(pieces) > 1 or phrase.case not in ("", "focus") or not _stands_alone(phrase):
         raise (
             Senseless(phrase) if any(f.head == "guess" for f in phrase.frame.walk()) else _no_verb()
@@ -110,6 +120,10 @@ def _with_afterthoughts(verb: Phrase, pieces: list[Phrase]) -> Request:
 
 def _no_verb() -> Problem:
     return NoVerb(tr("무엇을 할지도 말해 주세요.", "Say also what to do."))
+
+
+class Unasked(NotUnderstood):
+    """A yes or a no that answers no question. It may still answer a review."""
 
 
 class NoVerb(NotUnderstood):
@@ -146,7 +160,7 @@ def _continues(last: Phrase, pieces: list[Phrase]) -> bool:
 def _replied(reply: Phrase, waiting: Request | None, context: Context) -> Request:
     question = context.question
     if waiting is None or question is None:
-        raise NoVerb(tr("기다리고 있는 질문이 없습니다.", "No question is waiting for an answer."))
+        raise Unasked(tr("기다리고 있는 질문이 없습니다.", "No question is waiting for an answer."))
     if reply.head == "no":
         raise Forbidden
     if isinstance(question, TwoReadings):
@@ -265,6 +279,10 @@ def _owner_of_theme(clause: Phrase) -> Phrase:
 def _theme_slot(clause: Phrase, piece: Phrase) -> tuple[str, Phrase]:
     if _owner_of_theme(clause) is not clause:
         return "of", piece
+    if piece.sort in ("folder", "place") and reads_only(clause):
+        # 노래 폴더에 뭐 있어? 서류 폴더는?
+        if role := next(filter(clause.peek, ("place", "source")), None):
+            return role, piece
     theme = clause.peek("theme")
     return ("source" if theme and theme.sort in ("line", "column") else "theme"), piece
 

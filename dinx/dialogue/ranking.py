@@ -1,10 +1,10 @@
 """Ranks the readings of an utterance by how well each fits the conversation and the files."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from dinx.dialogue.context import Context, NoVerb, Request, completed
+from dinx.dialogue.context import Context, NoVerb, Request, Unasked, completed
 from dinx.dialogue.interpret import Proposal, interpret
 from dinx.dialogue.mood import Forbidden, NoRequest
 from dinx.files.entries import Entry
@@ -12,6 +12,7 @@ from dinx.files.errors import MissingFolder, explain
 from dinx.phrase import Phrase, Senseless
 from dinx.problems import Failure, Problem, Question
 from dinx.questions import Missing, NoneFit, NotFound, UnknownUser, Vague, WhichOne
+from dinx.scene import Scene
 from skope.engine import Reading
 
 # What it costs, in nats, for a reading to end in a problem. A reading that was fully understood
@@ -19,6 +20,7 @@ from skope.engine import Reading
 # that declines wins a tie.
 _PENALTIES: tuple[tuple[tuple[type[Problem], ...], float], ...] = (
     ((Senseless,), 9.0),
+    ((Unasked,), 0.0),
     ((NoVerb,), 5.0),
     ((NotFound, UnknownUser), 3.0),
     ((Missing, NoneFit, MissingFolder, Vague), 2.5),
@@ -54,6 +56,10 @@ class Ranking:
         self._margin = margin
         self._listings: dict[tuple[Path, bool, int | None], list[Entry]] = {}
         self._verdicts: dict[object, Verdict] = {}
+
+    def scene(self, request: Request | None = None) -> Scene:
+        """Every scene of one utterance shares its listings, so that a folder is read once."""
+        return replace(self._context.scene(request), listings=self._listings)
 
     def best_of(self, attempts: Iterable[Iterable[Reading]]) -> list[Verdict]:
         """Try ever wider searches, until one gives a reading that fits."""
@@ -91,12 +97,11 @@ class Ranking:
         return [first, *(verdict for verdict in verdicts if verdict is not first)]
 
     def _judge(self, reading: Reading) -> Verdict:
-        request, scene, doubt = None, self._context.scene(), 0.0
+        request, scene, doubt = None, self.scene(), 0.0
         outcome: Proposal | Problem
         try:
             request, doubt = completed(Phrase.of(reading), self._context)
-            scene = self._context.scene(request)
-            scene.listings = self._listings
+            scene = self.scene(request)
             outcome = interpret(request.phrase.copy(), scene)
         except Problem as problem:
             outcome = problem

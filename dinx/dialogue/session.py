@@ -139,6 +139,7 @@ class Session:
         """Answer without doing anything. A fragment may then correct or complete the request."""
         outcome = turn.outcome
         request = turn.verdicts[0].request if turn.verdicts else None
+        request = request and replace(request, earlier=_all_said(turn))
         if isinstance(outcome, Proposal):
             # Files that a dry run would have listed can still be pointed at.
             memory = self.context.memory if outcome.changes else outcome.memory
@@ -162,7 +163,7 @@ class Session:
         if (undo := proposal.results[-1].undo) is not None:
             obstacles = self.journal.undo(undo).obstacles
             return [note.message for note in obstacles if note not in undo.obstacles]
-        self.journal.execute(proposal.plan, turn.heard, proposal.command, on_progress)
+        self.journal.execute(proposal.plan, _all_said(turn), proposal.command, on_progress)
         return []
 
     def _reply(self, status: Status, turn: Turn, message: str, output: str = "") -> Reply:
@@ -186,7 +187,14 @@ def _as_problems() -> Iterator[None]:
     except LimitExceeded as error:
         raise Refusal(tr(f"한도를 넘었습니다: {error}", f"Past a limit: {error}")) from error
     except SkopeError as error:
-        raise Failure(printable(str(error))) from error
+        cause = printable(str(error))
+        raise Failure(tr(f"처리하지 못했습니다: {cause}", cause)) from error
+
+
+def _all_said(turn: Turn) -> str:
+    """A correction or an answer means little in the journal without the request before it."""
+    request = turn.verdicts[0].request if turn.verdicts else None
+    return " → ".join(filter(None, [request and request.earlier, turn.heard]))
 
 
 def _gathered(proposal: Proposal) -> tuple[str, list[str]]:

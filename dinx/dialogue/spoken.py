@@ -29,7 +29,7 @@ if TYPE_CHECKING:
     from skope.speech.speller import Speller
 
 # Each is a probability that the clip says the reading and not something a syllable or two away.
-CONFIDENCE_TO_READ = 0.25
+CONFIDENCE_TO_READ = 0.2
 CONFIDENCE_TO_CHANGE = 0.5
 CONFIDENCE_TO_AGREE = 0.7
 CONFIDENCE_TO_OVERRULE = 0.6
@@ -62,7 +62,9 @@ class Ear:
     def understand_scores(
         self, scores: FrameScores, samples: Samples, context: Context, taught: Sequence[Word]
     ) -> Turn:
-        heard = self.analyser.analyze(scores, [*spoken_words(nearby_names(context)), *taught])
+        heard = self.analyser.analyze(
+            scores, [*spoken_words(nearby_names(context.scene())), *taught]
+        )
         verdicts = Ranking(context, CLOSE_READINGS).best_of(self._engine.attempts(heard))
         if verdicts and _guessed(verdicts[0].reading) and isinstance(verdicts[0].outcome, Problem):
             verdicts = self._without_the_guess(heard, scores, context) or verdicts

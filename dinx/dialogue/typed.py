@@ -20,10 +20,11 @@ _TIE = 0.02
 def understand_text(text: str, context: Context, engine: Engine, taught: Sequence[Word]) -> Turn:
     if not text.strip():
         return Turn("", NotUnderstood(tr("아무 말도 없었습니다.", "Nothing was said.")))
-    names = TypedNames(text, nearby_names(context))
+    ranking = Ranking(context, _TIE)
+    names = TypedNames(text, nearby_names(ranking.scene()))
     lattice = read_text(text, names.literals)
     table = engine.analyze(lattice, [*names.words, *taught])
-    verdicts = Ranking(context, _TIE).best_of(engine.attempts(table))
+    verdicts = ranking.best_of(engine.attempts(table))
     if not verdicts:
         return Turn(text.strip(), not_understood(table.lattice(0.01).best_path()), (), lattice)
     outcome = concluded(verdicts, context, _TIE)

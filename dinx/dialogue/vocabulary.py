@@ -7,9 +7,8 @@ from pathlib import Path
 
 from dinx.choosing.names import stem_of
 from dinx.choosing.patterns import nfc
-from dinx.dialogue.context import Context
-from dinx.files.draft import Draft
 from dinx.problems import Problem
+from dinx.scene import Scene
 from skope.dictionary.dictionary import Word, known_name
 from skope.dictionary.forms import is_pronounceable
 from skope.hangul.letters import is_syllable
@@ -19,26 +18,26 @@ from skope.loanwords import sayings
 _NAME_COST = 0.2
 _MOST_SUBFOLDERS = 30
 _MOST_NAMES_BELOW = 300
-_MOST_ROMANISED_NAMES = 1500
+_MOST_ROMANISED_NAMES = 500
 MOST_SPOKEN_NAMES = 400
 _SAYINGS_OF_A_NAME = 4
 
 
-def nearby_names(context: Context) -> list[str]:
+def nearby_names(scene: Scene) -> list[str]:
     """The names in the folder, those last listed, and some of those one level down."""
-    draft, names = Draft(), []
+    names = []
     with suppress(Problem):
-        entries = draft.children(context.cwd)
+        entries = scene.entries(scene.cwd)
         names = [entry.name for entry in entries]
         folders = (entry.path for entry in entries if entry.is_folder and entry.name[0] != ".")
-        names += islice(_names_in(islice(folders, _MOST_SUBFOLDERS), draft), _MOST_NAMES_BELOW)
-    return [path.rpartition("/")[2] for path in context.memory.focus[:_MOST_NAMES_BELOW]] + names
+        names += islice(_names_in(islice(folders, _MOST_SUBFOLDERS), scene), _MOST_NAMES_BELOW)
+    return [path.rpartition("/")[2] for path in scene.memory.focus[:_MOST_NAMES_BELOW]] + names
 
 
-def _names_in(folders: Iterable[Path], draft: Draft) -> Iterator[str]:
+def _names_in(folders: Iterable[Path], scene: Scene) -> Iterator[str]:
     for folder in folders:
         with suppress(Problem):
-            yield from (entry.name for entry in draft.children(folder))
+            yield from (entry.name for entry in scene.entries(folder))
 
 
 class TypedNames:

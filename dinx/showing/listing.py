@@ -38,8 +38,8 @@ def choose_shown(theme: Phrase | None, scene: Scene, selection: Selection) -> Ch
 
 def inside(choice: Choice, selection: Selection, scene: Scene) -> Choice:
     """What named folders hold, or else the choice itself."""
-    folders = [entry.path for entry in choice.entries if scene.is_folder(entry.path)]
-    if not (choice.named and folders and len(folders) == len(choice.entries)):
+    folders = [e.path for e in choice.entries if choice.named and scene.is_folder(e.path)]
+    if not (folders and len(folders) == len(choice.entries)):
         return choice
     scene.remember(place=folders[-1])
     within = selection.copy()

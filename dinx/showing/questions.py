@@ -36,9 +36,9 @@ def _wanted(
         return _about("location", theme) if is_item else theme
     if question.value == "remain" and (theme is None or (theme.head == "size" and not theme.slots)):
         return Phrase.implied("disk", "system")
-    if asked.head in ("pieces", "line", "word", "character", "letters", "bytes"):
-        if not asked.take_if("number", "how-many"):
-            raise Senseless(asked)
+    is_measure = asked.head in ("pieces", "line", "word", "character", "letters", "bytes")
+    if is_measure and not asked.take_if("number", "how-many"):
+        raise Senseless(asked)
     if asked.head in ("line", "word", "character", "letters"):
         return _about("tally", _unit(asked, theme, request))
     if asked.head == "pieces" or (asked.head == "how" and question.value == "exist"):

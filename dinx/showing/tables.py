@@ -93,6 +93,7 @@ def sorted_lines(text: Text, orders: list[Phrase], reverse: bool) -> Text:
             position = columns.positions(key)[0]
         elif key and key.head in GREATER:
             # 큰 수부터 작은 수 순으로 says one thing twice, and the first says which.
+            key.take_if("aspect", "value")
             descending |= GREATER[key.head] and order is orders[0]
         elif key and key.head in ("alphabet", "label"):
             alphabetic = True

@@ -21,6 +21,11 @@ _TEXT_SORTS = ("line", "edge", "column", "duplicate", "unit")
 
 def view(verb: Phrase, scene: Scene, purpose: Purpose) -> Result:
     theme = verb.peek("theme")
+    if (scope := verb.peek("scope")) and (lines := scope.peek("of")) and lines.sort == "line":
+        # X가 들어간 줄은 빼고: the lines that do not fit.
+        lines = verb.need("scope").need("of")
+        (lines.peek("which") or lines).slots.append(("negated", Phrase.implied("negation")))
+        return _of_text(lines, verb, scene)
     if theme and theme.head == "ask":
         return view(rephrased(verb.need("theme"), verb), scene, "ask")
     if (part := verb.take("part")) is not None:
@@ -72,6 +77,9 @@ def _of_machine(theme: Phrase, scene: Scene) -> Result:
 
 
 def _of_text(part: Phrase, verb: Phrase, scene: Scene) -> Result:
+    # 겹치는 줄은 한 번만 is all the lines, and 한 번만 보여 줘 alone is only polite.
+    if any(filler.value == "unique" for _, filler in verb.slots):
+        part.take_if("which", "repeated")
     text = text_part(part, verb, scene)
     if (orders := verb.take_all("order")) or verb.peek("manner") or verb.head == "sort":
         reverse = verb.manner("reverse")
@@ -187,6 +195,9 @@ def _of_aspect(aspect: Phrase, verb: Phrase, scene: Scene, purpose: Purpose) -> 
         case "location":
             return _of_files(owner, verb, scene, "find")
     detailed = verb.manner("detailed")
+    if aspect.head == "tree":
+        verb.manner("tree")
+        verb.take_if("as", "tree")
     selection = arranged(verb, scene, "show" if purpose == "read" else purpose)
     if aspect.head in ("size", "tree") and owner is None and not scene.carried:
         owner = Phrase.implied("here", "place") if not selection.folders else None

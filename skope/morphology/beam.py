@@ -19,12 +19,12 @@ from skope.speech.scores import BLANK, UNITS, FrameScores
 class Settings:
     """Costs are in nats of the n-gram."""
 
-    acoustic_scale: float = 0.6
+    acoustic_scale: float = 0.5
     """The small net is overconfident, so its scores count for less than the n-gram's."""
     blank_cost: float = 0.25
-    width: int = 120
-    beam: float = 14.0
-    unit_beam: float = 6.5
+    width: int = 160
+    beam: float = 15.0
+    unit_beam: float = 7.5
     """A phoneme is tried in a frame if it is this close to the frame's best."""
     paths_per_state: int = 3
     guess_cost: float = 2.0

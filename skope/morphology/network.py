@@ -161,7 +161,7 @@ class Network:
         lower = (
             self._probabilities(history[1:]) if history else np.ones(len(self._classes), np.float32)
         )
-        probabilities = (lower * rest).astype(np.float32)
+        probabilities: Costs = (lower * rest).astype(np.float32)
         for name, probability in seen.items():
             if name in self._classes:
                 probabilities[self._classes[name]] += probability

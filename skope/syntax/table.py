@@ -12,7 +12,7 @@ from skope.morphology.lattice import Morph, MorphemeLattice
 from skope.syntax.categories import LEFT, RIGHT, Atom, Category, Direction, Slot, cancel
 from skope.syntax.grammar import Grammar, Sign
 
-MAX_WORK = 400_000
+MAX_WORK = 60_000
 """How many pairs of constituents one parse may try."""
 _MOST_SKIPPED_IN_A_ROW = 6
 
