@@ -197,7 +197,9 @@ class _Reader:
         splits_hangul = start > 0 and is_syllable(text[start - 1]) and is_syllable(piece[0])
         cost = _SYLLABLE_COST * syllables + self._cut_cost * splits_hangul
         if syllables == len(piece):
-            yield "unknown", cost + _GUESS_COST
+            # What follows a Latin name with no space is nearly always its particle.
+            follows_name = start > 0 and text[start - 1].isascii() and text[start - 1].isalnum()
+            yield "unknown", cost + _GUESS_COST + self._cut_cost * follows_name
         elif _DATE.fullmatch(piece):
             yield "date", 0.0
         elif _NUMBER.fullmatch(piece):

@@ -2,7 +2,7 @@
 
 from dinx.choosing.chooser import place
 from dinx.files import access
-from dinx.phrase import Phrase
+from dinx.phrase import Phrase, Senseless
 from dinx.problems import Failure
 from dinx.questions import Missing
 from dinx.scene import Result, Scene
@@ -25,6 +25,9 @@ def plan(verb: Phrase, scene: Scene) -> Result:
         goal = Phrase.implied("there", "place")
     elif goal is None:
         raise Missing("goal", tr("어느 폴더로 갈까요?", "To which folder?"))
+    if goal.sort == "name" and not goal.case and not goal.word.isascii():
+        # 소풍 가자 is small talk, even where a folder has that name.
+        raise Senseless(goal)
     folder = place(goal, scene)
     name = folder_name(folder, scene.cwd)
     entry = scene.draft.entry(folder, follow=True)

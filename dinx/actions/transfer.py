@@ -97,8 +97,9 @@ def _carry_out(
     renamed = pairs[0][0].name != targets[0].name
     what = named(sources, scene.cwd)
     where = named(targets, scene.cwd) if renamed else folder_name(targets[0].parent, scene.cwd)
+    does = "복사합니다" if step is Copy else "옮깁니다"
     summary = tr(
-        f"{attach(what, '을')} {attach(where, '으로')} {'복사합니다' if step is Copy else '옮깁니다'}.",
+        f"{attach(what, '을')} {attach(where, '으로')} {does}.",
         f"{'Copy' if step is Copy else 'Move'} {what} to {where}.",
     )
     return Result(summary + replaced(room), command, scene.memory.focus)

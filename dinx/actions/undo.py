@@ -34,7 +34,7 @@ def plan(verb: Phrase, scene: Scene) -> Result:
     ):
         raise Question(
             tr(
-                f"마지막으로 한 일은 '{last.said}'입니다. 이것을 되돌리려면 '취소해 줘'라고 해 주세요.",
+                f"마지막으로 한 일은 '{last.said}'입니다. '취소해 줘'라고 하면 되돌립니다.",
                 f"The last change was '{last.said}'. To undo that, say '취소해 줘'.",
             )
         )

@@ -58,14 +58,19 @@ def condition(clause: Phrase, scene: Scene, reference: Reference) -> Condition:
 
 
 def _condition(clause: Phrase, scene: Scene, reference: Reference, negated: bool) -> Condition:
-    if clause.head in _TIMES:
-        return _happened(clause, scene, negated)
+    if clause.head in (*_TIMES, "untouched"):
+        return _happened(clause, scene, negated != (clause.head == "untouched"))
     negated ^= clause.head in ("lack", "be-not", "impossible") or bool(clause.take("unable"))
     text = clause.peek("text") or clause.peek("theme")
-    if text and text.sort == "name" and text.head == "guess" and not clause.peek("aspect"):
-        # 쓸데없는, 문제가 있는: an unknown word here is far more often an idea than text to look for.
-        if clause.head in ("exist", "lack") or (negated and clause.head not in ("start", "end")):
-            raise Senseless(text)
+    # 쓸데없는, 문제가 있는: an unknown word here is far more often an idea than text to look for.
+    is_loose = clause.head in ("exist", "lack") or (negated and clause.head not in ("start", "end"))
+    if (
+        is_loose
+        and text
+        and (text.sort, text.head) == ("name", "guess")
+        and not clause.peek("aspect")
+    ):
+        raise Senseless(text)
     found = _affirmed(clause, scene, reference)
     return found.negated() if negated else found
 
@@ -134,7 +139,7 @@ def _happened(clause: Phrase, scene: Scene, negated: bool) -> Condition:
             raise Senseless(time)
         when = when.within(period(time, scene.now))
     if times:
-        timed = _timed(clause.head, when)
+        timed = _timed(clause.head if clause.head in _TIMES else "modified", when)
         found.append(timed.negated() if negated else timed)
     return all_of(found)
 
@@ -186,6 +191,8 @@ def _having(clause: Phrase, scene: Scene) -> Condition:
 def _being(clause: Phrase, scene: Scene) -> Condition:
     aspect, value = clause.take("aspect"), clause.need("value")
     about = aspect.head if aspect else ""
+    if event := clause.take("event"):
+        return _in_range(value, amount_range(value), event.head, scene)
     if value.sort == "size" and about in ("", "size"):
         return _sized(amount_range(value))
     if value.sort == "length" and about in ("label", "extension"):

@@ -44,7 +44,7 @@ def standard_place(phrase: Phrase, scene: Scene, start: Path) -> Path:
             raise Refusal(
                 tr(
                     "휴지통은 직접 다루지 않습니다. 지운 파일은 '취소해 줘'로 되살릴 수 있습니다.",
-                    "DINX leaves the trash to the desktop. Say '취소해 줘' to get a deleted file back.",
+                    "DINX leaves the trash to the desktop. '취소해 줘' restores a deleted file.",
                 )
             )
     raise Senseless(phrase)

@@ -103,16 +103,15 @@ def _with_afterthoughts(verb: Phrase, pieces: list[Phrase]) -> Request:
     """복사해 줘, 메모를 보관 폴더로: phrases after the verb fill the roles that it left open."""
     if verb is not pieces[0]:
         raise Senseless(pieces[0])
+    is_name = False
     for piece in pieces[1:]:
         if piece.head == "label" and not piece.slots and piece is not pieces[-1]:
-            # 폴더 만들어 줘, 이름은 논문으로
+            # 폴더 만들어 줘, 이름은 논문
+            is_name = True
             continue
-        role = _role_of(piece, verb, None)
-        if (
-            is_clause(piece)
-            or verb.peek(role)
-            or (piece.head == "guess" and (not piece.case or " " in piece.word))
-        ):
+        role = "goal" if is_name else _role_of(piece, verb, None)
+        is_stray = piece.head == "guess" and (not (piece.case or is_name) or " " in piece.word)
+        if is_clause(piece) or verb.peek(role) or is_stray:
             raise Senseless(piece)
         verb.slots.append((role, piece))
     return Request(verb)
@@ -279,10 +278,10 @@ def _owner_of_theme(clause: Phrase) -> Phrase:
 def _theme_slot(clause: Phrase, piece: Phrase) -> tuple[str, Phrase]:
     if _owner_of_theme(clause) is not clause:
         return "of", piece
-    if piece.sort in ("folder", "place") and reads_only(clause):
-        # 노래 폴더에 뭐 있어? 서류 폴더는?
-        if role := next(filter(clause.peek, ("place", "source")), None):
-            return role, piece
+    # 노래 폴더에 뭐 있어? 서류 폴더는?
+    role = next(filter(clause.peek, ("place", "source")), None)
+    if role and piece.sort in ("folder", "place") and reads_only(clause):
+        return role, piece
     theme = clause.peek("theme")
     return ("source" if theme and theme.sort in ("line", "column") else "theme"), piece
 

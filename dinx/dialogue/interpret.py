@@ -106,6 +106,8 @@ def _clauses(request: Phrase, scene: Scene) -> list[Phrase]:
             if len(chain) > 1 and not any(map(clause.peek, ("theme", "goal", "place", "text"))):
                 continue
         if clauses and _only_says_where(clause, clauses[-1]):
+            if clause.head == "make":
+                clauses[-1].put("goal", clause.need("theme"))
             _lend(clause, clauses[-1], "goal")
             _lend(clause, clauses[-1], "place")
         else:
@@ -122,10 +124,14 @@ def _earlier(clause: Phrase) -> Phrase | None:
 
 
 def _only_says_where(clause: Phrase, before: Phrase) -> bool:
-    """복사해서 보관 폴더에 넣어 줘 is one copy."""
+    """복사해서 보관 폴더에 넣어 줘 is one copy, and 압축해서 a.zip을 만들어 줘 one archive."""
     lacks_goal = before.head in ("copy", "pack", "unpack") or before.value == "merge"
     lacks_goal &= not (before.peek("goal") or before.peek("place"))
-    return lacks_goal and clause.head in ("move", "save") and not clause.peek("theme")
+    if clause.head == "make":
+        theme = clause.peek("theme")
+        return lacks_goal and before.head != "unpack" and bool(theme and theme.sort != "folder")
+    is_placing = clause.head in ("move", "save", "copy")
+    return lacks_goal and is_placing and not clause.peek("theme")
 
 
 def _lend(lender: Phrase, borrower: Phrase, role: str) -> None:

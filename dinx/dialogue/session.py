@@ -194,7 +194,7 @@ def _as_problems() -> Iterator[None]:
 def _all_said(turn: Turn) -> str:
     """A correction or an answer means little in the journal without the request before it."""
     request = turn.verdicts[0].request if turn.verdicts else None
-    return " → ".join(filter(None, [request and request.earlier, turn.heard]))
+    return " → ".join(filter(None, [request.earlier if request else "", turn.heard]))
 
 
 def _gathered(proposal: Proposal) -> tuple[str, list[str]]:

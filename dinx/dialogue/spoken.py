@@ -12,7 +12,8 @@ from dinx.dialogue.ranking import Ranking, Verdict
 from dinx.dialogue.turn import Turn
 from dinx.dialogue.typed import understand_text
 from dinx.dialogue.vocabulary import nearby_names, spoken_words
-from dinx.problems import NotUnderstood, Problem
+from dinx.files.steps import StopProcess, Trash
+from dinx.problems import NotUnderstood, Problem, Question
 from dinx.wording import tr
 from skope.dictionary.dictionary import Word
 from skope.engine import Engine, Reading
@@ -29,9 +30,10 @@ if TYPE_CHECKING:
     from skope.speech.speller import Speller
 
 # Each is a probability that the clip says the reading and not something a syllable or two away.
-CONFIDENCE_TO_READ = 0.2
+CONFIDENCE_TO_READ = 0.25
 CONFIDENCE_TO_CHANGE = 0.5
-CONFIDENCE_TO_AGREE = 0.7
+CONFIDENCE_TO_DELETE = 0.9
+CONFIDENCE_TO_AGREE = 0.8
 CONFIDENCE_TO_OVERRULE = 0.6
 CONFIDENCE_TO_OVERRULE_WITH_A_CHANGE = 0.97
 
@@ -68,13 +70,20 @@ class Ear:
         verdicts = Ranking(context, CLOSE_READINGS).best_of(self._engine.attempts(heard))
         if verdicts and _guessed(verdicts[0].reading) and isinstance(verdicts[0].outcome, Problem):
             verdicts = self._without_the_guess(heard, scores, context) or verdicts
-        if not verdicts or not _is_sure(verdicts[0], scores):
+        sureness = confidence(scores, verdicts[0].reading.phonemes) if verdicts else 0.0
+        is_yes = bool(verdicts) and verdicts[0].reading.frame.head == "yes"
+        if sureness < (CONFIDENCE_TO_AGREE if is_yes else CONFIDENCE_TO_READ):
             return Turn("", _unsure(), spoken=True, scores=scores)
         if isinstance(verdicts[0].outcome, Proposal) and _guessed(verdicts[0].reading):
             verdicts = self._respelled(verdicts[0].reading, samples, scores, context, taught)
         if not verdicts:
             return Turn("", _unsure(), spoken=True, scores=scores)
         outcome = concluded(verdicts, context, CLOSE_READINGS)
+        if not is_yes and isinstance(outcome, Proposal) and sureness < _needed_for(outcome):
+            lead = tr(
+                "잘 듣지 못했습니다. 이 뜻이 맞나요?", "I am not sure of what I heard. Is this it?"
+            )
+            outcome = Question(f"{lead} {outcome.summary}")
         return Turn(verdicts[0].reading.text, outcome, verdicts, spoken=True, scores=scores)
 
     def _without_the_guess(
@@ -135,13 +144,10 @@ def _guessed(reading: Reading) -> list[int]:
     return [i for i, morph in enumerate(reading.morphs) if morph.morpheme.sense == "guess"]
 
 
-def _is_sure(verdict: Verdict, scores: FrameScores) -> bool:
-    needed = CONFIDENCE_TO_READ
-    if verdict.reading.frame.head == "yes":
-        needed = CONFIDENCE_TO_AGREE
-    elif isinstance(verdict.outcome, Proposal) and verdict.outcome.changes:
-        needed = CONFIDENCE_TO_CHANGE
-    return confidence(scores, verdict.reading.phonemes) >= needed
+def _needed_for(proposal: Proposal) -> float:
+    if any(isinstance(step, Trash | StopProcess) for step in proposal.plan.steps):
+        return CONFIDENCE_TO_DELETE
+    return CONFIDENCE_TO_CHANGE if proposal.changes else CONFIDENCE_TO_READ
 
 
 def _unsure() -> NotUnderstood:

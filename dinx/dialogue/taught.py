@@ -54,7 +54,7 @@ def lessons() -> list[Lesson]:
     except (OSError, ValueError, LookupError, TypeError) as error:
         raise Failure(
             tr(
-                f"가르친 낱말 파일 {path}을 읽을 수 없습니다 ({error}). 고치거나 다른 곳으로 옮겨 주세요.",
+                f"{path} 파일을 읽을 수 없습니다 ({error}). 고치거나 치워 주세요.",
                 f"Cannot read the taught words in {path} ({error}). Mend it or move it away.",
             )
         ) from error

@@ -41,6 +41,7 @@ def past_changes() -> Result:
         from dinx.files.journal import Journal
 
         for change in Journal().history():
-            yield f"{datetime.fromtimestamp(change.at):%Y-%m-%d %H:%M}  {change.state}  {change.said}"
+            when = datetime.fromtimestamp(change.at)
+            yield f"{when:%Y-%m-%d %H:%M}  {change.state}  {change.said}"
 
     return Result(tr("최근에 바꾼 것입니다.", "The latest changes."), "dinx history", lines=lines)

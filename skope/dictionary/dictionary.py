@@ -62,7 +62,7 @@ class Dictionary:
         return self._builder.forms(word.morpheme, word.said)
 
     def spelled(self, text: str) -> Sequence[Form]:
-        """The entries that are written without Hangul: `MB`, `?`, or an open class like `<name>`."""
+        """The entries written without Hangul: `MB`, `?`, or an open class like `<name>`."""
         return self._literals.get(text.casefold(), ())
 
     def junction(self, left: Form, right: Form) -> SoundPair | None:

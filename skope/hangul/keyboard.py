@@ -31,7 +31,7 @@ _SILENT_ONSET = re.compile("ㅇ(?=[ㅏ-ㅣyw])")
 
 
 def keys_to_letters(keys: str) -> str:
-    """The letters for a run of Latin keys. Shift matters only on the keys that have a second letter."""
+    """The letters for a run of Latin keys. Shift matters only where a key has two letters."""
     strokes = _STROKE.findall("".join(key if key in _KEYS else key.lower() for key in keys))
     return _SILENT_ONSET.sub(SILENT, "".join(_KEYS.get(stroke, stroke) for stroke in strokes))
 

@@ -15,7 +15,7 @@ def digits_of(frame: Frame) -> str:
 
 
 def value_of(frame: Frame) -> float:
-    """삼백 이십 is 320.0: each place is multiplied by what precedes it, and added to what follows."""
+    """삼백 이십 is 320.0: a place times what precedes it, plus what follows it."""
     if frame.head in ("digits", "spelled"):
         return float(digits_of(frame))
     if frame.head == "point":

@@ -1,4 +1,4 @@
-"""The morpheme lattice of a clip: the search's best hypotheses, rescored by exact CTC likelihood."""
+"""The morpheme lattice of a clip: the best hypotheses, rescored by exact CTC likelihood."""
 
 from collections import defaultdict
 from collections.abc import Sequence

@@ -43,7 +43,7 @@ class State:
 
 @dataclass(eq=False, slots=True)
 class Context:
-    """All that the next morpheme depends on: the n-gram's history and the last form's right side."""
+    """All that the next morpheme depends on: the n-gram's history and the last form's end."""
 
     history: tuple[str, ...]
     costs: Costs
@@ -176,7 +176,7 @@ def _costs_within_class(morphemes: Sequence[Morpheme]) -> dict[Morpheme, float]:
     classes: dict[str, list[Morpheme]] = defaultdict(list)
     for morpheme in dict.fromkeys(morphemes):
         classes[class_of(morpheme)].append(morpheme)
-    costs = {}
+    costs: dict[Morpheme, float] = {}
     for members in classes.values():
         is_name = members[0].tag.startswith("noun.name")
         weights = [math.exp(-m.cost) for m in members] if is_name else commonness(members)

@@ -1,7 +1,7 @@
 r"""Categories with unordered argument sets, and their two cancellation rules.
 
 `v\{n[item obj]:theme?, n[to]:goal?}` takes either noun phrase from its left, in either order,
-and is then a `v`. After Lee, Lee and Lee, "Table-driven neural syntactic analysis of spoken Korean".
+and is then a `v`.
 """
 
 from collections.abc import Iterator
