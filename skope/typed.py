@@ -213,7 +213,8 @@ class _Reader:
             # A name that starts right after Hangul is likelier the rest of a longer one.
             glued = start > 0 and is_syllable(text[start - 1]) and not splits_hangul
             cost += glued * (self._cut_cost - _CUT_COST + _LATIN_CUT_COST * (piece[0] in "/._-"))
-            yield "name", 0.1 if known else cost + self._latin_cost(piece)
+            counted = re.fullmatch("[0-9]+[가-힣]", piece) is not None
+            yield "name", 0.1 if known else cost + self._latin_cost(piece) + _CUT_COST * counted
 
     def _latin_cost(self, piece: str) -> float:
         if self._romanised and piece.replace("-", "").isalpha():

@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 
 from dinx.actions.transfer import clearing
+from dinx.choosing.amounts import count
 from dinx.choosing.chooser import places
 from dinx.choosing.names import suffix_of
 from dinx.choosing.new_names import make_folders, name_part, new_name, new_path
@@ -25,9 +26,7 @@ def plan(verb: Phrase, scene: Scene) -> Result:
     verb.manner("anew")
     if (theme := verb.take("theme")) is None:
         raise Missing("theme", tr("어떤 폴더나 파일을 만들까요?", "Make which folder or file?"))
-    for holder in (verb, theme):
-        if (limit := holder.peek("limit")) and limit.value == "1":
-            holder.take("limit")
+    limit = verb.take("limit") or theme.take("limit")
     if (within := theme.peek("in")) and not within.case and not theme.peek("name"):
         # 프로젝트 폴더 is a name, and no nameless folder in the project.
         raise Senseless(within)
@@ -49,6 +48,8 @@ def plan(verb: Phrase, scene: Scene) -> Result:
             for path in (new_path(name, folder, scene) for folder in folders):
                 steps += _steps(path, None if is_folder else content, scene)
                 made.append(str(path))
+    if limit and count(limit) != len(made):
+        raise Senseless(limit)
     command = scene.change(list(dict.fromkeys(steps)))
     last = Path(made[-1])
     scene.remember(focus=made, made=made, place=last if scene.is_folder(last) else last.parent)

@@ -61,12 +61,13 @@ def choose(phrase: Phrase, scene: Scene, around: Selection, question: str = "") 
         # 그 보고서 needs nothing said before it.
         phrase.take_if("which", "that")
     Modifiers(selection, scene, _RESOLVER).read_noun(phrase)
+    if phrase.head == "and" and selection.limit == len(phrase.copy().parts()):
+        # a와 b 둘 다
+        selection.limit = None
     if phrase.head in ("and", "or"):
         return _union(
             [choose(part, scene, selection, question) for part in _members(phrase)], selection
         )
-    if selection.purpose == "ask" and selection.extreme:
-        selection.deep = True
     if name is not None:
         choice = _union(
             [named_entries(part, scene, selection.copy()) for part in name.parts()], selection
@@ -124,7 +125,9 @@ def _described(phrase: Phrase, scene: Scene, selection: Selection, question: str
         selection.among = in_focus(scene)
     # A folder's date says only when a name in it changed.
     is_dated = any("-newer" in condition.find for condition in selection.conditions)
-    if (selection.extreme or is_dated) and selection.noun == "any":
+    if (
+        selection.extreme or is_dated or (selection.order and selection.limit)
+    ) and selection.noun == "any":
         selection.noun = "file"
     bounded = selection.folders or selection.among is not None or selection.is_described
     everything = selection.everything or phrase.head == "everything"

@@ -215,7 +215,9 @@ def _being(clause: Phrase, scene: Scene) -> Condition:
         return _owned(value)
     if about == "label":
         return any_of([_called(literal(part)) for part in value.parts()])
-    if about in ("extension", "file-type") or (not aspect and value.head == "kind"):
+    if about in ("extension", "file-type") or (
+        not aspect and (value.head == "kind" or value.word.isascii())
+    ):
         return any_of([textual.of_kind(part) for part in value.parts()])
     raise Senseless(clause)
 

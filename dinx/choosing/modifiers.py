@@ -52,6 +52,8 @@ class Modifiers:
             selection.folders = self._resolver.places(source, self._scene)
         selection.everything |= verb.take_if("manner", "all")
         selection.deep |= verb.manner("deep")
+        if selection.purpose != "change":
+            verb.manner("apart")
         self._read_shared(verb, "scope")
 
     def read_noun(self, noun: Phrase) -> None:
@@ -64,6 +66,8 @@ class Modifiers:
         self._read_shared(noun, "which")
 
     def _read_shared(self, phrase: Phrase, role: str) -> None:
+        is_superlative = any(frame.head in ("most", "latest") for frame in phrase.frame.walk())
+        self._selection.deep |= is_superlative and self._selection.purpose == "ask"
         if among := phrase.take("among"):
             self._among(among)
         if limit := phrase.take("limit"):

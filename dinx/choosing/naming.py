@@ -26,6 +26,13 @@ def named_entries(name: Phrase, scene: Scene, selection: Selection) -> Choice:
     if stem := name.head in ("dotted", "kind") and (name.take("stem") or name.take("name")):
         # 앱 로그, 메인 점 파이: a name, then the kind that picks among the files with that stem.
         selection.conditions.append(of_kind(name.take("extension") or name))
+        if (
+            stem.head == "kind"
+            and name.head == "kind"
+            and set(stem.value.split(",")) <= set(name.value.split(","))
+        ):
+            # 파이썬 스크립트
+            return named_entries(stem, scene, selection)
         return _by_name(literal(stem), stem, scene, selection)
     if name.head not in (*SPELLED_HEADS, "dotted", "called"):
         raise Senseless(name)
@@ -73,9 +80,7 @@ def _by_name(said: str, name: Phrase, scene: Scene, selection: Selection) -> Cho
     several = is_glob(said) or selection.everything or name.peek("plural")
     if len(matches) > 1 and not several and selection.purpose not in ("find", "ask"):
         raise WhichOne(said, [entry.path for entry in matches], scene.cwd)
-    if (
-        selection.limit is not None and selection.limit != len(matches)
-    ) or selection.position is not None:
+    if selection.limit not in (None, len(matches)) or selection.position is not None:
         raise Senseless(name)
     entries = ordered(matches, selection.order, scene)
     if selection.extreme or selection.vague:
@@ -103,7 +108,7 @@ def _as_description(
         selection.conditions.append(globbed(said))
     elif re.fullmatch(r"(\.\w{1,8}){1,2}", said) and selection.noun != "folder":
         selection.conditions.append(with_extensions([said[1:]]))
-    elif selection.noun == "file":
+    elif selection.noun == "file" or (selection.noun == "any" and said.isascii()):
         present = {suffix_of(entry.name)[1:].lower() for entry in pool} - {""}
         sounding = [extension for extension, _ in sound_matches(said, present)]
         if not (meant := [said.lower()] if said.lower() in present else sounding[:1]):

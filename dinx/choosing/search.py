@@ -66,7 +66,9 @@ def search(selection: Selection, scene: Scene) -> Choice:
         entries = entries[position : position + 1 or None]
     elif limit is not None:
         entries = entries[-limit:] if selection.from_the_end else entries[:limit]
-    pointed_at = selection.among is not None and not (selection.conditions or selection.order)
+    pointed_at = selection.among is not None and not (
+        selection.conditions or selection.order or selection.folders
+    )
     return Choice(entries, _command(selection, entries, limit, scene), pointed_at)
 
 

@@ -15,7 +15,7 @@ from dinx.problems import NotUnderstood, Problem, Question
 from dinx.questions import Missing, NotFound, WhichOne
 from dinx.scene import Memory, Scene
 from dinx.wording import tr
-from skope.meaning.frames import FRAGMENTS
+from skope.meaning.frames import FRAGMENTS, Frame
 
 _ROLES_BY_CASE = {"to": "goal", "at": "goal", "from": "source", "quoted": "goal"}
 _ROLES_BY_SORT = {"order": "order", "count": "limit", "line": "part", "edge": "part"}
@@ -73,7 +73,7 @@ def completed(phrase: Phrase, context: Context) -> tuple[Request, float]:
         require_request(phrase, reads_only=False)
         phrase = phrase.need("part")
     if is_clause(phrase):
-        return _answer_in_a_verb(phrase, waiting, context) or Request(phrase), 0.0
+        return _answer_in_a_verb(phrase, waiting, context) or _as_before(phrase, context), 0.0
     pieces = phrase.take_all("part") if phrase.head == FRAGMENTS else [phrase]
     if verbs := [piece for piece in pieces if is_clause(piece)]:
         return _with_afterthoughts(verbs[0], pieces), 0.0
@@ -92,11 +92,30 @@ def completed(phrase: Phrase, context: Context) -> tuple[Request, float]:
         return _amended(
             Request(context.last.phrase, earlier=context.last.phrase.text), pieces, None
         ), 0.0
-    if len(pieces) > 1 or phrase.case not in ("", "focus") or not _stands_alone(phrase):
-        raise (
-            Senseless(phrase) if any(f.head == "guess" for f in phrase.frame.walk()) else _no_verb()
-        )
-    return Request(Phrase.implied("show", "act", theme=phrase)), _UNASKED_FRAGMENT_DOUBT
+    *sources, theme = pieces
+    is_placed = len(sources) < 2 and all(source.case in ("from", "at") for source in sources)
+    if not is_placed or theme.case not in ("", "focus", "topic") or not _stands_alone(theme):
+        has_guess = any(frame.head == "guess" for frame in phrase.frame.walk())
+        raise Senseless(phrase) if has_guess else _no_verb()
+    # 가장 큰 파일은? is a question, and 파일 목록 a request.
+    request = Phrase(Frame("show", "tell" * (theme.case == "topic"), "act"), phrase.text)
+    request.slots = [("theme", theme), *(("source", source) for source in sources)]
+    return Request(request), _UNASKED_FRAGMENT_DOUBT
+
+
+def _as_before(verb: Phrase, context: Context) -> Request:
+    """참고문헌도 옮겨: the same verb, about something else too, goes where the last one went."""
+    last, theme = context.last.phrase if context.last else None, verb.peek("theme")
+    places = ("goal", "place")
+    if (
+        last
+        and last.head == verb.head
+        and theme
+        and theme.peek("also")
+        and not any(map(verb.peek, places))
+    ):
+        verb.slots += [(role, filler.copy()) for role, filler in last.slots if role in places]
+    return Request(verb)
 
 
 def _with_afterthoughts(verb: Phrase, pieces: list[Phrase]) -> Request:
@@ -105,7 +124,7 @@ def _with_afterthoughts(verb: Phrase, pieces: list[Phrase]) -> Request:
         raise Senseless(pieces[0])
     is_name = False
     for piece in pieces[1:]:
-        if piece.head == "label" and not piece.slots and piece is not pieces[-1]:
+        if piece.head == "label" and not piece.slots:
             # 폴더 만들어 줘, 이름은 논문
             is_name = True
             continue

@@ -106,8 +106,8 @@ def _clauses(request: Phrase, scene: Scene) -> list[Phrase]:
             if len(chain) > 1 and not any(map(clause.peek, ("theme", "goal", "place", "text"))):
                 continue
         if clauses and _only_says_where(clause, clauses[-1]):
-            if clause.head == "make":
-                clauses[-1].put("goal", clause.need("theme"))
+            if clause.head == "make" and (made := clause.take("theme")):
+                clauses[-1].put("goal", made)
             _lend(clause, clauses[-1], "goal")
             _lend(clause, clauses[-1], "place")
         else:
@@ -129,7 +129,9 @@ def _only_says_where(clause: Phrase, before: Phrase) -> bool:
     lacks_goal &= not (before.peek("goal") or before.peek("place"))
     if clause.head == "make":
         theme = clause.peek("theme")
-        return lacks_goal and before.head != "unpack" and bool(theme and theme.sort != "folder")
+        return lacks_goal and before.head != "unpack" and not (theme and theme.sort == "folder")
+    if before.head == "write" and clause.head == "save" and not clause.peek("theme"):
+        return not clause.peek("goal")
     is_placing = clause.head in ("move", "save", "copy")
     return lacks_goal and is_placing and not clause.peek("theme")
 

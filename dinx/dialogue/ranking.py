@@ -28,6 +28,7 @@ _PENALTIES: tuple[tuple[tuple[type[Problem], ...], float], ...] = (
     ((Forbidden, NoRequest), -0.5),
     ((Problem,), 0.3),
 )
+_FORBIDDEN_LISTING_DOUBT = 1.5
 _FAR_FETCHED = 1.6
 _SETTLED = 1.05
 _SENSELESS_AS_A_MESSAGE = 5.0
@@ -109,6 +110,9 @@ class Ranking:
             outcome = Failure(explain(error))
         if isinstance(outcome, Problem):
             doubt += next(cost for kinds, cost in _PENALTIES if isinstance(outcome, kinds))
+            # 폴더 안 좀 보여 줘: nobody forbids a listing, and showing one does no harm.
+            is_listing = request is not None and request.phrase.head == "show"
+            doubt += _FORBIDDEN_LISTING_DOUBT * (is_listing and isinstance(outcome, Forbidden))
             # That nothing fitted is what the penalty is for.
             scene.doubt *= not isinstance(outcome, NoneFit)
         return Verdict(reading, outcome, reading.cost + doubt + scene.doubt, request)

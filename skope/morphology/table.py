@@ -22,6 +22,8 @@ _STRAY_SPACE_COST = 1.2
 _MISSING_SPACE_COST = 0.25
 _SPLIT_SYLLABLE_COST = 1.0
 _PARTICLE_IN_A_NAME_COST = 4.0
+_SPLIT_WORD_COST = 1.8
+_STAND_ALONE = ("adverb", "interjection")
 _LISTED_AS_NAME_COST = 0.4
 
 
@@ -122,6 +124,9 @@ class Table:
         if joint is Joint.SPACE:
             return _STRAY_SPACE_COST * (spacing == "bound") * (1 + 3 * shares_a_syllable)
         cost = _MISSING_SPACE_COST * (spacing == "free")
+        if joint is Joint.SYLLABLE and form.morpheme.tag in _STAND_ALONE and len(form.letters) < 4:
+            # The 안 of 초안 is no negation, and the 에 of 안에 no filler.
+            cost += _SPLIT_WORD_COST
         if joint is not Joint.UNMARKED and shares_a_syllable != (joint is Joint.INSIDE):
             # Liaison carries a coda over to an ending all the time, and to a new word less often.
             cost += _SPLIT_SYLLABLE_COST * (1.5 if spacing == "bound" else 2.5)
