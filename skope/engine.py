@@ -109,13 +109,14 @@ class Engine:
     def attempts(self, table: Analysis) -> Iterator[Iterator[Reading]]:
         """Ever more thorough searches for readings. A caller stops at the first that serves.
 
-        Relaxation takes the likeliest morphs, then also guesses at unknown words. Should it settle
-        on nothing, the exact parser runs; and should that find no whole tree, it joins pieces.
+        First come the likeliest morphs, and then also guesses at unknown words. Should relaxation
+        settle on nothing, the exact parser runs. Pieces are joined where no whole tree serves.
         """
         narrow = table.lattice(NARROW_BEAM)
         # Several doubtful morphs together can cost more than a guess that this lattice leaves out.
         bound = sum(morph.cost for morph in narrow.best_path()) + NARROW_BEAM + _GRAMMAR_ALLOWANCE
-        yield takewhile(lambda reading: reading.cost <= bound, self.parse(narrow))
+        for parser in ("relaxation", "fragments"):
+            yield takewhile(lambda reading: reading.cost <= bound, self.parse(narrow, parser))
         wide = table.lattice(WIDE_BEAM)
         for parser in ("relaxation", "exact", "fragments"):
             yield self.parse(wide, parser)

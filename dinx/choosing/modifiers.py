@@ -50,6 +50,7 @@ class Modifiers:
         selection = self._selection
         if source := verb.take("source"):
             selection.folders = self._resolver.places(source, self._scene)
+            selection.deep &= source.value != "only"
         selection.everything |= verb.take_if("manner", "all")
         selection.deep |= verb.manner("deep")
         if selection.purpose != "change":
@@ -83,7 +84,8 @@ class Modifiers:
         if _means_subfolders(folder):
             self._selection.deep = True
         else:
-            self._selection.deep |= folder.head == "below"
+            is_deep = self._selection.deep or folder.head == "below"
+            self._selection.deep = is_deep and folder.value != "only"
             self._selection.folders = self._resolver.places(folder, self._scene)
 
     def _among(self, group: Phrase) -> None:

@@ -34,8 +34,9 @@ def standard_place(phrase: Phrase, scene: Scene, start: Path) -> Path:
                 )
             return scene.memory.previous_folder
         case "there":
+            is_here = phrase.take_if("of", "that", "this")
             phrase.take_if("of", "that")
-            return _there(scene)
+            return scene.cwd if is_here else _there(scene)
         case "taught-place":
             if not scene.is_folder(folder := Path(phrase.value)):
                 raise NotFound(folder.name, folder.parent, "folder")

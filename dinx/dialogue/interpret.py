@@ -132,6 +132,8 @@ def _only_says_where(clause: Phrase, before: Phrase) -> bool:
         return lacks_goal and before.head != "unpack" and not (theme and theme.sort == "folder")
     if before.head == "write" and clause.head == "save" and not clause.peek("theme"):
         return not clause.peek("goal")
+    if before.head in ("affix", "replace") and clause.head == "rename":
+        return not any(map(clause.peek, ("theme", "aspect", "goal")))
     is_placing = clause.head in ("move", "save", "copy")
     return lacks_goal and is_placing and not clause.peek("theme")
 

@@ -24,6 +24,11 @@ _ANCHORS = {"start": "^({})", "end": "({})$"}
 
 
 def chosen_lines(verb: Phrase, part: Phrase, scene: Scene) -> Text:
+    # 마지막 다섯 줄, 아니 두 줄: a repair keeps what it does not say again.
+    if withdrawn := part.peek("withdrawn"):
+        part.slots += [
+            (r, f) for r, f in withdrawn.slots if r in ("of", "edge") and not part.peek(r)
+        ]
     filters = part.take_all("which")
     among = part.take("among") or verb.take("among")
     if among and among.sort == "line":

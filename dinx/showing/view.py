@@ -208,6 +208,7 @@ def _of_aspect(aspect: Phrase, verb: Phrase, scene: Scene, purpose: Purpose) -> 
             folders or selection.folders or [scene.cwd], selection.hidden, selection.depth, scene
         )
     if aspect.head == "size":
+        verb.manner("bytes")
         return facts.sizes(choice, scene)
     if aspect.head in facts.FACTS:
         return facts.fact(aspect.head, choice, scene)

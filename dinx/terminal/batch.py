@@ -15,7 +15,7 @@ from dinx.dialogue.session import Session
 from dinx.dialogue.turn import Turn
 from dinx.files.interrupts import interrupted
 from dinx.files.names import printable
-from dinx.terminal.consent import answer_in, confirms_count, count_to_confirm, question
+from dinx.terminal.consent import confirms_count, count_to_confirm, question
 from dinx.terminal.faults import as_problem, complain, working_folder
 from dinx.terminal.json_lines import print_json
 from dinx.terminal.notices import start_notices
@@ -124,7 +124,7 @@ class _Batch:
         typed = next(input_lines(), "")
         if count_to_confirm(turn) is not None:
             return confirms_count(turn, typed)
-        return answer_in(self.session.understand(typed)) == "yes"
+        return self.session.understand(typed).answer == "yes"
 
 
 def _has_terminal() -> bool:

@@ -1,17 +1,8 @@
 """What counts as agreeing to a plan."""
 
-from typing import Literal
-
 from dinx.dialogue.interpret import Proposal
 from dinx.dialogue.turn import Turn
 from dinx.wording import tr
-
-
-def answer_in(turn: Turn) -> Literal["yes", "no"] | None:
-    """In a review, a typed `y` is a yes, even if it would fit the plan as a name."""
-    if turn.answer or turn.spoken or not turn.verdicts:
-        return turn.answer
-    return turn.taken_as(min(turn.verdicts, key=lambda verdict: verdict.reading.cost)).answer
 
 
 def count_to_confirm(turn: Turn) -> int | None:

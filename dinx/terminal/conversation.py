@@ -69,7 +69,7 @@ class Conversation:
 
     def take(self, turn: Turn) -> bool:
         """Returns whether the turn is worth remembering."""
-        answer = consent.answer_in(turn)
+        answer = turn.answer
         if self._reviewed and answer == "no":
             self.cancel()
         elif self._reviewed and answer == "yes":

@@ -68,7 +68,7 @@ def brackets(tree: Tree) -> str:
 
 
 class Forest:
-    """Lazy k-best search (Huang and Chiang, "Better k-best parsing")."""
+    """Lazy k-best search: a tree is built only when its turn comes."""
 
     def __init__(self, table: Table) -> None:
         self._table = table
