@@ -115,6 +115,7 @@ class Engine:
         narrow = table.lattice(NARROW_BEAM)
         # Several doubtful morphs together can cost more than a guess that this lattice leaves out.
         bound = sum(morph.cost for morph in narrow.best_path()) + NARROW_BEAM + _GRAMMAR_ALLOWANCE
+        parser: Parser
         for parser in ("relaxation", "fragments"):
             yield takewhile(lambda reading: reading.cost <= bound, self.parse(narrow, parser))
         wide = table.lattice(WIDE_BEAM)
