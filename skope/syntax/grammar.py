@@ -124,6 +124,8 @@ class _Reader:
                 self._defaults.add(value)
             if value in self._attributes:
                 raise row.error(f"the feature '{value}' is declared twice")
+            if value == parent or value in self._below:
+                raise row.error(f"'{value}' must be declared before the values below it")
             self._attributes[value] = self._attributes.get(parent, parent)
             self._below[parent].append(value)
 

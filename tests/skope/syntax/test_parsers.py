@@ -52,6 +52,7 @@ def test_an_argument_set_is_filled_in_any_order_but_from_its_own_side(tmp_path):
     ("text", "complaint"),
     [
         ("copy  v\\{n[obj]:theme}", "no %feature line declares 'obj'"),
+        ("%feature  case  case", "'case' must be declared before"),
         ("copy  v\\{n}", "'n' is not a slot"),
         ("copy  v\\n", "is not a category"),
         ("copy  v\\{@missing}", "@missing is not defined"),
