@@ -87,9 +87,15 @@ class Phrase:
         return self.take_if("manner", "manner", value)
 
     def put(self, role: str, filler: "Phrase") -> None:
+        """Fill an open role. Filling it twice would drop words that were said."""
+        if (said := self.peek(role)) is not None:
+            raise Senseless(said)
+        self.slots.append((role, filler))
+
+    def swap(self, role: str, filler: "Phrase") -> None:
         """Fill a role, in place of what filled it."""
         self.drop(role)
-        self.slots.append((role, filler))
+        self.put(role, filler)
 
     def drop(self, role: str) -> None:
         self.slots = [slot for slot in self.slots if slot[0] != role]

@@ -11,7 +11,7 @@ from dinx.wording import attach, tr
 
 def plan(verb: Phrase, scene: Scene) -> Result:
     if (theme := verb.peek("theme")) and theme.head == "content":
-        verb.put("theme", theme.need("of"))
+        verb.put("theme", verb.need("theme").need("of"))
     choice = theme_of(verb, scene, "change", tr("무엇을 비울까요?", "Empty what?"))
     if not choice.named:
         raise Senseless(verb)

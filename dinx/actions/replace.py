@@ -19,7 +19,7 @@ def plan(verb: Phrase, scene: Scene) -> Result:
         choice = renamed_files(verb, verb.take("source"), scene)
         return rename_all(choice, lambda name: name.replace(old, new), verb, scene)
     if source.head == "content":
-        verb.put("source", source.need("of"))
+        verb.put("source", verb.need("source").need("of"))
     if source.sort == "folder" or source.sort == "place":
         raise Senseless(source)
     verb.take_if("manner", "all")

@@ -42,6 +42,8 @@ def holding(clause: Phrase, scene: Scene) -> Condition:
     about = aspect.head if aspect else ""
     if about not in ("", "label", "extension", "content"):
         raise Senseless(clause)
+    if text.head == "guess" and text.sort == "name" and " " in text.word:
+        raise Senseless(text)
     sought = pattern(text)
     if clause.head in ("start", "end", "follow"):
         if about == "content":

@@ -243,19 +243,19 @@ def _amended(request: Request, pieces: list[Phrase], question: Problem | None) -
             continue
         role = _role_of(piece, phrase, question if len(pieces) == 1 else None)
         if piece.sort == "name" and (unnamed := _unnamed_goal(phrase)):
-            unnamed.put("name", piece)
+            unnamed.swap("name", piece)
             continue
         clause = _clause_lacking(phrase, role) if isinstance(question, Missing) else phrase
         if role in ("manner", "scope"):
             clause.slots.append((role, piece))
         elif role == "theme" and piece.sort in ("name", "file", "folder", "place"):
-            _owner_of_theme(clause).put(*_theme_slot(clause, piece))
+            _owner_of_theme(clause).swap(*_theme_slot(clause, piece))
         elif role == "part" and (theme := clause.peek("theme")) and theme.sort in ("line", "edge"):
             piece.slots += [("of", owner) for owner in theme.take_all("of") if not piece.peek("of")]
-            clause.put("theme", piece)
+            clause.swap("theme", piece)
         else:
             clause.drop("place" if role == "goal" and not isinstance(question, Missing) else role)
-            clause.put(role, piece)
+            clause.swap(role, piece)
     return replace(request, phrase=phrase)
 
 

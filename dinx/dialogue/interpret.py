@@ -91,7 +91,7 @@ def _clauses(request: Phrase, scene: Scene) -> list[Phrase]:
         if earlier.peek("mood") and not earlier.peek("negated"):
             require_request(earlier, reads_only(earlier))
         if earlier.peek("supposed") or earlier.peek("tense"):
-            request.put("supposed", earlier)
+            request.swap("supposed", earlier)
         if earlier.take("negated"):
             # 지우지 말고 옮겨
             _lend(earlier, chain[0], "theme")

@@ -1,5 +1,6 @@
 """Understands a spoken request."""
 
+import math
 import threading
 from collections.abc import Sequence
 from dataclasses import replace
@@ -33,6 +34,7 @@ if TYPE_CHECKING:
 CONFIDENCE_TO_READ = 0.25
 CONFIDENCE_TO_CHANGE = 0.5
 CONFIDENCE_TO_DELETE = 0.9
+CONFIDENCE_TO_NAME = 0.9
 CONFIDENCE_TO_AGREE = 0.8
 CONFIDENCE_TO_OVERRULE = 0.6
 CONFIDENCE_TO_OVERRULE_WITH_A_CHANGE = 0.97
@@ -75,7 +77,11 @@ class Ear:
         if sureness < (CONFIDENCE_TO_AGREE if is_yes else CONFIDENCE_TO_READ):
             return Turn("", _unsure(), spoken=True, scores=scores)
         if isinstance(verdicts[0].outcome, Proposal) and _guessed(verdicts[0].reading):
-            verdicts = self._respelled(verdicts[0].reading, samples, scores, context, taught)
+            by_sound = verdicts[0].reading
+            verdicts = self._respelled(by_sound, samples, scores, context, taught)
+            # The phoneme loop fits any sound, so only the speller knows how sure a new name is.
+            if verdicts and math.exp(by_sound.cost - verdicts[0].cost) < CONFIDENCE_TO_NAME:
+                sureness = CONFIDENCE_TO_READ
         if not verdicts:
             return Turn("", _unsure(), spoken=True, scores=scores)
         outcome = concluded(verdicts, context, CLOSE_READINGS)
@@ -124,7 +130,7 @@ class Ear:
             ranked = self._speller.spell(samples, scores, before, after)[:_SPELLINGS_TRIED]
             if not ranked:
                 return []
-            spellings = [(f"{before} {word}{after}", ranked[0][1] - fit) for word, fit in ranked]
+            spellings = [(f"{before} {word}{after}", -fit) for word, fit in ranked]
             pieces[start:end] = [f" {ranked[0][0]}"] + [""] * ((end or len(pieces)) - start - 1)
         verdicts = []
         for text, doubt in spellings:

@@ -144,7 +144,9 @@ def _of_files(theme: Phrase | None, verb: Phrase, scene: Scene, purpose: Purpose
         and not any(e.is_folder for e in choice.entries)
     ):
         return contents(choice, spare, scene)
-    if theme is None and purpose == "find":
+    # 말해 봐 and 보고 싶다 ask for no listing unless they say of what.
+    is_bare = not (selection.folders or selection.among or selection.order or selection.everything)
+    if theme is None and (purpose == "find" or (is_bare and verb.value in ("tell", "look"))):
         raise Senseless(verb)
     return listed(choice, scene)
 
@@ -212,7 +214,9 @@ def _of_aspect(aspect: Phrase, verb: Phrase, scene: Scene, purpose: Purpose) -> 
         return facts.sizes(choice, scene)
     if aspect.head in facts.FACTS:
         return facts.fact(aspect.head, choice, scene)
-    if aspect.head not in ("listing", "label"):
+    if aspect.head != "listing" and (
+        aspect.head != "label" or not (owner or selection.folders or selection.among)
+    ):
         raise Senseless(aspect)
     if aspect.head == "label" and owner and owner.head == "here":
         return listed(choice, scene)

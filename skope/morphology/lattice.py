@@ -42,7 +42,7 @@ class MorphemeLattice:
 
     def best_path(self) -> list[Morph]:
         reached: dict[int, tuple[float, list[Morph]]] = {0: (0.0, [])}
-        for morph in self.morphs:
+        for morph in (morph for morph in self.morphs if morph.start in reached):
             cost, path = reached[morph.start]
             if morph.end not in reached or cost + morph.cost < reached[morph.end][0]:
                 reached[morph.end] = cost + morph.cost, [*path, morph]

@@ -140,7 +140,8 @@ class Table:
         """
         kept: dict[int, list[Morph]] = defaultdict(list)
         for morph in self._after:
-            if self._through(morph) <= self.best_cost + beam:
+            # Rounding keeps a path whole where its cost falls right on the edge of the beam.
+            if round(self._through(morph) - self.best_cost, 6) <= beam:
                 kept[morph.start].append(morph)
 
         def node_after(form: Form, position: int) -> tuple[int, tuple[int, ...]]:
