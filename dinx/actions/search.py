@@ -19,6 +19,8 @@ def plan(verb: Phrase, scene: Scene) -> Result:
         and not verb.peek("source")
     ):
         raise Senseless(sought)
+    if sought.head == "guess" and " " in sought.word:
+        raise Senseless(sought)
     verb.take_if("manner", "all")
     text = grep(text_source(verb, None, scene, anywhere=True), pattern(sought), verb, scene)
     return text.result(tr(f"{text.label}에서 찾았습니다.", f"Searched {text.label}."))

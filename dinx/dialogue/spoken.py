@@ -141,9 +141,9 @@ class Ear:
         return verdicts
 
 
-def _outline(frame: Frame) -> tuple[str, set[str]]:
-    is_name = frame.sort == "name"
-    return ("", set()) if is_name else (frame.head, {role for role, _ in frame.slots})
+def _outline(frame: Frame) -> list[str]:
+    """The meaning without its names."""
+    return [part.head for part in frame.walk() if part.sort not in ("name", "text") or part.slots]
 
 
 def _guessed(reading: Reading) -> list[int]:

@@ -49,7 +49,7 @@ def _wanted(
         return _about("location", None)
     if not is_item:
         return theme
-    if asked.head in _ASPECTS and theme is not None:
+    if asked.head in _ASPECTS and theme is not None and theme.head != "entry":
         return _about(_ASPECTS[asked.head], theme)
     if asked.head in ("how", "how-much") and question.value in ("big", "use"):
         return _about("size", theme)
