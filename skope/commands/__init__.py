@@ -1,0 +1,1 @@
+"""The subcommands of `skope`. Each module adds its own with `add_commands`."""

@@ -1,0 +1,55 @@
+"""`skope recognize`."""
+
+import argparse
+import sys
+from pathlib import Path
+from typing import Any
+
+from skope.commands.console import Commands, print_json, print_line
+from skope.errors import SkopeError
+from skope.hangul.letters import to_hangul
+from skope.resources import read_lines
+
+
+def add_commands(commands: Commands) -> None:
+    recognize = commands.add_parser("recognize", help="print what audio files say")
+    recognize.add_argument("audio", nargs="+", type=Path, help="WAV, FLAC, OGG or MP3")
+    recognize.add_argument("--json", action="store_true", help="one JSON line for each clip")
+    recognize.add_argument("--phrases", type=Path, metavar="FILE", help="pick among its lines")
+    recognize.set_defaults(run=_recognize)
+
+
+def _recognize(arguments: argparse.Namespace) -> int:
+    from skope.recognizer import Recognizer
+
+    phrases = read_lines(arguments.phrases) if arguments.phrases else None
+    recognizer, failed = Recognizer(phrases, _download_progress), False
+    for path in arguments.audio:
+        record: dict[str, Any] = {
+            "audio": str(path),
+            "text": None,
+            "phonemes": "",
+            "confidence": 0.0,
+        }
+        try:
+            text, phonemes, sureness = recognizer.recognize(path)
+            record |= {
+                "text": text,
+                "phonemes": to_hangul(phonemes),
+                "confidence": round(sureness, 3),
+            }
+        except SkopeError as error:
+            record["error"], failed = str(error), True
+            print(f"skope: {error}", file=sys.stderr)
+        if arguments.json:
+            print_json(record)
+        else:
+            print_line(f"{path}\t{record['text'] or '(rejected)'}\t[{record['phonemes']}]")
+    return int(failed)
+
+
+def _download_progress(done: int, total: int) -> None:
+    if sys.stderr.isatty():
+        bar = "#" * (30 * done // max(total, 1))
+        end = "\n" if done >= total else ""
+        print(f"\rDownloading the encoder [{bar:<30}] {done >> 20} MB", end=end, file=sys.stderr)

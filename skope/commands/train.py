@@ -1,0 +1,24 @@
+"""`skope train`."""
+
+import importlib
+from collections.abc import Sequence
+
+from skope.commands.console import Commands, print_line
+
+_TRAINERS = {
+    "speech": ("skope.speech.training.command", "the acoustic model's TDNN"),
+    "language": ("skope.language_training", "the morpheme n-gram and the grammar's choices"),
+    "names": ("skope.loanwords.training", "the model of how Latin names are said"),
+}
+
+
+def add_commands(commands: Commands, words: Sequence[str]) -> None:
+    train = commands.add_parser("train", help="rebuild a trained model")
+    models = train.add_subparsers(required=True, metavar="MODEL")
+    for name, (module, summary) in _TRAINERS.items():
+        command = models.add_parser(name, help=summary, description=f"Rebuild {summary}.")
+        # Importing a trainer is slow, so only the one that is asked for adds its options.
+        if list(words[:2]) == ["train", name]:
+            trainer = importlib.import_module(module)
+            trainer.add_arguments(command)
+            command.set_defaults(run=lambda given, run=trainer.run: run(given, print_line))
