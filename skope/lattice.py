@@ -1,15 +1,20 @@
-"""The phoneme lattice that every kind of typed input becomes.
+"""The phoneme lattice that typed text and audio become.
 
 Costs are in nats: lower is likelier, and they add along a path.
 """
 
+import math
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, Self
 
 from skope.errors import LimitExceeded
 
 MAX_ARCS = 10_000
+NOTHING = ""
+"""Among the alternatives for a position, the one in which no phoneme was said."""
+_MOST_SKIPPED_COST = 12.0
 
 LiteralKind = Literal["name", "unknown", "number", "quote", "date", "mark"]
 
@@ -49,6 +54,35 @@ class PhonemeLattice:
     """Paths run from the first node to the last, and every arc leads to a later node."""
 
     nodes: tuple[Node, ...]
+
+    @classmethod
+    def of_alternatives(cls, positions: Sequence[Mapping[str, float]]) -> Self:
+        """The papers' form: for each position, the cost of each phoneme that it may be.
+
+        A position that offers `NOTHING` may be passed over.
+
+        >>> PhonemeLattice.of_alternatives([{"ㅅ": 0.0, "ㅆ": 0.7}, {"ㅜ": 0.0}, {NOTHING: 0.0}])
+        """
+        last = len(positions)
+        rest = [0.0] * (last + 1)
+        for index in reversed(range(last)):
+            rest[index] = rest[index + 1] + positions[index].get(NOTHING, math.inf)
+        nodes = []
+        for start in range(last + 1):
+            # Morphology knows no empty arc, so a phoneme's arc takes in the gaps before it.
+            arcs: dict[tuple[str, int], float] = {}
+            skipped = 0.0
+            for index in range(start, last):
+                for phoneme, cost in positions[index].items():
+                    for end, after in ((index + 1, 0.0), (last, rest[index + 1])):
+                        total = skipped + cost + after
+                        if phoneme != NOTHING and total < arcs.get((phoneme, end), math.inf):
+                            arcs[phoneme, end] = total
+                skipped += positions[index].get(NOTHING, math.inf)
+                if skipped > _MOST_SKIPPED_COST:
+                    break
+            nodes.append(Node(Joint.UNMARKED, tuple(PhonemeArc(*k, c) for k, c in arcs.items())))
+        return cls(tuple(nodes))
 
 
 class Place(NamedTuple):
