@@ -1,5 +1,7 @@
 """The acoustic model: samples in, frame scores out. Only loading it imports torch."""
 
+import copy
+from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
@@ -12,6 +14,8 @@ from skope.speech.download import Progress
 from skope.speech.scores import FrameScores
 
 if TYPE_CHECKING:
+    from torch import Tensor
+
     from skope.speech.encoder import Encoder
     from skope.speech.tdnn import Tdnn
 
@@ -37,7 +41,8 @@ class AcousticModel:
 
     def __init__(self, encoder: "Encoder", tdnn: "Tdnn") -> None:
         self._encoder = encoder
-        self._tdnn = tdnn
+        self.tdnn = tdnn
+        self._network: Callable[[Tensor], Tensor] = tdnn
 
     @staticmethod
     def is_downloaded() -> bool:
@@ -53,11 +58,14 @@ class AcousticModel:
 
         return cls(Encoder(weights), Tdnn.load(TRAINED / TDNN_FILE))
 
-    def score(self, samples: Samples) -> FrameScores:
-        """Score mono 16 kHz samples. Raises `NoSpeech` if they hold only silence or noise."""
-        import torch
+    def with_network(self, network: "Callable[[Tensor], Tensor]") -> Self:
+        """The same encoder under a network that stands in for the TDNN, as an adapted one does."""
+        model = copy.copy(self)
+        model._network = network
+        return model
 
-        from skope.speech.encoder import FRAME_SECONDS
+    def encode(self, samples: Samples) -> "Tensor":
+        """The encoder's features, [frames, width]. Raises `NoSpeech` for a silent or tiny clip."""
         from skope.speech.spectrogram import log_mel
 
         check_samples(samples)
@@ -65,8 +73,16 @@ class AcousticModel:
             raise NoSpeech("The clip is silent.")
         if len(samples) < _SHORTEST_SECONDS * SAMPLE_RATE:
             raise NoSpeech("The clip is too short to hold a word.")
+        return self._encoder(log_mel(samples))
+
+    def score(self, samples: Samples) -> FrameScores:
+        """Score mono 16 kHz samples. Raises `NoSpeech` if they hold only silence or noise."""
+        import torch
+
+        from skope.speech.encoder import FRAME_SECONDS
+
         with torch.no_grad():
-            log_probs = self._tdnn(self._encoder(log_mel(samples))[None])[0]
+            log_probs = self._network(self.encode(samples)[None])[0]
         scores = FrameScores(log_probs.contiguous().numpy(), FRAME_SECONDS)
         if not scores.best_phonemes():
             raise NoSpeech("No speech was heard in the clip.")

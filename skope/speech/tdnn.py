@@ -35,12 +35,16 @@ class Tdnn(nn.Module):
         self.output = nn.Conv1d(_HIDDEN, 1 + len(UNITS), 1)
 
     def forward(self, features: Tensor) -> Tensor:
+        logits: Tensor = self.output(self.hidden(features))
+        return logits.transpose(1, 2).log_softmax(dim=-1)
+
+    def hidden(self, features: Tensor) -> Tensor:
+        """What the output layer reads, shaped [clips, channels, frames]."""
         standard = ((features - self.mean) / self.spread).transpose(1, 2)
         hidden = self.narrow(dropout1d(standard, _FEATURE_DROPOUT, self.training))
         for layer in self.delays:
             hidden = hidden + layer(dropout(gelu(hidden), _HIDDEN_DROPOUT, self.training))
-        logits: Tensor = self.output(gelu(hidden))
-        return logits.transpose(1, 2).log_softmax(dim=-1)
+        return gelu(hidden)
 
     @classmethod
     def load(cls, path: Path) -> Self:
