@@ -23,17 +23,17 @@ def log_mel(samples: Samples) -> torch.Tensor:
     spectrum = torch.stft(
         wave, _WINDOW, HOP, window=window, pad_mode="constant", return_complex=True
     )
-    decades = (_mel_filters() @ spectrum.abs().square()).clamp(min=1e-10).log10()
+    decades = (mel_filters(BANDS, _WINDOW) @ spectrum.abs().square()).clamp(min=1e-10).log10()
     return (decades.clamp(min=decades.max() - _DECADES_OF_RANGE) + 4) / 4
 
 
 @cache
-def _mel_filters() -> torch.Tensor:
+def mel_filters(bands: int, points: int) -> torch.Tensor:
     """Triangles of equal area on Slaney's scale: linear to 1 kHz, which is mel 15, then log."""
     log_step = np.log(6.4) / 27
-    mels = np.linspace(0, 15 + np.log(SAMPLE_RATE / 2000) / log_step, BANDS + 2)
+    mels = np.linspace(0, 15 + np.log(SAMPLE_RATE / 2000) / log_step, bands + 2)
     edges = np.where(mels < 15, mels * 1000 / 15, 1000 * np.exp(log_step * (mels - 15)))
-    bins = np.fft.rfftfreq(_WINDOW, 1 / SAMPLE_RATE)
+    bins = np.fft.rfftfreq(points, 1 / SAMPLE_RATE)
     corners = np.lib.stride_tricks.sliding_window_view(edges, 3)
     triangles = [np.interp(bins, hertz, [0, 2 / (hertz[2] - hertz[0]), 0]) for hertz in corners]
     return torch.tensor(np.array(triangles), dtype=torch.float32)
