@@ -1,14 +1,16 @@
 """The engine: from a lattice to ranked readings, with an application's lexicon and grammar."""
 
+import os
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import islice, takewhile
 from pathlib import Path
-from typing import Literal, Protocol
+from typing import Literal, Protocol, Self
 
 from skope.dictionary.database import load_dictionary
 from skope.dictionary.dictionary import Word
-from skope.errors import LimitExceeded
+from skope.errors import LimitExceeded, SkopeError
 from skope.lattice import PhonemeLattice
 from skope.meaning.frames import Frame, compose
 from skope.morphology import table as morphology
@@ -17,7 +19,7 @@ from skope.resources import GRAMMARS, LEXICON
 from skope.syntax.grammar import read_grammar
 from skope.syntax.relaxation import Relaxation
 from skope.syntax.table import Constituent, Table, parse_exactly
-from skope.syntax.trees import Forest, Parse, Tree, leaves, morphs_of
+from skope.syntax.trees import Forest, Tree, leaves, morphs_of
 
 Parser = Literal["relaxation", "exact", "fragments"]
 
@@ -83,48 +85,86 @@ class Engine:
         self.dictionary = load_dictionary(lexicon)
         self.grammar = read_grammar(grammar)
 
+    @classmethod
+    def for_application(cls, folder: str | os.PathLike[str]) -> Self:
+        """General Korean, with the `*.words` and `*.grammar` files of one folder on top."""
+        engine = cls((LEXICON / "korean", Path(folder)), (GRAMMARS / "korean", Path(folder)))
+        if not engine.grammar.roots:
+            raise SkopeError(f"no *.grammar file in {folder} has a %root line")
+        return engine
+
     def analyze(self, lattice: PhonemeLattice, words: Sequence[Word] = ()) -> morphology.Table:
+        """Find the morphemes. `words` are known for this utterance only."""
         return morphology.Table(lattice, self.dictionary, words)
 
     def parse(self, lattice: MorphemeLattice, parser: Parser = "relaxation") -> Iterator[Reading]:
-        """The readings of a morpheme lattice, cheapest first, each meaning once."""
-        if len(lattice.best_path()) > MAX_MORPHEMES:
-            raise LimitExceeded(f"the request has more than {MAX_MORPHEMES} morphemes")
-        table, activations = Table(lattice, self.grammar), {}
-        if parser == "relaxation":
-            relaxation = Relaxation(table)
-            relaxation.run()
-            activations = relaxation.activations()
-        else:
-            parse_exactly(table)
-        forest = Forest(table)
+        """One parser's readings of a morpheme lattice, cheapest first, each meaning once."""
+        return _Charts(self, lattice).readings(parser)
+
+    def readings(self, analysis: Analysis) -> Iterator[Reading]:
+        """The readings of the first search that finds any, cheapest first."""
+        for attempt in self.attempts(analysis):
+            if (best := next(attempt, None)) is not None:
+                yield best
+                yield from attempt
+                return
+
+    def attempts(self, analysis: Analysis) -> Iterator[Iterator[Reading]]:
+        """Ever more thorough searches for readings. A caller stops at the first that serves.
+
+        First come the likeliest morphs, and then also guesses at unknown words. Should relaxation
+        settle on nothing, the exact parser runs. Pieces are joined where no whole tree serves.
+        """
+        narrow = analysis.lattice(NARROW_BEAM)
+        # Several doubtful morphs together can cost more than a guess that this lattice leaves out.
+        bound = sum(morph.cost for morph in narrow.best_path()) + NARROW_BEAM + _GRAMMAR_ALLOWANCE
+        charts = _Charts(self, narrow)
+        parser: Parser
+        for parser in ("relaxation", "fragments"):
+            yield takewhile(lambda reading: reading.cost <= bound, charts.readings(parser))
+        if (wide := analysis.lattice(WIDE_BEAM)) != narrow:
+            charts = _Charts(self, wide)
+        for parser in ("relaxation", "exact", "fragments"):
+            yield charts.readings(parser)
+
+
+class _Charts:
+    """The tables of one morpheme lattice. Each is filled once, when it is first needed."""
+
+    def __init__(self, engine: Engine, lattice: MorphemeLattice) -> None:
+        self._grammar = engine.grammar
+        self._tags = engine.dictionary.tags
+        self._lattice = lattice
+        self._exact: Forest | None = None
+
+    def readings(self, parser: Parser) -> Iterator[Reading]:
+        self._check()
+        forest, activations = self._relaxed if parser == "relaxation" else (self._filled(), {})
         seen = set()
         for parse in (
             forest.joined() if parser == "fragments" else islice(forest.parses(), _MOST_TREES)
         ):
             if (frame := compose(parse.trees)) not in seen:
                 seen.add(frame)
-                yield self._reading(parse, frame, parser, activations)
+                morphs = tuple(morphs_of(parse.trees))
+                spelling = tuple(spell(morphs, self._tags))
+                yield Reading(parse.cost, morphs, spelling, parse.trees, frame, parser, activations)
 
-    def attempts(self, table: Analysis) -> Iterator[Iterator[Reading]]:
-        """Ever more thorough searches for readings. A caller stops at the first that serves.
+    def _check(self) -> None:
+        if len(self._lattice.best_path()) > MAX_MORPHEMES:
+            raise LimitExceeded(f"the request has more than {MAX_MORPHEMES} morphemes")
+        tags = {tag for m in self._lattice.morphs for tag in (m.morpheme.tag, m.form.right_tag)}
+        if unknown := tags - self._tags.keys():
+            raise SkopeError(f"the lexicon has no tag called '{min(unknown)}'")
 
-        First come the likeliest morphs, and then also guesses at unknown words. Should relaxation
-        settle on nothing, the exact parser runs. Pieces are joined where no whole tree serves.
-        """
-        narrow = table.lattice(NARROW_BEAM)
-        # Several doubtful morphs together can cost more than a guess that this lattice leaves out.
-        bound = sum(morph.cost for morph in narrow.best_path()) + NARROW_BEAM + _GRAMMAR_ALLOWANCE
-        parser: Parser
-        for parser in ("relaxation", "fragments"):
-            yield takewhile(lambda reading: reading.cost <= bound, self.parse(narrow, parser))
-        wide = table.lattice(WIDE_BEAM)
-        for parser in ("relaxation", "exact", "fragments"):
-            yield self.parse(wide, parser)
+    @cached_property
+    def _relaxed(self) -> tuple[Forest, Mapping[Constituent, float]]:
+        relaxation = Relaxation(Table(self._lattice, self._grammar))
+        forest = Forest(relaxation.run())
+        if relaxation.is_exhaustive:
+            self._exact = forest
+        return forest, relaxation.activations()
 
-    def _reading(
-        self, parse: Parse, frame: Frame, parser: Parser, activations: Mapping[Constituent, float]
-    ) -> Reading:
-        morphs = morphs_of(parse.trees)
-        spelling = tuple(spell(morphs, self.dictionary.tags))
-        return Reading(parse.cost, tuple(morphs), spelling, parse.trees, frame, parser, activations)
+    def _filled(self) -> Forest:
+        self._exact = self._exact or Forest(parse_exactly(Table(self._lattice, self._grammar)))
+        return self._exact

@@ -1,41 +1,59 @@
-"""`skope analyze` and `skope parse`."""
+"""A command for each level: `skope lattice`, `analyze`, `parse` and `frame`."""
 
 import argparse
 from collections.abc import Iterator
 from itertools import islice
-from typing import TYPE_CHECKING
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
-from skope.commands.console import Commands, add_text_command, input_lines, print_json, print_line
+from skope.commands.console import Commands, print_json, print_line
+from skope.commands.levels import Utterance, add_level, engine_of, utterances
+from skope.errors import SkopeError
 from skope.hangul.romanisation import to_yale
 
 if TYPE_CHECKING:
-    from skope.engine import Engine
+    from skope.engine import Analysis, Engine, Reading
     from skope.morphology.lattice import Morph
-    from skope.morphology.table import Table
 
 
 def add_commands(commands: Commands) -> None:
-    for name, run, summary in (
-        ("analyze", _analyze, "print the morphemes of typed or romanised text"),
-        ("parse", _parse, "print the parse trees and meaning frames of text"),
-    ):
-        command = add_text_command(commands, name, summary, run)
-        command.add_argument("--json", action="store_true", help="one JSON line for each")
-        command.add_argument("--name", action="append", default=[], help="a name to know")
-    parse = commands.choices["parse"]
+    add_level(commands, "lattice", "print the phoneme lattice of audio or text, as JSON", _lattice)
+    analyze = add_level(commands, "analyze", "print the morphemes of an utterance", _analyze)
+    parse = add_level(commands, "parse", "print the parse trees of an utterance", _parse)
+    frame = add_level(commands, "frame", "print the meaning frame of an utterance", _frame)
+    for command, result in ((analyze, "the morpheme lattice"), (parse, "the trees"), (frame, "")):
+        command.add_argument(
+            "--application", type=Path, metavar="FOLDER", help="its words and grammar, not DINX's"
+        )
+        output = command.add_mutually_exclusive_group()
+        output.add_argument("--json", action="store_true", help="one JSON line for each")
+        if result:
+            output.add_argument("--emit", action="store_true", help=f"print {result} for --input")
     parse.add_argument("--readings", type=int, default=1, metavar="N", help="how many to print")
     parse.add_argument("--exact", action="store_true", help="use the chart parser alone")
+    parse.add_argument("--svg", type=Path, metavar="FILE", help="draw the best tree")
 
 
-def _analyses(arguments: argparse.Namespace) -> Iterator[tuple[str, "Engine", "Table"]]:
+def _lattice(arguments: argparse.Namespace) -> None:
+    from skope.interchange import to_json
+    from skope.lattice import PhonemeLattice
+
+    for label, content in utterances(arguments):
+        if not isinstance(content, PhonemeLattice):
+            raise SkopeError(f"{label} is no phoneme lattice")
+        print_line(to_json(content))
+
+
+def _analysis(engine: "Engine", utterance: Utterance, arguments: argparse.Namespace) -> "Analysis":
     from skope.dictionary.dictionary import known_name
-    from skope.engine import Engine
-    from skope.typed import read_text
+    from skope.lattice import PhonemeLattice
 
-    engine, words = Engine(), [known_name(name) for name in arguments.name]
-    literals = {name.casefold() for name in arguments.name}
-    for line in input_lines(arguments.text):
-        yield line, engine, engine.analyze(read_text(line, literals), words)
+    label, content = utterance
+    if isinstance(content, tuple):
+        raise SkopeError(f"{label} holds trees, which only `skope frame` reads")
+    if isinstance(content, PhonemeLattice):
+        return engine.analyze(content, [known_name(name) for name in arguments.name])
+    return content
 
 
 def _morpheme_json(morph: "Morph") -> dict[str, str]:
@@ -49,13 +67,20 @@ def _morpheme_json(morph: "Morph") -> dict[str, str]:
 
 
 def _analyze(arguments: argparse.Namespace) -> None:
-    for line, engine, table in _analyses(arguments):
+    from skope.engine import WIDE_BEAM
+    from skope.interchange import to_json
+
+    engine = engine_of(arguments)
+    for utterance in utterances(arguments):
+        analysis = _analysis(engine, utterance, arguments)
+        if arguments.emit:
+            print_line(to_json(analysis.lattice(WIDE_BEAM)))
+            continue
         # A parse, where there is one, tells homophones apart better than the matrices can.
-        readings = (reading for attempt in islice(engine.attempts(table), 1) for reading in attempt)
-        best = next(readings, None)
-        morphs = best.morphs if best else table.lattice(beam=0.01).best_path()
+        best = next(next(engine.attempts(analysis)), None)
+        morphs = best.morphs if best else analysis.lattice(beam=0.01).best_path()
         if arguments.json:
-            print_json({"text": line, "morphemes": [_morpheme_json(morph) for morph in morphs]})
+            print_json({"text": utterance.label, "morphemes": list(map(_morpheme_json, morphs))})
         elif morphs:
             print_line("+".join(morph.text for morph in morphs))
             for morph in morphs:
@@ -66,32 +91,68 @@ def _analyze(arguments: argparse.Namespace) -> None:
 
 def _parse(arguments: argparse.Namespace) -> int:
     from skope.engine import WIDE_BEAM
+    from skope.syntax.picture import to_svg
+
+    engine, failed = engine_of(arguments), False
+    for number, utterance in enumerate(utterances(arguments)):
+        if arguments.svg and number:
+            raise SkopeError(f"--svg draws one utterance, and '{utterance.label}' is a second")
+        analysis = _analysis(engine, utterance, arguments)
+        found: Iterator[Reading] = (
+            engine.parse(analysis.lattice(WIDE_BEAM), "exact")
+            if arguments.exact
+            else engine.readings(analysis)
+        )
+        readings = list(islice(found, max(arguments.readings, 1)))
+        failed |= not readings
+        if arguments.svg and readings:
+            arguments.svg.write_text(to_svg(readings[0].trees), encoding="utf-8")
+        _print_readings(utterance.label, readings, arguments)
+    return int(failed)
+
+
+def _print_readings(label: str, readings: "list[Reading]", arguments: argparse.Namespace) -> None:
+    from skope.interchange import to_json
+
+    if arguments.emit:
+        for trees in [reading.trees for reading in readings] or [()]:
+            print_line(to_json(trees))
+    elif arguments.json:
+        print_json({"text": label, "readings": [_reading_json(reading) for reading in readings]})
+    else:
+        for reading in readings:
+            heading = "{text}  ({parser}, cost {cost})\n  {tree}".format(**_reading_json(reading))
+            print_line(f"{heading}\n  {reading.frame}")
+        if not readings:
+            print_line("(no parse)")
+
+
+def _reading_json(reading: "Reading") -> dict[str, Any]:
     from skope.syntax.trees import brackets
 
-    failed = False
-    for line, engine, table in _analyses(arguments):
-        exact = [engine.parse(table.lattice(WIDE_BEAM), "exact")] if arguments.exact else None
-        found = (
-            list(islice(a, max(arguments.readings, 1))) for a in exact or engine.attempts(table)
-        )
-        readings = next(filter(None, found), [])
-        failed |= not readings
-        records = [
-            {
-                "text": reading.text,
-                "cost": round(reading.cost, 2),
-                "parser": reading.parser,
-                "morphemes": [_morpheme_json(morph) for morph in reading.morphs],
-                "tree": " ".join(map(brackets, reading.trees)),
-                "frame": reading.frame.as_json() if arguments.json else reading.frame,
-            }
-            for reading in readings
-        ]
+    return {
+        "text": reading.text,
+        "cost": round(reading.cost, 2),
+        "parser": reading.parser,
+        "morphemes": [_morpheme_json(morph) for morph in reading.morphs],
+        "tree": " ".join(map(brackets, reading.trees)),
+        "frame": reading.frame.as_json(),
+    }
+
+
+def _frame(arguments: argparse.Namespace) -> int:
+    from skope.meaning.frames import compose
+
+    engine, failed = None, False
+    for utterance in utterances(arguments):
+        if not isinstance(trees := utterance.content, tuple):
+            engine = engine or engine_of(arguments)
+            best = next(engine.readings(_analysis(engine, utterance, arguments)), None)
+            trees = best.trees if best else ()
+        frame = compose(trees) if trees else None
+        failed |= frame is None
         if arguments.json:
-            print_json({"text": line, "readings": records})
-            continue
-        for record in records:
-            print_line("{text}  ({parser}, cost {cost})\n  {tree}\n  {frame}".format(**record))
-        if not records:
-            print_line("(no parse)")
+            print_json({"text": utterance.label, "frame": frame and frame.as_json()})
+        else:
+            print_line(str(frame or "(no parse)"))
     return int(failed)

@@ -1,7 +1,7 @@
 """The morpheme lattice, and the standard spelling of a path through it."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from skope.dictionary.entries import Form, Morpheme, Tag
@@ -46,7 +46,11 @@ class MorphemeLattice:
             cost, path = reached[morph.start]
             if morph.end not in reached or cost + morph.cost < reached[morph.end][0]:
                 reached[morph.end] = cost + morph.cost, [*path, morph]
-        return reached[self.last][1] if self.morphs else []
+        return reached[self.last][1] if self.last in reached else []
+
+    def lattice(self, beam: float) -> "MorphemeLattice":
+        """The morphs within `beam` of the best path. This lets a lattice stand for an analysis."""
+        return replace(self, morphs=tuple(m for m in self.morphs if round(m.regret, 6) <= beam))
 
 
 def spell(morphs: Sequence[Morph], tags: Mapping[str, Tag]) -> list[str]:

@@ -84,12 +84,17 @@ class Category:
     directions: frozenset[Direction]
     """The sides on which it can take an argument next."""
 
-    def __str__(self) -> str:
-        needed = (
-            (direction, [slot.label for slot in slots if not slot.optional])
+    @property
+    def needs(self) -> list[tuple[Direction, list[str]]]:
+        """The labels of the slots that must still be filled, set by set."""
+        return [
+            (direction, labels)
             for direction, slots, _ in self.arguments
-        )
-        return str(self.result) + "".join(f"{d}{{{', '.join(s)}}}" for d, s in needed if s)
+            if (labels := [slot.label for slot in slots if not slot.optional])
+        ]
+
+    def __str__(self) -> str:
+        return str(self.result) + "".join(f"{d}{{{', '.join(s)}}}" for d, s in self.needs)
 
 
 class Cancellation(NamedTuple):

@@ -51,6 +51,7 @@ class Relaxation:
         self._nodes: dict[Constituent, _Node] = {}
         self._live: list[_Node] = []
         self._arguments: dict[tuple[Direction, int], list[_Node]] = defaultdict(list)
+        self._passed_over = False
         self.sizes: list[int] = []
         for constituent in list(table.cells.values()):
             doubt = min(
@@ -68,6 +69,19 @@ class Relaxation:
             if not grew:
                 break
         return self._table
+
+    @property
+    def is_exhaustive(self) -> bool:
+        """Whether every functor met every neighbour, so that the table is the exact parser's."""
+        return (
+            len(self._live) == len(self._nodes)
+            and not self._passed_over
+            and all(
+                node.searched.get(direction, 0) == len(self._neighbours(node, direction))
+                for node in self._live
+                for direction in node.constituent.category.directions
+            )
+        )
 
     def activations(self) -> dict[Constituent, float]:
         return {node.constituent: node.activation for node in self._live}
@@ -91,15 +105,19 @@ class Relaxation:
                     grew |= self._search(node, direction)
         return grew
 
-    def _search(self, functor: _Node, direction: Direction) -> bool:
-        """Look for constituents in the only cells that adjoin the functor on that side."""
+    def _neighbours(self, functor: _Node, direction: Direction) -> list[_Node]:
+        """The arguments in the only cells that adjoin the functor on that side."""
         place = functor.constituent.start if direction == LEFT else functor.constituent.end
-        neighbours = self._arguments[direction, place]
+        return self._arguments[direction, place]
+
+    def _search(self, functor: _Node, direction: Direction) -> bool:
+        neighbours = self._neighbours(functor, direction)
         unseen = neighbours[functor.searched.get(direction, 0) :]
         functor.searched[direction] = len(neighbours)
         found = False
         for argument in unseen:
             if argument.removed:
+                self._passed_over = True
                 continue
             for built in self._table.combine(functor.constituent, direction, argument.constituent):
                 parent = self._nodes.get(built)

@@ -1,0 +1,122 @@
+import io
+import json
+import subprocess
+import sys
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+
+import skope
+from skope import engine as engine_module
+from skope.cli import main
+
+SAMPLE = "음 지울 수 있는 파일들을 a<b.txt로 복사해 줘"
+
+
+def best(engine, analysis):
+    return next(engine.readings(analysis))
+
+
+def test_every_public_name_loads_and_importing_the_package_loads_none():
+    assert all(getattr(skope, name) for name in skope.__all__)
+    code = "import skope, sys; print([name for name in sys.modules if name.startswith('skope.')])"
+    assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "[]"
+
+
+def test_each_level_comes_back_from_json(engine):
+    lattice = skope.read_text(SAMPLE)
+    assert skope.from_json(skope.to_json(lattice)) == lattice
+    direct = best(engine, engine.analyze(lattice))
+    stored = best(engine, skope.from_json(skope.to_json(engine.analyze(lattice).lattice(10))))
+    assert (stored.text, stored.frame, stored.cost) == (direct.text, direct.frame, direct.cost)
+    trees = skope.from_json(skope.to_json(direct.trees))
+    assert skope.compose(trees) == direct.frame
+    assert skope.brackets(trees[0]) == skope.brackets(direct.trees[0])
+
+
+def document(name, **body):
+    return json.dumps({"format": name, "version": 1} | body)
+
+
+def arc(**fields):
+    nodes = [{"phonemes": [{"phoneme": "ㅏ", "end": 1} | fields]}, {}]
+    return document("phoneme-lattice", nodes=nodes)
+
+
+def morph(start, end, lemma="파일", tag="noun.common", sense="file"):
+    return {"start": start, "end": end, "lemma": lemma, "tag": tag, "sense": sense}
+
+
+@pytest.mark.parametrize(
+    ("text", "complaint"),
+    [
+        ("{", "not JSON"),
+        ("[" * 100_000, "nested too deeply"),
+        ("[]", "the document must be an object"),
+        (document("phoneme-lattice", version=2), "version is 2"),
+        (document("phoneme-lattice", nodes=[]), "one node at least"),
+        (arc(end=0), r"nodes\[0\].phonemes\[0\].end is 0"),
+        (arc(phoneme="a"), "phoneme is 'a'"),
+        (arc(cost="1"), "cost must be a number"),
+        (arc(cost=float("nan")), "cost must lie within"),
+        (document("morpheme-lattice", morphs=[morph(0, 1), morph(2, 3)]), "no path"),
+        (document("trees", trees=[{}]), r"trees\[0\].category is missing"),
+    ],
+    ids=lambda value: value[-24:],
+)
+def test_a_faulty_document_is_refused_with_its_field(text, complaint):
+    with pytest.raises(skope.SkopeError, match=complaint):
+        skope.from_json(text)
+
+
+def test_a_morpheme_lattice_from_elsewhere_needs_few_fields(engine):
+    def parse(*morphs):
+        return best(engine, skope.from_json(document("morpheme-lattice", morphs=morphs)))
+
+    assert parse(morph(1, 2, "삭제", "noun.verbal", "delete"), morph(0, 1)).frame.head == "delete"
+    with pytest.raises(skope.SkopeError, match="no tag called 'NNG'"):
+        parse(morph(0, 1, tag="NNG"))
+
+
+def test_the_picture_holds_every_morph_in_order(engine):
+    reading = best(engine, engine.analyze(skope.read_text(SAMPLE)))
+    texts = ElementTree.fromstring(skope.to_svg(reading.trees)).findall(".//{*}text")
+    words = sorted((float(t.get("x")), t.text) for t in texts if "word" in t.get("class"))
+    assert [text for _, text in words] == [morph.text for morph in reading.morphs]
+    assert {"theme", "goal"} <= {text.text for text in texts}
+
+
+def test_no_table_is_filled_twice(engine, monkeypatch):
+    filled, fill = [], engine_module.parse_exactly
+    monkeypatch.setattr(engine_module.Relaxation, "is_exhaustive", False)
+    monkeypatch.setattr(engine_module, "parse_exactly", lambda t: filled.append(t) or fill(t))
+    for attempt in engine.attempts(engine.analyze(skope.read_text("보고서를 지워 줘"))):
+        list(attempt)
+    assert len({len(table.cells) for table in filled}) == len(filled) == 2
+
+
+@pytest.mark.parametrize(
+    ("source", "head"),
+    [
+        (["파일을 지워"], "delete"),
+        (["--audio", Path(__file__).parents[1] / "clips/list.flac"], "show"),
+    ],
+)
+def test_the_commands_pipe_into_each_other(capsys, monkeypatch, source, head):
+    assert main(["lattice", *map(str, source)]) == 0
+    for command in (["analyze", "--emit"], ["parse", "--emit"], ["frame", "--json"]):
+        piped = io.BytesIO(capsys.readouterr().out.encode())
+        monkeypatch.setattr("sys.stdin", io.TextIOWrapper(piped))
+        assert not main([*command, "--input", "-"])
+    assert json.loads(capsys.readouterr().out)["frame"]["head"] == head
+
+
+def test_a_file_may_hold_several_indented_documents(capsys, tmp_path):
+    documents = [json.loads(skope.to_json(skope.read_text(text))) for text in ("지워", "보여 줘")]
+    text = "\n\n".join(json.dumps(each, indent=2, ensure_ascii=False) for each in documents)
+    (tmp_path / "saved.json").write_text(text + "\n{", encoding="utf-16", newline="\r\n")
+    assert main(["frame", "--input", str(tmp_path / "saved.json")]) == 1
+    output = capsys.readouterr()
+    assert [line.partition("(")[0] for line in output.out.splitlines()] == ["delete", "show"]
+    assert "saved.json, document 3: not JSON" in output.err
