@@ -4,6 +4,7 @@ from skope.dictionary.dictionary import known_name
 from skope.engine import NARROW_BEAM
 from skope.errors import SourceError
 from skope.meaning.numbers import value_of
+from skope.resources import GRAMMARS
 from skope.syntax.categories import LEFT, RIGHT, Atom, cancel
 from skope.syntax.grammar import read_grammar
 from skope.syntax.relaxation import Parameters, Relaxation
@@ -62,6 +63,10 @@ def test_an_argument_set_is_filled_in_any_order_but_from_its_own_side(tmp_path):
 def test_a_mistake_in_a_grammar_is_reported_with_its_place(tmp_path, text, complaint):
     with pytest.raises(SourceError, match=f"own.grammar:1: .*{complaint}"):
         grammar_of(tmp_path, text)
+
+
+def test_the_general_grammar_needs_nothing_of_the_shells():
+    assert read_grammar([GRAMMARS / "korean"]).signs["object"]
 
 
 def test_the_sample_sentence_has_a_relative_clause(engine):
