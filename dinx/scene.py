@@ -43,6 +43,8 @@ class Result:
     lines: Lines | None = None
     is_listing: bool = False
     """Whether the paths themselves are what there is to show."""
+    is_sorted: bool = False
+    """Whether equal lines are known to stand together."""
     undo: "UndoPlan | None" = None
 
 

@@ -8,14 +8,13 @@ from dinx.choosing.chooser import theme_of
 from dinx.choosing.names import stem_of
 from dinx.choosing.new_names import Destination, destination
 from dinx.choosing.patterns import extension_of
+from dinx.files.packing import is_archive
 from dinx.files.steps import Pack
 from dinx.phrase import Phrase
 from dinx.questions import Missing
 from dinx.scene import Result, Scene
 from dinx.summaries import named
 from dinx.wording import attach, tr
-
-_FORMATS = ("zip", "tar", "tar.gz", "tgz", "tar.bz2", "tar.xz")
 
 
 def plan(verb: Phrase, scene: Scene) -> Result:
@@ -30,10 +29,8 @@ def plan(verb: Phrase, scene: Scene) -> Result:
         )
     if not name:
         name = sources[0].name if scene.is_folder(sources[0]) else stem_of(sources[0].name)
-    has_format = name.lower().endswith(tuple(f".{known}" for known in _FORMATS))
-    archive = to.folder / (
-        name if has_format or (to.name and "." in name) else f"{name}.{extension}"
-    )
+    has_suffix = is_archive(name) or (to.name and "." in name)
+    archive = to.folder / (name if has_suffix else f"{name}.{extension}")
     sources = [source for source in sources if choice.named or source != archive]
     base = Path(os.path.commonpath([source.parent for source in sources or [archive]]))
     room = clearing([archive] if archive not in sources else [], scene)
@@ -50,11 +47,13 @@ def _format(verb: Phrase) -> str:
     """zip으로, tar.gz 파일로: a goal that names only the format."""
     if (goal := verb.peek("goal")) is not None:
         name = (goal.peek("name") or goal) if goal.head in ("file", "suffixed") else goal
-        if (
-            name.head in ("kind", "name")
-            and not name.slots
-            and extension_of(name).lower() in _FORMATS
-        ):
+        if name.head in ("kind", "name") and not name.slots and _is_format(extension_of(name)):
             verb.need("goal").whole()
             return extension_of(name).lower()
     return "zip"
+
+
+def _is_format(extension: str) -> bool:
+    """tar.gz is one, and a.zip is a name."""
+    name = f"archive.{extension.lower()}"
+    return stem_of(name) == "archive" and is_archive(name)

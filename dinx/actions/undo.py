@@ -27,11 +27,9 @@ def plan(verb: Phrase, scene: Scene) -> Result:
     assert result.undo is not None
     last = result.undo.changes[0]
     names = [frame.word for frame in said if frame.head in SPELLED_HEADS]
-    deeds = [frame.value for frame in said if frame.head == "did" and frame.value in _COMMANDS]
+    deeds = {frame.value for frame in said if frame.head == "did"} - {"", "found"}
     record = nfc(f"{last.said} {last.command}").casefold()
-    if any(name.casefold() not in record for name in names) or any(
-        _COMMANDS[d] not in record for d in deeds
-    ):
+    if any(name.casefold() not in record for name in names) or not deeds <= result.undo.deeds:
         raise Question(
             tr(
                 f"마지막으로 한 일은 '{last.said}'입니다. '취소해 줘'라고 하면 되돌립니다.",
@@ -40,9 +38,6 @@ def plan(verb: Phrase, scene: Scene) -> Result:
         )
     scene.remember(focus=(), made=())
     return result
-
-
-_COMMANDS = {"deleted": "gio trash", "copied": "cp ", "moved": "mv "}
 
 
 def undoing(changes: int) -> Result:

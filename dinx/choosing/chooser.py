@@ -124,7 +124,7 @@ def _described(phrase: Phrase, scene: Scene, selection: Selection, question: str
     if points_back and not is_placed and (scene.memory.focus or selection.purpose == "change"):
         selection.among = in_focus(scene)
     # A folder's date says only when a name in it changed.
-    is_dated = any("-newer" in condition.find for condition in selection.conditions)
+    is_dated = any(condition.dated for condition in selection.conditions)
     if (
         selection.extreme or is_dated or (selection.order and selection.limit)
     ) and selection.noun == "any":

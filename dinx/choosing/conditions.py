@@ -120,7 +120,7 @@ def _timed(event: str, when: Range) -> Condition:
 
     words = [newer(when.low)] if when.low > -math.inf else []
     words += [f"! {newer(when.high)}"] if when.high < math.inf else []
-    return plain(lambda entry: when.low <= time_of(entry) <= when.high, " ".join(words))
+    return Condition(lambda entry, _: when.holds(time_of(entry)), " ".join(words), dated=True)
 
 
 def _happened(clause: Phrase, scene: Scene, negated: bool) -> Condition:

@@ -41,8 +41,8 @@ def passing(selection: Selection, entries: list[Entry]) -> list[Entry]:
     """Letter case counts, unless then nothing passes."""
     for loose in (False, True):
         kept = entries
-        for test, _, _ in sorted(selection.conditions, key=lambda condition: condition.slow):
-            kept = [entry for entry in kept if test(entry, loose)]
+        for condition in sorted(selection.conditions, key=lambda condition: condition.slow):
+            kept = [entry for entry in kept if condition.test(entry, loose)]
         if kept:
             break
     return kept

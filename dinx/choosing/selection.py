@@ -20,10 +20,12 @@ class Condition(NamedTuple):
     test: Callable[[Entry, bool], bool]
     find: str
     slow: bool = False
+    dated: bool = False
+    """It is about when the entry was made, changed or read."""
 
     def negated(self) -> "Condition":
-        return Condition(
-            lambda e, loose: not self.test(e, loose), rf"! \( {self.find} \)", self.slow
+        return self._replace(
+            test=lambda entry, loose: not self.test(entry, loose), find=rf"! \( {self.find} \)"
         )
 
 
@@ -34,6 +36,7 @@ def all_of(conditions: Sequence[Condition]) -> Condition:
         lambda entry, loose: all(c.test(entry, loose) for c in conditions),
         " ".join(c.find for c in conditions),
         any(c.slow for c in conditions),
+        any(c.dated for c in conditions),
     )
 
 
@@ -44,6 +47,7 @@ def any_of(conditions: Sequence[Condition]) -> Condition:
         lambda entry, loose: any(c.test(entry, loose) for c in conditions),
         rf"\( {' -o '.join(c.find for c in conditions)} \)",
         any(c.slow for c in conditions),
+        any(c.dated for c in conditions),
     )
 
 

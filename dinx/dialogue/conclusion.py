@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from dinx.dialogue.context import Context, NoVerb, TwoReadings
+from dinx.dialogue.completion import NoVerb
+from dinx.dialogue.context import Context, TwoReadings
 from dinx.dialogue.hints import not_understood, with_suggestions
 from dinx.dialogue.interpret import Proposal
 from dinx.dialogue.ranking import Verdict

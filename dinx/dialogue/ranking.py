@@ -4,7 +4,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from dinx.dialogue.context import Context, NoVerb, Request, Unasked, completed
+from dinx.dialogue.answers import Unasked
+from dinx.dialogue.completion import NoVerb, completed
+from dinx.dialogue.context import Context, Request
 from dinx.dialogue.interpret import Proposal, interpret
 from dinx.dialogue.mood import Forbidden, NoRequest
 from dinx.files.entries import Entry

@@ -20,9 +20,16 @@ _FORMATS = {
     **dict.fromkeys((".bz2", ".tbz2", ".tbz"), "bz2"),
     **dict.fromkeys((".xz", ".txz"), "xz"),
 }
+_COMPRESSIONS = (".gz", ".bz2", ".xz")
 _CHUNK = 1 << 20
 _ZIP_DATES = (1980, 1, 1, 0, 0, 0), (2107, 12, 31, 23, 59, 58)
 _DOS_FOLDER = 0x10
+
+
+def is_archive(name: str) -> bool:
+    """Whether the name says so. A lone `.gz` is one compressed file, and holds no names."""
+    stem, suffix = os.path.splitext(name.lower())
+    return suffix in _FORMATS and (suffix not in _COMPRESSIONS or stem.endswith(".tar"))
 
 
 def format_of(archive: str | os.PathLike[str]) -> str:

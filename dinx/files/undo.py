@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from dinx.files.effects import Effect, FolderTime
+from dinx.files.effects import Carried, Created, Effect, FolderTime, Renamed, Trashed
 from dinx.files.reverting import Note, Reverter
 from dinx.files.scraps import Scraps
 from dinx.files.store import Change, State, Store, Wave
@@ -20,6 +20,8 @@ class UndoPlan:
     restores: tuple[Note, ...]
     obstacles: tuple[Note, ...]
     """What is in the way or gone. Newer work stays, and the rest is restored around it."""
+    deeds: frozenset[str] = frozenset()
+    """Which of `deleted`, `moved` and `copied` the newest change did to any file."""
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,7 @@ def rehearse(store: Store, changes: Sequence[Change]) -> UndoPlan:
     rehearsal = Rehearsal()
     restores: list[Note] = []
     obstacles: list[Note] = []
+    deeds: set[str] = set()
     for change in changes:
         reverter = Reverter(rehearsal, is_retry=change.state == "half_undone")
         for wave in store.waves(change.token):
@@ -39,9 +42,22 @@ def rehearse(store: Store, changes: Sequence[Change]) -> UndoPlan:
                 with suppress(PermissionError):
                     effect.revert(reverter)
             reverter.is_retry = False
+            if change is changes[0]:
+                deeds.update(filter(None, map(_deed, wave.effects)))
         restores += reverter.restores
         obstacles += reverter.obstacles
-    return UndoPlan(tuple(changes), tuple(restores), tuple(obstacles))
+    return UndoPlan(tuple(changes), tuple(restores), tuple(obstacles), frozenset(deeds))
+
+
+def _deed(effect: Effect) -> str:
+    match effect:
+        case Trashed():
+            return "deleted"
+        case Renamed() | Carried():
+            return "moved"
+        case Created(original=str()):
+            return "copied"
+    return ""
 
 
 def revert(

@@ -119,9 +119,7 @@ def _sample(text: Text) -> Iterator[str]:
 
 
 def unique(text: Text) -> Text:
-    command = (
-        "uniq" if "sort" in text.command.rpartition("| ")[2].split()[:1] else "awk '!seen[$0]++'"
-    )
+    command = "uniq" if text.is_sorted else "awk '!seen[$0]++'"
     return text.through(command, lambda: dict.fromkeys(text.lines()))
 
 

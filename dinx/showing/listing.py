@@ -7,14 +7,13 @@ from dinx.choosing.chooser import choose, setting
 from dinx.choosing.orders import file_order
 from dinx.choosing.search import search
 from dinx.choosing.selection import Choice, Purpose, Selection
+from dinx.files.packing import format_of, is_archive
 from dinx.files.text import is_text
 from dinx.phrase import Phrase, Senseless
 from dinx.questions import near
 from dinx.scene import Result, Scene
 from dinx.showing.source import text_of_files
 from dinx.wording import tr
-
-_ARCHIVE_ENDINGS = (".zip", ".tar", ".tgz", ".tar.gz", ".tar.bz2", ".tar.xz")
 
 
 def shown_files(verb: Phrase, theme: Phrase | None, scene: Scene, purpose: Purpose) -> Choice:
@@ -63,7 +62,7 @@ def contents(choice: Choice, phrase: Phrase, scene: Scene) -> Result:
     if not files or any(scene.is_folder(Path(file)) for file in files):
         raise Senseless(phrase)
     scene.remember(focus=files)
-    if len(files) == 1 and files[0].lower().endswith(_ARCHIVE_ENDINGS):
+    if len(files) == 1 and is_archive(files[0]):
         return _archive_contents(Path(files[0]), scene)
     text = text_of_files(files, scene)
     return text.result(tr(f"{text.label}의 내용입니다.", f"The contents of {text.label}."))
@@ -75,6 +74,6 @@ def _archive_contents(archive: Path, scene: Scene) -> Result:
 
         return (member.name for member in list_archive(scene.draft, archive))
 
-    program = "unzip -Z1" if archive.suffix.lower() == ".zip" else "tar -tf"
+    program = "unzip -Z1" if format_of(archive) == "zip" else "tar -tf"
     summary = tr("압축 파일에 든 것입니다.", "What the archive holds.")
     return Result(summary, f"{program} {scene.words([archive])}", [str(archive)], lines)

@@ -25,13 +25,15 @@ class Text:
     operands: str = ""
     files: Sequence[str] = ()
     origin: Sequence[str] = ()
+    is_sorted: bool = False
+    """Whether equal lines are known to stand together."""
 
-    def through(self, command: str, lines: Lines) -> "Text":
+    def through(self, command: str, lines: Lines, is_sorted: bool = False) -> "Text":
         joined = f"{command} {self.operands}" if self.files else f"{self.command} | {command}"
-        return replace(self, lines=lines, command=joined, files=())
+        return replace(self, lines=lines, command=joined, files=(), is_sorted=is_sorted)
 
     def result(self, summary: str) -> Result:
-        return Result(summary, self.command, self.origin, self.lines)
+        return Result(summary, self.command, self.origin, self.lines, is_sorted=self.is_sorted)
 
 
 def text_of_files(files: Sequence[str], scene: Scene) -> Text:
@@ -88,7 +90,8 @@ def text_source(verb: Phrase, part: Phrase | None, scene: Scene, anywhere: bool 
             scene.take_carried()
         if carried.lines and not carried.is_listing:
             label = named(carried.paths, scene.cwd)
-            return Text(carried.lines, label, carried.command, origin=carried.paths)
+            text = Text(carried.lines, label, carried.command, origin=carried.paths)
+            return replace(text, is_sorted=carried.is_sorted)
         if carried.paths:
             return text_of_files(carried.paths, scene)
     focus = scene.memory.focus

@@ -119,7 +119,7 @@ def sorted_lines(text: Text, orders: list[Phrase], reverse: bool) -> Text:
             f"-t {shell_word(columns.delimiter)}" * bool(columns.delimiter),
             f"-k {position},{position}",
         ]
-    return text.through(" ".join(filter(None, words)), lines)
+    return text.through(" ".join(filter(None, words)), lines, is_sorted=True)
 
 
 def _leading_number(cell: str) -> float:

@@ -1,0 +1,99 @@
+"""Puts the phrases of a fragment into an earlier request, each in the role that it fits."""
+
+from dataclasses import replace
+
+from dinx.dialogue.context import Request
+from dinx.dialogue.interpret import reads_only
+from dinx.files.errors import Collision, MissingFolder
+from dinx.phrase import Phrase
+from dinx.problems import Problem
+from dinx.questions import Missing, NotFound
+
+_ROLES_BY_CASE = {"to": "goal", "at": "goal", "from": "source", "quoted": "goal"}
+_ROLES_BY_SORT = {"order": "order", "count": "limit", "line": "part", "edge": "part"}
+ADVERB_ROLES = {"manner": "manner", "all": "manner", "except": "scope", "including": "scope"}
+
+
+def amended(request: Request, pieces: list[Phrase], question: Problem | None) -> Request:
+    phrase = request.phrase.copy()
+    for piece in pieces:
+        if (
+            isinstance(question, NotFound)
+            and len(pieces) == 1
+            and _swap_name(phrase, question.said, piece)
+        ):
+            continue
+        role = role_of(piece, phrase, question if len(pieces) == 1 else None)
+        if piece.sort == "name" and (unnamed := _unnamed_goal(phrase)):
+            unnamed.swap("name", piece)
+            continue
+        clause = _clause_lacking(phrase, role) if isinstance(question, Missing) else phrase
+        if role in ("manner", "scope"):
+            clause.slots.append((role, piece))
+        elif role == "theme" and piece.sort in ("name", "file", "folder", "place"):
+            _owner_of_theme(clause).swap(*_theme_slot(clause, piece))
+        elif role == "part" and (theme := clause.peek("theme")) and theme.sort in ("line", "edge"):
+            piece.slots += [("of", owner) for owner in theme.take_all("of") if not piece.peek("of")]
+            clause.swap("theme", piece)
+        else:
+            clause.drop("place" if role == "goal" and not isinstance(question, Missing) else role)
+            clause.swap(role, piece)
+    return replace(request, phrase=phrase)
+
+
+def role_of(piece: Phrase, clause: Phrase, question: Problem | None) -> str:
+    if piece.head in ADVERB_ROLES:
+        return ADVERB_ROLES[piece.head]
+    if piece.sort in _ROLES_BY_SORT:
+        return _ROLES_BY_SORT[piece.sort]
+    if isinstance(question, Missing) and (piece.case != "obj" or question.role == "text"):
+        return question.role
+    if isinstance(question, Collision | MissingFolder) and piece.case != "obj":
+        return "goal"
+    if piece.case == "at" and reads_only(clause):
+        return "source"
+    return _ROLES_BY_CASE.get(piece.case, "goal" if clause.head == "go" else "theme")
+
+
+def _unnamed_goal(clause: Phrase) -> Phrase | None:
+    """The 새 폴더 of 새 폴더에 넣어 줘."""
+    goal = clause.peek("goal") or clause.peek("place")
+    return (
+        goal
+        if goal and goal.head == "folder" and not goal.peek("name") and goal.peek("which")
+        else None
+    )
+
+
+def _clause_lacking(request: Phrase, role: str) -> Phrase:
+    earlier = request.peek("after")
+    return _clause_lacking(earlier, role) if earlier and request.peek(role) else request
+
+
+def _owner_of_theme(clause: Phrase) -> Phrase:
+    """In 메모 크기 보여 줘, another file takes the place of 메모 and not of 크기."""
+    holders = (clause.peek(role) for role in ("theme", "aspect", "mode", "asked"))
+    return next((holder for holder in holders if holder and holder.peek("of")), clause)
+
+
+def _theme_slot(clause: Phrase, piece: Phrase) -> tuple[str, Phrase]:
+    if _owner_of_theme(clause) is not clause:
+        return "of", piece
+    # 노래 폴더에 뭐 있어? 서류 폴더는?
+    role = next(filter(clause.peek, ("place", "source")), None)
+    if role and piece.sort in ("folder", "place") and reads_only(clause):
+        return role, piece
+    theme = clause.peek("theme")
+    return ("source" if theme and theme.sort in ("line", "column") else "theme"), piece
+
+
+def _swap_name(phrase: Phrase, said: str, answer: Phrase) -> bool:
+    """Put the answer where the name that was not found stood."""
+    for index, (role, filler) in enumerate(phrase.slots):
+        name = filler.peek("name") or filler
+        if name.word == said and role != "name":
+            phrase.slots[index] = role, answer
+            return True
+        if _swap_name(filler, said, answer):
+            return True
+    return False

@@ -1,0 +1,125 @@
+"""The whole request that an utterance makes: by itself, as an answer, or as a fragment."""
+
+from dinx.dialogue.amending import ADVERB_ROLES, amended, role_of
+from dinx.dialogue.answers import answer_in_a_verb, chosen, position_in, replied
+from dinx.dialogue.context import Context, Request, TwoReadings
+from dinx.dialogue.interpret import reads_only
+from dinx.dialogue.mood import require_request
+from dinx.phrase import Phrase, Senseless
+from dinx.problems import NotUnderstood, Problem
+from dinx.questions import WhichOne
+from dinx.wording import tr
+from skope.meaning.frames import FRAGMENTS, Frame
+
+_UNASKED_FRAGMENT_DOUBT = 1.0
+
+
+class NoVerb(NotUnderstood):
+    """A fragment with nothing before it to complete."""
+
+
+def is_clause(phrase: Phrase) -> bool:
+    return phrase.sort in ("act", "prop", "query", "done") or phrase.head == "ask"
+
+
+def completed(phrase: Phrase, context: Context) -> tuple[Request, float]:
+    """The whole request that an utterance makes in its context, with the doubt of taking it so."""
+    waiting = context.last if context.open else None
+    if phrase.head in ("yes", "no"):
+        return replied(phrase, waiting, context), 0.0
+    if phrase.head == "again":
+        require_request(phrase, reads_only=False)
+        phrase = phrase.need("part")
+    if is_clause(phrase):
+        return answer_in_a_verb(phrase, waiting, context) or _as_before(phrase, context), 0.0
+    pieces = phrase.take_all("part") if phrase.head == FRAGMENTS else [phrase]
+    if verbs := [piece for piece in pieces if is_clause(piece)]:
+        return _with_afterthoughts(verbs[0], pieces), 0.0
+    if waiting and isinstance(context.question, TwoReadings):
+        if (position := position_in(phrase)) not in (1, 2):
+            raise Senseless(phrase)
+        return context.question.requests[position - 1], 0.0
+    if waiting and isinstance(context.question, WhichOne) and len(pieces) == 1:
+        return chosen(phrase, waiting, context, context.question), 0.0
+    if waiting and context.question is None and phrase.head == "guess" and not phrase.case:
+        # A stray word during a review is no correction.
+        raise Senseless(phrase)
+    if waiting:
+        return amended(waiting, pieces, context.question), 0.0
+    if context.last and _continues(context.last.phrase, pieces):
+        return amended(
+            Request(context.last.phrase, earlier=context.last.phrase.text), pieces, None
+        ), 0.0
+    *sources, theme = pieces
+    is_placed = len(sources) < 2 and all(source.case in ("from", "at") for source in sources)
+    if not is_placed or theme.case not in ("", "focus", "topic") or not _stands_alone(theme):
+        has_guess = any(frame.head == "guess" for frame in phrase.frame.walk())
+        raise Senseless(phrase) if has_guess else _no_verb()
+    # 가장 큰 파일은? is a question, and 파일 목록 a request.
+    request = Phrase(Frame("show", "tell" * (theme.case == "topic"), "act"), phrase.text)
+    request.slots = [("theme", theme), *(("source", source) for source in sources)]
+    return Request(request), _UNASKED_FRAGMENT_DOUBT
+
+
+def _as_before(verb: Phrase, context: Context) -> Request:
+    """참고문헌도 옮겨: the same verb, about something else too, goes where the last one went."""
+    last, theme = context.last.phrase if context.last else None, verb.peek("theme")
+    places = ("goal", "place")
+    if (
+        last
+        and last.head == verb.head
+        and theme
+        and theme.peek("also")
+        and not any(map(verb.peek, places))
+    ):
+        verb.slots += [(role, filler.copy()) for role, filler in last.slots if role in places]
+    return Request(verb)
+
+
+def _with_afterthoughts(verb: Phrase, pieces: list[Phrase]) -> Request:
+    """복사해 줘, 메모를 보관 폴더로: phrases after the verb fill the roles that it left open."""
+    if verb is not pieces[0]:
+        raise Senseless(pieces[0])
+    is_name = False
+    for piece in pieces[1:]:
+        if piece.head == "label" and not piece.slots:
+            # 폴더 만들어 줘, 이름은 논문
+            is_name = True
+            continue
+        role = "goal" if is_name else role_of(piece, verb, None)
+        is_stray = piece.head == "guess" and (not (piece.case or is_name) or " " in piece.word)
+        if is_clause(piece) or verb.peek(role) or is_stray:
+            raise Senseless(piece)
+        verb.slots.append((role, piece))
+    return Request(verb)
+
+
+def _no_verb() -> Problem:
+    return NoVerb(tr("무엇을 할지도 말해 주세요.", "Say also what to do."))
+
+
+def _stands_alone(phrase: Phrase) -> bool:
+    """파일 목록 and 현재 위치 ask to be shown. A lone name or pronoun asks nothing."""
+    if phrase.peek("among") or (phrase.head == "kind" and phrase.peek("which")):
+        return True
+    if phrase.sort in ("file", "folder"):
+        return phrase.head in ("file", "folder", "link") or bool(phrase.peek("which"))
+    if phrase.head in ("listing", "location", "tree"):
+        return True
+    return phrase.sort in ("system", "process") or (
+        phrase.sort not in ("name", "place", "") and bool(phrase.slots)
+    )
+
+
+def _continues(last: Phrase, pieces: list[Phrase]) -> bool:
+    """가계부도 repeats any request. Other fragments repeat only one that changed nothing."""
+    if any(piece.peek("also") for piece in pieces):
+        return True
+    if last.peek("after") or not reads_only(last):
+        return False
+    return all(
+        piece.case in ("topic", "to", "from")
+        or piece.sort in ("order", "count", "line", "edge")
+        or piece.head in ADVERB_ROLES
+        for piece in pieces
+    )
