@@ -9,6 +9,7 @@ _TRAINERS = {
     "speech": ("skope.speech.training.command", "the acoustic model's TDNN"),
     "language": ("skope.language_training", "the morpheme n-gram and the grammar's choices"),
     "names": ("skope.loanwords.training", "the model of how Latin names are said"),
+    "hierarchy": ("skope.loanwords.hierarchy_training", "the model that spells Hangul in Latin"),
 }
 
 
