@@ -22,7 +22,8 @@ LONGEST_SAID = 24
 
 # Each is in nats, as minus the log-probability that a name has such a part and says it so.
 _KNOWN_WORD = 2.0
-_LISTED_WORD = 13.0
+_LISTED_WORD = 12.0
+_ABBREVIATED = 2.5
 _NEW_WORD = 3.0
 _SPELLED_LETTER = 5.5
 _ENGLISH_NUMBER = 8.0
@@ -36,6 +37,7 @@ _NEW_WORDS_TRIED = 10
 _KEPT = 10
 _CEILING = 4.0
 _HANGUL = re.compile("([가-힣]+)")
+_VOWEL = re.compile("[aeiou]")
 
 Spellings = dict[str, float]
 
@@ -118,11 +120,14 @@ def _listed() -> dict[str, list[tuple[str, float]]]:
     listed = defaultdict(list)
     names = character_names()
     for word, readings in conventions().items():
+        # An abbreviation that is said as its whole word comes after that word: message, then msg.
+        as_word = _LISTED_WORD if _VOWEL.search(word) else _LISTED_WORD + _ABBREVIATED
         for reading, cost in readings.items():
-            said = (
-                "".join(next(iter(names[c])) for c in word) if reading == SPELLED_OUT else reading
-            )
-            listed[said].append((word, _LISTED_WORD + cost))
+            if reading == SPELLED_OUT:
+                letters = "".join(next(iter(names[character])) for character in word)
+                listed[letters].append((word, _LISTED_WORD + cost))
+            else:
+                listed[reading].append((word, as_word + cost))
     for character in filter(str.isalnum, names):
         rarity = _SPELLED_LETTER if character.isalpha() else _ENGLISH_NUMBER
         for reading, cost in names[character].items():
