@@ -8,20 +8,24 @@ from pathlib import Path
 
 from skope.dictionary.dictionary import Word, known_name
 from skope.dictionary.entries import Morpheme
-from skope.engine import Engine
+from skope.engine import Engine, Reading
 from skope.morphology.lattice import MorphemeLattice
 from skope.morphology.ngram import count_trigrams, write_counts
-from skope.resources import GRAMMARS
+from skope.resources import GRAMMARS, read_table
 from skope.syntax.generation import Generator
 from skope.syntax.table import filler_choice
 from skope.syntax.trees import Tree, Twig
+from skope.typed import read_text
 
 # Only how a name ends matters here: in a vowel, in ㄹ or in another consonant.
 _NAMES = ("나무", "하늘", "구름")
+_NEW_NAMES = ("누리", "노을", "바람")
+# The examples are few beside the drawn requests, but only they show how people put things.
+_EXAMPLES_SHARE = 0.3
 # The templates cover less than the grammar does, so an unseen choice must stay within reach: the
 # trained costs break ties and set the starting activations, and never outweigh a morpheme.
 _CHOICE_WEIGHT = 0.03
-_HEADER = "Built by `skope train language` from requests.templates."
+_HEADER = "Built by `skope train language` from requests.templates and examples.txt."
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -35,7 +39,7 @@ def run(arguments: argparse.Namespace, report: Callable[[str], None]) -> None:
     engine.grammar.choices.clear()
     names: dict[str, Sequence[Word]] = {
         "NAME": [known_name(name) for name in _NAMES],
-        "NEW": [Word(Morpheme(name, "noun.name.unknown", "guess", name)) for name in _NAMES],
+        "NEW": [Word(Morpheme(name, "noun.name.unknown", "guess", name)) for name in _NEW_NAMES],
     }
     templates = GRAMMARS / "shell" / "requests.templates"
     generator = Generator(templates, engine.dictionary, names, arguments.seed)
@@ -48,11 +52,29 @@ def run(arguments: argparse.Namespace, report: Callable[[str], None]) -> None:
             parsed.append([morph.morpheme for morph in morphs])
             for point, choice in _choices(reading.trees[0]):
                 choices[point][choice] += 1
+    report(f"{len(parsed)} of {arguments.requests} drawn requests parsed")
+
+    texts = [" ".join(row.cells) for row in read_table(GRAMMARS / "shell" / "examples.txt")]
+    texts = texts[: arguments.requests]
+    words = [word for kind in names.values() for word in kind]
+    examples = [reading for text in texts if (reading := _reading_of(text, engine, words))]
+    report(f"{len(examples)} of {len(texts)} examples parsed")
+    repeats = max(1, round(_EXAMPLES_SHARE * len(parsed) / max(1, len(examples))))
+    parsed += [[morph.morpheme for morph in reading.morphs] for reading in examples] * repeats
+
     arguments.output.mkdir(parents=True, exist_ok=True)
     write_counts(count_trigrams(parsed), arguments.output / "trigrams.tsv", _HEADER)
     lines = [f"# {_HEADER}", *_choice_costs(choices), ""]
     (arguments.output / "choices.tsv").write_text("\n".join(lines), encoding="utf-8")
-    report(f"{len(parsed)} of {arguments.requests} requests parsed; wrote {arguments.output}")
+    report(f"Wrote {arguments.output}")
+
+
+def _reading_of(text: str, engine: Engine, words: Sequence[Word]) -> Reading | None:
+    """The best reading, unless it has to guess at a word."""
+    attempts = engine.attempts(engine.analyze(read_text(text), words))
+    reading = next((reading for attempt in attempts for reading in attempt), None)
+    guesses = (m.morpheme for m in (reading.morphs if reading else ()))
+    return reading if all(m.sense != "guess" or m.lemma in _NEW_NAMES for m in guesses) else None
 
 
 def _choices(tree: Tree) -> Iterator[tuple[str, str]]:
