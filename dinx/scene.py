@@ -70,6 +70,8 @@ class Scene:
     """The result of the clause before, until this one takes it as its input."""
     chosen: list[str] = field(default_factory=list)
     """The files that the changing clauses act on."""
+    new_names: list[str] = field(default_factory=list)
+    """The words that spell the names of files to be made."""
     changed: bool = False
 
     def entries(self, folder: Path, hidden: bool = True, depth: int | None = 1) -> list[Entry]:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from dinx.choosing.chooser import choose, place
 from dinx.choosing.names import follow_path, is_glob, is_path, spelled_path, suffix_of
-from dinx.choosing.patterns import literal
+from dinx.choosing.patterns import SPELLED_HEADS, literal
 from dinx.choosing.selection import Selection
 from dinx.files.errors import MissingFolder
 from dinx.files.names import printable
@@ -48,6 +48,8 @@ def new_name(name: Phrase, scene: Scene) -> str:
         raise Question(
             tr(f"'{shown}'은(는) 새 이름으로 쓸 수 없습니다.", f"'{shown}' cannot be a new name.")
         )
+    words = (frame.word for frame in name.frame.walk() if frame.head in SPELLED_HEADS)
+    scene.new_names += [word for word in words if text.startswith(word)][:1]
     return text
 
 

@@ -5,6 +5,7 @@ from dinx.dialogue.answers import answer_in_a_verb, chosen, position_in, replied
 from dinx.dialogue.context import Context, Request, TwoReadings
 from dinx.dialogue.interpret import reads_only
 from dinx.dialogue.mood import require_request
+from dinx.dialogue.respelling import respelled
 from dinx.phrase import Phrase, Senseless
 from dinx.problems import NotUnderstood, Problem
 from dinx.questions import WhichOne
@@ -30,6 +31,8 @@ def completed(phrase: Phrase, context: Context) -> tuple[Request, float]:
     if phrase.head == "again":
         require_request(phrase, reads_only=False)
         phrase = phrase.need("part")
+    if waiting and (renamed := respelled(phrase, waiting, context)):
+        return renamed, 0.0
     if is_clause(phrase):
         return answer_in_a_verb(phrase, waiting, context) or _as_before(phrase, context), 0.0
     pieces = phrase.take_all("part") if phrase.head == FRAGMENTS else [phrase]

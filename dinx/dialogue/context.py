@@ -20,6 +20,8 @@ class Request:
     spared: frozenset[str] = frozenset()
     earlier: str = ""
     """What was said of it before the latest utterance."""
+    new_names: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    """Each new name that was heard, with the Latin spellings that are offered for it."""
 
 
 class TwoReadings(Question):

@@ -26,6 +26,7 @@ class Proposal:
     memory: Memory
     chosen: Sequence[str] = ()
     """The existing files that it acts on, any of which the person may take out."""
+    new_names: Sequence[str] = ()
 
     @property
     def summary(self) -> str:
@@ -76,7 +77,8 @@ def interpret(request: Phrase, scene: Scene) -> Proposal:
         raise Senseless(unread)
     if result.lines:
         scene.remember(shown=result)
-    return Proposal(results, scene.draft.plan(), scene.cwd, scene.memory, scene.chosen)
+    plan = scene.draft.plan()
+    return Proposal(results, plan, scene.cwd, scene.memory, scene.chosen, scene.new_names)
 
 
 def _clauses(request: Phrase, scene: Scene) -> list[Phrase]:

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 from dinx.dialogue.context import Context
 from dinx.dialogue.interpret import Proposal, interpret
 from dinx.dialogue.mood import Forbidden
+from dinx.dialogue.offers import offer_in_words, with_offers
 from dinx.dialogue.reply import Reply
 from dinx.dialogue.taught import taught_words
 from dinx.dialogue.turn import Turn
@@ -82,7 +83,7 @@ class Session:
         try:
             ear = self.prepare_hearing()
             with _as_problems():
-                return ear.understand(samples, self.context, taught_words(self.engine))
+                return with_offers(ear.understand(samples, self.context, taught_words(self.engine)))
         except Problem as problem:
             return Turn("", problem, spoken=True)
 
@@ -144,12 +145,12 @@ class Session:
             # Files that a dry run would have listed can still be pointed at.
             memory = self.context.memory if outcome.changes else outcome.memory
             self.context = Context(self.cwd, memory, request, open=outcome.changes)
-            return self._reply("planned", turn, outcome.summary)
+            return self._reply("planned", turn, outcome.summary + offer_in_words(turn))
         if isinstance(outcome, Question):
             self.context = replace(self.context, last=request, open=True, question=outcome)
         elif isinstance(outcome, Forbidden) or outcome.status != "not_understood":
             self.dismiss()
-        return self._reply(outcome.status, turn, str(outcome))
+        return self._reply(outcome.status, turn, str(outcome) + offer_in_words(turn))
 
     def dismiss(self) -> None:
         """Drop the request that is waiting, so that nothing said later can complete it."""

@@ -119,7 +119,7 @@ class _Batch:
         from dinx.terminal.review import review
         from dinx.terminal.screen import Screen
 
-        Screen(sys.stderr).show(review(turn, self.session.cwd))
+        Screen(sys.stderr).show(review(turn, self.session.cwd, takes_corrections=False))
         print(question(turn), end=" ❯ ", file=sys.stderr, flush=True)
         typed = next(input_lines(), "")
         if count_to_confirm(turn) is not None:

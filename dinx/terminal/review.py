@@ -8,6 +8,7 @@ from rich.cells import cell_len
 from rich.text import Text
 
 from dinx.dialogue.interpret import Proposal
+from dinx.dialogue.offers import how_to_take, offered
 from dinx.dialogue.turn import Turn
 from dinx.files.names import printable
 from dinx.problems import NotUnderstood
@@ -24,13 +25,16 @@ _SHELL_WORD = re.compile(r"""(?:\$'(?:\\.|[^'\\])*'|'[^']*'|"(?:\\.|[^"\\])*"|\\
 _CONTINUED = " \\"
 
 
-def review(turn: Turn, cwd: Path) -> Iterator[Row]:
+def review(turn: Turn, cwd: Path, takes_corrections: bool = True) -> Iterator[Row]:
     """All that a person needs in order to say yes or no."""
     yield from analysis(turn)
     if turn.heard:
         yield BLANK
     if isinstance(proposal := turn.outcome, Proposal):
         yield from _plan(proposal, cwd)
+        if spellings := offered(turn):
+            yield Row(tr("영문 철자", "In Latin"), plain(spellings))
+            yield from [Row("", Text(how_to_take(turn), "dim"))] * takes_corrections
     else:
         yield outcome(proposal.status, str(proposal))
     yield BLANK
