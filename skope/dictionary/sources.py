@@ -1,7 +1,7 @@
 """Reads the text of a lexicon: tags, inflection, connectivity and `*.words` files."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import cast, get_args
@@ -41,17 +41,36 @@ def read_sources(folders: Sequence[Path]) -> Sources:
     def rows(name: str) -> list[Row]:
         return [row for path in files if path.name == name for row in read_table(path)]
 
-    inflections = [_inflection(row) for row in rows("inflection.txt")]
-    paradigms = {inflection.paradigm for inflection in inflections}
-    tags = {tag.name: tag for tag in (_tag(row, paradigms) for row in rows("tags.txt"))}
+    inflections = read_inflections(rows("inflection.txt"))
+    tags = read_tags(rows("tags.txt"), inflections)
     connections = {pair for row in rows("connectivity.txt") for pair in _connections(row, tags)}
     morphemes = [
         morpheme
         for path in files
         if path.suffix == ".words"
-        for morpheme in _morphemes(path, tags, paradigms)
+        for _, morpheme in read_words(path, tags, inflections)
     ]
     return Sources(tags, inflections, connections, list(dict.fromkeys(morphemes)))
+
+
+def read_inflections(rows: Iterable[Row]) -> list[Inflection]:
+    return [_inflection(row) for row in rows]
+
+
+def read_tags(rows: Iterable[Row], inflections: Sequence[Inflection]) -> dict[str, Tag]:
+    paradigms = {inflection.paradigm for inflection in inflections}
+    return {tag.name: tag for tag in (_tag(row, paradigms) for row in rows)}
+
+
+def tags_below(row: Row, name: str, tags: dict[str, Tag]) -> list[str]:
+    """The tags that a name in a table stands for."""
+    if name == EDGE:
+        return [EDGE]
+    if name == "word":
+        return [tag.name for tag in tags.values() if tag.spacing != "bound"]
+    if below := [tag.name for tag in tags.values() if tag.is_a(name)]:
+        return below
+    raise row.error(f"no tag is called '{name}'")
 
 
 def _inflection(row: Row) -> Inflection:
@@ -77,22 +96,18 @@ def _tag(row: Row, paradigms: set[str]) -> Tag:
 
 
 def _connections(row: Row, tags: dict[str, Tag]) -> list[tuple[str, str]]:
-    def expand(name: str) -> list[str]:
-        if name == EDGE:
-            return [EDGE]
-        if name == "word":
-            return [tag.name for tag in tags.values() if tag.spacing != "bound"]
-        if below := [tag.name for tag in tags.values() if tag.is_a(name)]:
-            return below
-        raise row.error(f"no tag is called '{name}'")
-
     lefts, rights = (
-        [t for name in cell.split() for t in expand(name)] for cell in row.columns(2, 2)
+        [t for name in cell.split() for t in tags_below(row, name, tags)]
+        for cell in row.columns(2, 2)
     )
     return [(left, right) for left in lefts for right in rights]
 
 
-def _morphemes(path: Path, tags: dict[str, Tag], paradigms: set[str]) -> Iterator[Morpheme]:
+def read_words(
+    path: Path, tags: dict[str, Tag], inflections: Sequence[Inflection]
+) -> Iterator[tuple[Row, Morpheme]]:
+    """The morphemes of a `*.words` file, each with its line."""
+    paradigms = {inflection.paradigm for inflection in inflections}
     tag = right_tag = ""
     for row in read_table(path):
         if heading := _HEADING.fullmatch(row.cells[0]):
@@ -111,4 +126,5 @@ def _morphemes(path: Path, tags: dict[str, Tag], paradigms: set[str]) -> Iterato
             if paradigm and paradigm not in paradigms:
                 raise row.error(f"{word}: no paradigm is called '{paradigm}'")
             lemma = parts["lemma"].replace("_", " ")
-            yield Morpheme(lemma, tag, sense, value, right_tag, paradigm, float(parts["cost"] or 0))
+            cost = float(parts["cost"] or 0)
+            yield row, Morpheme(lemma, tag, sense, value, right_tag, paradigm, cost)

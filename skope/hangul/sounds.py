@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from skope.hangul.letters import (
     BORROWED,
+    CODAS,
     CONSONANTS,
     GLIDES,
     SILENT,
@@ -48,7 +49,7 @@ class _Rule:
 
 
 def _rewrites(row: Row, old: str, new: str) -> dict[str, str]:
-    sources = old.split()
+    sources = list(CODAS[1:]) if old == "C" else old.split()
     targets = sources if new == "=" else new.split()
     if len(targets) not in (1, len(sources)):
         raise row.error(f"'{new}' needs one value, or one for each of '{old}'")
@@ -60,11 +61,12 @@ def _rules() -> tuple[_Rule, ...]:
     rules = []
     for row in read_table(RULES_FILE):
         article, conditions, codas, onsets, new_coda, new_onset = row.columns(6, 6)
+        new_codas = _rewrites(row, codas, new_coda)
         rules.append(
             _Rule(
                 article,
                 frozenset(conditions.split()) - {"*"},
-                {old: new.strip(SILENT) for old, new in _rewrites(row, codas, new_coda).items()},
+                {old.strip(SILENT): new.strip(SILENT) for old, new in new_codas.items()},
                 None if onsets == "*" else _rewrites(row, onsets, new_onset),
             )
         )
@@ -94,6 +96,13 @@ def meet(coda: str, onset: str, conditions: frozenset[str]) -> Junction:
     return Junction(coda, onset, tuple(articles))
 
 
+def carry_over(coda: str, onset: str) -> tuple[str, str]:
+    """Liaison: a coda's last consonant fills a silent onset. ㅇ stays where it is."""
+    if onset == SILENT and coda not in ("", "ㅇ"):
+        return coda[:-1], coda[-1]
+    return coda, onset
+
+
 def onset_conditions(following: str, bound: bool) -> frozenset[str]:
     """The conditions that an onset brings, given the letters after it."""
     palatal = ["palatal"] if bound and following.startswith(("ㅣ", "yㅓ")) else []
@@ -117,6 +126,7 @@ def sound_inside(letters: str) -> str:
 def pronounce(text: str) -> str:
     """The pronunciation of a text in Hangul, from its spelling alone.
 
+    It is fast and needs no lexicon; `skope.pronunciation` adds what depends on morphology.
     Words run together across single spaces. Anything else that is not Hangul stays, as a pause.
 
     >>> pronounce("파일 목록을 읽어")
@@ -131,9 +141,7 @@ def pronounce(text: str) -> str:
         else:
             next_onset, next_vowel, next_coda = split_syllable(text[following])
             conditions = onset_conditions(next_vowel, bound=following == index + 1)
-            coda, next_onset, _ = meet(coda, next_onset, conditions)
-            if next_onset == SILENT and coda not in ("", "ㅇ"):
-                coda, next_onset = coda[:-1], coda[-1]
+            coda, next_onset = carry_over(*meet(coda, next_onset, conditions)[:2])
             sounded[following] = with_edges(text[following], next_onset, next_coda)
         sounded[index] = _weaken_vowel(with_edges(text[index], onset, coda), text[index])
     return "".join(sounded)
