@@ -1,9 +1,10 @@
-"""From an audio file to text: one of a caller's phrases, or an utterance of the bundled grammar."""
+"""From an audio file to text: any Korean, one of a caller's phrases, or a shell request."""
 
 from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from skope.dictation.decoder import SHIPPED_MODEL, Dictation
 from skope.errors import SkopeError
 from skope.resources import TRIGRAMS
 from skope.speech.acoustic import AcousticModel, NoSpeech
@@ -23,14 +24,27 @@ class Recognition(NamedTuple):
 
 
 class Recognizer:
+    """Picks among `phrases`. With none it takes dictation by the n-gram in `arpa`, or with `shell`
+    hears only requests of the bundled grammar.
+    """
+
     def __init__(
-        self, phrases: Sequence[str] | None = None, on_download: Progress | None = None
+        self,
+        phrases: Sequence[str] | None = None,
+        on_download: Progress | None = None,
+        *,
+        shell: bool = False,
+        arpa: Path | None = None,
     ) -> None:
+        if (phrases is not None) + shell + (arpa is not None) > 1:
+            raise SkopeError("give only one of phrases, the shell's grammar and an ARPA file")
         if phrases is not None and not phrases:
             raise SkopeError("there are no phrases to choose from")
         self._phrases = phrases
+        dictates = phrases is None and not shell
+        self._dictation = Dictation.load(arpa or SHIPPED_MODEL) if dictates else None
         self._model = AcousticModel.load(on_download)
-        if phrases is None:
+        if shell:
             from skope.engine import Engine
             from skope.morphology.heard import SpeechAnalyser
 
@@ -42,6 +56,10 @@ class Recognizer:
             scores = self._model.score(read_audio(path))
         except NoSpeech:
             return Recognition(None, "", 0.0)
+        if self._dictation:
+            said = self._dictation.read(scores)
+            sureness = confidence(scores, said.phonemes)
+            return Recognition(said.text or None, scores.best_phonemes(), sureness)
         if self._phrases is None:
             return self._by_grammar(scores)
         choice = choose_phrase(scores, self._phrases)

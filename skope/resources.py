@@ -49,12 +49,17 @@ class Row:
 
 
 def read_lines(path: Path) -> list[str]:
-    """The lines of a person's file that are not blank: UTF-8, UTF-16 with a mark, or CP949."""
-    raw = path.read_bytes()
+    """The lines of a person's file that are not blank."""
+    lines = decode_text(path.read_bytes(), path).splitlines()
+    return [line.strip() for line in lines if line.strip()]
+
+
+def decode_text(raw: bytes, path: Path) -> str:
+    """The text of a person's file: UTF-8, UTF-16 with a mark, or CP949."""
     is_wide = raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     for encoding in ("utf-16",) if is_wide else ("utf-8-sig", "cp949"):
         with suppress(UnicodeDecodeError):
-            return [line.strip() for line in raw.decode(encoding).splitlines() if line.strip()]
+            return raw.decode(encoding)
     raise SourceError(path, 1, "the text is not UTF-8, UTF-16 or CP949")
 
 

@@ -15,7 +15,10 @@ def add_commands(commands: Commands) -> None:
     recognize = commands.add_parser("recognize", help="print what audio files say")
     recognize.add_argument("audio", nargs="+", type=Path, help="WAV, FLAC, OGG or MP3")
     recognize.add_argument("--json", action="store_true", help="one JSON line for each clip")
-    recognize.add_argument("--phrases", type=Path, metavar="FILE", help="pick among its lines")
+    language = recognize.add_mutually_exclusive_group()
+    language.add_argument("--phrases", type=Path, metavar="FILE", help="pick among its lines")
+    language.add_argument("--shell", action="store_true", help="hear only the shell's requests")
+    language.add_argument("--arpa", type=Path, metavar="FILE", help="dictate by this n-gram")
     recognize.set_defaults(run=_recognize)
 
 
@@ -23,7 +26,8 @@ def _recognize(arguments: argparse.Namespace) -> int:
     from skope.recognizer import Recognizer
 
     phrases = read_lines(arguments.phrases) if arguments.phrases else None
-    recognizer, failed = Recognizer(phrases, _download_progress), False
+    recognizer = Recognizer(phrases, _download_progress, shell=arguments.shell, arpa=arguments.arpa)
+    failed = False
     for path in arguments.audio:
         record: dict[str, Any] = {
             "audio": str(path),

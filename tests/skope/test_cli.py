@@ -35,8 +35,15 @@ def test_every_sense_of_the_lexicon_has_a_category(capsys):
 
 
 def test_recognize_by_the_grammar_and_go_on_past_a_bad_file(capsys):
-    assert main(["recognize", "--json", "missing.wav", str(CLIPS / "list.flac")]) == 1
+    assert main(["recognize", "--json", "--shell", "missing.wav", str(CLIPS / "list.flac")]) == 1
     assert [json.loads(line)["text"] for line in lines(capsys)] == [None, "파일 목록 보여 줘"]
+
+
+def test_recognize_takes_dictation_with_no_phrases(capsys):
+    assert main(["recognize", "--json", str(CLIPS / "small-talk.flac")]) == 0
+    (record,) = map(json.loads, lines(capsys))
+    assert record.keys() == {"audio", "text", "phonemes", "confidence"}
+    assert record["text"].startswith("주말에 같이")
 
 
 def test_recognize_among_phrases(capsys, tmp_path):

@@ -1,0 +1,1 @@
+"""`skope train units`: from Korean text to the trigram that dictation uses."""
