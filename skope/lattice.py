@@ -14,7 +14,7 @@ from skope.errors import LimitExceeded
 MAX_ARCS = 10_000
 NOTHING = ""
 """Among the alternatives for a position, the one in which no phoneme was said."""
-_MOST_SKIPPED_COST = 12.0
+_MOST_SKIPPED_COST = 8.0
 
 LiteralKind = Literal["name", "unknown", "number", "quote", "date", "mark"]
 
@@ -83,6 +83,15 @@ class PhonemeLattice:
                     break
             nodes.append(Node(Joint.UNMARKED, tuple(PhonemeArc(*k, c) for k, c in arcs.items())))
         return cls(tuple(nodes))
+
+    def costs_ahead(self) -> list[float]:
+        """For each node, the least that phonemes cost from there to the end. Literals are free."""
+        ahead = [0.0] * len(self.nodes)
+        for index in reversed(range(len(self.nodes) - 1)):
+            _, phonemes, literals = self.nodes[index]
+            ways = [cost + ahead[end] for _, end, cost in phonemes]
+            ahead[index] = min(ways + [ahead[arc.end] for arc in literals], default=math.inf)
+        return ahead
 
 
 class Place(NamedTuple):

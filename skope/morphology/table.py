@@ -25,6 +25,8 @@ _PARTICLE_IN_A_NAME_COST = 4.0
 _SPLIT_WORD_COST = 1.8
 _STAND_ALONE = ("adverb", "interjection")
 _LISTED_AS_NAME_COST = 0.4
+_MOST_MISHEARD = 7.0
+"""How much more one morph's phonemes may cost than the likeliest ones in their place."""
 
 
 class Table:
@@ -38,6 +40,7 @@ class Table:
         added = [form for word in words for form in dictionary.forms_of(word)]
         self._tries = [dictionary.trie, Trie.of(form for form in added if form.phonemes)]
         self._last = len(lattice.nodes) - 1
+        self._ahead = lattice.costs_ahead()
         self._before: dict[Morph, float] = {}
         self._after: dict[Morph, float] = {}
         self._starting: dict[int, list[Morph]] = defaultdict(list)
@@ -80,23 +83,33 @@ class Table:
 
     def _enrol(self, start: int) -> Iterator[Morph]:
         found: dict[tuple[Form, int], float] = {}
-        frontier = [(trie, start, 0.0, 0) for trie in self._tries]
-        while frontier:
-            trie, position, cost, spaces = frontier.pop()
+        for trie, position, spaces, cost in self._trie_search(start):
             for form in trie.forms:
                 total = cost + _SPACE_INSIDE_COST * max(spaces - _spaces_in(form), 0)
                 total += 0.0 if form.written else _SOUND_CHANGE_COST
                 found[form, position] = min(total, found.get((form, position), math.inf))
-            node = self._nodes[position]
-            spaces += position > start and node.joint is Joint.SPACE
-            for phoneme, end, arc_cost in node.phonemes:
-                if phoneme in trie.children:
-                    frontier.append((trie.children[phoneme], end, cost + arc_cost, spaces))
         for arc in self._nodes[start].literals:
             found.update(((form, arc.end), cost) for form, cost in self._literal_forms(arc))
         for (form, end), cost in found.items():
             cost += MORPH_COST + form.morpheme.cost + self._joint_cost(form, start)
             yield Morph(form, start, end, cost)
+
+    def _trie_search(self, start: int) -> Iterator[tuple[Trie, int, int, float]]:
+        """Breadth first, so that the many alignments of one prefix in a dense lattice are one."""
+        bound = self._ahead[start] + _MOST_MISHEARD
+        for root in reversed(self._tries):
+            level = {(root, start, 0): 0.0}
+            while level:
+                deeper: dict[tuple[Trie, int, int], float] = {}
+                for (trie, position, spaces), cost in level.items():
+                    yield trie, position, spaces, cost
+                    node = self._nodes[position]
+                    spaces += position > start and node.joint is Joint.SPACE
+                    for phoneme, end, arc_cost in node.phonemes:
+                        if phoneme in trie.children and cost + arc_cost + self._ahead[end] <= bound:
+                            key = trie.children[phoneme], end, spaces
+                            deeper[key] = min(cost + arc_cost, deeper.get(key, math.inf))
+                level = deeper
 
     def _literal_forms(self, arc: LiteralArc) -> Iterator[tuple[Form, float]]:
         is_looked_up = arc.kind in ("name", "mark") and not arc.text.startswith("<")

@@ -24,9 +24,9 @@ _STYLE = (
 
 
 def to_svg(trees: Sequence[Tree]) -> str:
-    """A dark line leads to the functor, and a light one, with its role, to the argument.
+    """A dark line leads to the functor, and a light one to the argument.
 
-    Skipped morphs are grey.
+    A role stands over the part that fills it, and skipped morphs are grey.
     """
     canvas = _Canvas()
     top = min((canvas.draw(tree)[1] for tree in trees), default=0.0) - _MARGIN
@@ -69,8 +69,11 @@ class _Canvas:
                 kind = "functor" if child is tree.functor else "argument"
                 line = f"M{x:.0f} {bar:.0f}H{child_x:.0f}V{child_y:.0f}"
                 self.elements.append(f'<path class="{kind}" d="{line}"/>')
-                if child is tree.argument and tree.slot.role not in ("=", "_"):
-                    self._text(tree.slot.role, child_x + 4, bar + 13, "role")
+                role = tree.slot.role
+                filler = tree.functor if role.startswith("<") else tree.argument
+                if child is filler and role not in ("=", "_"):
+                    self._text(role.lstrip("<"), child_x + 4, bar + 13, "role")
+                    self.right = max(self.right, child_x + _LETTER_WIDTH * len(role))
         for number, line in enumerate(reversed(lines)):
             self._text(line, x, bottom - number * _LINE, "category")
         self.left, self.right = min(self.left, x - width / 2), max(self.right, x + width / 2)
