@@ -54,6 +54,9 @@ def _between(left: Entry, right: Entry, syllable: str, spaced: bool) -> frozense
         conditions.add("inserting")
     if not spaced:
         conditions |= right.features & {"tensed", "nasal"}
+        if right.tag.name == "suffix.head" and "vowel" in left.offers:
+            # After a vowel, the spelling would show a 사잇소리 as ㅅ: 고깃집, but 개미집.
+            conditions.discard("tensed")
         is_one_word = min(len(left.lemma), len(right.lemma)) == 1
         if is_one_word and is_sino(left) and is_sino(right):
             conditions.add("sino")

@@ -29,6 +29,7 @@ _MARK = re.compile(f"[{re.escape(''.join(_MARKS))}]")
 _TAG_COSTS = {"noun": 3.0, "verb": 3.0, "suffix": 2.0, "particle": 1.0, "ending": 0.8, "tail": 0.8}
 _OTHER_TAG_COST = 3.0
 _ONE_SYLLABLE_COST = 0.5
+_FOLDED_PARTICLE_COST = 1.5
 
 
 class Entry(NamedTuple):
@@ -95,8 +96,11 @@ def _entries(
         cost += _ONE_SYLLABLE_COST
     paradigms = [morpheme.paradigm] if morpheme.paradigm else tag.paradigms
     for letters, wants, offers in inflect(to_letters(lemma), paradigms, inflections):
+        # Writing seldom folds a particle into the noun's last syllable: 친군데 for 친구인데.
+        is_folded = letters.startswith(BORROWED) and tag.is_a("particle")
+        total = cost + _FOLDED_PARTICLE_COST * is_folded
         if letters := letters.replace(BORROWED, ""):
-            yield letters, Entry(lemma, tag, features, joints, wants, offers, cost)
+            yield letters, Entry(lemma, tag, features, joints, wants, offers, total)
 
 
 def _transitions(path: Path, tags: dict[str, Tag]) -> dict[tuple[str, str, bool], float]:
