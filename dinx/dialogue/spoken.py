@@ -13,6 +13,7 @@ from dinx.dialogue.ranking import Ranking, Verdict
 from dinx.dialogue.turn import Turn
 from dinx.dialogue.typed import understand_text
 from dinx.dialogue.vocabulary import nearby_names, spoken_words
+from dinx.enrolment.hearing import personalised
 from dinx.files.steps import StopProcess, Trash
 from dinx.problems import NotUnderstood, Problem, Question
 from dinx.wording import tr
@@ -49,7 +50,7 @@ class Ear:
     def __init__(self, engine: Engine, on_download: Progress | None) -> None:
         self._engine = engine
         self._on_download = on_download
-        self.model = AcousticModel.load(on_download)
+        self.model = personalised(AcousticModel.load(on_download))
         self.analyser = SpeechAnalyser(engine.dictionary, TRIGRAMS)
         self._speller: Speller | None = None
         self._lock = threading.Lock()

@@ -54,6 +54,10 @@ def parse_arguments(argv: Sequence[str] | None) -> Namespace:
     _add_count(history, 20, "보여 줄 변경의 수", "how many changes to list")
     teach = command("teach", "낱말을 가르치거나 나열합니다", "teach a word, or list those taught")
     _add_lesson(teach)
+    enroll = command(
+        "enroll", "1분쯤 읽으면 더 잘 알아듣습니다", "read for a minute, to be heard better"
+    )
+    _add_enrolment(enroll)
     command("doctor", "마이크, 모델, 사전을 점검합니다", "check the microphone, model and data")
 
     options = parser.parse_args(argv)
@@ -61,6 +65,8 @@ def parse_arguments(argv: Sequence[str] | None) -> Namespace:
         _check_utterances(commands.choices[options.command], options)
     elif options.command == "teach":
         _check_lesson(teach, options)
+    elif options.command == "enroll":
+        _check_enrolment(enroll, options)
     return options
 
 
@@ -136,5 +142,30 @@ def _check_lesson(parser: ArgumentParser, options: Namespace) -> None:
             tr(
                 "낱말과 뜻을 주거나 --forget만 주세요",
                 "give a word and its meaning, or --forget alone",
+            )
+        )
+
+
+def _add_enrolment(parser: ArgumentParser) -> None:
+    about = tr(
+        "마이크 대신, 문장 순서대로 녹음한 파일",
+        "recordings in the sentences' order, not the microphone",
+    )
+    parser.add_argument(
+        "--audio", action="extend", nargs="+", default=[], type=Path, metavar="FILE", help=about
+    )
+    about = tr("직접 고른 문장, 한 줄에 하나", "sentences of your own, one to a line")
+    parser.add_argument("--texts", type=Path, metavar="FILE", help=about)
+    _add_flag(parser, "--prompts", "읽을 문장을 보여 줍니다", "print the sentences to read")
+    _add_flag(parser, "--show", "목소리 프로필을 보여 줍니다", "describe the voice profile")
+    _add_flag(parser, "--remove", "목소리 프로필을 지웁니다", "delete the voice profile")
+
+
+def _check_enrolment(parser: ArgumentParser, options: Namespace) -> None:
+    if options.prompts + options.show + options.remove + bool(options.audio or options.texts) > 1:
+        parser.error(
+            tr(
+                "--prompts, --show, --remove는 하나만 따로 주세요",
+                "give --prompts, --show or --remove alone",
             )
         )

@@ -74,6 +74,10 @@ def _dispatch(options: Namespace, settings: Settings) -> int:
         if options.command == "history":
             return records.list_changes(options.count)
         return records.teach_words(options.word, options.meanings, options.forget)
+    if options.command == "enroll":
+        from dinx.terminal.enroll import enroll
+
+        return enroll(options, settings.microphone)
     if options.command is None and _is_capable_terminal():
         from dinx.terminal.shell import run_shell
 

@@ -47,6 +47,9 @@ class ProgressLine:
         share = max(by_bytes, progress.steps_done / progress.steps)
         self._draw(f"  {bar(share, 20)} {share:.0%}  {tr('Ctrl-C 중단', 'Ctrl-C stops')}")
 
+    def on_level(self, level: float) -> None:
+        self._draw(f"  ● {bar(level, 10)}")
+
     def _draw(self, text: str) -> None:
         if (now := time.monotonic()) >= self._due and sys.stderr.isatty():
             self._due, self._drawn = now + _REDRAW_SECONDS, True
