@@ -33,6 +33,9 @@ def add_level(commands: Commands, name: str, summary: str, run: Run) -> argparse
     command.add_argument(
         "--audio", action="append", default=[], type=Path, metavar="FILE", help="a spoken utterance"
     )
+    command.add_argument(
+        "--diphones", type=Path, metavar="MODEL", help="hear the audio with this diphone model"
+    )
     command.add_argument("--input", metavar="FILE", help="the JSON of an earlier level, or -")
     command.add_argument("--name", action="append", default=[], help="a name to know")
     command.set_defaults(run=run, usage_error=command.error)
@@ -68,6 +71,10 @@ def utterances(arguments: argparse.Namespace) -> Iterator[Utterance]:
 
 
 def _front_end(arguments: argparse.Namespace) -> "FrontEnd":
+    if arguments.diphones:
+        from skope.speech.diphones.front_end import DiphoneFrontEnd
+
+        return DiphoneFrontEnd.load(arguments.diphones)
     from skope.speech.front_end import EncoderFrontEnd
 
     return EncoderFrontEnd()

@@ -7,6 +7,7 @@ from skope.commands.console import Commands, print_line
 
 _TRAINERS = {
     "speech": ("skope.speech.training.command", "the acoustic model's TDNN"),
+    "diphones": ("skope.speech.diphones.training", "a diphone recogniser for one speaker"),
     "language": ("skope.language_training", "the morpheme n-gram and the grammar's choices"),
     "units": ("skope.dictation.training.command", "the sub-word units and their trigram"),
     "names": ("skope.loanwords.training", "the model of how Latin names are said"),
