@@ -12,6 +12,7 @@ _TRAINERS = {
     "units": ("skope.dictation.training.command", "the sub-word units and their trigram"),
     "names": ("skope.loanwords.training", "the model of how Latin names are said"),
     "hierarchy": ("skope.loanwords.hierarchy_training", "the model that spells Hangul in Latin"),
+    "durations": ("skope.speech.training.durations", "the model of how long phonemes last"),
 }
 
 
