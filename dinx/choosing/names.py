@@ -64,13 +64,27 @@ def _tiers(said: str, entries: Sequence[Entry], by_sound: bool) -> Iterator[list
         yield _sounding_like(said, entries)
 
 
-def _sounding_like(said: str, entries: Sequence[Entry]) -> list[Entry]:
+def sounding_near(said: str, entries: Sequence[Entry]) -> list[Entry]:
+    """The entries that a slip of the tongue or the pen may have meant, to be asked about."""
+    from skope.loanwords.nearness import near_matches
+
+    spellings = _by_spelling(said, entries)
+    near = near_matches(said, spellings) if any(map(is_syllable, said)) else []
+    return list(dict.fromkeys(entry for spelling in near for entry in spellings[spelling]))
+
+
+def _by_spelling(said: str, entries: Sequence[Entry]) -> dict[str, list[Entry]]:
     spellings: dict[str, list[Entry]] = defaultdict(list)
     for entry in entries:
         if entry.name[0] != "." or said.startswith("."):
             name = nfc(entry.name)
             for spelling in {name, stem_of(name)}:
                 spellings[spelling].append(entry)
+    return spellings
+
+
+def _sounding_like(said: str, entries: Sequence[Entry]) -> list[Entry]:
+    spellings = _by_spelling(said, entries)
     matches = sound_matches(said.replace(".", "점"), spellings)
     close = [spelling for spelling, cost in matches if cost <= matches[0][1] + CLOSE_MARGIN]
     found = list(dict.fromkeys(entry for spelling in close for entry in spellings[spelling]))

@@ -6,7 +6,7 @@ from difflib import get_close_matches
 from itertools import islice
 from pathlib import Path
 
-from dinx.choosing.names import match_name
+from dinx.choosing.names import match_name, sounding_near
 from dinx.choosing.patterns import nfc
 from dinx.files.draft import Draft
 from dinx.files.names import printable
@@ -63,6 +63,7 @@ def with_suggestions(absent: NotFound, cwd: Path) -> Problem:
             }
             alike = get_close_matches(to_letters(absent.said).casefold(), spelled, 3, _LIKENESS)
             choices = [spelled[name] for name in alike]
+        choices = choices or [entry.path for entry in sounding_near(absent.said, nearby)]
         if choices:
             return WhichOne(absent.said, choices, cwd, str(absent))
     return absent

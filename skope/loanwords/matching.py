@@ -1,19 +1,35 @@
 """From Hangul to the names that it is a way to say."""
 
 from collections.abc import Iterable
+from itertools import product
 from math import inf
 
 from skope.loanwords.heard import Heard, Places, relax, symbols_of, symbols_of_sounds
 from skope.loanwords.model import LetterModel, shipped_model
 from skope.loanwords.notation import START
-from skope.loanwords.parts import LONGEST_NAME, Either, Part, Typed, Word, take_apart
+from skope.loanwords.parts import (
+    LONGEST_NAME,
+    Either,
+    Part,
+    Typed,
+    Unusual,
+    Word,
+    piece,
+    take_apart,
+)
 from skope.loanwords.prefilter import Prefilter
+from skope.loanwords.tables import plain_readings
 
 CLOSE_MARGIN = 2.0
 """Two matches whose costs differ by no more than this many nats are too close to choose between."""
 
 # The most that popular variants may add to a reading that is listed or comes by rule.
 _LISTED_ALLOWANCE = 2.0
+_CUT = 3.0
+_PLAIN = 2.5
+_LONGEST_PLAIN_UNIT = 3
+# Fewer letters are a Korean word by chance: ham, gap, sun.
+_SHORTEST_PLAIN = 4
 
 
 def sound_matches(said: str, names: Iterable[str]) -> list[tuple[str, float]]:
@@ -25,12 +41,16 @@ def sound_matches(said: str, names: Iterable[str]) -> list[tuple[str, float]]:
     return matches_by(shipped_model(), said, names)
 
 
-def matches_by(model: LetterModel, said: str, names: Iterable[str]) -> list[tuple[str, float]]:
+def matches_by(
+    model: LetterModel, said: str, names: Iterable[str], unusually: bool = True
+) -> list[tuple[str, float]]:
+    """`unusually` tries the unusual readings too, if no name matches in a usual one."""
     if len(said) > LONGEST_NAME or not (heard := Heard(said)).end:
         return []
+    survivors = list(Prefilter(heard, model).survivors(names))
     scorer = _Scorer(heard, model)
-    costs = {name: scorer.cost(name) for name in Prefilter(heard, model).survivors(names)}
-    matches = [(name, round(cost, 2)) for name, cost in costs.items() if cost < inf]
+    if not (matches := scorer.matches(survivors)) and unusually:
+        matches = _UnusualScorer(heard, model).matches(survivors)
     return sorted(matches, key=lambda match: (match[1], match[0]))
 
 
@@ -40,10 +60,11 @@ class _Scorer:
     def __init__(self, heard: Heard, model: LetterModel) -> None:
         self._heard = heard
         self._model = model
-        self._ends: dict[tuple[Word | Either, int], Places] = {}
+        self._ends: dict[tuple[Word | Unusual | Either, int], Places] = {}
 
-    def cost(self, name: str) -> float:
-        return self._after(take_apart(name), 0).get(self._heard.end, inf)
+    def matches(self, names: Iterable[str]) -> list[tuple[str, float]]:
+        costs = {name: self._after(take_apart(name), 0).get(self._heard.end, inf) for name in names}
+        return [(name, round(cost, 2)) for name, cost in costs.items() if cost < inf]
 
     def _after(self, part: Part, node: int) -> Places:
         """The places that saying a part can lead to from a node."""
@@ -56,6 +77,8 @@ class _Scorer:
         if (part, node) not in self._ends:
             if isinstance(part, Word):
                 ends = self._after_word(part.letters, node)
+            elif isinstance(part, Unusual):
+                ends = self._after_unusual(part.letters, node)
             else:
                 ends = {}
                 for cost, option in part.options:
@@ -90,8 +113,43 @@ class _Scorer:
         ends: Places = {}
         for places in by_state.values():
             relax(ends, places, 0.0)
+        return self._allowed(word, node, ends)
+
+    def _after_unusual(self, word: str, node: int) -> Places:
+        return {}
+
+    def _allowed(self, word: str, node: int, ends: Places) -> Places:
         return {
             end: cost
             for end, cost in ends.items()
             if cost <= self._model.allowance(word, self._heard.phonemes[node:end])
         }
+
+
+class _UnusualScorer(_Scorer):
+    """Also reads a word in pieces (macos, haproxy, golang), and plainly (bogoseo, cafe)."""
+
+    def _after_unusual(self, word: str, node: int) -> Places:
+        """The pieces and the cuts between them share the allowance of the whole word."""
+        allowance = self._model.allowance(word)
+        upto: list[Places] = [{node: -_CUT}, *({} for _ in word)]
+        for start in range(len(word)):
+            for place, cost in upto[start].items():
+                if cost + _CUT > allowance:
+                    continue
+                for end, plainly in enumerate(self._plainly(word[start:], place)[1:], start + 1):
+                    relax(upto[end], self._after(piece(word[start:end]), place), cost + _CUT)
+                    if end - start >= _SHORTEST_PLAIN:
+                        relax(upto[end], plainly, cost + _CUT)
+        return self._allowed(word, node, upto[-1])
+
+    def _plainly(self, letters: str, node: int) -> list[Places]:
+        """Where each beginning of the letters leads, with no popular variant allowed."""
+        upto: list[Places] = [{node: _PLAIN}, *({} for _ in letters)]
+        for start in range(len(letters)):
+            for end in range(start + 1, min(start + _LONGEST_PLAIN_UNIT, len(letters)) + 1):
+                readings = plain_readings().get(letters[start:end], ())
+                for place, phonemes in product(upto[start], readings):
+                    found = self._heard.after(place, phonemes)
+                    upto[end] |= {after: _PLAIN for after, cost in found.items() if not cost}
+        return upto

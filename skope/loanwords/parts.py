@@ -30,6 +30,13 @@ class Typed:
     text: str
 
 
+@dataclass(frozen=True, slots=True)
+class Unusual:
+    """Lower-case letters in readings too many to list: cut anywhere, or read plainly."""
+
+    letters: str
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Either:
     """Alternatives, each after its cost in nats."""
@@ -37,11 +44,13 @@ class Either:
     options: tuple[tuple[float, "Part"], ...]
 
 
-Part = str | Word | Typed | Either | tuple["Part", ...]
+Part = str | Word | Typed | Unusual | Either | tuple["Part", ...]
 """A string is Hangul to be said as it stands, and a tuple is one part after another."""
 
 _LONGEST_WORD = 40
 _LONGEST_NUMBER = 12
+_MOST_INITIALS = 4
+_AN_INITIAL = 0.3
 _UNUSUAL = 2.0
 _RARE = 5.0
 # Above the margin between close matches, so that 노트 prefers note to notes.
@@ -168,6 +177,7 @@ def _word(word: str, capitals: bool) -> Part:
         spelling = 0.0 if len(word) <= 4 else _RARE - 2.0 * capitals
         options += [(_UNUSUAL, Word(word)), (spelling, _spelled(word))]
     least = min(cost for cost, _ in options)
+    options.append((least, Unusual(word)))
     if word not in conventions():
         return Either(tuple((cost - least, part) for cost, part in options))
     unlisted = ((cost - least + _RARE, part) for cost, part in options)
@@ -179,6 +189,19 @@ def _plurals(word: str) -> Iterator[tuple[float, Part]]:
     if _PLURAL.fullmatch(word):
         singular = _word(re.sub("ie$", "y", word[:-1]), False)
         yield 0.0, (singular, Either(((1.0, "스"), (1.5, "즈"), (_DROPPED_PLURAL, ""))))
+
+
+@lru_cache(maxsize=2000)
+def piece(letters: str) -> Part:
+    """The ways to say some letters that are cut out of a word."""
+    options: list[tuple[float, Part]] = [(0.0, Typed(letters))]
+    if len(letters) <= _MOST_INITIALS:
+        options.append((_AN_INITIAL * len(letters), _spelled(letters)))
+    if letters in conventions():
+        options.append((0.0, _listed(letters, 0.0)))
+    if len(letters) > 1 and _VOWEL.search(letters):
+        options.append((0.0, Word(letters)))
+    return Either(tuple(options))
 
 
 def _compounds(word: str) -> Iterator[tuple[float, Part]]:

@@ -15,7 +15,7 @@ from skope.hangul.numerals import digit_by_digit, sino_korean
 from skope.loanwords.heard import Heard, symbols_of, symbols_of_sounds
 from skope.loanwords.model import LetterModel
 from skope.loanwords.parts import LONGEST_NAME, normal_form
-from skope.loanwords.tables import SPELLED_OUT, character_names, conventions
+from skope.loanwords.tables import SPELLED_OUT, character_names, conventions, plain_readings
 
 _OFTEN_SILENT = "aeiouyhrw"
 # Where English spelling has a silent consonant that is not just doubled: ck, ng, sc, tch.
@@ -171,6 +171,7 @@ def _character_readings(model: LetterModel, character: str) -> dict[str, list[st
     readings = {symbols_of(text) for text in (character, *character_names().get(character, ()))}
     if character in model.sounds:
         sounds = {symbols_of_sounds(s) for s in model.sounds[character]}
+        sounds.update(*(row for unit, row in plain_readings().items() if unit[0] == character))
         readings |= sounds if character in _OFTEN_SILENT else sounds - {""}
     elif "0" <= character <= "9":
         readings |= set(map(symbols_of, _digit_readings(character)))

@@ -5,7 +5,7 @@ from operator import itemgetter
 
 from skope.loanwords.model import LetterModel, shipped_model
 from skope.loanwords.notation import to_plain_phonemes, to_syllables
-from skope.loanwords.parts import Either, Part, Typed, Word, take_apart
+from skope.loanwords.parts import Either, Part, Typed, Unusual, Word, take_apart
 
 _CEILING = 5.5
 _MOST_SAYINGS = 100
@@ -37,7 +37,7 @@ def _cheapest(part: Part, model: LetterModel, count: int, ceiling: float) -> dic
     match part:
         case str():
             return {part: 0.0}
-        case Typed():
+        case Typed() | Unusual():
             return {}
         case Word(letters):
             readings = model.read(letters).cheapest(count, ceiling)

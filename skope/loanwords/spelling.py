@@ -99,7 +99,7 @@ def _parts_starting(
             proposed[ends.index(parse.place) + 1].add(parse.letters)
     for length, words in proposed.items():
         # The letter model has the last word, so a file of this name is found by the same Hangul.
-        for word, misreading in matches_by(model, hangul[:length], words):
+        for word, misreading in matches_by(model, hangul[:length], words, unusually=False):
             zipf = log(hierarchy.ranks[word] + _FLATTENED_RANKS)
             yield length, word, _KNOWN_WORD + zipf + misreading
 
@@ -110,7 +110,7 @@ def _new_words(
     heard = Heard(hangul)
     parses = parse_sounds(hierarchy, heard, 0, [heard.end])[:_NEW_WORDS_TRIED]
     proposed = _cheapest([(parse.letters, parse.cost) for parse in parses])
-    for word, _ in matches_by(model, hangul, proposed):
+    for word, _ in matches_by(model, hangul, proposed, unusually=False):
         yield word, _NEW_WORD + proposed[word]
 
 

@@ -28,6 +28,13 @@ def conventions() -> Listed:
     return read_readings(FOLDER / "conventions.txt")
 
 
+@cache
+def plain_readings() -> dict[str, list[str]]:
+    """By some Latin letters, their phonemes where they are not read as English."""
+    rows = (row.columns(2, 2) for row in read_table(FOLDER / "plain.txt"))
+    return {letters: phonemes.split() for letters, phonemes in rows}
+
+
 def read_readings(path: Path) -> Listed:
     listed: Listed = {}
     for row in read_table(path):

@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from skope.hangul.numerals import sino_korean
 from skope.loanwords import CLOSE_MARGIN, sayings, sound_matches
+from skope.loanwords.nearness import near_matches
 
 MATCHES = [
     ("백업", "backup"),
@@ -38,6 +39,18 @@ MATCHES = [
     ("씨 플러스 플러스", "c++"),
     ("쿠버네티스", "k8s"),
     ("비디오", "vidéo"),
+    ("맥오에스", "macos"),
+    ("에이치에이프록시", "haproxy"),
+    ("컨테이너디", "containerd"),
+    ("몽고db", "mongodb"),
+    ("고랭", "golang"),
+    ("쿠베씨티엘", "kubectl"),
+    ("후지쯔", "fujitsu"),
+    ("카페", "cafe"),
+    ("회의록 이", "hoeuirok_2"),
+    ("정리", "jeongni"),
+    ("모니타", "monitor"),
+    ("팟캐스트", "podcast"),
     ("데이터1", "data1"),
     ("리포트 V2", "report_v2"),
     ("보고서 파이널", unicodedata.normalize("NFD", "보고서(final)")),
@@ -66,6 +79,10 @@ def test_a_name_is_found_among_others(said: str, name: str) -> None:
         ("데이트", "data"),
         ("사진", "season"),
         ("보고서", "bogus"),
+        ("보고사", "bogoseo"),
+        ("카트", "cat"),
+        ("프로텍트", "project"),
+        ("맥", "macos"),
         ("리포트", "report.txt"),
         ("리포트", "report2"),
         ("리포트 파일", "report"),
@@ -78,6 +95,15 @@ def test_a_name_is_found_among_others(said: str, name: str) -> None:
 )
 def test_a_name_that_is_only_partly_or_a_little_alike_is_refused(said: str, name: str) -> None:
     assert found(said, [name]) == []
+
+
+@pytest.mark.parametrize(
+    ("said", "near"),
+    [("쿠버네틱스", ["kubernetes"]), ("라이브러이", ["library"]), ("가계부", []), ("앱", [])],
+)
+def test_a_slip_is_near_a_name_without_matching_it(said: str, near: list[str]) -> None:
+    names = ["kubernetes", "library", "keras", "apps2", "가계부2"]
+    assert (found(said, names), near_matches(said, names)) == ([], near)
 
 
 def test_names_that_sound_alike_are_too_close_to_choose() -> None:

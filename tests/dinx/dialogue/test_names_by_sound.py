@@ -1,0 +1,22 @@
+import pytest
+
+from dinx.dialogue.session import Session
+from tests.dinx.scratch import converse
+
+
+@pytest.fixture
+def session(engine, tmp_path):
+    for name in ("kubernetes.md", "macos.md", "bogoseo.hwp", "grammarly.txt"):
+        (tmp_path / name).touch()
+    return Session(tmp_path, engine)
+
+
+@pytest.mark.parametrize(("said", "name"), [("맥오에스", "macos.md"), ("보고서", "bogoseo.hwp")])
+def test_an_unusual_reading_reaches_its_file(session, said, name):
+    assert converse(session, f"{said} 파일 찾아 줘").paths == [name]
+
+
+def test_a_slip_is_asked_about_before_anything_changes(session):
+    reply = converse(session, "쿠버네틱스를 클러스터로 이름 바꿔 줘")
+    assert (reply.status, "kubernetes.md" in reply.message) == ("question", True)
+    assert converse(session, "네").paths == ["클러스터.md"]
