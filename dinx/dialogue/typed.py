@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from dinx.dialogue.conclusion import concluded
 from dinx.dialogue.context import Context
+from dinx.dialogue.cut_names import cut_names
 from dinx.dialogue.hints import not_understood
 from dinx.dialogue.ranking import Ranking
 from dinx.dialogue.turn import Turn
@@ -21,10 +22,14 @@ def understand_text(text: str, context: Context, engine: Engine, taught: Sequenc
     if not text.strip():
         return Turn("", NotUnderstood(tr("아무 말도 없었습니다.", "Nothing was said.")))
     ranking = Ranking(context, _TIE)
-    names = TypedNames(text, nearby_names(ranking.scene()))
+    nearby = nearby_names(ranking.scene())
+    names = TypedNames(text, nearby)
     lattice = read_text(text, names.literals)
     table = engine.analyze(lattice, [*names.words, *taught])
     verdicts = ranking.best_of(engine.attempts(table))
+    if verdicts and (cut := cut_names(text, verdicts[0].reading, nearby)):
+        table = engine.analyze(lattice, [*names.words, *cut, *taught])
+        verdicts = ranking.best_of(engine.attempts(table))
     if not verdicts:
         return Turn(text.strip(), not_understood(table.lattice(0.01).best_path()), (), lattice)
     outcome = concluded(verdicts, context, _TIE)

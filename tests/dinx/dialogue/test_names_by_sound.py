@@ -6,7 +6,7 @@ from tests.dinx.scratch import converse
 
 @pytest.fixture
 def session(engine, tmp_path):
-    for name in ("kubernetes.md", "macos.md", "bogoseo.hwp", "grammarly.txt"):
+    for name in ("kubernetes.md", "macos.md", "bogoseo.hwp", "grammarly.txt", "imagenet.zip"):
         (tmp_path / name).touch()
     return Session(tmp_path, engine)
 
@@ -14,6 +14,14 @@ def session(engine, tmp_path):
 @pytest.mark.parametrize(("said", "name"), [("맥오에스", "macos.md"), ("보고서", "bogoseo.hwp")])
 def test_an_unusual_reading_reaches_its_file(session, said, name):
     assert converse(session, f"{said} 파일 찾아 줘").paths == [name]
+
+
+@pytest.mark.parametrize(
+    ("request_", "name"),
+    [("그래머리 파일 찾아 줘", "grammarly.txt"), ("이미지넷을 찾아 줘", "imagenet.zip")],
+)
+def test_a_name_that_also_spells_korean_words_stays_whole(session, request_, name):
+    assert converse(session, request_).paths == [name]
 
 
 def test_a_slip_is_asked_about_before_anything_changes(session):
