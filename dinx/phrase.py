@@ -14,7 +14,9 @@ from skope.engine import Reading
 from skope.meaning.frames import Frame
 
 # These change nothing by being overlooked.
-_HARMLESS_ROLES = frozenset({"withdrawn", "plural", "also", "whole", "favour", "screen"})
+_HARMLESS_ROLES = frozenset(
+    {"withdrawn", "corrected", "plural", "also", "only", "whole", "favour", "screen"}
+)
 
 
 @dataclass(eq=False)
@@ -104,6 +106,10 @@ class Phrase:
         """Use up everything inside, for a reader that works on the frame itself."""
         self.slots = []
         return self.frame
+
+    def holds(self, *heads: str) -> bool:
+        """Whether any of these heads was said anywhere in the phrase."""
+        return any(frame.head in heads for frame in self.frame.walk())
 
     def parts(self) -> list["Phrase"]:
         """The members of a coordination, or else this phrase alone."""

@@ -25,6 +25,10 @@ class Memory:
     """그거, 두 번째 거: the files last listed or acted on, in order."""
     made: Sequence[str] = ()
     """사본, 방금 만든 파일."""
+    originals: Sequence[str] = ()
+    """원본: what was last copied or packed."""
+    is_topic: bool = False
+    """The last turn showed files that it had singled out, so a verb with no object means them."""
     place: Path | None = None
     """거기."""
     previous_folder: Path | None = None
@@ -43,6 +47,8 @@ class Result:
     lines: Lines | None = None
     is_listing: bool = False
     """Whether the paths themselves are what there is to show."""
+    is_excerpt: bool = False
+    """Whether the lines are picked out of files."""
     is_sorted: bool = False
     """Whether equal lines are known to stand together."""
     undo: "UndoPlan | None" = None
@@ -73,6 +79,8 @@ class Scene:
     new_names: list[str] = field(default_factory=list)
     """The words that spell the names of files to be made."""
     changed: bool = False
+    singled_out: bool = False
+    """The files last chosen were named or described, and not just all that a folder holds."""
 
     def entries(self, folder: Path, hidden: bool = True, depth: int | None = 1) -> list[Entry]:
         key = folder, hidden, depth
@@ -87,6 +95,11 @@ class Scene:
     def is_folder(self, path: Path) -> bool:
         entry = self.draft.entry(path, follow=True)
         return entry is not None and entry.is_folder
+
+    def just_shown(self) -> Result | None:
+        """What was shown last, unless the talk has since moved on to other files."""
+        shown = self.memory.shown
+        return shown if shown and list(shown.paths) == list(self.memory.focus) else None
 
     def take_carried(self) -> Result | None:
         carried, self.carried = self.carried, None

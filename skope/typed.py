@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from skope.errors import LimitExceeded
 from skope.hangul.keyboard import keys_to_hangul
-from skope.hangul.letters import is_syllable, to_phonemes
+from skope.hangul.letters import is_syllable, join_syllable, split_syllable, to_phonemes
 from skope.hangul.romanisation import readings_at, schemes
 from skope.lattice import Joint, LatticeBuilder, LiteralKind, PhonemeLattice, Place
 
@@ -23,8 +23,12 @@ _QUOTED = "|".join(f"{opening}[^{closing}]*{closing}" for opening, closing in _Q
 _TOKEN = re.compile(rf"(?<![A-Za-z])(?P<quote>{_QUOTED})|(?:(?!(?<![A-Za-z])(?:{_QUOTED}))\S)+")
 _NUMBER = re.compile(r"[0-9]{1,3}(?:,[0-9]{3})+|[0-9]+(?:\.[0-9]+)?")
 _DATE = re.compile(r"[0-9]{4}([-./])[0-9]{1,2}\1[0-9]{1,2}")
+_RANGE_DASH = re.compile(r"(?<=\w)~(?=[0-9])|(?<=[0-9])-(?=[0-9]+[가-힣])")
 _MARKS = ",.?!()…:;~"
 _NEVER_ENDS_A_NAME = ",?!…:;"
+# Most speakers say these two alike, and so they write one for the other: 삭재, 되 for 돼.
+_MERGED_VOWELS = str.maketrans("ㅐㅔ", "ㅔㅐ")
+_MERGED_VOWEL_COST = 2.8
 
 _LONGEST_GUESS = 12
 _LONGEST_NAME = 255
@@ -32,6 +36,7 @@ _MOST_WORDS_IN_A_GUESS = 4
 _GUESS_COST = 2.0
 _SYLLABLE_COST = 1.3
 _GUESSED_SPACE_COST = 2.0
+_KNOWN_PHRASE_COST = 0.6
 _CUT_COST = 1.5
 _LATIN_CUT_COST = 2.5
 _ROMAN_AMONG_HANGUL_COST = 2.5
@@ -102,6 +107,10 @@ class _Reader:
         for offset, character in enumerate(token.text, token.start):
             if is_syllable(character):
                 self._add_syllable(Place(offset), character, Place(offset + 1), 0.0)
+                onset, vowel, coda = split_syllable(character)
+                if (merged := vowel.translate(_MERGED_VOWELS)) != vowel:
+                    alike = join_syllable(onset, merged, coda)
+                    self._add_syllable(Place(offset), alike, Place(offset + 1), _MERGED_VOWEL_COST)
 
     def _add_syllable(self, start: Place, syllable: str, end: Place, cost: float) -> None:
         self._builder.mark(start, Joint.SYLLABLE)
@@ -155,9 +164,10 @@ class _Reader:
     def _cuts(self, text: str) -> dict[int, float]:
         """The offsets at which a literal may begin or end, each with its cost."""
         cuts = {0: 0.0, len(text): 0.0}
+        dashes = {edge for dash in _RANGE_DASH.finditer(text) for edge in dash.span()}
         for offset in range(1, len(text)):
             before, after = text[offset - 1], text[offset]
-            if is_syllable(before) or is_syllable(after):
+            if is_syllable(before) or is_syllable(after) or offset in dashes:
                 cuts[offset] = 0.0
             elif after in _MARKS or before in _MARKS:
                 cuts[offset] = 0.0 if _is_punctuation(text, offset) else 2 * _LATIN_CUT_COST
@@ -204,7 +214,7 @@ class _Reader:
             yield "date", 0.0
         elif _NUMBER.fullmatch(piece):
             yield "number", 0.0
-        elif len(piece) == 1 and piece in _MARKS:
+        elif len(piece) == 1 and (piece in _MARKS or _RANGE_DASH.match(text, start)):
             yield "mark", 0.0
             if piece in ".~" and start == 0:
                 yield "name", 1.0
@@ -225,7 +235,10 @@ class _Reader:
         swallows_a_particle = re.search(
             r"(\.\w+?|/)(?<![가-힣])[가-힣]$|\.[a-z0-9]+[가-힣]+$", piece
         )
-        return 0.3 + 2 * _LATIN_CUT_COST * bool(punctuated or glued or swallows_a_particle)
+        # What follows Latin letters in Hangul is nearly always their particle: ERROR가, logs를.
+        ends_in_hangul = re.search(r"[A-Za-z]{2}[가-힣]{1,3}$", piece) is not None
+        oddity = 2 if punctuated or glued or swallows_a_particle else ends_in_hangul
+        return 0.3 + _LATIN_CUT_COST * oddity
 
     def _add_phrase_guesses(self, first: int) -> None:
         """A name may be several words: 앱 로그, 메인 점 파이, 여름 휴가 사진."""
@@ -237,7 +250,10 @@ class _Reader:
             for end in self._cuts(token.text) if words else ():
                 piece = " ".join([*words, token.text[:end]])
                 syllables = sum(map(is_syllable, piece))
-                if end and 0 < syllables <= _LONGEST_GUESS and _is_whole_name(piece):
+                if end and piece.replace(" ", "").casefold() in self._names:
+                    span = Place(tokens[0].start), Place(token.start + end)
+                    self._builder.add_literal(span[0], piece, "name", span[1], _KNOWN_PHRASE_COST)
+                elif end and 0 < syllables <= _LONGEST_GUESS and _is_whole_name(piece):
                     cost = _GUESS_COST + _SYLLABLE_COST * syllables
                     self._builder.add_literal(
                         Place(tokens[0].start),
@@ -246,7 +262,7 @@ class _Reader:
                         Place(token.start + end),
                         cost + _GUESSED_SPACE_COST * len(words),
                     )
-            if not token.text.isalnum():
+            if not token.text.replace("_", "").replace("-", "").isalnum():
                 return
             words.append(token.text)
 

@@ -8,7 +8,8 @@ from dinx.scene import Result, Scene
 
 
 def plan(verb: Phrase, scene: Scene) -> Result:
-    edge, added = verb.need("edge"), verb.need("text")
+    edge = verb.need("edge")
+    added = verb.take("text") or edge.need("text")
     text = f"{scene.now:%Y-%m-%d}" if added.head == "today" else literal(added)
     if added.head == "name" and scene.draft.entry(scene.cwd / text):
         raise Senseless(added)

@@ -11,9 +11,11 @@ from dinx.wording import attach, tr
 
 def plan(verb: Phrase, scene: Scene) -> Result:
     if (theme := verb.peek("theme")) and theme.head == "content":
-        verb.put("theme", verb.need("theme").need("of"))
+        verb.need("theme").take_if("which", "every")
+        verb.put("theme", theme.need("of"))
     choice = theme_of(verb, scene, "change", tr("무엇을 비울까요?", "Empty what?"))
-    if not choice.named:
+    # 폴더의 내용을 지워 is an ordinary deletion.
+    if not choice.named or (verb.value == "content" and any(e.is_folder for e in choice.entries)):
         raise Senseless(verb)
     steps: list[Step] = []
     for entry in choice.entries:

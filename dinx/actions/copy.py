@@ -9,5 +9,19 @@ from dinx.scene import Result, Scene
 def plan(verb: Phrase, scene: Scene) -> Result:
     if (theme := verb.peek("theme")) and theme.sort == "copy":
         # 보고서의 사본을 만들어 줘
-        verb.put("theme", verb.need("theme").need("of"))
-    return transfer(verb, scene, Copy)
+        verb.put("theme", verb.need("theme").take("of") or Phrase.implied("pronoun", "file"))
+    role = "goal" if verb.peek("goal") else "place"
+    if not ((goals := verb.peek(role)) and goals.head == "and" and not goals.peek("in")):
+        return transfer(verb, scene, Copy)
+    # 서류와 보관에 복사해
+    *others, last = verb.need(role).parts()
+    results, memory = [], scene.memory
+    for goal in others:
+        twin = verb.copy()
+        twin.put(role, goal)
+        results.append(transfer(twin, scene, Copy))
+        scene.memory = memory
+    verb.put(role, last)
+    results.append(transfer(verb, scene, Copy))
+    summary = " ".join(result.summary for result in results)
+    return Result(summary, " && ".join(result.command for result in results), results[-1].paths)

@@ -21,6 +21,11 @@ def plan(verb: Phrase, scene: Scene) -> Result:
     target, name = verb.take("target"), name_part(link) if link else None
     if link and (pointing := link.peek("which")) and pointing.head == "point-at":
         target = link.need("which").need("theme")
+    if (aim := verb.take("aim")) is not None:
+        # current라는 링크가 src를 가리키게 만들어 줘
+        if aim.head != "point-at" or target:
+            raise Senseless(aim)
+        target = aim.need("theme")
     target = target or (link.take("in") if link else None)
     if target is None:
         target, name = name, None

@@ -10,6 +10,7 @@ from dinx.choosing.names import suffix_of
 from dinx.choosing.new_names import make_folders, name_part, new_name, new_path
 from dinx.choosing.patterns import extension_of, literal
 from dinx.files.names import quoted
+from dinx.files.packing import is_archive
 from dinx.files.steps import Step, WriteFile
 from dinx.phrase import Phrase, Senseless
 from dinx.problems import Question
@@ -19,6 +20,7 @@ from dinx.summaries import named
 from dinx.wording import attach, tr
 
 _BRACES = re.compile(r"\{([^{}]*,[^{}]*)}")
+_NUMBERED = re.compile(r"(\D*)([0-9]{1,9})(\D*)")
 _MOST_NAMES = 1000
 
 
@@ -43,7 +45,10 @@ def plan(verb: Phrase, scene: Scene) -> Result:
             is_folder = _is_folder(
                 name, member.head if member.head in ("file", "folder") else noun, member
             )
-            if is_folder and content:
+            if content if is_folder else is_archive(name):
+                raise Senseless(verb)
+            if verb.value == "add" and at and scene.draft.entry(scene.cwd / name):
+                # 사진 폴더를 보관에 추가해 is about the folder that is there already.
                 raise Senseless(verb)
             for path in (new_path(name, folder, scene) for folder in folders):
                 steps += _steps(path, None if is_folder else content, scene)
@@ -77,17 +82,50 @@ def _names(member: Phrase, verb: Phrase, scene: Scene) -> list[str]:
     for quality in ("new", "empty", "emptied"):
         member.take_if("which", quality)
     member.take_if("kind", "subfolder")
+    if numbered := verb.take("range"):
+        return _numbered(numbered)
     name, given = name_part(member), verb.take("goal")
+    if name and name.head == "range":
+        return _numbered(name)
     extension = ""
-    if name and name.head == "kind" and member.head != "folder":
+    if name and name.sort == "text" and not name.word.isdecimal():
+        raise Senseless(name)
+    if member.head == "file" and (kind := member.peek("name")) and kind.head == "kind":
+        # 메모라는 텍스트 파일
+        extension = f".{extension_of(member.need('name'))}"
+    elif name and name.head == "kind" and member.head != "folder":
         # 메모 텍스트 파일 is 메모.txt.
         extension, name = f".{extension_of(name)}", name.take("name")
     if (name := name or given) is None:
         raise Missing("goal", tr("이름을 무엇으로 할까요?", "What shall it be called?"))
     if given and name is not given:
         raise Senseless(given)
-    texts = [text for part in name.parts() for text in _expanded(new_name(part, scene))]
+    parts = [single for part in name.parts() for single in _side_by_side(part)]
+    texts = [text for part in parts for text in _expanded(new_name(part, scene))]
     return [text if suffix_of(text) else text + extension for text in texts]
+
+
+def _side_by_side(name: Phrase) -> list[Phrase]:
+    names = [name]
+    while beside := names[0].take("beside"):
+        names.insert(0, beside)
+    # Two words with no extension may as well be one name, or a folder and a name.
+    if len(names) == 2 and not all(suffix_of(each.word) for each in names):
+        raise Senseless(name)
+    return names
+
+
+def _numbered(span: Phrase) -> list[str]:
+    """dir1부터 dir3까지."""
+    if span.head != "range":
+        raise Senseless(span)
+    low, high = (_NUMBERED.fullmatch(literal(span.need(role))) for role in ("low", "high"))
+    if not (low and high and low.group(1, 3) == high.group(1, 3)):
+        raise Senseless(span)
+    numbers = range(int(low[2]), int(high[2]) + 1)
+    if not 0 < len(numbers) <= _MOST_NAMES:
+        raise Senseless(span)
+    return [f"{low[1]}{number:0{len(low[2])}}{low[3]}" for number in numbers]
 
 
 def _expanded(name: str) -> list[str]:

@@ -1,5 +1,6 @@
 """Move files."""
 
+from dinx.actions import undo
 from dinx.actions.transfer import transfer
 from dinx.files.steps import Move
 from dinx.phrase import Phrase
@@ -7,4 +8,7 @@ from dinx.scene import Result, Scene
 
 
 def plan(verb: Phrase, scene: Scene) -> Result:
+    if not (verb.peek("goal") or verb.peek("place")) and verb.manner("restore"):
+        # 제자리로 옮겨
+        return undo.plan(verb, scene)
     return transfer(verb, scene, Move)

@@ -1,10 +1,11 @@
 """Give, take away or set permissions."""
 
 from dinx.choosing.chooser import theme_of
-from dinx.choosing.modes import octal_mode, party_bits, right_bits, rights_of
+from dinx.choosing.modes import octal_mode, party_bits, right_bits, rights_of, symbolic_change
 from dinx.files.entries import Entry
 from dinx.files.steps import ChangeMode
 from dinx.phrase import Phrase, Senseless
+from dinx.questions import Missing
 from dinx.scene import Result, Scene
 from dinx.summaries import named
 from dinx.wording import attach, tr
@@ -15,7 +16,14 @@ _WRITE_FOR_OTHERS = 0o022
 
 
 def plan(verb: Phrase, scene: Scene) -> Result:
-    mode, aspect = verb.need("mode"), verb.take("aspect")
+    aspect = verb.take("aspect")
+    if (mode := verb.take("mode")) is None:
+        if aspect is None or aspect.head != "mode":
+            raise Senseless(verb)
+        if owner := aspect.take("of"):
+            verb.put("theme", owner)
+        theme_of(verb, scene, "change", _which_file())
+        raise Missing("mode", tr("어떤 권한으로 바꿀까요? 예: 644", "To which mode? For one, 644."))
     mode.take("able")
     party = verb.take("party") or mode.take("party") or mode.take("agent")
     if party is None and (first := mode.peek("and")):
@@ -27,7 +35,7 @@ def plan(verb: Phrase, scene: Scene) -> Result:
     deep = verb.manner("deep") or any(
         scope.head == "including" for role, scope in verb.slots if role == "scope"
     )
-    choice = theme_of(verb, scene, "change", tr("어느 파일의 권한을 바꿀까요?", "For which file?"))
+    choice = theme_of(verb, scene, "change", _which_file())
     entries = [scene.draft.entry(entry.path, follow=True) or entry for entry in choice.entries]
     if deep and choice.named:
         entries += [
@@ -56,12 +64,25 @@ def plan(verb: Phrase, scene: Scene) -> Result:
     return Result(summary, scene.change(steps), choice.paths)
 
 
+def _which_file() -> str:
+    return tr("어느 파일의 권한을 바꿀까요?", "For which file?")
+
+
 def _bits(verb: Phrase, mode: Phrase, party: Phrase | None) -> tuple[int, int]:
     """The bits to add and the bits to clear."""
     who = party_bits(party) if party else _EVERYONE
     if mode.head == "read-only":
         return (_WRITE & 0o700, 0) if verb.value == "revoke" else (0, _WRITE & who)
-    if mode.head in ("digits", "spelled", "numeral") or mode.peek("number"):
+    if (spelled := mode.peek("number") or mode).head == "symbolic":
+        if party or verb.value == "revoke":
+            raise Senseless(mode)
+        mode.take("number")
+        return symbolic_change(spelled)
+    if (
+        mode.head in ("digits", "spelled", "numeral")
+        or mode.peek("number")
+        or mode.word.isdecimal()
+    ):
         if party or verb.value == "revoke":
             raise Senseless(mode)
         return octal_mode(mode.take("number") or mode), 0o7777

@@ -19,7 +19,16 @@ from dinx.wording import attach, tr
 
 
 def plan(verb: Phrase, scene: Scene) -> Result:
+    if verb.value == "reschedule":
+        raise Refusal(
+            tr(
+                "일정은 바꾸지 못합니다. 파일 이름이라면 '이름을 …으로 바꿔 줘'라고 말해 주세요.",
+                "DINX keeps no calendar. For a file's name, say '이름을 …으로 바꿔 줘'.",
+            )
+        )
     aspect = verb.take("aspect")
+    if aspect and (old := verb.peek("source")) and old.sort == "name":
+        _take_old_name(verb, aspect, scene)
     choice = renamed_files(verb, aspect, scene)
     if (goal := verb.take("goal")) is None:
         raise Missing("goal", tr("새 이름을 무엇으로 할까요?", "What shall the new name be?"))
@@ -32,6 +41,8 @@ def plan(verb: Phrase, scene: Scene) -> Result:
         return rename_all(choice, lambda name: _cased(name, lower), verb, scene)
     if (name := name_part(goal)) is None:
         raise Missing("goal", tr("새 이름을 무엇으로 할까요?", "What shall the new name be?"))
+    if verb.value == "terse" and name.head not in ("name", "quote", "kind"):
+        raise Senseless(name)
     is_extension = name.head == "suffixed" or name.word.lstrip("*").startswith(".")
     if (aspect and aspect.head == "extension") or (is_extension and not choice.named):
         extension = extension_of(name)
@@ -58,11 +69,29 @@ def plan(verb: Phrase, scene: Scene) -> Result:
     return _moved([(source, target)], scene)
 
 
+def _take_old_name(verb: Phrase, aspect: Phrase, scene: Scene) -> None:
+    """In 확장자를 txt에서 md로, 에서 marks what the name is now, and not a folder."""
+    old = verb.peek("source")
+    if old is None or scene.is_folder(scene.cwd / old.word) or verb.peek("theme"):
+        return
+    owner = aspect.peek("of")
+    if owner and (owner.slots or owner.head != "file"):
+        return
+    aspect.take("of")
+    verb.take("source")
+    is_extension = aspect.head == "extension"
+    verb.put("theme", Phrase.implied("suffixed", "name", name=old) if is_extension else old)
+
+
 def _cased(text: str, lower: bool) -> str:
     return text.lower() if lower else text.upper()
 
 
 def renamed_files(verb: Phrase, aspect: Phrase | None, scene: Scene) -> Choice:
+    if aspect and verb.peek("theme"):
+        # 폴더 이름 share를 public으로
+        aspect.take_if("of", "folder")
+        aspect.take_if("of", "file")
     if aspect and (owner := aspect.take("of")):
         if verb.peek("theme"):
             raise Senseless(owner)

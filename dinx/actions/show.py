@@ -6,7 +6,7 @@ from dinx.scene import Result, Scene
 from dinx.showing.view import view
 
 READS_ONLY = True
-_PURPOSES: dict[str, Purpose] = {"read": "read", "tell": "ask", "find": "find"}
+_PURPOSES: dict[str, Purpose] = {"read": "read", "tell": "ask", "know": "ask", "find": "find"}
 
 
 def plan(verb: Phrase, scene: Scene) -> Result:

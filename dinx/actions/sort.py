@@ -11,6 +11,10 @@ def plan(verb: Phrase, scene: Scene) -> Result:
     follows_text = scene.carried is not None and not scene.carried.is_listing
     if verb.peek("theme") is None and follows_text:
         verb.put("theme", Phrase.implied("line", "line"))
-    elif verb.peek("theme") is None and scene.carried is None:
+    elif (
+        verb.peek("theme") is None
+        and scene.carried is None
+        and (scene.memory.focus or not verb.peek("order"))
+    ):
         verb.put("theme", Phrase.implied("pronoun", "file"))
     return view(verb, scene, "show")

@@ -1,10 +1,14 @@
 """What copying and moving share: which files go where, and what may be overwritten."""
 
+import os
+import re
 from collections.abc import Sequence
 from pathlib import Path
 
 from dinx.choosing.chooser import theme_of
+from dinx.choosing.names import stem_of
 from dinx.choosing.new_names import Destination, destination, make_folders, with_suffix_of
+from dinx.choosing.patterns import nfc
 from dinx.choosing.selection import Choice
 from dinx.files.errors import MissingFolder
 from dinx.files.names import is_within
@@ -19,10 +23,19 @@ from dinx.wording import attach, tr
 
 def transfer(verb: Phrase, scene: Scene, step: type[Copy] | type[Move]) -> Result:
     copying = step is Copy
-    to = destination(verb, scene)
+    if copying and (scope := verb.peek("scope")) and scope.holds("original"):
+        # 원본은 그대로 두고: a copy does that in any case.
+        verb.need("scope").take_if("of", "original")
+    goal = verb.peek("goal") or verb.peek("place")
+    # 밖으로 and 상위 폴더로 are seen from where the files are.
+    goes_up = goal.head == "parent" and not goal.slots if goal else verb.value == "out"
+    to = destination(verb, scene) or _folder_just_made(verb, scene)
     what = tr(f"어느 파일을 {'복사할' if copying else '옮길'}까요?", "Which files?")
     choice = theme_of(verb, scene, "change", what)
-    if to is None and verb.value == "here":
+    homes = {entry.path.parent for entry in choice.entries}
+    if goes_up and len(homes) == 1 and (goal or homes != {scene.cwd}):
+        to = Destination(homes.pop().parent)
+    elif to is None and verb.value == "here":
         to = Destination(scene.cwd)
     elif to is None and verb.value == "spare":
         pairs = [
@@ -35,6 +48,15 @@ def transfer(verb: Phrase, scene: Scene, step: type[Copy] | type[Move]) -> Resul
     if not (pairs := _pairs(choice, to, scene, copying)):
         raise NoneFit(verb.text)
     return _carry_out(pairs, scene, step)
+
+
+def _folder_just_made(verb: Phrase, scene: Scene) -> Destination | None:
+    """자료 폴더를 만들어서 사진을 넣어 줘 need not say where."""
+    made = scene.carried.paths if scene.carried and verb.peek("theme") else ()
+    is_new_folder = (
+        len(made) == 1 and scene.is_folder(Path(made[0])) and not os.path.lexists(made[0])
+    )
+    return Destination(Path(made[0])) if is_new_folder else None
 
 
 def _pairs(choice: Choice, to: Destination, scene: Scene, copying: bool) -> list[tuple[Path, Path]]:
@@ -56,6 +78,15 @@ def _pairs(choice: Choice, to: Destination, scene: Scene, copying: bool) -> list
         is_spelled = folder.name.isascii() or not folder.name.replace(" ", "").isalpha()
         if copying and only and scene.is_folder(only) and is_spelled:
             return [(only, folder)]
+        # 메모를 메모2로 복사: a name made from the file's own is the copy's.
+        stem = nfc(stem_of(only.name)) if only else ""
+        if (
+            copying
+            and only
+            and to.may_be_folder
+            and re.fullmatch(rf"{re.escape(stem)}[^/]+", to.name)
+        ):
+            return [(only, to.folder / with_suffix_of(to.name, only, scene))]
         if "create" not in scene.granted:
             raise MissingFolder(folder)
     if not choice.named:
@@ -94,6 +125,7 @@ def _carry_out(
     command = scene.change([*room, *(step(source, target) for source, target in pairs)])
     made = [str(target) for target in targets]
     scene.remember(focus=sources if step is Copy else made, made=made, place=targets[0].parent)
+    scene.remember(originals=sources if step is Copy else ())
     renamed = pairs[0][0].name != targets[0].name
     what = named(sources, scene.cwd)
     where = named(targets, scene.cwd) if renamed else folder_name(targets[0].parent, scene.cwd)

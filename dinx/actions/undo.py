@@ -4,7 +4,7 @@ from dinx.choosing.amounts import count
 from dinx.choosing.patterns import SPELLED_HEADS, nfc
 from dinx.files.journal import Journal
 from dinx.phrase import Phrase, Senseless
-from dinx.problems import Question
+from dinx.problems import Problem, Question
 from dinx.scene import Result, Scene
 from dinx.wording import tr
 
@@ -15,20 +15,33 @@ def plan(verb: Phrase, scene: Scene) -> Result:
     verb.take_if("when", "just-now")
     verb.manner("restore")
     theme = verb.take("theme")
+    if regret := verb.take("regret"):
+        # 잘못 지웠다, 되돌려 줘
+        if theme or not regret.peek("tense"):
+            raise Senseless(regret)
+        theme = regret
     limit = verb.take("limit") or (theme.take("limit") if theme else None)
     said = list(theme.whole().walk()) if theme else []
-    if any(frame.head == "guess" for frame in said[:1]) or any(
-        f.sort == "time" and f.head not in ("just-now", "recent", "latest") for f in said
-    ):
+    if any(f.sort == "time" and f.head not in ("just-now", "recent", "latest") for f in said):
         raise Senseless(theme or verb)
     if limit:
         limit.take("edge")
-    result = undoing(count(limit) if limit else 1)
+        verb.take_if("manner", "all")
+    is_guess = theme is not None and theme.head == "guess"
+    try:
+        result = undoing(count(limit) if limit else 1)
+    except Problem:
+        if theme and is_guess:
+            raise Senseless(theme) from None
+        raise
     assert result.undo is not None
     last = result.undo.changes[0]
     names = [frame.word for frame in said if frame.head in SPELLED_HEADS]
     deeds = {frame.value for frame in said if frame.head == "did"} - {"", "found"}
     record = nfc(f"{last.said} {last.command}").casefold()
+    # What was deleted is no longer among the names of the moment, so its name comes as a guess.
+    if theme and is_guess and theme.word not in record:
+        raise Senseless(theme)
     if any(name.casefold() not in record for name in names) or not deeds <= result.undo.deeds:
         raise Question(
             tr(

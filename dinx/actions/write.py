@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from dinx.actions.transfer import clearing, replaced
+from dinx.choosing.amounts import count
 from dinx.choosing.new_names import file_to_write
 from dinx.choosing.patterns import literal
 from dinx.files.errors import Collision
@@ -19,16 +20,22 @@ def plan(verb: Phrase, scene: Scene) -> Result:
     path = _target(verb, scene)
     if (words := verb.take("text")) is None:
         raise Missing("text", tr("무엇을 쓸까요?", "Write what?"))
-    verb.take("as")
+    if (line := verb.take("as")) and (number := line.take("number")) and count(number) != 1:
+        raise Senseless(line)
+    if line:
+        line.take_if("which", "new")
     text = literal(words)
     entry = scene.draft.entry(path, follow=True)
     is_unmarked = words.head not in ("quote", "called") and words.case != "quoted"
+    if is_unmarked and words.head == "guess" and not words.case and words.sort != "text":
+        # The 붙여 of 붙여 넣어 is no text.
+        raise Senseless(words)
     if is_unmarked and (entry is None or scene.draft.entry(scene.cwd / text)):
         # A bare word might as well be a file's name, and the place a folder that is missing.
         raise Senseless(words) if entry else NotFound(path.name, path.parent)
     if verb.value == "anew" and entry and entry.size and "overwrite" not in scene.granted:
         raise Collision(path)
-    room = clearing([path], scene)
+    room = [] if entry and not entry.size else clearing([path], scene)
     command = scene.change([*room, AppendText(path, text + "\n")])
     scene.remember(focus=[str(path)], made=[str(path)])
     name, quote = named([path], scene.cwd), f'"{printable(text)}"'
@@ -47,10 +54,18 @@ def _target(verb: Phrase, scene: Scene) -> Path:
         if target.value != "last":
             raise Senseless(target)
         target = target.take("of")
+    elif target and target.head in ("content", "inside"):
+        target = target.take("of")
+    elif target and target.head in ("there", "here"):
+        # 거기에 is the file that was just spoken of.
+        target.take_if("of", "that")
+        target = None
     if target is not None:
         if scene.is_folder(path := file_to_write(target, scene)):
             raise Senseless(target)
         return path
     if scene.carried and len(scene.carried.paths) == 1:
         return Path(scene.carried.paths[0])
+    if len(scene.memory.focus) == 1 and Path(scene.memory.focus[0]).is_file():
+        return Path(scene.memory.focus[0])
     raise Missing("place", tr("어느 파일에 쓸까요?", "Write to which file?"))

@@ -1,9 +1,11 @@
 """From a noun phrase to the files or the folders that it means."""
 
+import os
 from dataclasses import replace
 from pathlib import Path
 
 from dinx.choosing.modifiers import Modifiers, Resolver, in_focus
+from dinx.choosing.names import follow_path, suffix_of
 from dinx.choosing.naming import named_entries
 from dinx.choosing.search import search
 from dinx.choosing.selection import Choice, Noun, Purpose, Selection
@@ -15,7 +17,9 @@ from dinx.wording import tr
 
 _NOUNS: dict[str, Noun] = {"file": "file", "folder": "folder", "link": "link"}
 _UNNAMED = ("file", "folder", "link", "entry", "everything")
+_POINTING = ("pronoun", "picked", "several", "copy-of", "original", "the-rest")
 _EMPTY_RESULT_DOUBT = 0.7
+_SPLIT_EXCEPTION_DOUBT = 1.0
 
 
 def setting(verb: Phrase, scene: Scene, purpose: Purpose) -> Selection:
@@ -27,7 +31,13 @@ def setting(verb: Phrase, scene: Scene, purpose: Purpose) -> Selection:
 
 def theme_of(verb: Phrase, scene: Scene, purpose: Purpose, question: str) -> Choice:
     """The files that a verb acts on. `question` asks for them if they were not said."""
-    selection = setting(verb, scene, purpose)
+    selection = Selection(purpose)
+    # After a listing, 메모 빼고 다 지워 is about what was listed, and not the whole folder.
+    shown = scene.just_shown()
+    is_unsaid = not (verb.peek("theme") or verb.peek("source") or scene.carried)
+    if is_unsaid and shown and (scene.memory.is_topic or (shown.is_listing and verb.peek("scope"))):
+        selection.among = shown.paths
+    Modifiers(selection, scene, _RESOLVER).read_verb(verb)
     theme = verb.take("theme")
     if theme and theme.head == "here" and verb.head in ("move", "rename"):
         raise Senseless(theme)
@@ -37,7 +47,7 @@ def theme_of(verb: Phrase, scene: Scene, purpose: Purpose, question: str) -> Cho
             scene.take_carried()
     elif theme is None and scene.carried and scene.carried.is_listing:
         raise NoneFit(verb.text)
-    elif theme is None and not selection.everything and not selection.conditions:
+    elif theme is None and not (selection.everything or selection.conditions or selection.among):
         raise Missing("theme", question)
     elif theme is None and not (selection.folders or selection.conditions or selection.among):
         # "다 지워" is about what was just shown, if anything was.
@@ -54,9 +64,16 @@ def theme_of(verb: Phrase, scene: Scene, purpose: Purpose, question: str) -> Cho
 
 def choose(phrase: Phrase, scene: Scene, around: Selection, question: str = "") -> Choice:
     if phrase.sort == "place":
+        scene.singled_out = False
         return _folder_itself(phrase, scene, around)
+    if phrase.head == "folder" and _is_the_folder_spoken_of(phrase, scene):
+        return _folder_itself(Phrase.implied("there", "place"), scene, Selection("read"))
     selection = around.copy()
+    _settle_neighbours(phrase, scene)
     name = _name_of(phrase, selection, scene)
+    if name is not None and name.head != "kind" and phrase.take_if("which", "which"):
+        # 어떤 영화 asks about films, whatever a folder may be called.
+        raise Senseless(phrase)
     if name is not None and (name.head != "kind" or selection.noun == "folder"):
         # 그 보고서 needs nothing said before it.
         phrase.take_if("which", "that")
@@ -65,6 +82,9 @@ def choose(phrase: Phrase, scene: Scene, around: Selection, question: str = "") 
         # a와 b 둘 다
         selection.limit = None
     if phrase.head in ("and", "or"):
+        # In a와 b 빼고 사진, both are left out.
+        last = phrase.slots[-1][1].peek("which") if phrase.slots[-1][0] == "part" else None
+        scene.doubt += _SPLIT_EXCEPTION_DOUBT * (last is not None and last.head == "except")
         return _union(
             [choose(part, scene, selection, question) for part in _members(phrase)], selection
         )
@@ -75,7 +95,42 @@ def choose(phrase: Phrase, scene: Scene, around: Selection, question: str = "") 
     else:
         choice = _described(phrase, scene, selection, question)
     scene.doubt += _EMPTY_RESULT_DOUBT * (not choice.entries)
+    scene.singled_out = name is not None or selection.is_described or selection.limit is not None
     return choice
+
+
+def _is_the_folder_spoken_of(folder: Phrase, scene: Scene) -> bool:
+    """After a listing, 그 폴더 is the folder that was listed, and none of those in it."""
+    pointer = folder.peek("which")
+    if scene.memory.place is None or pointer is None or pointer.value == "this":
+        return False
+    were_found = scene.memory.is_topic and any(map(os.path.isdir, scene.memory.focus))
+    return not (were_found or (scene.carried and scene.carried.is_listing)) and _only_says_that(
+        folder
+    )
+
+
+def _settle_neighbours(phrase: Phrase, scene: Scene) -> None:
+    """Names side by side are a list if they are files' names, and else a folder and its file."""
+    name = phrase.peek("name") or phrase
+    inside = phrase.peek("in")
+    if phrase.head == "file" and name is phrase and inside and inside.head == "name":
+        # The 파일 of 메모.txt의 파일 이름.
+        if suffix_of(inside.word) and not any(
+            e.is_folder for e in follow_path(inside.word, scene.cwd, scene)
+        ):
+            phrase.put("name", phrase.need("in"))
+    elif (beside := name.peek("beside")) and beside.head == "guess":
+        raise Senseless(beside)
+    elif beside and not suffix_of(beside.word):
+        phrase.put("in", name.need("beside"))
+    elif beside:
+        if not suffix_of(name.word):
+            raise Senseless(name)
+        own = Phrase(name.frame, name.word)
+        name.frame = replace(name.frame, head="and")
+        name.slots += [("part", name.need("beside")), ("part", own)]
+        _settle_neighbours(beside, scene)
 
 
 def _members(coordination: Phrase) -> list[Phrase]:
@@ -94,6 +149,11 @@ def _name_of(phrase: Phrase, selection: Selection, scene: Scene) -> Phrase | Non
         selection.among = selection.among or in_focus(scene)
     if phrase.head == "copy-of":
         selection.among = scene.memory.made
+    if phrase.head == "original":
+        selection.among = scene.memory.originals or in_focus(scene)
+    if phrase.sort == "text" and not phrase.word.isdecimal():
+        # 메모 내용 is what a file says, and never the file.
+        raise Senseless(phrase)
     if phrase.head in ("picked", "several"):
         role, head = ("which", "ordinal") if phrase.head == "picked" else ("limit", "pieces")
         counted = Phrase.implied(head, number=phrase.need("number"))
@@ -115,13 +175,17 @@ def _name_of(phrase: Phrase, selection: Selection, scene: Scene) -> Phrase | Non
 
 
 def _described(phrase: Phrase, scene: Scene, selection: Selection, question: str) -> Choice:
-    if phrase.head not in (*_UNNAMED, "pronoun", "picked", "several", "copy-of", "the-rest"):
+    if phrase.head not in (*_UNNAMED, *_POINTING):
         raise Senseless(phrase)
     if phrase.head == "the-rest" and not selection.conditions:
         raise Missing("theme", question or tr("무엇을 뺀 나머지인가요?", "The rest of what?"))
     points_back = selection.position is not None or phrase.head == "several"
     is_placed = selection.order or selection.folders or selection.conditions or selection.among
-    if points_back and not is_placed and (scene.memory.focus or selection.purpose == "change"):
+    if (
+        points_back
+        and not is_placed
+        and (scene.memory.focus or phrase.head != "file" or selection.purpose == "change")
+    ):
         selection.among = in_focus(scene)
     # A folder's date says only when a name in it changed.
     is_dated = any(condition.dated for condition in selection.conditions)
@@ -133,13 +197,30 @@ def _described(phrase: Phrase, scene: Scene, selection: Selection, question: str
     everything = selection.everything or phrase.head == "everything"
     if selection.purpose in ("change", "read") and not (bounded or everything or selection.order):
         raise Missing("theme", question or tr("어느 파일인가요?", "Which file?"))
+    if everything and selection.limit == len(selection.among or ()):
+        # 셋 다
+        selection.limit = None
+    if selection.purpose == "change" and _is_one_of_a_folderful(phrase, selection, scene):
+        if phrase.text not in scene.answers:
+            raise WhichOne(phrase.text, [Path(path) for path in scene.memory.focus], scene.cwd)
+        selection.among = [str(scene.answers[phrase.text])]
     if selection.purpose == "change" and selection.limit and not (selection.order or points_back):
         raise Missing("theme", question)
     lists_all = selection.purpose == "show" and not selection.is_described and not selection.order
-    if lists_all and phrase.head == "file" and phrase.case != "focus":
+    if lists_all and phrase.head == "file" and (phrase.case != "focus" or phrase.peek("also")):
         # People say 파일 for all that a folder holds.
         selection.noun = "any"
     return search(selection, scene)
+
+
+def _is_one_of_a_folderful(phrase: Phrase, selection: Selection, scene: Scene) -> bool:
+    """After a plain listing, 그거 is some one file, and not everything that was listed."""
+    shown = scene.just_shown()
+    if not (shown and shown.is_listing) or scene.memory.is_topic or scene.carried:
+        return False
+    is_plural = phrase.value == "many" or phrase.peek("plural") or selection.everything
+    points = phrase.head == "pronoun" or phrase.holds("that")
+    return points and len(shown.paths) > 1 and not (is_plural or selection.is_described)
 
 
 def _union(choices: list[Choice], selection: Selection) -> Choice:

@@ -10,9 +10,9 @@ from dinx.choosing import textual
 from dinx.choosing.amounts import Range, above, amount, amount_range, below
 from dinx.choosing.modes import octal_mode, rights_of
 from dinx.choosing.names import stem_of, suffix_of
-from dinx.choosing.patterns import literal, nfc
+from dinx.choosing.patterns import literal, nfc, pattern
 from dinx.choosing.selection import Condition, all_of, any_of
-from dinx.choosing.times import aged, period
+from dinx.choosing.times import aged, edges, period
 from dinx.files import access
 from dinx.files.command import shell_word
 from dinx.files.entries import Entry
@@ -49,6 +49,9 @@ def condition(clause: Phrase, scene: Scene, reference: Reference) -> Condition:
     """`reference` finds the file that something is compared with."""
     negated = len(clause.take_all("negated")) % 2 == 1
     clause.take("tense")
+    if aspect := clause.peek("aspect"):
+        # 파일 이름이 …인 것: whose name goes without saying.
+        aspect.take_if("of", "file")
     own = _condition(clause, scene, reference, negated)
     if (before := clause.take("and")) is not None:
         own = all_of([condition(before, scene, reference), own])
@@ -98,7 +101,7 @@ def _affirmed(clause: Phrase, scene: Scene, reference: Reference) -> Condition:
         case "empty" | "emptied":
             clause.take_if("aspect", "content")
             return _empty(scene)
-        case "start" | "end" | "follow" | "contain" | "written":
+        case "start" | "end" | "follow" | "anchored" | "contain" | "written":
             return textual.holding(clause, scene)
         case "exist" | "lack":
             return _having(clause, scene)
@@ -137,7 +140,7 @@ def _happened(clause: Phrase, scene: Scene, negated: bool) -> Condition:
     for time in times:
         if time.head == "bound" and time.value in ("over", "at-least") and not negated:
             raise Senseless(time)
-        when = when.within(period(time, scene.now))
+        when = when.within(period(time, scene.now, when))
     if times:
         timed = _timed(clause.head if clause.head in _TIMES else "modified", when)
         found.append(timed.negated() if negated else timed)
@@ -174,7 +177,7 @@ def _owned(owner: Phrase) -> Condition:
 
 def _having(clause: Phrase, scene: Scene) -> Condition:
     theme = clause.peek("theme")
-    if theme is None:
+    if theme is None or theme.sort in ("file", "folder"):
         raise Senseless(clause)
     if theme.sort not in ("label", "content", "mode"):
         clause.put("text", theme)
@@ -193,6 +196,11 @@ def _being(clause: Phrase, scene: Scene) -> Condition:
     about = aspect.head if aspect else ""
     if event := clause.take("event"):
         return _in_range(value, amount_range(value), event.head, scene)
+    if aspect and about == "affix":
+        anchors = ("^", "") if aspect.value == "first" else ("", "$")
+        return textual.in_name(pattern(value), *anchors)
+    if about == "label" and (value.head in ("script", "numeral")):
+        return textual.written_in(value)
     if value.sort == "size" and about in ("", "size"):
         return _sized(amount_range(value))
     if value.sort == "length" and about in ("label", "extension"):
@@ -216,7 +224,7 @@ def _being(clause: Phrase, scene: Scene) -> Condition:
     if about == "label":
         return any_of([_called(literal(part)) for part in value.parts()])
     if about in ("extension", "file-type") or (
-        not aspect and (value.head == "kind" or value.word.isascii())
+        not aspect and (value.head in ("kind", "suffixed") or value.word.isascii())
     ):
         return any_of([textual.of_kind(part) for part in value.parts()])
     raise Senseless(clause)
@@ -271,7 +279,7 @@ def _compared(clause: Phrase, scene: Scene, reference: Reference) -> Condition:
     if clause.head == "old":
         if than.sort == "duration":
             return _in_range(than, above(amount(than)), about, scene)
-        moment = period(than, scene.now).low if than.sort == "time" else reference(than).modified
+        moment = edges(than, scene.now).low if than.sort == "time" else reference(than).modified
         return _timed("modified", below(moment))
     side = above if GREATER[clause.head] else below
     if than.sort in ("size", "length"):
@@ -283,3 +291,7 @@ def _compared(clause: Phrase, scene: Scene, reference: Reference) -> Condition:
 
 def newer_than(entry: Entry) -> Condition:
     return _timed("modified", above(entry.modified))
+
+
+def older_than(entry: Entry) -> Condition:
+    return _timed("modified", below(entry.modified))

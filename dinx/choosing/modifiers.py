@@ -5,9 +5,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from dinx.choosing.amounts import count
-from dinx.choosing.conditions import HIDDEN, condition, newer_than, plain
-from dinx.choosing.orders import graded
-from dinx.choosing.selection import Choice, Order, Purpose, Selection
+from dinx.choosing.conditions import HIDDEN, condition, newer_than, older_than, plain
+from dinx.choosing.orders import graded, order_by
+from dinx.choosing.patterns import Pattern
+from dinx.choosing.search import candidates
+from dinx.choosing.selection import Choice, Condition, Order, Purpose, Selection
+from dinx.choosing.textual import in_name
 from dinx.files.command import shell_word
 from dinx.files.entries import Entry
 from dinx.phrase import Phrase, Senseless
@@ -15,7 +18,7 @@ from dinx.questions import Missing
 from dinx.scene import Scene
 from dinx.wording import tr
 
-_EVENTS = ("modified", "created")
+_EVENTS = ("modified", "created", "accessed")
 _READ_LAST = {"except": 1, "the-rest": 2}
 _MOST_NAMES_IN_A_COMMAND = 20
 
@@ -49,8 +52,7 @@ class Modifiers:
     def read_verb(self, verb: Phrase) -> None:
         selection = self._selection
         if source := verb.take("source"):
-            selection.folders = self._resolver.places(source, self._scene)
-            selection.deep &= source.value != "only"
+            self._look_in(source)
         selection.everything |= verb.take_if("manner", "all")
         selection.deep |= verb.manner("deep")
         if selection.purpose != "change":
@@ -64,6 +66,13 @@ class Modifiers:
         if noun.peek("also") and self._selection.purpose != "change":
             # 숨김 파일도 보여 줘 is all the files, and not the hidden ones alone.
             self._selection.hidden |= noun.take_if("which", "hidden")
+        if (
+            noun.peek("plural")
+            and not noun.peek("limit")
+            and noun.take_if("which", "edge", "first")
+        ):
+            # 위 파일들
+            self._selection.among = in_focus(self._scene)
         self._read_shared(noun, "which")
 
     def _read_shared(self, phrase: Phrase, role: str) -> None:
@@ -81,12 +90,16 @@ class Modifiers:
     def _narrow_to(self, folder: Phrase) -> None:
         if self._selection.folders:
             raise Senseless(folder)
-        if _means_subfolders(folder):
+        self._selection.deep |= folder.head == "below" and self._selection.purpose != "change"
+        self._look_in(folder)
+
+    def _look_in(self, folder: Phrase) -> None:
+        if _means_subfolders(folder) or _means_everywhere(folder):
             self._selection.deep = True
-        else:
-            is_deep = self._selection.deep or folder.head == "below"
-            self._selection.deep = is_deep and folder.value != "only"
-            self._selection.folders = self._resolver.places(folder, self._scene)
+            return
+        only_here = folder.head == "here" and folder.peek("only")
+        self._selection.deep &= not (only_here or folder.value == "only")
+        self._selection.folders = self._resolver.places(folder, self._scene)
 
     def _among(self, group: Phrase) -> None:
         purpose: Purpose = "find" if self._selection.deep else "show"
@@ -125,23 +138,47 @@ class Modifiers:
                 selection.conditions.append(HIDDEN)
             case "including":
                 self._include(modifier.need("of"))
+            case "year" | "either" if named := self._year_in_names(modifier):
+                selection.conditions.append(named)
             case "except":
                 self._exclude(modifier.need("of"))
             case "pieces":
                 self._limit(modifier)
             case "ordinal":
-                selection.position = count(modifier) - 1
+                edge, rank = modifier.take("edge"), count(modifier)
+                selection.position = -rank if edge and edge.value == "last" else rank - 1
             case "edge":
                 selection.from_the_end = modifier.value == "last"
                 selection.position = None if selection.limit else -selection.from_the_end
+            case "ranked":
+                # 용량 상위 세 개
+                order = order_by(modifier.need("key"))
+                selection.order = order._replace(
+                    descending=order.descending != (modifier.value == "last")
+                )
+                selection.vague = modifier.text
+                if limit := modifier.take("limit"):
+                    self._limit(limit)
             case "size-class":
                 selection.order, selection.vague = Order("size", descending=True), modifier.word
             case _:
                 self._read_clause(modifier)
 
+    def _year_in_names(self, years: Phrase) -> Condition | None:
+        """2023년 보고서 is about the name, where names hold that year."""
+        frames = list(years.frame.walk())
+        if any(frame.head not in ("year", "either", "digits") for frame in frames):
+            return None
+        digits = "|".join(frame.word for frame in frames if frame.head == "digits")
+        named = in_name(Pattern(digits))
+        if not any(named.test(e, False) for e in candidates(self._selection, self._scene, False)):
+            return None
+        years.whole()
+        return named
+
     def _include(self, extra: Phrase) -> None:
         for part in extra.parts():
-            if _means_subfolders(part) or part.head == "below":
+            if _means_subfolders(part) or part.head == "below" or _lies_in_subfolders(part):
                 self._selection.deep = True
             elif part.take_if("which", "hidden"):
                 self._selection.hidden = True
@@ -186,6 +223,8 @@ class Modifiers:
             self._read_clause(before)
             self._read_clause(clause)
         else:
+            start = clause.peek("text") if clause.head == "start" else None
+            self._selection.hidden |= start is not None and "." in (start.value[:1], start.word[:1])
             self._selection.conditions.append(condition(clause, self._scene, self._reference))
 
     def _read_arrangement(self, clause: Phrase) -> bool:
@@ -194,14 +233,18 @@ class Modifiers:
             if place := clause.take("place"):
                 self._narrow_to(place)
             return True
-        if self._read_back_reference(clause):
+        if self._read_holdings(clause) or self._read_back_reference(clause):
             return True
         time = clause.peek("when") if clause.head in _EVENTS else clause
+        if time and time.head == "long-ago" and time.peek("degree"):
+            # 가장 오래 안 쓴 is the one that was last used longest ago.
+            clause.take("negated")
         if time and time.head in ("recent", "latest", "long-ago") and not clause.peek("negated"):
             if than := time.take("than"):
                 time.take_if("degree", "more")
-                selection.conditions.append(newer_than(self._reference(than)))
-            elif time.take_if("degree", "most") or time.head == "latest" or selection.limit:
+                compared = older_than if time.head == "long-ago" else newer_than
+                selection.conditions.append(compared(self._reference(than)))
+            elif self._is_superlative(time) or time.head == "latest" or selection.limit:
                 selection.order, selection.extreme = Order("time", time.head != "long-ago"), True
             else:
                 return False
@@ -211,9 +254,33 @@ class Modifiers:
         if (order := graded(clause)) is None:
             return False
         selection.order = order
-        degree = clause.take("degree")
-        selection.extreme = degree is not None and "most" in (degree.head, degree.value)
+        selection.extreme = self._is_superlative(clause)
+        clause.take_all("degree")
         selection.vague = "" if selection.extreme else clause.text
+        return True
+
+    def _is_superlative(self, clause: Phrase) -> bool:
+        """가장 큰, or 두 번째로 큰, which also says which one of the order is meant."""
+        for role, degree in clause.slots:
+            if role == "degree" and (rank := degree.take("rank")):
+                self._selection.position = count(rank) - 1
+        return clause.take_if("degree", "most")
+
+    def _read_holdings(self, clause: Phrase) -> bool:
+        """main.py가 있는 폴더: a folder is told by what it holds."""
+        selection, held = self._selection, clause.peek("theme")
+        if selection.noun != "folder" or held is None or clause.peek("aspect"):
+            return False
+        if clause.head not in ("exist", "lack") or held.sort not in ("name", "file", "folder"):
+            return False
+        around = Selection("find", folders=selection.folders, deep=True)
+        found = self._resolver.choose(clause.need("theme"), self._scene, around).entries
+        holders = sorted({str(entry.path.parent) for entry in found})
+        paths = " -o ".join(f"-samefile {self._scene.words([folder])}" for folder in holders)
+        holding = plain(lambda entry: entry.location in holders, rf"\( {paths or '-false'} \)")
+        lacks = (clause.head == "lack") != bool(clause.take("negated"))
+        selection.conditions.append(holding.negated() if lacks else holding)
+        selection.deep |= selection.purpose == "read"
         return True
 
     def _read_back_reference(self, clause: Phrase) -> bool:
@@ -245,4 +312,23 @@ def _means_subfolders(folder: Phrase) -> bool:
     if folder.head != "folder" or folder.peek("name") or not folder.take_if("kind", "subfolder"):
         return False
     folder.take_if("which", "every")
+    return True
+
+
+def _means_everywhere(folder: Phrase) -> bool:
+    """모든 폴더에서 and 전체에서 take in this folder itself."""
+    if folder.head == "everything":
+        return not folder.slots
+    return folder.head == "folder" and len(folder.slots) == 1 and folder.take_if("which", "every")
+
+
+def _lies_in_subfolders(files: Phrase) -> bool:
+    """하위 폴더에 있는 것까지."""
+    clause = files.peek("which")
+    holder, role = (clause, "place") if clause and clause.head == "exist" else (files, "in")
+    folder = holder.peek(role)
+    if files.head not in ("entry", "file") or not (folder and _means_subfolders(folder)):
+        return False
+    holder.take(role)
+    files.take_if("which", "exist")
     return True

@@ -1,6 +1,7 @@
 """The entries that one name, path, glob or kind stands for."""
 
 import re
+from dataclasses import replace
 from pathlib import Path
 
 from dinx.choosing.names import follow_path, is_glob, is_path, match_name, suffix_of
@@ -26,6 +27,7 @@ def named_entries(name: Phrase, scene: Scene, selection: Selection) -> Choice:
     if stem := name.head in ("dotted", "kind") and (name.take("stem") or name.take("name")):
         # 앱 로그, 메인 점 파이: a name, then the kind that picks among the files with that stem.
         selection.conditions.append(of_kind(name.take("extension") or name))
+        selection.noun = "file"
         if (
             stem.head == "kind"
             and name.head == "kind"
@@ -36,6 +38,10 @@ def named_entries(name: Phrase, scene: Scene, selection: Selection) -> Choice:
         return _by_name(literal(stem), stem, scene, selection)
     if name.head not in (*SPELLED_HEADS, "dotted", "called"):
         raise Senseless(name)
+    if (extension := name.peek("extension")) and extension.head == "guess":
+        # 점 보러: what follows a spoken dot is an extension only if some file has it.
+        selection.noun = "file"
+        return _by_name(literal(name.need("extension")), extension, scene, selection)
     said = literal(name)
     if name.head == "kind" and not _means_a_name(name, scene, selection):
         selection.noun = "file"
@@ -66,6 +72,8 @@ def _by_name(said: str, name: Phrase, scene: Scene, selection: Selection) -> Cho
         matches = [entry for entry in [scene.draft.entry(scene.answers[said])] if entry]
     elif is_path(said):
         matches = [e for e in follow_path(said, folder, scene) if _is_a(e, said, selection, scene)]
+        if not matches and (held := _held_by(follow_path(said, folder, scene), scene, selection)):
+            return held
     else:
         pool = candidates(
             selection, scene, hidden=not selection.deep or said[0] == "." or selection.hidden
@@ -75,7 +83,9 @@ def _by_name(said: str, name: Phrase, scene: Scene, selection: Selection) -> Cho
             return described
         matches = matches or _elsewhere(said, name, scene, selection)
     if not matches:
-        return _by_part_of_name(said, name, scene, selection, folder)
+        folders = match_name(said, candidates(replace(selection, noun="folder"), scene, False))
+        held = _held_by(folders, scene, selection)
+        return held or _by_part_of_name(said, name, scene, selection, folder)
     matches = passing(selection, matches) or _among_passing(said, selection, scene)
     several = is_glob(said) or selection.everything or name.peek("plural")
     if len(matches) > 1 and not several and selection.purpose not in ("find", "ask"):
@@ -86,6 +96,16 @@ def _by_name(said: str, name: Phrase, scene: Scene, selection: Selection) -> Cho
     if selection.extreme or selection.vague:
         entries = entries[:1]
     return Choice(entries, f"ls -d {scene.words(e.location for e in entries)}", not is_glob(said))
+
+
+def _held_by(folders: list[Entry], scene: Scene, selection: Selection) -> Choice | None:
+    """docs 파일 보여 줘, where docs is a folder, is about the files in it."""
+    if selection.noun != "file" or selection.purpose == "change" or len(folders) != 1:
+        return None
+    scene.doubt += _ELSEWHERE_DOUBT
+    lists_all = selection.purpose == "show" and not selection.is_described
+    inside = replace(selection, folders=[folders[0].path], noun="any" if lists_all else "file")
+    return search(inside, scene)
 
 
 def _among_passing(said: str, selection: Selection, scene: Scene) -> list[Entry]:
@@ -134,7 +154,8 @@ def _by_part_of_name(
     said: str, name: Phrase, scene: Scene, selection: Selection, folder: Path
 ) -> Choice:
     """A search also finds longer names. Anything else asks."""
-    if selection.purpose in ("find", "ask") and not is_path(said):
+    is_a_syllable = name.head == "guess" and len(said) == 1
+    if selection.purpose in ("find", "ask") and not is_path(said) and not is_a_syllable:
         selection.conditions.append(in_name(Pattern(re.escape(said), (said,))))
         choice = search(selection, scene)
         # Hangul that names nothing is more often a word that DINX does not know.

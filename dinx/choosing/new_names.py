@@ -4,6 +4,7 @@ import os
 from dataclasses import dataclass
 from pathlib import Path
 
+from dinx.choosing.amounts import count
 from dinx.choosing.chooser import choose, place
 from dinx.choosing.names import follow_path, is_glob, is_path, spelled_path, suffix_of
 from dinx.choosing.patterns import SPELLED_HEADS, literal
@@ -88,6 +89,10 @@ class Destination:
 def destination(verb: Phrase, scene: Scene) -> Destination | None:
     """Read a verb's 로 and 에 phrases. Where both name folders, 에 is where the files are now."""
     goal, at = verb.take("goal"), verb.take("place")
+    for single in (verb.take("copies"), goal and goal.take("limit")):
+        # 사본 하나, all.zip 하나로
+        if single and count(single) != 1:
+            raise Senseless(single)
     if goal is None:
         return _destination(at, scene, scene.cwd) if at else None
     if at is None:
@@ -136,7 +141,11 @@ def _destination(goal: Phrase, scene: Scene, base: Path) -> Destination:
 
 def file_to_write(phrase: Phrase, scene: Scene, folder: Path | None = None) -> Path:
     """An existing file that the phrase names, or else the new one that it spells."""
+    phrase.take_if("which", "new")
     spare = phrase.copy()
+    if phrase.head in SPELLED_HEADS and scene.is_folder((folder or scene.cwd) / phrase.word):
+        # `backup` is that folder, and not backup.sh.
+        raise Senseless(phrase)
     around = Selection("change", noun="file", folders=[folder] if folder else [])
     try:
         choice = choose(phrase, scene, around)
@@ -146,7 +155,6 @@ def file_to_write(phrase: Phrase, scene: Scene, folder: Path | None = None) -> P
         if phrase.head in ("guess", "kind", "known"):
             raise
     phrase.slots = spare.slots
-    phrase.take_if("which", "new")
     if inside := phrase.take("in"):
         folder = place(inside, scene)
     if phrase.head == "folder" or (name := name_part(phrase)) is None:

@@ -38,7 +38,9 @@ def file_order(phrases: list[Phrase], reverse: bool) -> Order | None:
     order = None
     for phrase in phrases:
         if key := phrase.take("key"):
-            order = _by_key(key)
+            # 작은 것부터 큰 것 순으로 says one thing twice, and the first says which.
+            by_key = order_by(key)
+            order = order if order and order.key == by_key.key else by_key
         if phrase.head == "sorting":
             order = order or Order("time" if phrase.value == "newest" else "name")
             reverse ^= phrase.value == "reverse"
@@ -50,9 +52,12 @@ def file_order(phrases: list[Phrase], reverse: bool) -> Order | None:
     return order
 
 
-def _by_key(key: Phrase) -> Order:
+def order_by(key: Phrase) -> Order:
+    if key.head == "order":
+        return order_by(key.need("key"))
+    key.take_if("of", "file")
     if key.head == "value":
-        return _by_key(key.need("key"))
+        return order_by(key.need("key"))
     key.take_if("when", "recent")
     key.take("tense")
     if order := graded(key) or _BY_ASPECT.get(key.head):

@@ -13,6 +13,7 @@ from skope.loanwords import sound_matches
 SPELLED_HEADS = ("name", "guess", "quote", "known", "kind", "user-folder")
 _SYMBOLS = {"space": " ", "tab": "\t"}
 _LATIN_WORD = re.compile(r"[A-Za-z]{2,}")
+_HANGUL_AFTER_LATIN = re.compile(r"[A-Za-z]{2}[가-힣]$")
 _MOST_NUMBERS_IN_A_RANGE = 1000
 
 
@@ -54,6 +55,9 @@ def literal(phrase: Phrase) -> str:
         return f"{literal(stem) if stem else ''}.{extension_of(phrase.need('extension'))}"
     if phrase.head not in SPELLED_HEADS:
         raise Senseless(phrase)
+    if (beside := phrase.peek("beside")) and beside.word.isascii() and beside.word.isalnum():
+        # hello world
+        return f"{literal(phrase.need('beside'))} {phrase.word}"
     return phrase.word
 
 
@@ -79,6 +83,8 @@ def pattern(phrase: Phrase) -> Pattern:
         return Pattern(f"(?<![0-9])[0-9]{{{min(count(length), 255)}}}(?![0-9])")
     if phrase.head == "letter-case":
         return Pattern("[a-z]" if phrase.value == "lower" else "[A-Z]", exact=True)
+    if phrase.head == "script":
+        return Pattern("[가-힣]" if phrase.value == "hangul" else "[A-Za-z]", exact=True)
     if phrase.head == "range":
         return _range(phrase)
     quoted = any(frame.head == "quote" for frame in phrase.frame.walk())
@@ -86,7 +92,14 @@ def pattern(phrase: Phrase) -> Pattern:
         phrase.head == "guess" and " " in text and not _is_two_korean_words(text)
     ):
         raise Senseless(phrase)
+    if not quoted and _HANGUL_AFTER_LATIN.search(text):
+        raise Senseless(phrase)
     return _of_texts((text,), quoted)
+
+
+def wants_each(clause: Phrase) -> bool:
+    """A와 B가 들어간 is either of them, and A와 B가 모두 들어간 is both."""
+    return clause.take_if("manner", "all") or clause.manner("both")
 
 
 def _is_two_korean_words(text: str) -> bool:

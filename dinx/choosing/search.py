@@ -67,7 +67,7 @@ def search(selection: Selection, scene: Scene) -> Choice:
     elif limit is not None:
         entries = entries[-limit:] if selection.from_the_end else entries[:limit]
     pointed_at = selection.among is not None and not (
-        selection.conditions or selection.order or selection.folders
+        selection.conditions or selection.order or selection.folders or (selection.limit or 0) > 1
     )
     return Choice(entries, _command(selection, entries, limit, scene), pointed_at)
 
@@ -119,9 +119,9 @@ def _command(selection: Selection, entries: list[Entry], limit: int | None, scen
             sort = f"sort -{flags}" if flags else "sort"
             words.append(rf"-printf '{_SORT_FIELDS[order.key]}\t%p\n' | {sort} | cut -f2-")
     if selection.position is not None:
-        words.append(
-            "| tail -n 1" if selection.position < 0 else f"| sed -n {selection.position + 1}p"
-        )
+        at = selection.position
+        last = f"| tail -n {-at}" + " | head -n 1" * (at < -1)
+        words.append(last if at < 0 else f"| sed -n {at + 1}p")
     elif limit is not None:
         words.append(f"| {'tail' if selection.from_the_end else 'head'} -n {limit}")
     return " ".join(filter(None, words))

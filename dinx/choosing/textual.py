@@ -4,8 +4,8 @@ import re
 
 from dinx.choosing.amounts import count
 from dinx.choosing.names import fits_glob, stem_of
-from dinx.choosing.patterns import Pattern, extension_of, nfc, pattern
-from dinx.choosing.selection import Condition
+from dinx.choosing.patterns import Pattern, extension_of, nfc, pattern, wants_each
+from dinx.choosing.selection import Condition, all_of
 from dinx.files.command import shell_word
 from dinx.files.entries import Entry
 from dinx.files.text import read_lines
@@ -39,16 +39,21 @@ def globbed(glob: str) -> Condition:
 def holding(clause: Phrase, scene: Scene) -> Condition:
     """X로 시작하는, 이름에 X가 들어간, X가 적힌."""
     aspect, text = clause.take("aspect"), clause.need("text")
-    about = aspect.head if aspect else ""
+    about = "label" if text.take("in-name") else aspect.head if aspect else ""
+    if text.head in ("and", "or") and wants_each(clause):
+        parts = [Phrase(clause.frame, clause.text, [("text", part)]) for part in text.parts()]
+        for part in parts if aspect else ():
+            part.put("aspect", Phrase.implied(about))
+        return all_of([holding(part, scene) for part in parts])
     if about not in ("", "label", "extension", "content"):
         raise Senseless(clause)
     if text.head == "guess" and text.sort == "name" and " " in text.word:
         raise Senseless(text)
     sought = pattern(text)
-    if clause.head in ("start", "end", "follow"):
+    if clause.head in ("start", "end", "follow", "anchored"):
         if about == "content":
             raise Senseless(clause)
-        return _anchored(clause, sought.by_sound(e.name for e in scene.entries(scene.cwd)))
+        return _anchored(clause, _as_in_names(sought, scene))
     if (times := clause.take("times")) is not None:
         wanted = count(times)
         regex = f"^([^0-9]*[0-9]){{{min(wanted, 255)}}}[^0-9]*$"
@@ -57,7 +62,7 @@ def holding(clause: Phrase, scene: Scene) -> Condition:
         return in_name(Pattern(regex))
     if about == "content":
         return _in_contents(sought, scene)
-    named = in_name(sought.by_sound(entry.name for entry in scene.entries(scene.cwd)))
+    named = in_name(_as_in_names(sought, scene))
     if about or not sought.texts:
         return named
     # Nothing says whether the name or the contents are meant. The verb leans one way, and what
@@ -69,16 +74,40 @@ def holding(clause: Phrase, scene: Scene) -> Condition:
     return named if _fits_any(named, nearby, loose=False) else _in_contents(sought, scene)
 
 
+def _as_in_names(sought: Pattern, scene: Scene) -> Pattern:
+    """Hangul also stands for the Latin words that sound like it, in the names here and below."""
+    if all(map(str.isascii, sought.texts)):
+        return sought
+    return sought.by_sound(entry.name for entry in scene.entries(scene.cwd, hidden=False, depth=3))
+
+
+def written_in(script: Phrase) -> Condition:
+    """이름이 한글인 has some Hangul, 영어로 된 has none, and 숫자로 된 has nothing but digits."""
+    if script.head == "numeral":
+        return in_name(pattern(script) if script.peek("length") else Pattern("[0-9]+"), "^", "$")
+    hangul = in_name(Pattern("[가-힣]"))
+    return (
+        hangul if script.value == "hangul" else all_of([in_name(pattern(script)), hangul.negated()])
+    )
+
+
 def _fits_any(condition: Condition, entries: list[Entry], loose: bool = True) -> bool:
     return any(condition.test(entry, loose) for entry in entries if not entry.is_folder)
 
 
 def _anchored(clause: Phrase, sought: Pattern) -> Condition:
-    if clause.head == "start":
+    if edge := clause.take("edge"):
+        # 이름 끝에 X가 붙은
+        if (whose := edge.take("of")) and whose.head not in ("label", "file"):
+            raise Senseless(whose)
+        if whose:
+            whose.take_if("of", "file")
+    if clause.head == "start" or (edge and edge.value == "first"):
         return in_name(sought, before="^")
-    if clause.head == "end":
+    if clause.head == "end" or edge:
         return in_name(sought, after="$")
-    first = clause.need("and")
+    if (first := clause.take("and")) is None:
+        return in_name(sought)
     if first.head != "start":
         raise Senseless(clause)
     first.take_if("aspect", "label")

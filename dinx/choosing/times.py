@@ -13,17 +13,41 @@ _JUST_NOW_SECONDS = 3600
 _FIRST_YEAR = 1970
 
 
-def period(phrase: Phrase, now: datetime) -> Range:
-    """When a phrase says that something happened, with its particle: 어제, 어제부터, 30일 넘게."""
+def period(phrase: Phrase, now: datetime, said: Range | None = None) -> Range:
+    """When a phrase says that something happened, with its particle: 어제, 어제부터, 30일 넘게.
+
+    `said` is what the phrases before it have settled: the month of 3월 1일부터 10일까지.
+    """
     try:
         if phrase.sort == "duration":
             return _of_duration(phrase, now)
-        span = _span(phrase, now)
+        if phrase.head == "day-of-month" and not phrase.peek("of") and said and said.low > 0:
+            day = int(number(phrase.need("number")))
+            span = _days(datetime.fromtimestamp(said.low).replace(day=day))
+        else:
+            span = (_edges if phrase.case in ("since", "until") else _span)(phrase, now)
     except (ValueError, OverflowError, OSError):
         raise Senseless(phrase) from None
     if phrase.case == "since":
         return Range(low=span.low)
     return Range(high=span.high) if phrase.case == "until" else span
+
+
+def edges(phrase: Phrase, now: datetime) -> Range:
+    """A time that something is earlier or later than."""
+    try:
+        return _edges(phrase, now)
+    except (ValueError, OverflowError, OSError):
+        raise Senseless(phrase) from None
+
+
+def _edges(phrase: Phrase, now: datetime) -> Range:
+    """일 년 전에 is thereabouts, but 일 년 전부터 starts at that very moment."""
+    span = _span(phrase, now)
+    if phrase.head == "ago" and 2 * DAY < span.high - span.low < math.inf:
+        middle = (span.low + span.high) / 2
+        return Range(middle, middle)
+    return span
 
 
 def aged(ages: Range, now: datetime) -> Range:
@@ -78,11 +102,11 @@ def _span(phrase: Phrase, now: datetime) -> Range:
         case "older":
             return below(now.timestamp() - amount(phrase.need("span")))
         case "before":
-            return below(_span(phrase.need("time"), now).low)
+            return below(_edges(phrase.need("time"), now).low)
         case "after":
             # 어제 이후 takes in yesterday itself, and 어제보다 뒤 does not.
             time = phrase.need("time")
-            span = _span(time, now)
+            span = _edges(time, now)
             return above(span.high) if time.case == "than" else Range(low=span.low)
         case "either":
             first, second = sorted(_span(phrase.need(role), now) for role in ("low", "high"))
@@ -90,11 +114,14 @@ def _span(phrase: Phrase, now: datetime) -> Range:
                 raise Senseless(phrase)
             return Range(first.low, max(first.high, second.high))
         case "between":
-            return Range(_span(phrase.need("low"), now).low, _span(phrase.need("high"), now).high)
+            first, second = sorted(_edges(phrase.need(role), now) for role in ("low", "high"))
+            return Range(first.low, second.high)
     return _calendar(phrase, now)
 
 
 def _ago(duration: Phrase, now: datetime) -> Range:
+    if duration.head in ("bound", "between"):
+        return aged(amount_range(duration), now)
     unit, seconds = float(duration.value or 1), amount(duration)
     if unit == DAY or (unit % DAY == 0 and not duration.frame.slots and unit < 7 * DAY):
         return _days(now - timedelta(seconds=seconds))
@@ -117,6 +144,10 @@ def _calendar(phrase: Phrase, now: datetime) -> Range:
                 return _month(base.year if base else now.year - (month > now.month), month)
         case "day-of-month" if base and larger and "month" in larger.head:
             return _days(base.replace(day=int(number(phrase.need("number")))))
+        case "day-of-month" if base is None:
+            day = int(number(phrase.need("number")))
+            month_begun = now if day <= now.day else now.replace(day=1) - timedelta(days=1)
+            return _days(month_begun.replace(day=day))
         case "weekday":
             weekday = int(phrase.value)
             if base:

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from dinx.choosing.names import suffix_of
 from dinx.dialogue.context import Request
 from dinx.dialogue.interpret import reads_only
 from dinx.files.errors import Collision, MissingFolder
@@ -16,6 +17,9 @@ ADVERB_ROLES = {"manner": "manner", "all": "manner", "except": "scope", "includi
 
 def amended(request: Request, pieces: list[Phrase], question: Problem | None) -> Request:
     phrase = request.phrase.copy()
+    if len(pieces) == 2 and pieces[0].head == "label" and not pieces[0].peek("of"):
+        # 이름은 논문
+        pieces = pieces[1:]
     for piece in pieces:
         if (
             isinstance(question, NotFound)
@@ -30,10 +34,12 @@ def amended(request: Request, pieces: list[Phrase], question: Problem | None) ->
         clause = _clause_lacking(phrase, role) if isinstance(question, Missing) else phrase
         if role in ("manner", "scope"):
             clause.slots.append((role, piece))
+        elif role == "theme" and (seeker := _seeker(clause, piece)):
+            seeker.swap("text" if seeker.peek("text") else "theme", piece)
         elif role == "theme" and piece.sort in ("name", "file", "folder", "place"):
             _owner_of_theme(clause).swap(*_theme_slot(clause, piece))
         elif role == "part" and (theme := clause.peek("theme")) and theme.sort in ("line", "edge"):
-            piece.slots += [("of", owner) for owner in theme.take_all("of") if not piece.peek("of")]
+            _inherit(piece, theme)
             clause.swap("theme", piece)
         else:
             clause.drop("place" if role == "goal" and not isinstance(question, Missing) else role)
@@ -46,6 +52,8 @@ def role_of(piece: Phrase, clause: Phrase, question: Problem | None) -> str:
         return ADVERB_ROLES[piece.head]
     if piece.sort in _ROLES_BY_SORT:
         return _ROLES_BY_SORT[piece.sort]
+    if piece.sort == "mode" and clause.head == "permit":
+        return "mode"
     if isinstance(question, Missing) and (piece.case != "obj" or question.role == "text"):
         return question.role
     if isinstance(question, Collision | MissingFolder) and piece.case != "obj":
@@ -53,6 +61,29 @@ def role_of(piece: Phrase, clause: Phrase, question: Problem | None) -> str:
     if piece.case == "at" and reads_only(clause):
         return "source"
     return _ROLES_BY_CASE.get(piece.case, "goal" if clause.head == "go" else "theme")
+
+
+def _inherit(lines: Phrase, earlier: Phrase) -> None:
+    """마지막 세 줄, and then 다섯 줄: the same file, from the same end."""
+    edge = earlier.peek("edge")
+    owner = earlier.take("of") or (edge and edge.take("of"))
+    if owner and not lines.peek("of"):
+        lines.put("of", owner)
+    if edge and lines.peek("number") and not lines.peek("edge"):
+        lines.put("edge", edge)
+
+
+def _seeker(clause: Phrase, piece: Phrase) -> Phrase | None:
+    """What holds the text that was looked for in a file, if the piece is a word and no file."""
+    if piece.sort not in ("name", "text") or (piece.head != "quote" and suffix_of(piece.word)):
+        return None
+    theme = clause.peek("theme")
+    if theme and theme.sort == "line":
+        return next(
+            (h for h in (theme, theme.peek("which")) if h and (h.peek("text") or h.peek("theme"))),
+            None,
+        )
+    return clause if clause.head == "search" else None
 
 
 def _unnamed_goal(clause: Phrase) -> Phrase | None:
@@ -84,7 +115,10 @@ def _theme_slot(clause: Phrase, piece: Phrase) -> tuple[str, Phrase]:
     if role and piece.sort in ("folder", "place") and reads_only(clause):
         return role, piece
     theme = clause.peek("theme")
-    return ("source" if theme and theme.sort in ("line", "column") else "theme"), piece
+    if theme and theme.sort in ("content", "measure", "detail") and not clause.peek("source"):
+        return "theme", Phrase(theme.frame, piece.text, [("of", piece)])
+    reads_text = clause.head == "search" or (theme and theme.sort in ("line", "column"))
+    return ("source" if reads_text else "theme"), piece
 
 
 def _swap_name(phrase: Phrase, said: str, answer: Phrase) -> bool:

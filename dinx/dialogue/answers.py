@@ -38,6 +38,8 @@ def answer_in_a_verb(verb: Phrase, waiting: Request | None, context: Context) ->
     """덮어써, 만들어 줘 and 취소해 answer a question when they come with nothing else."""
     is_bare = all(role in ("mood", "favour") for role, _ in verb.slots)
     mood = verb.peek("mood")
+    if waiting and not is_bare and context.question:
+        return _restated(verb, waiting)
     if (
         waiting is None
         or not is_bare
@@ -51,6 +53,33 @@ def answer_in_a_verb(verb: Phrase, waiting: Request | None, context: Context) ->
     if verb.head == "make" and isinstance(context.question, MissingFolder):
         return replace(waiting, granted=waiting.granted | {"create"})
     return None
+
+
+def _restated(verb: Phrase, waiting: Request) -> Request | None:
+    """보관으로 복사해, after "where to?": the verb again, with only the part that was missing."""
+    earlier = waiting.phrase
+    is_same = verb.head == earlier.head or {verb.head, earlier.head} == {"copy", "move"}
+    if not is_same or verb.peek("after") or earlier.peek("after"):
+        return None
+    if _says_which_files(verb) and _says_which_files(earlier):
+        return None
+    said = {role for role, _ in verb.slots} | {"mood", "favour", "queried", "intended", "hoped"}
+    if said & {"goal", "place"}:
+        said |= {"goal", "place"}
+    if not _says_which_files(verb) and (aspect := earlier.peek("aspect")) and aspect.peek("of"):
+        verb.drop("aspect")
+        said.discard("aspect")
+    verb.slots += [(role, filler.copy()) for role, filler in earlier.slots if role not in said]
+    if verb.value == "put":
+        # 넣어 줘 does not turn a copy into a move.
+        verb.frame = earlier.frame
+    return replace(waiting, phrase=verb)
+
+
+def _says_which_files(clause: Phrase) -> bool:
+    theme = clause.peek("theme")
+    is_named = theme is not None and (theme.head not in ("file", "folder") or bool(theme.slots))
+    return is_named or any(filler.peek("of") for _, filler in clause.slots)
 
 
 def position_in(answer: Phrase) -> int:

@@ -49,19 +49,49 @@ def completed(phrase: Phrase, context: Context) -> tuple[Request, float]:
         raise Senseless(phrase)
     if waiting:
         return amended(waiting, pieces, context.question), 0.0
+    if context.last and phrase.peek("corrected") and context.memory.made:
+        return _corrected(context.last.phrase, phrase), 0.0
     if context.last and _continues(context.last.phrase, pieces):
         return amended(
             Request(context.last.phrase, earlier=context.last.phrase.text), pieces, None
         ), 0.0
+    if phrase.case == "to" and _is_plainly_a_folder(phrase):
+        return Request(_with_verb("go", "", phrase, [("goal", phrase)])), _UNASKED_FRAGMENT_DOUBT
+    if [piece.sort for piece in pieces[1:]] in (["order"], ["order", "count"]):
+        slots = list(zip(("theme", "order", "limit"), pieces, strict=False))
+        return Request(_with_verb("show", "", phrase, slots)), _UNASKED_FRAGMENT_DOUBT
     *sources, theme = pieces
     is_placed = len(sources) < 2 and all(source.case in ("from", "at") for source in sources)
-    if not is_placed or theme.case not in ("", "focus", "topic") or not _stands_alone(theme):
+    # 나만 힘든 거 parses as lines that hold some text, but names no file to find them in.
+    is_idle = theme.sort in ("line", "edge") and not phrase.holds("name", "quote", "file", "kind")
+    is_idle &= theme.sort == "edge" or theme.holds("guess")
+    if is_idle or not (is_placed and theme.case in ("", "focus", "topic") and _stands_alone(theme)):
         has_guess = any(frame.head == "guess" for frame in phrase.frame.walk())
         raise Senseless(phrase) if has_guess else _no_verb()
     # 가장 큰 파일은? is a question, and 파일 목록 a request.
-    request = Phrase(Frame("show", "tell" * (theme.case == "topic"), "act"), phrase.text)
-    request.slots = [("theme", theme), *(("source", source) for source in sources)]
+    slots = [("theme", theme), *(("source", source) for source in sources)]
+    request = _with_verb("show", "tell" * (theme.case == "topic"), phrase, slots)
     return Request(request), _UNASKED_FRAGMENT_DOUBT
+
+
+def _with_verb(head: str, value: str, said: Phrase, slots: list[tuple[str, Phrase]]) -> Phrase:
+    return Phrase(Frame(head, value, "act"), said.text, slots)
+
+
+def _is_plainly_a_folder(phrase: Phrase) -> bool:
+    """사진 폴더로 and 상위로 need no verb, but 여행으로 might be said of anything."""
+    return (
+        phrase.head in ("folder", "parent") and not phrase.peek("corrected") and bool(phrase.slots)
+    )
+
+
+def _corrected(last: Phrase, goal: Phrase) -> Request:
+    """아니, 보관으로 after a change was made: what it made goes there, or takes that name."""
+    if last.peek("after") or last.head not in ("move", "copy", "rename", "make"):
+        raise _no_verb()
+    head = "move" if last.head in ("move", "copy") or goal.case == "at" else "rename"
+    slots = [("theme", Phrase.implied("copy-of", "file")), ("goal", goal)]
+    return Request(_with_verb(head, "", goal, slots), earlier=last.text)
 
 
 def _as_before(verb: Phrase, context: Context) -> Request:
@@ -118,11 +148,15 @@ def _continues(last: Phrase, pieces: list[Phrase]) -> bool:
     """가계부도 repeats any request. Other fragments repeat only one that changed nothing."""
     if any(piece.peek("also") for piece in pieces):
         return True
+    if [piece.case for piece in pieces] in (["topic", "to"], ["topic", "at"]):
+        # 일기는 보관으로
+        return last.head in ("copy", "move") and not last.peek("after")
     if last.peek("after") or not reads_only(last):
         return False
     return all(
         piece.case in ("topic", "to", "from")
         or piece.sort in ("order", "count", "line", "edge")
         or piece.head in ADVERB_ROLES
+        or (piece.head == "kind" and not piece.slots)
         for piece in pieces
     )

@@ -3,7 +3,7 @@
 import importlib
 import importlib.util
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from types import ModuleType
 
@@ -14,6 +14,7 @@ from dinx.scene import Memory, Result, Scene
 
 _UNUSED_OUTPUT_DOUBT = 1.0
 _JUMPED_CLAUSE_DOUBT = 0.4
+_TRANSFERS = ("copy", "move")
 
 
 @dataclass(frozen=True)
@@ -68,7 +69,7 @@ def interpret(request: Phrase, scene: Scene) -> Proposal:
         result = action_of(clause).plan(clause, scene)
         if results and scene.carried is None:
             results.pop()
-        elif results and results[-1].lines and not reads_only(clause):
+        elif results and results[-1].lines and not (reads_only(clause) and results[-1].is_listing):
             # Something is shown and then ignored: the words before -고 may be no clause at all.
             scene.doubt += _UNUSED_OUTPUT_DOUBT
         results.append(result)
@@ -77,6 +78,7 @@ def interpret(request: Phrase, scene: Scene) -> Proposal:
         raise Senseless(unread)
     if result.lines:
         scene.remember(shown=result)
+    scene.remember(is_topic=scene.singled_out and result.lines is not None)
     plan = scene.draft.plan()
     return Proposal(results, plan, scene.cwd, scene.memory, scene.chosen, scene.new_names)
 
@@ -84,19 +86,27 @@ def interpret(request: Phrase, scene: Scene) -> Proposal:
 def _clauses(request: Phrase, scene: Scene) -> list[Phrase]:
     """The clauses in order, with those that only qualify a neighbour folded into it."""
     if (withdrawn := request.peek("withdrawn")) is not None:
-        _lend(withdrawn, request, "theme")
+        _lend_files(withdrawn, request)
     chain = [request]
     while (earlier := _earlier(chain[0])) is not None:
         # A phrase belongs to the nearest verb after it, unless that makes no sense.
         jumped = any(filler.frame.span < earlier.frame.span for _, filler in chain[0].slots)
         scene.doubt += _JUMPED_CLAUSE_DOUBT * jumped
+        if earlier.head == "gap":
+            _share_verb(chain[0], earlier)
         if earlier.peek("mood") and not earlier.peek("negated"):
             require_request(earlier, reads_only(earlier))
+        if request.head == "ask":
+            # 중복을 빼면 몇 줄이야 is answered by doing it, but a question changes nothing.
+            if reads_only(earlier):
+                earlier.take("supposed")
+            else:
+                request.swap("supposed", earlier)
         if earlier.peek("supposed") or earlier.peek("tense"):
             request.swap("supposed", earlier)
         if earlier.take("negated"):
             # 지우지 말고 옮겨
-            _lend(earlier, chain[0], "theme")
+            _lend_files(earlier, chain[0])
             chain[0].slots += [("after", clause) for clause in earlier.take_all("after")]
             earlier.whole()
         else:
@@ -107,7 +117,14 @@ def _clauses(request: Phrase, scene: Scene) -> list[Phrase]:
             scene.granted |= {"overwrite"}
             if len(chain) > 1 and not any(map(clause.peek, ("theme", "goal", "place", "text"))):
                 continue
-        if clauses and _only_says_where(clause, clauses[-1]):
+        if clause.head == "keep" and clauses and _leaves_alone(clauses[-1], clause.need("theme")):
+            continue
+        if clauses and _only_names(clause, clauses[-1]):
+            clause.take("aspect")
+            name = clause.need("goal")
+            is_called = clauses[-1].head == "make" or name.sort == "called"
+            clauses[-1].put("goal", name if is_called else Phrase.implied("called", name=name))
+        elif clauses and _only_says_where(clause, clauses[-1]):
             if clause.head == "make" and (made := clause.take("theme")):
                 clauses[-1].put("goal", made)
             _lend(clause, clauses[-1], "goal")
@@ -115,6 +132,34 @@ def _clauses(request: Phrase, scene: Scene) -> list[Phrase]:
         else:
             clauses.append(clause)
     return clauses or [request]
+
+
+def _share_verb(clause: Phrase, gap: Phrase) -> None:
+    is_parallel = clause.peek("theme") and _says_where(clause)
+    if clause.head not in (*_TRANSFERS, "rename", "pack") or not is_parallel:
+        raise Senseless(gap)
+    gap.frame = replace(gap.frame, head=clause.head, value=clause.value)
+
+
+def _lend_files(withdrawn: Phrase, clause: Phrase) -> None:
+    """A verb that was taken back leaves its files to the next, and a transfer also its goal."""
+    for role in ("source", "scope", "among", "limit") * (clause.peek("theme") is None):
+        _lend(withdrawn, clause, role)
+    _lend(withdrawn, clause, "theme")
+    if {withdrawn.head, clause.head} <= set(_TRANSFERS) and not _says_where(clause):
+        _lend(withdrawn, clause, "goal")
+        _lend(withdrawn, clause, "place")
+
+
+def _leaves_alone(clause: Phrase, files: Phrase) -> bool:
+    """…하고 나머지는 그대로 둬 asks for nothing more."""
+    return files.head == "the-rest" or (
+        files.head == "original" and clause.head in ("copy", "pack")
+    )
+
+
+def _says_where(clause: Phrase) -> bool:
+    return bool(clause.peek("goal") or clause.peek("place"))
 
 
 def _earlier(clause: Phrase) -> Phrase | None:
@@ -125,19 +170,37 @@ def _earlier(clause: Phrase) -> Phrase | None:
     return clause.take("after")
 
 
+def _only_names(clause: Phrase, before: Phrase) -> bool:
+    """복사해서 이름을 X로 바꿔 is one copy, and 폴더를 만들고 이름은 X로 해 one folder."""
+    aspect, made = clause.peek("aspect"), before.peek("theme")
+    if clause.head != "rename" or clause.peek("theme") or not clause.peek("goal"):
+        return False
+    if aspect and (aspect.head != "label" or aspect.slots):
+        return False
+    if before.head == "make" and made:
+        return not (before.peek("goal") or made.holds("name", "guess", "quote", "kind"))
+    return before.head in ("copy", "pack") and not _says_where(before)
+
+
 def _only_says_where(clause: Phrase, before: Phrase) -> bool:
     """복사해서 보관 폴더에 넣어 줘 is one copy, and 압축해서 a.zip을 만들어 줘 one archive."""
-    lacks_goal = before.head in ("copy", "pack", "unpack") or before.value == "merge"
-    lacks_goal &= not (before.peek("goal") or before.peek("place"))
+    lacks_goal = before.head in (*_TRANSFERS, "pack", "unpack") or before.value == "merge"
+    lacks_goal &= not _says_where(before)
     if clause.head == "make":
         theme = clause.peek("theme")
-        return lacks_goal and before.head != "unpack" and not (theme and theme.sort == "folder")
+        return (
+            lacks_goal
+            and before.head not in ("unpack", "move")
+            and not (theme and theme.sort == "folder")
+        )
     if before.head == "write" and clause.head == "save" and not clause.peek("theme"):
         return not clause.peek("goal")
     if before.head in ("affix", "replace") and clause.head == "rename":
         return not any(map(clause.peek, ("theme", "aspect", "goal")))
-    is_placing = clause.head in ("move", "save", "copy")
-    return lacks_goal and is_placing and not clause.peek("theme")
+    is_placing = clause.head in ("move", "save", "copy") and not clause.peek("theme")
+    # 보관에 복사해서 넣어 줘 says nothing more in its second verb.
+    adds_nothing = before.head in (*_TRANSFERS, "pack") and not _says_where(clause)
+    return is_placing and (lacks_goal or (adds_nothing and clause.head != "copy"))
 
 
 def _lend(lender: Phrase, borrower: Phrase, role: str) -> None:

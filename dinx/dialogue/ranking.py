@@ -8,7 +8,7 @@ from dinx.dialogue.answers import Unasked
 from dinx.dialogue.completion import NoVerb, completed
 from dinx.dialogue.context import Context, Request
 from dinx.dialogue.interpret import Proposal, interpret
-from dinx.dialogue.mood import Forbidden, NoRequest
+from dinx.dialogue.mood import Forbidden, NoRequest, require_no_retraction
 from dinx.files.entries import Entry
 from dinx.files.errors import MissingFolder, explain
 from dinx.phrase import Phrase, Senseless
@@ -90,9 +90,8 @@ class Ranking:
             return verdicts
         if isinstance(best := verdicts[0].outcome, Proposal):
             # That a far-fetched reading happens to fit the files is no reason to change them.
-            ceiling = verdicts[0].reading.cost - _FAR_FETCHED
-            doubts = (v for v in verdicts if isinstance(v.outcome, Question))
-            if not (best.changes and any(v.reading.cost < ceiling for v in doubts)):
+            doubts = (v.reading for v in verdicts if isinstance(v.outcome, Question))
+            if not (best.changes and any(_outweighs(d, verdicts[0].reading) for d in doubts)):
                 return verdicts
         # With nothing to do, the likeliest reading explains best why, even if it made no sense.
         problems = [verdict for verdict in verdicts if isinstance(verdict.outcome, Problem)]
@@ -103,6 +102,7 @@ class Ranking:
         request, scene, doubt = None, self.scene(), 0.0
         outcome: Proposal | Problem
         try:
+            require_no_retraction(reading)
             request, doubt = completed(Phrase.of(reading), self._context)
             scene = self.scene(request)
             outcome = interpret(request.phrase.copy(), scene)
@@ -118,3 +118,12 @@ class Ranking:
             # That nothing fitted is what the penalty is for.
             scene.doubt *= not isinstance(outcome, NoneFit)
         return Verdict(reading, outcome, reading.cost + doubt + scene.doubt, request)
+
+
+def _outweighs(doubt: Reading, change: Reading) -> bool:
+    """A reading that asks is much the likelier, or heeds a word that the other passes over.
+
+    With nothing to point at, 그 파일들 전부 지워 is no hesitant way to delete every file.
+    """
+    heeds_more = len(doubt.skipped) < len(change.skipped)
+    return doubt.cost < change.cost - (0.0 if heeds_more else _FAR_FETCHED)

@@ -1,5 +1,6 @@
 """The words of the moment: the names in the folder, as the engine is to know them."""
 
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import islice
@@ -54,6 +55,7 @@ class TypedNames:
             if stem[:2].casefold().rstrip() in folded
         ]
         self.literals = {form.casefold() for name in present for form in (name, stem_of(name))}
+        self.literals |= {re.sub("[ _-]", "", form) for form in self.literals if not form.isalpha()}
         korean: Iterable[str]
         if sum(map(is_syllable, folded)) < 2:
             korean = islice((stem for stem in stems if not stem.isascii()), _MOST_ROMANISED_NAMES)

@@ -16,6 +16,21 @@ _LARGEST_TEXT = 20 << 20
 _BLOCK = 1 << 20
 
 
+def comparing(verb: Phrase, scene: Scene) -> Result:
+    """a와 b를 비교해, a와 b가 뭐가 다른지."""
+    asked = verb.take("asked")
+    if asked and asked.head == "compare":
+        return comparing(asked, scene)
+    files = verb.take("theme")
+    if files and files.head in ("content", "difference"):
+        files = files.take("of")
+    if files and (other := verb.take("other")):
+        both = Phrase.implied("and")
+        both.slots = [("part", files), ("part", other)]
+        files = both
+    return compared(files, scene)
+
+
 def compared(files: Phrase | None, scene: Scene) -> Result:
     question = tr("어느 두 파일을 비교할까요?", "Which two files shall I compare?")
     entries = choose(files or Phrase.implied("pronoun"), scene, Selection("read"), question).entries

@@ -2,13 +2,10 @@
 
 from collections.abc import Callable, Iterable, Iterator
 
-from dinx.choosing.chooser import choose
-from dinx.choosing.patterns import pattern
-from dinx.choosing.selection import Selection
 from dinx.phrase import Phrase, Senseless
 from dinx.questions import near
 from dinx.scene import Result, Scene
-from dinx.showing.lines import chosen_lines, grep
+from dinx.showing.lines import as_lines, chosen_lines
 from dinx.showing.listing import arranged, choose_shown, inside
 from dinx.showing.machine import processes
 from dinx.showing.source import Text, text_of_files, text_source
@@ -22,6 +19,11 @@ _MEASURES: dict[str, tuple[Callable[[str], int], str]] = {
 
 
 def counted(verb: Phrase, theme: Phrase | None, scene: Scene) -> Result:
+    shown = scene.just_shown()
+    is_bare = theme and theme.head in ("line", "pronoun") and not any(r for r, _ in theme.slots)
+    if is_bare and shown and shown.is_excerpt and not (scene.carried or verb.peek("source")):
+        scene.carried, theme = shown, None
+    theme = theme and as_lines(theme, verb, scene)
     if theme and theme.sort == "line":
         return measured(chosen_lines(verb, theme, scene), ["line"], scene)
     if theme and theme.sort == "unit":
@@ -31,10 +33,6 @@ def counted(verb: Phrase, theme: Phrase | None, scene: Scene) -> Result:
         return _number(len(processes(theme, scene)[0]), "ps -e --no-headers | wc -l", ())
     if theme is None and scene.carried and not scene.carried.is_listing:
         return measured(text_source(verb, None, scene), ["line"], scene)
-    if theme and theme.sort in ("name", "text") and _is_in_a_file(verb, scene):
-        # app.log에 ERROR가 몇 개야: the lines that hold it.
-        text = grep(text_source(verb, theme, scene), pattern(theme), verb, scene)
-        return measured(text, ["line"], scene)
     if theme and theme.sort not in ("name", "file", "folder", "place"):
         raise Senseless(theme)
     selection = arranged(verb, scene, "ask")
@@ -43,12 +41,6 @@ def counted(verb: Phrase, theme: Phrase | None, scene: Scene) -> Result:
         choice = inside(choice, selection, scene)
     scene.remember(focus=choice.paths)
     return _number(len(choice.entries), f"{choice.command} | wc -l", choice.paths)
-
-
-def _is_in_a_file(verb: Phrase, scene: Scene) -> bool:
-    if (source := verb.peek("source")) is None or source.sort == "folder":
-        return False
-    return not any(e.is_folder for e in choose(source.copy(), scene, Selection("read")).entries)
 
 
 def _number(number: int, command: str, paths: Iterable[str]) -> Result:

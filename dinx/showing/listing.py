@@ -15,6 +15,8 @@ from dinx.scene import Result, Scene
 from dinx.showing.source import text_of_files
 from dinx.wording import tr
 
+_PLACES_SAMPLED = 100
+
 
 def shown_files(verb: Phrase, theme: Phrase | None, scene: Scene, purpose: Purpose) -> Choice:
     """The files that a showing verb is about, in the order that it asks for."""
@@ -41,6 +43,7 @@ def inside(choice: Choice, selection: Selection, scene: Scene) -> Choice:
     if not (folders and len(folders) == len(choice.entries)):
         return choice
     scene.remember(place=folders[-1])
+    scene.singled_out = False
     within = selection.copy()
     within.folders, within.among = folders, None
     return search(within, scene)
@@ -49,6 +52,10 @@ def inside(choice: Choice, selection: Selection, scene: Scene) -> Choice:
 def listed(choice: Choice, scene: Scene) -> Result:
     paths = choice.paths
     scene.remember(focus=paths)
+    # 거기 is now the one folder that was found, or the one where all the files are.
+    places = {e.path if e.is_folder else e.path.parent for e in choice.entries[:_PLACES_SAMPLED]}
+    if scene.singled_out and len(places) == 1 and places != {scene.cwd}:
+        scene.remember(place=places.pop())
     summary = (
         tr(f"{len(paths):,}개가 있습니다.", f"Found {len(paths):,}.")
         if paths

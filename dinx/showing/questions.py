@@ -1,8 +1,15 @@
 """A question is a request to be shown its answer: 몇 개야 is 개수를 보여 줘."""
 
 from dinx.phrase import Phrase, Senseless
+from skope.meaning.frames import Frame
 
-_ASPECTS = {"when": "timestamp", "who": "owner", "bytes": "size", "where": "location"}
+_ASPECTS = {
+    "when": "timestamp",
+    "who": "owner",
+    "bytes": "size",
+    "where": "location",
+    "content": "content",
+}
 
 
 def rephrased(question: Phrase, verb: Phrase | None = None) -> Phrase:
@@ -30,6 +37,21 @@ def _wanted(
     question: Phrase, theme: Phrase | None, asked: Phrase | None, request: Phrase
 ) -> Phrase | None:
     is_item = theme is None or theme.sort in ("name", "file", "folder", "place")
+    if question.value == "within":
+        # 어느 파일에 TODO가 있어?
+        if asked is None or asked.head != "what" or theme is None:
+            raise Senseless(question)
+        request.slots.append(("manner", Phrase(Frame("manner", "deep"), "")))
+        return Phrase.implied("file", "file", which=Phrase.implied("written", text=theme))
+    if question.value == "each":
+        # 각 줄이 몇 번 나와?
+        if theme is None or asked is None or not theme.take_if("which", "every"):
+            raise Senseless(question)
+        asked.take_if("number", "how-many")
+        request.slots.append(("manner", Phrase.implied("tally")))
+        return theme if theme.sort == "line" else Phrase.implied("line", "line")
+    if asked is not None and asked.head == "what" and asked.case == "at":
+        raise Senseless(asked)
     if asked is None:
         if theme is None or (is_item and question.value != "exist"):
             raise Senseless(question)
@@ -39,6 +61,14 @@ def _wanted(
     is_measure = asked.head in ("pieces", "line", "word", "character", "letters", "bytes")
     if is_measure and not asked.take_if("number", "how-many"):
         raise Senseless(asked)
+    if (
+        asked.head == "pieces"
+        and theme
+        and theme.sort == "line"
+        and theme.holds("every")
+        and question.value == "exist"
+    ):
+        raise Senseless(theme)
     if asked.head in ("line", "word", "character", "letters"):
         return _about("tally", _unit(asked, theme, request))
     if asked.head == "pieces" or (asked.head == "how" and question.value == "exist"):
@@ -49,9 +79,9 @@ def _wanted(
         return _about("location", None)
     if not is_item:
         return theme
-    if asked.head in _ASPECTS and theme is not None and theme.head != "entry":
+    if asked.head in _ASPECTS and theme is not None and (theme.head != "entry" or theme.slots):
         return _about(_ASPECTS[asked.head], theme)
-    if asked.head in ("how", "how-much") and question.value in ("big", "use"):
+    if asked.head in ("how", "how-much") and question.value in ("big", "use") and theme:
         return _about("size", theme)
     if asked.head != "what" or (theme is None and question.value not in ("exist", "written")):
         raise Senseless(asked)

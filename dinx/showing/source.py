@@ -9,6 +9,7 @@ from dinx.choosing.patterns import nfc
 from dinx.choosing.selection import Selection
 from dinx.files.text import is_text, read_lines
 from dinx.phrase import Phrase, Senseless
+from dinx.problems import Problem
 from dinx.questions import Missing, NoneFit
 from dinx.scene import Lines, Result, Scene
 from dinx.summaries import named
@@ -34,6 +35,27 @@ class Text:
 
     def result(self, summary: str) -> Result:
         return Result(summary, self.command, self.origin, self.lines, is_sorted=self.is_sorted)
+
+
+def excerpt(text: Text, summary: str, scene: Scene) -> Result:
+    """Lines that a later 몇 줄이야 or 그중에서 can be about."""
+    scene.remember(focus=text.origin)
+    # A search through many files does not single them out for the next verb.
+    scene.singled_out = False
+    return replace(text.result(summary), is_excerpt=True)
+
+
+def is_files(phrase: Phrase | None, scene: Scene) -> bool:
+    """Whether a source is files to read, rather than a folder to look in."""
+    if phrase is None or phrase.sort not in ("name", "file"):
+        return False
+    doubt = scene.doubt
+    try:
+        return not any(e.is_folder for e in choose(phrase.copy(), scene, Selection("read")).entries)
+    except Problem:
+        return False
+    finally:
+        scene.doubt = doubt
 
 
 def text_of_files(files: Sequence[str], scene: Scene) -> Text:

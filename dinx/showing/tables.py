@@ -1,12 +1,13 @@
 """Text as rows and columns: sorting it, picking columns, and tallying what occurs in it."""
 
 import csv
+import math
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import islice
 
-from dinx.choosing.amounts import count
+from dinx.choosing.amounts import above, amount, amount_range, below, count
 from dinx.choosing.conditions import GREATER
 from dinx.choosing.patterns import literal
 from dinx.files.command import shell_word
@@ -43,6 +44,9 @@ class Columns:
             return self.positions(column.need("gloss"))
         if column.head == "and":
             return [position for part in column.parts() for position in self.positions(part)]
+        if edge := column.take("edge"):
+            width = len(_split("".join(self._sample[:1]), self.delimiter))
+            return [max(width, 1) if edge.value == "last" else 1]
         if position := column.take("position"):
             return [count(part) for part in position.parts()]
         caption = column.need("caption")
@@ -93,7 +97,10 @@ def sorted_lines(text: Text, orders: list[Phrase], reverse: bool) -> Text:
             position = columns.positions(key)[0]
         elif key and key.head in GREATER:
             # 큰 수부터 작은 수 순으로 says one thing twice, and the first says which.
+            if (aspect := key.peek("aspect")) and aspect.sort == "column":
+                position = columns.positions(key.need("aspect"))[0]
             key.take_if("aspect", "value")
+            key.take_if("aspect", "size")
             descending |= GREATER[key.head] and order is orders[0]
         elif key and key.head in ("alphabet", "label"):
             alphabetic = True
@@ -120,6 +127,45 @@ def sorted_lines(text: Text, orders: list[Phrase], reverse: bool) -> Text:
             f"-k {position},{position}",
         ]
     return text.through(" ".join(filter(None, words)), lines, is_sorted=True)
+
+
+def by_number(text: Text, descending: bool, clause: Phrase) -> Text:
+    """For the greatest or least value, where each line is a number."""
+    _require_numbers(text, clause)
+    return text.through(
+        "sort -nr" if descending else "sort -n",
+        lambda: sorted(text.lines(), key=_leading_number, reverse=descending),
+        is_sorted=True,
+    )
+
+
+def in_range(text: Text, clause: Phrase, negated: bool) -> Text:
+    """100 이상인, 100보다 큰, 150점 넘는: the lines that are such a number."""
+    _require_numbers(text, clause)
+    bound = clause.take("value") or clause.take("amount") or clause.need("than")
+    if bound.sort != "score":
+        raise Senseless(bound)
+    if clause.head in GREATER or (clause.head == "exceed" and bound.head != "bound"):
+        clause.take_if("degree", "more")
+        values = (above if GREATER.get(clause.head, True) else below)(amount(bound))
+    else:
+        values = amount_range(bound)
+    # An open end is one step of a float beyond the number that was said.
+    tests = [
+        f"$1 {sign}{'=' * (round(end, 9) == end)} {round(end, 9):.15g}"
+        for sign, end in ((">", values.low), ("<", values.high))
+        if math.isfinite(end)
+    ]
+    program = f"!({' && '.join(tests)})" if negated else " && ".join(tests)
+    return text.through(
+        f"awk '{program}'",
+        lambda: (line for line in text.lines() if values.holds(_leading_number(line)) != negated),
+    )
+
+
+def _require_numbers(text: Text, clause: Phrase) -> None:
+    if not all(_NUMBER.fullmatch(line) for line in islice(text.lines(), _LINES_SAMPLED) if line):
+        raise Senseless(clause)
 
 
 def _leading_number(cell: str) -> float:

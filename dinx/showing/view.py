@@ -1,18 +1,29 @@
 """What 보여 줘 comes to, by the sort of thing that is to be shown."""
 
+from dataclasses import replace
+
 from dinx.choosing.amounts import count
 from dinx.choosing.chooser import choose
 from dinx.choosing.selection import Purpose, Selection
 from dinx.phrase import Phrase, Senseless
+from dinx.questions import Missing
 from dinx.scene import Result, Scene
 from dinx.showing import facts, machine
 from dinx.showing.about import abilities, past_changes
-from dinx.showing.comparison import compared
+from dinx.showing.comparison import compared, comparing
 from dinx.showing.counts import counted, measured
-from dinx.showing.lines import chosen_lines, repeated, unique
+from dinx.showing.lines import (
+    as_lines,
+    chosen_lines,
+    first_lines,
+    lend_source,
+    repeated,
+    unique,
+    without,
+)
 from dinx.showing.listing import arranged, choose_shown, contents, inside, listed
 from dinx.showing.questions import rephrased
-from dinx.showing.source import Text, text_source
+from dinx.showing.source import Text, excerpt, is_files, text_source
 from dinx.showing.tables import picked_columns, sorted_lines, tallied
 from dinx.wording import tr
 
@@ -21,11 +32,12 @@ _TEXT_SORTS = ("line", "edge", "column", "duplicate", "unit")
 
 def view(verb: Phrase, scene: Scene, purpose: Purpose) -> Result:
     theme = verb.peek("theme")
-    if (scope := verb.peek("scope")) and (lines := scope.peek("of")) and lines.sort == "line":
-        # X가 들어간 줄은 빼고: the lines that do not fit.
-        lines = verb.need("scope").need("of")
-        (lines.peek("which") or lines).slots.append(("negated", Phrase.implied("negation")))
-        return _of_text(lines, verb, scene)
+    if _leaves_out_lines(verb, scene):
+        verb.take_if("theme", "the-rest")
+        return _of_text(Phrase.implied("line", "line"), verb, scene)
+    if theme and theme.head == "several" and scene.carried and not scene.carried.is_listing:
+        # 정렬해서 앞의 두 개만
+        theme.frame = replace(theme.frame, head="line", sort="line")
     if theme and theme.head == "ask":
         return view(rephrased(verb.need("theme"), verb), scene, "ask")
     if (part := verb.take("part")) is not None:
@@ -43,7 +55,26 @@ def view(verb: Phrase, scene: Scene, purpose: Purpose) -> Result:
     return _of(verb.take("theme"), verb, scene, purpose)
 
 
+def _leaves_out_lines(verb: Phrase, scene: Scene) -> bool:
+    """첫 줄 빼고 보여 줘 and app.log에서 INFO 빼고 보여 줘 are about the other lines."""
+    scope, theme = verb.peek("scope"), verb.peek("theme")
+    if scope is None or scope.head != "except" or verb.peek("part"):
+        return False
+    if theme and theme.sort not in ("name", "file", "content"):
+        return False
+    unwanted = scope.peek("of")
+    if unwanted and unwanted.sort == "line":
+        return True
+    return (theme is None or theme.head == "the-rest") and is_files(verb.peek("source"), scene)
+
+
 def _of(theme: Phrase | None, verb: Phrase, scene: Scene, purpose: Purpose) -> Result:
+    theme = theme and as_lines(theme, verb, scene)
+    if theme and theme.head == "compare":
+        return comparing(theme, scene)
+    if theme and theme.head == "help" and theme.sort == "question":
+        theme.whole()
+        return abilities()
     if theme is None or theme.sort in ("name", "file", "folder", "place"):
         return _of_files(theme, verb, scene, purpose)
     if theme.sort in _TEXT_SORTS:
@@ -68,7 +99,7 @@ def _of_machine(theme: Phrase, scene: Scene) -> Result:
             theme.take_if("when", "here")
             theme.take_if("when", "day", "0")
             return machine.date(scene)
-        case "help":
+        case "help" if not (knack := theme.take("knack")) or knack.take("able"):
             return abilities()
         case "history":
             theme.take("of")
@@ -80,6 +111,10 @@ def _of_text(part: Phrase, verb: Phrase, scene: Scene) -> Result:
     # 겹치는 줄은 한 번만 is all the lines, and 한 번만 보여 줘 alone is only polite.
     if any(filler.value == "unique" for _, filler in verb.slots):
         part.take_if("which", "repeated")
+        part.take_if("which", "same")
+    # 큰 순서로 세 개만 counts after sorting, unless it is the commonest that are counted.
+    is_sorted = verb.peek("order") and not part.holds("occur")
+    limit = verb.take("limit") if is_sorted else None
     text = text_part(part, verb, scene)
     if (orders := verb.take_all("order")) or verb.peek("manner") or verb.head == "sort":
         reverse = verb.manner("reverse")
@@ -90,6 +125,9 @@ def _of_text(part: Phrase, verb: Phrase, scene: Scene) -> Result:
             text = text.through("tac", lambda: list(lines())[::-1])
     if verb.manner("unique"):
         text = unique(text)
+    if limit:
+        limit.take_if("edge", "edge", "first")
+        text = first_lines(text, count(limit))
     if verb.take_if("manner", "tally"):
         text = tallied(text, of_words=False, limit=None)
     if verb.take_if("manner", "line-number"):
@@ -98,13 +136,15 @@ def _of_text(part: Phrase, verb: Phrase, scene: Scene) -> Result:
             "cat -n", lambda: (f"{n:>6}\t{line}" for n, line in enumerate(plain(), 1))
         )
     verb.take_if("manner", "all")
-    scene.remember(focus=text.origin)
-    return text.result(tr(f"{text.label}에서 읽었습니다.", f"From {text.label}."))
+    return excerpt(text, tr(f"{text.label}에서 읽었습니다.", f"From {text.label}."), scene)
 
 
 def text_part(part: Phrase, verb: Phrase, scene: Scene) -> Text:
+    if part.sort == "column" and (rows := part.take("rows")):
+        return picked_columns(chosen_lines(verb, rows, scene), part)
     if part.sort == "column":
-        return picked_columns(text_source(verb, part, scene), part)
+        lend_source(verb, part)
+        return without(picked_columns(text_source(verb, part, scene), part), verb, scene)
     if part.sort == "duplicate":
         return repeated(text_source(verb, part, scene))
     commonest = next((f for role, f in part.slots if role == "which" and f.head == "occur"), None)
@@ -125,6 +165,8 @@ def _of_files(theme: Phrase | None, verb: Phrase, scene: Scene, purpose: Purpose
         return _of_aspect(_aspect("tree", theme), verb, scene, purpose)
     if theme and _asks_for_text(theme, verb, scene):
         return _of_text(Phrase.implied("line", "line", of=theme), verb, scene)
+    if theme is None and purpose == "find" and verb.value == "find" and not scene.carried:
+        raise Missing("theme", tr("무엇을 찾을까요?", "Find what?"))
     spare = verb.copy()
     detailed = verb.manner("detailed") or verb.take_if("manner", "details")
     selection = arranged(verb, scene, purpose)
@@ -146,7 +188,9 @@ def _of_files(theme: Phrase | None, verb: Phrase, scene: Scene, purpose: Purpose
         return contents(choice, spare, scene)
     # 말해 봐 and 보고 싶다 ask for no listing unless they say of what.
     is_bare = not (selection.folders or selection.among or selection.order or selection.everything)
-    if theme is None and (purpose == "find" or (is_bare and verb.value in ("tell", "look"))):
+    if theme is None and (
+        purpose == "find" or (is_bare and verb.value in ("tell", "look", "extract"))
+    ):
         raise Senseless(verb)
     return listed(choice, scene)
 
@@ -158,6 +202,8 @@ def _asks_for_text(theme: Phrase, verb: Phrase, scene: Scene) -> bool:
         verb.head == "sort" or verb.peek("order") or manners & {"reverse", "unique", "line-number"}
     )
     if not arranges or theme.sort not in ("name", "file") or verb.peek("source"):
+        return False
+    if theme.head == "several":
         return False
     choice = choose(theme.copy(), scene, Selection("show"))
     return choice.named and len(choice.entries) == 1 and not scene.is_folder(choice.entries[0].path)
@@ -172,6 +218,11 @@ def _of_aspect(aspect: Phrase, verb: Phrase, scene: Scene, purpose: Purpose) -> 
         return _of_several(aspect, verb, scene, purpose)
     aspect.take_if("which", "every")
     owner = aspect.take("of")
+    if owner is None and aspect.take_if("which", "that") and not scene.carried:
+        owner = Phrase.implied("pronoun", "file")
+    if owner is None and aspect.head == "listing" and scene.carried and not scene.carried.lines:
+        # 지우고 목록 보여 줘 is about the folder, and not about what was deleted.
+        owner = Phrase.implied("everything")
     if owner and verb.peek("scope") is None and aspect.peek("which"):
         owner.slots += [("which", modifier) for modifier in aspect.take_all("which")]
     match aspect.head:
@@ -195,7 +246,7 @@ def _of_aspect(aspect: Phrase, verb: Phrase, scene: Scene, purpose: Purpose) -> 
                 tr("현재 위치입니다.", "You are here."), "pwd", lines=lambda: [str(scene.cwd)]
             )
         case "location":
-            return _of_files(owner, verb, scene, "find")
+            return _of(owner, verb, scene, "find")
     detailed = verb.manner("detailed")
     if aspect.head == "tree":
         verb.manner("tree")
