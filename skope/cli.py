@@ -6,7 +6,7 @@ import sys
 from collections.abc import Sequence
 from importlib.metadata import version
 
-from skope.commands import analyze, lexicon, pronounce, recognize, train
+from skope.commands import analyze, lexicon, pronounce, recognize, romanize, train
 from skope.errors import SkopeError
 
 
@@ -31,7 +31,7 @@ def _parser(words: Sequence[str]) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="skope", description="A spoken-Korean engine.")
     parser.add_argument("--version", action="version", version=f"skope {version('dinx')}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for module in (pronounce, analyze, recognize, lexicon):
+    for module in (pronounce, romanize, analyze, recognize, lexicon):
         module.add_commands(commands)
     train.add_commands(commands, words)
     return parser

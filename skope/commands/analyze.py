@@ -6,6 +6,7 @@ from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from skope.commands import general
 from skope.commands.console import Commands, print_json, print_line
 from skope.commands.levels import Utterance, add_level, engine_of, utterances
 from skope.errors import SkopeError
@@ -29,6 +30,7 @@ def add_commands(commands: Commands) -> None:
         output.add_argument("--json", action="store_true", help="one JSON line for each")
         if result:
             output.add_argument("--emit", action="store_true", help=f"print {result} for --input")
+    general.add_dictionary_option(analyze)
     parse.add_argument("--readings", type=int, default=1, metavar="N", help="how many to print")
     parse.add_argument("--exact", action="store_true", help="use the chart parser alone")
     parse.add_argument("--svg", type=Path, metavar="FILE", help="draw the best tree")
@@ -70,6 +72,9 @@ def _analyze(arguments: argparse.Namespace) -> None:
     from skope.engine import WIDE_BEAM
     from skope.interchange import to_json
 
+    if general.is_wanted(arguments):
+        general.analyze(arguments)
+        return
     engine = engine_of(arguments)
     for utterance in utterances(arguments):
         analysis = _analysis(engine, utterance, arguments)

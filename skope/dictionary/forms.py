@@ -24,6 +24,14 @@ def literal_form(morpheme: Morpheme) -> Form:
     return Form(morpheme, "", "", frozenset(), _ANY_NOUN_SHAPE, OPEN_START, OPEN_END, False, True)
 
 
+def paradigms_of(morpheme: Morpheme, tags: Mapping[str, Tag]) -> Sequence[str]:
+    if morpheme.paradigm:
+        return [morpheme.paradigm]
+    if morpheme.right_tag:
+        return tags[morpheme.right_tag].paradigms[:1]
+    return tags[morpheme.tag].paradigms
+
+
 class FormBuilder:
     def __init__(
         self,
@@ -45,9 +53,7 @@ class FormBuilder:
         if not is_pronounceable(said):
             return [literal_form(morpheme)]
         left, right = self._tags[morpheme.tag], self._tags[morpheme.right_tag or morpheme.tag]
-        paradigms = [morpheme.paradigm] if morpheme.paradigm else left.paradigms
-        if morpheme.right_tag:
-            paradigms = [morpheme.paradigm or right.paradigms[0]]
+        paradigms = paradigms_of(morpheme, self._tags)
         spellings = inflect(to_letters(said.replace(" ", "")), paradigms, self._inflections)
         return [
             form for spelling in spellings for form in self._sound(morpheme, spelling, left, right)

@@ -52,10 +52,14 @@ def join_syllable(onset: str, nucleus: str, coda: str) -> str:
     return chr(_FIRST + block * len(CODAS) + CODAS.index(coda))
 
 
+def nucleus_number(syllable: str) -> int:
+    """The vowel's place in Unicode's order. Unlike its letters, this tells ㅚ from ㅞ."""
+    return (ord(syllable) - _FIRST) // len(CODAS) % len(_NUCLEI)
+
+
 def with_edges(syllable: str, onset: str, coda: str) -> str:
     """The syllable with its own vowel between another onset and coda."""
-    nucleus = (ord(syllable) - _FIRST) // len(CODAS) % len(_NUCLEI)
-    return chr(ord(join_syllable(onset, "ㅏ", coda)) + nucleus * len(CODAS))
+    return chr(ord(join_syllable(onset, "ㅏ", coda)) + nucleus_number(syllable) * len(CODAS))
 
 
 def to_letters(text: str) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from skope.hangul.letters import GLIDES, is_syllable, split_syllable
+from skope.hangul.letters import GLIDES, is_syllable, nucleus_number, split_syllable
 from skope.resources import LEXICON, read_table
 
 _LONGEST_SPELLING = 3
@@ -41,8 +41,8 @@ def _yale_spellings() -> dict[str, str]:
     return {first.phonemes: spelling for spelling, (first, *_) in strict if not first.cost}
 
 
-def to_yale(text: str) -> str:
-    """Yale for Hangul as it is spelled, with a hyphen between syllables.
+def to_yale(text: str, separator: str = "-") -> str:
+    """Yale for Hangul as it is spelled, with `separator` between syllables.
 
     >>> to_yale("지울 수")
     'ci-wul swu'
@@ -55,8 +55,10 @@ def to_yale(text: str) -> str:
             continue
         onset, nucleus, coda = split_syllable(character)
         vowel = spellings.get(nucleus) or "".join(spellings[letter] for letter in nucleus)
+        if nucleus_number(character) == nucleus_number("웨"):
+            vowel = "wey"
         if nucleus[-1] == "ㅜ" and (nucleus[0] in GLIDES or onset in "ㅁㅂㅃㅍ"):
             vowel = vowel.replace("wu", "u")
-        hyphen = "-" if index and is_syllable(text[index - 1]) else ""
+        hyphen = separator if index and is_syllable(text[index - 1]) else ""
         pieces += [hyphen, spellings.get(onset, ""), vowel, *(spellings[letter] for letter in coda)]
     return "".join(pieces)

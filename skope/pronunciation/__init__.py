@@ -4,6 +4,9 @@
 '시늘 신꼬 할 릴'
 """
 
+from skope.hangul.romanisation import to_yale
 from skope.pronunciation.pronouncer import Change, Pronunciation, pronounce
+from skope.pronunciation.respelling import from_roman
+from skope.pronunciation.romanising import to_revised
 
-__all__ = ["Change", "Pronunciation", "pronounce"]
+__all__ = ["Change", "Pronunciation", "from_roman", "pronounce", "to_revised", "to_yale"]

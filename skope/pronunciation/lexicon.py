@@ -95,7 +95,9 @@ def _entries(
     elif tag.spacing == "free" and len(lemma) == 1:
         cost += _ONE_SYLLABLE_COST
     paradigms = [morpheme.paradigm] if morpheme.paradigm else tag.paradigms
-    for letters, wants, offers in inflect(to_letters(lemma), paradigms, inflections):
+    if not (spellings := inflect(to_letters(lemma), paradigms, inflections)):
+        raise row.error(f"'{lemma}' does not fit the paradigm '{' '.join(paradigms)}'")
+    for letters, wants, offers in spellings:
         # Writing seldom folds a particle into the noun's last syllable: 친군데 for 친구인데.
         is_folded = letters.startswith(BORROWED) and tag.is_a("particle")
         total = cost + _FOLDED_PARTICLE_COST * is_folded
