@@ -1,63 +1,96 @@
-"""How often the speller recovers a word that is hidden from a known sentence.
+"""How often the speller gets a name right, by the units alone and with Whisper.
 
-    python benchmarks/speller.py FOLDER
+    python -m benchmarks.speller FOLDER
+    python -m benchmarks.speller FOLDER --voices package/voices
 
 FOLDER holds audio files and a manifest.tsv of audio, speaker and text. In each of its shortest
-clips of three words or more, one Hangul word before the last stands in for a new name.
+clips of three words or more, one Hangul word before the last stands in for a new name. With
+--voices, the requests in new_names.tsv are synthesised into FOLDER instead.
 """
 
 import argparse
+import math
 import random
 import re
 import statistics
 import sys
 import time
+from collections.abc import Iterator
 from pathlib import Path
 
 import soundfile
 
+from benchmarks.said_cases import TUNING_VOICES, Studio
+from skope.dictation import Dictation
 from skope.errors import SkopeError
 from skope.speech.acoustic import AcousticModel
-from skope.speech.audio import read_audio
+from skope.speech.audio import Samples, read_audio
 from skope.speech.speller import Speller
 from skope.speech.training.corpus import read_corpus
 
 WORD_BEFORE_ANOTHER = re.compile(r"(?<!\S)[가-힣]{2,}(?= )")
+REQUESTS = Path(__file__).with_name("new_names.tsv")
+SURE = math.log(0.9)
+
+Case = tuple[Samples, str, str, str]
+
+
+def hidden_words(folder: Path, count: int) -> Iterator[Case]:
+    clips = [
+        clip
+        for clip in read_corpus(folder)
+        if len(clip.text.split()) >= 3 and WORD_BEFORE_ANOTHER.search(clip.text)
+    ]
+    rng = random.Random(0)
+    for clip in sorted(clips, key=lambda clip: soundfile.info(clip.audio).duration)[:count]:
+        word = rng.choice(list(WORD_BEFORE_ANOTHER.finditer(clip.text)))
+        yield read_audio(clip.audio), clip.text[: word.start()], word[0], clip.text[word.end() :]
+
+
+def requests(voices: Path, work: Path) -> Iterator[Case]:
+    studio = Studio(voices, TUNING_VOICES, work)
+    for line in REQUESTS.read_text(encoding="utf-8").splitlines()[1:]:
+        before, name, after = line.split("\t")
+        text = f"{before} {name}{after}".strip()
+        yield studio.say(text, studio.voice_for(text)), before, name, after
+
+
+def measure(label: str, speller: Speller, cases: list) -> None:
+    first = among_three = sure = sure_and_right = 0
+    seconds = []
+    for scores, samples, before, name, after in cases:
+        started = time.process_time()
+        spellings = speller.spell(samples, scores, before, after)
+        seconds.append(time.process_time() - started)
+        best = [spelling for spelling, _ in spellings[:3]]
+        first += name in best[:1]
+        among_three += name in best
+        if spellings and spellings[0][1] >= SURE:
+            sure += 1
+            sure_and_right += name == best[0]
+    print(
+        f"{label}: of {len(cases)}, {first} first and {among_three} in the first three; "
+        f"{sure_and_right} right of the {sure} given 0.9 or more; CPU time: mean "
+        f"{statistics.mean(seconds):.2f} s, median {statistics.median(seconds):.2f} s"
+    )
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("folder", type=Path)
     parser.add_argument("--clips", type=int, default=30)
+    parser.add_argument("--voices", type=Path)
     arguments = parser.parse_args()
-    clips = [
-        clip
-        for clip in read_corpus(arguments.folder)
-        if len(clip.text.split()) >= 3 and WORD_BEFORE_ANOTHER.search(clip.text)
-    ]
-    clips = sorted(clips, key=lambda clip: soundfile.info(clip.audio).duration)[: arguments.clips]
-    if not clips:
+    if arguments.voices:
+        said = requests(arguments.voices, arguments.folder)
+    else:
+        said = hidden_words(arguments.folder, arguments.clips)
+    model = AcousticModel.load()
+    cases = [(model.score(case[0]), *case) for case in said]
+    if not cases:
         parser.error("no clip has a word to hide")
-
-    model, speller, rng = AcousticModel.load(), Speller.load(), random.Random(0)
-    first = among_three = 0
-    seconds = []
-    for clip in clips:
-        word = rng.choice(list(WORD_BEFORE_ANOTHER.finditer(clip.text)))
-        before, after = clip.text[: word.start()], clip.text[word.end() :]
-        samples = read_audio(clip.audio)
-        scores = model.score(samples)
-        started = time.perf_counter()
-        spellings = speller.spell(samples, scores, before, after)
-        seconds.append(time.perf_counter() - started)
-        best = [name.replace(" ", "") for name, _ in spellings[:3]]
-        first += word[0] in best[:1]
-        among_three += word[0] in best
-        print(word[0], *best, sep="\t", flush=True)
-    print(
-        f"Of {len(clips)} words, {first} came first and {among_three} in the first three; "
-        f"median {statistics.median(seconds):.1f} s"
-    )
+    measure("units alone", Speller(Dictation.load()), cases)
+    measure("with Whisper", Speller.load(), cases)
 
 
 if __name__ == "__main__":

@@ -1,7 +1,8 @@
 """A back-off n-gram as arrays, so that a whole beam takes its next units in one step."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import zip_longest
 from typing import Self
 
 import numpy as np
@@ -84,6 +85,16 @@ class Automaton:
             costs, states = self.step(states, unit)
             totals += costs
         return totals, states
+
+    def sentence_costs(self, sentences: Sequence[Sequence[int]]) -> Costs:
+        """The cost of each run of units as a whole sentence."""
+        lengths = np.array([len(units) for units in sentences], np.int64)
+        totals, states = np.zeros(len(lengths), np.float32), self.start.repeat(len(lengths))
+        ended = ([*units, END_UNIT] for units in sentences)
+        for place, units in enumerate(zip_longest(*ended, fillvalue=END_UNIT)):
+            costs, states = self.step(states, np.array(units))
+            totals += costs * (place <= lengths)
+        return totals
 
 
 def _costs(probabilities: tuple[float, ...]) -> Costs:

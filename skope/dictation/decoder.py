@@ -1,16 +1,17 @@
 """From frame scores to text."""
 
+from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple, Self
 
 import numpy as np
 
-from skope.dictation.automaton import END_UNIT, Automaton
+from skope.dictation.automaton import Automaton
 from skope.dictation.compiled import load_compiled
 from skope.dictation.graph import START_NODE, Graph
 from skope.dictation.search import Search, Settings
-from skope.dictation.units import to_text
-from skope.hangul.letters import to_phonemes
+from skope.dictation.units import hangul_words, segment, to_text
+from skope.hangul.letters import is_syllable, to_phonemes
 from skope.hangul.sounds import pronounce
 from skope.speech.ctc import log_likelihoods
 from skope.speech.scores import FrameScores
@@ -54,5 +55,20 @@ class Dictation:
         text = to_text(units)
         sounds = list(dict.fromkeys(to_phonemes(pronounce(text.replace(" ", g))) for g in " ,"))
         fits = log_likelihoods(scores, sounds)
-        costs, _ = self.automaton.follow(self.automaton.start, [*numbers, END_UNIT])
-        return Transcript(text, units, sounds[fits.argmax()], float(fits.max()), -float(costs[0]))
+        (cost,) = self.automaton.sentence_costs([numbers]).tolist()
+        return Transcript(text, units, sounds[fits.argmax()], float(fits.max()), -cost)
+
+    def units_of(self, text: str, bound: bool = False) -> list[int]:
+        """The automaton's units for the Hangul of a text. If `bound`, it may start mid-word."""
+        words = enumerate(hangul_words(text))
+        inside = bound and is_syllable(text[:1])
+        units = (segment(word, self._costs, inside and not place) for place, word in words)
+        return [self._numbers[unit] for own in units for unit in own]
+
+    @cached_property
+    def _numbers(self) -> dict[str, int]:
+        return {unit: number for number, unit in enumerate(self.automaton.units.tolist())}
+
+    @cached_property
+    def _costs(self) -> dict[str, float]:
+        return dict(zip(self._numbers, self.automaton.unigram_costs.tolist(), strict=True))

@@ -25,13 +25,13 @@ def to_text(units: Iterable[str]) -> str:
     return "".join(unit[1:] if unit[0] == BOUND else f" {unit}" for unit in units).strip()
 
 
-def segment(word: str, costs: Mapping[str, float]) -> list[str]:
-    """The cheapest units that spell a word, or none if it cannot be spelled with them."""
+def segment(word: str, costs: Mapping[str, float], bound: bool = False) -> list[str]:
+    """The cheapest units that spell a word or, if `bound`, the end of one. None may do so."""
     best: list[tuple[float, list[str]]] = [(0.0, [])]
     for end in range(1, len(word) + 1):
         ways: list[tuple[float, list[str]]] = [(math.inf, [])]
         for start in range(max(0, end - _LONGEST_UNIT), end):
-            unit = (BOUND if start else "") + word[start:end]
+            unit = (BOUND if start or bound else "") + word[start:end]
             if unit in costs:
                 ways.append((best[start][0] + costs[unit], [*best[start][1], unit]))
         best.append(min(ways))

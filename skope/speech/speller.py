@@ -1,101 +1,131 @@
-"""The second stage: how to spell a name that is in no dictionary.
+"""How to spell a name that is in no dictionary.
 
-Whisper's decoder knows Korean words but strays from the sound; the frame scores follow the
-sound but know no words. Both propose spellings, and both judge them all.
+The sub-word units answer at once. Where they are unsure, Whisper, which knows more words but
+strays from the sound, adds its own proposals and judges them all in one pass.
 """
 
 import re
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from functools import cache
 from typing import TYPE_CHECKING, Self
 
 import numpy as np
+from numpy.typing import NDArray
 
-from skope.hangul.letters import (
-    SILENT,
-    is_syllable,
-    split_syllable,
-    to_hangul,
-    to_phonemes,
-    with_edges,
-)
+from skope.dictation import Dictation
+from skope.dictation.gaps import Filling, Gap
+from skope.hangul.letters import SILENT, split_syllable, to_phonemes, with_edges
 from skope.hangul.sounds import pronounce
 from skope.speech.audio import Samples, check_samples
-from skope.speech.ctc import log_likelihoods
-from skope.speech.download import WHISPER, WHISPER_WEIGHTS, Progress, fetch, find_downloaded
+from skope.speech.download import (
+    WHISPER,
+    WHISPER_WEIGHTS,
+    ModelUnavailable,
+    Progress,
+    fetch,
+    find_downloaded,
+)
 from skope.speech.readings import read_aloud
 from skope.speech.scores import FrameScores
 
 if TYPE_CHECKING:
     from skope.speech.transcriber import Transcriber
 
-_FILES = ("config.json", "tokenizer.json", WHISPER_WEIGHTS)
+_FILES = ("tokenizer.json", WHISPER_WEIGHTS)
 _HANGUL_WORDS = re.compile("[가-힣]+(?: [가-힣]+)*")
-_FINALISTS = 10
-_SOUND_WEIGHT = 0.7
-# Whisper spends about one token on a syllable, which is at least two phonemes.
-_PHONEMES_PER_TOKEN = 2
-_SPARE_TOKENS = 3
-_MOST_TOKENS = 40
+_UP_TO_THE_NEXT_WORD = re.compile(r"\S*(?:\s+\S+)?")
+
+_SURE = np.log(0.98)
+_FROM_UNITS = 10
+_FROM_WHISPER = 6
+# The three models hear the same sound, so their plain sum would be overconfident.
+_WHISPER_WEIGHT = 0.6
+_SOUND_WEIGHT = 0.4
+_TRIGRAM_WEIGHT = 0.27
+# Whisper spends about one token on a syllable.
+_SPARE_TOKENS = 2
+_MOST_TOKENS = 24
+
+Spellings = list[tuple[str, float]]
 
 
 class Speller:
     """Spells the unknown stretch of an utterance whose other words are known.
 
     Speller.load().spell(samples, scores, "", "라는 폴더를 만들어 줘")[0]  # ("정리", -0.1)
+
+    `Speller(Dictation.load())` does without Whisper.
     """
 
-    def __init__(self, transcriber: "Transcriber") -> None:
-        self._transcriber = transcriber
+    def __init__(
+        self, dictation: Dictation, transcriber: "Callable[[], Transcriber | None]" = lambda: None
+    ) -> None:
+        self._dictation = dictation
+        self._transcriber = cache(transcriber)
 
     @staticmethod
     def is_downloaded() -> bool:
-        """Whether `load` can do without the network."""
+        """Whether Whisper can be asked with no network."""
         return all(find_downloaded(WHISPER, name) for name in _FILES)
 
     @classmethod
     def load(cls, on_progress: Progress | None = None) -> Self:
-        """Load the whole of whisper-small, which takes seconds and over 1 GB of memory."""
-        paths = [fetch(WHISPER, name, on_progress) for name in _FILES]
-        from skope.speech.transcriber import Transcriber
+        """Whisper is opened when first needed. If it cannot be downloaded, the units go alone."""
+        return cls(Dictation.load(), lambda: _open_whisper(on_progress))
 
-        return cls(Transcriber(*paths))
-
-    def spell(
-        self, samples: Samples, scores: FrameScores, before: str, after: str
-    ) -> list[tuple[str, float]]:
+    def spell(self, samples: Samples, scores: FrameScores, before: str, after: str) -> Spellings:
         """Hangul spellings of what lies between the two texts, with log-probabilities, best first.
 
-        The name starts a word. `after` follows it directly, so it starts with a space unless it
-        starts with a particle. The list is empty if nothing can be spelled.
+        The name is one word, or the start of one. `after` follows it directly, so it starts with a
+        space unless it starts with a particle. The list is empty if nothing can be spelled.
         """
         check_samples(samples)
         before = before.strip()
-        lead, tail = read_aloud(before), read_aloud(after)
-        heard = scores.best_phonemes()
-        unknown = max(0, len(heard) - len(to_phonemes(lead + tail)))
-        tokens = min(_MOST_TOKENS, unknown // _PHONEMES_PER_TOKEN + _SPARE_TOKENS)
+        lead = read_aloud(before)
+        gap = Gap(self._dictation, scores, lead, " " * after[:1].isspace() + read_aloud(after))
+        found = sorted(gap.judge(gap.propose()), key=lambda f: -f.acoustic - f.language)
+        spellings = _ranked(found, np.array([f.acoustic + f.language for f in found]))
+        if not found or spellings[0][1] >= _SURE or not (transcriber := self._transcriber()):
+            return spellings
 
-        def by_sound(names: set[str]) -> list[tuple[float, str]]:
-            ordered = sorted(names)
-            sentences = [to_phonemes(pronounce(f"{lead} {name}{tail}")) for name in ordered]
-            fits = zip(log_likelihoods(scores, sentences).tolist(), ordered, strict=True)
-            return sorted((fit for fit in fits if fit[0] > -np.inf), reverse=True)
-
-        hearing = self._transcriber.hear(samples, before)
-        written = {name for text in hearing.continuations(tokens) for name in _beginnings(text)}
+        hearing = transcriber.hear(samples, before)
+        texts = hearing.continuations(min(_MOST_TOKENS, len(found[0].text) + _SPARE_TOKENS))
+        written = {name for text in texts for name in _beginnings(text)}
         written |= {_without_liaison(name, lead) for name in written}
-        sounded = _stretches(to_hangul(heard), sum(map(is_syllable, lead)))
-        finalists = by_sound(written)[:_FINALISTS] + by_sound(sounded - written)[:2]
-        if not finalists:
-            return []
-        totals = hearing.log_likelihoods([name + after for _, name in finalists])
-        totals += _SOUND_WEIGHT * np.array([fit for fit, _ in finalists])
-        totals -= np.logaddexp.reduce(totals)
-        return [(finalists[index][1], float(totals[index])) for index in np.argsort(-totals)]
+        proposed = sorted(gap.judge(sorted(written)), key=lambda f: -f.acoustic)
+        finalists = list(
+            {f.text: f for f in found[:_FROM_UNITS] + proposed[:_FROM_WHISPER]}.values()
+        )
+        # The next word shows that the name has ended. Later ones cost time and tell little.
+        ending = _UP_TO_THE_NEXT_WORD.findall(after)[0].rstrip(" .?!")
+        totals = hearing.log_likelihoods([f.text + ending for f in finalists], final=not ending)
+        own = [_SOUND_WEIGHT * f.acoustic + _TRIGRAM_WEIGHT * f.language for f in finalists]
+        return _ranked(finalists, _WHISPER_WEIGHT * totals + own)
+
+
+def _open_whisper(on_progress: Progress | None) -> "Transcriber | None":
+    from skope.speech.transcriber import Transcriber
+
+    try:
+        paths = [fetch(WHISPER, name, on_progress) for name in _FILES]
+    except ModelUnavailable:
+        return None
+    return Transcriber(*paths)
+
+
+def _ranked(fillings: Sequence[Filling], totals: NDArray[np.float64]) -> Spellings:
+    """Nobody can hear where a name has spaces, so spellings that differ only there are one."""
+    merged: dict[str, float] = defaultdict(lambda: -np.inf)
+    for filling, total in zip(fillings, totals - np.logaddexp.reduce(totals), strict=True):
+        name = filling.text.replace(" ", "")
+        merged[name] = float(np.logaddexp(merged[name], total))
+    return sorted(merged.items(), key=lambda spelling: -spelling[1])
 
 
 def _beginnings(text: str) -> set[str]:
     """Every way to end a name within the Hangul that the text starts with."""
-    words = _HANGUL_WORDS.match(text.lstrip(" '\"‘“"))
+    words = _HANGUL_WORDS.match(text.lstrip())
     return {words[0][:end].strip() for end in range(1, len(words[0]) + 1)} if words else set()
 
 
@@ -105,10 +135,3 @@ def _without_liaison(name: str, lead: str) -> str:
     if not to_phonemes(pronounce(lead)).endswith(onset):
         return name
     return with_edges(name[0], SILENT, coda) + name[1:]
-
-
-def _stretches(sounds: str, start: int) -> set[str]:
-    """The runs of heard syllables that begin near the given one."""
-    syllables = "".join(filter(is_syllable, sounds))
-    starts = range(max(0, start - 1), start + 2)
-    return {name for first in starts for name in _beginnings(syllables[first:][:_MOST_TOKENS])}

@@ -1,126 +1,113 @@
-"""The whole of whisper-small, asked how a transcript that has begun may go on."""
+"""Asks whisper-small how a transcript that has begun may go on."""
 
-import copy
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 import torch
 from numpy.typing import NDArray
-from safetensors import SafetensorError
-from safetensors.torch import load_file
 from tokenizers import Tokenizer
 from torch.nn.functional import pad
-from torch.nn.utils.rnn import pad_sequence
-from transformers import WhisperConfig, WhisperModel
 
 from skope.hangul.letters import is_syllable
 from skope.speech.audio import Samples
 from skope.speech.download import damaged
 from skope.speech.spectrogram import log_mel
+from skope.speech.whisper import MOST_POSITIONS, Memory, Whisper
 
 _TASK = ("<|startoftranscript|>", "<|ko|>", "<|transcribe|>", "<|notimestamps|>")
 _ENDINGS = (".", "?", "!", "<|endoftext|>")
-_BEAMS = 8
-# Whisper expects 30 s. It copes with 10 s in a third of the time, but loops on much less.
-_LEAST_POSITIONS = 500
-_SILENT_POSITIONS = 100
+_BEAMS = 3
+_TOKENS_TRIED = 12
+_BEAM_NATS = 6.0
+# Whisper expects 30 s. On much less it loops, but only after the words that were said.
+_LEAST_POSITIONS = 250
+_SILENT_POSITIONS = 50
 _MOST_TOKENS = 200
+
+Tokens = tuple[int, ...]
 
 
 class Transcriber:
-    def __init__(self, config: Path, tokenizer: Path, weights: Path) -> None:
+    def __init__(self, tokenizer: Path, weights: Path) -> None:
+        self._whisper = Whisper(weights)
         try:
-            with torch.device("meta"):
-                self._model: Any = WhisperModel(WhisperConfig.from_json_file(config))
-            tensors = {name.removeprefix("model."): t for name, t in load_file(weights).items()}
-        except (SafetensorError, OSError, ValueError) as error:
-            raise damaged(weights) from error
-        self._model.load_state_dict(tensors, assign=True)
-        self._model.train(False)
-        self._positions = tensors["encoder.embed_positions.weight"]
-        self._tokenizer = Tokenizer.from_file(str(tokenizer))
-        texts = self._tokenizer.decode_batch([[i] for i in range(self._model.config.vocab_size)])
-        self._foreign = torch.tensor([not _may_be_hangul(text) for text in texts])
+            self._tokenizer = Tokenizer.from_file(str(tokenizer))
+        # The library raises nothing more specific.
+        except Exception as error:
+            raise damaged(tokenizer) from error
 
-    @torch.no_grad()
     def hear(self, samples: Samples, before: str) -> "Hearing":
         """Listen to a clip whose transcript starts with `before`."""
         mel = log_mel(samples)
-        positions = self._positions[: max(_LEAST_POSITIONS, mel.shape[1] // 2 + _SILENT_POSITIONS)]
-        encoder = self._model.encoder
-        encoder.config.max_source_positions = len(positions)
-        encoder.embed_positions = torch.nn.Embedding.from_pretrained(positions)  # type: ignore[no-untyped-call]
-        padded = pad(mel, (0, 2 * len(positions) - mel.shape[1]), value=float(mel.min()))
-        audio = encoder(padded[None]).last_hidden_state
-        return Hearing(self._model.decoder, self._tokenizer, self._foreign, audio, before)
+        positions = max(_LEAST_POSITIONS, mel.shape[1] // 2 + _SILENT_POSITIONS)
+        missing = 2 * min(positions, MOST_POSITIONS) - mel.shape[1]
+        audio = self._whisper.listen(pad(mel, (0, missing), value=float(mel.min())))
+        return Hearing(self._whisper, self._tokenizer, audio, before)
 
 
 class Hearing:
-    """The decoder's state after one clip and the known start of its transcript."""
+    """The transcripts tried for one clip, as a tree: a shared beginning is decoded once."""
 
-    def __init__(
-        self, decoder: Any, tokenizer: Any, foreign: torch.Tensor, audio: torch.Tensor, before: str
-    ) -> None:
-        self._decoder = decoder
+    def __init__(self, whisper: Whisper, tokenizer: Tokenizer, audio: Memory, before: str) -> None:
+        self._whisper = whisper
         self._tokenizer = tokenizer
-        self._foreign = foreign
         self._audio = audio
-        start = [*map(tokenizer.token_to_id, _TASK), *self._encode(before)]
-        log_probs, self._cache = self._step(torch.tensor([start]), None)
-        self._first = log_probs[:, -1]
+        self._said: Memory = []
+        self._rows: dict[Tokens, int] = {}
+        self._following: dict[Tokens, torch.Tensor] = {}
+        self._start: Tokens = (*map(tokenizer.token_to_id, _TASK), *self._encode(before))
 
     def continuations(self, tokens: int) -> set[str]:
         """The Hangul texts that a beam search passes on its way to so many tokens."""
-        cache, log_probs = copy.deepcopy(self._cache), self._first
-        beams, totals = torch.zeros(1, 0, dtype=torch.long), torch.zeros(1)
-        texts: set[str] = set()
+        beams, texts = [(0.0, self._start)], set()
         for _ in range(tokens):
-            if beams.numel():
-                log_probs, cache = self._step(beams[:, -1:], cache)
-            ways = totals[:, None] + log_probs.squeeze(1).masked_fill(self._foreign, -torch.inf)
-            totals, best = ways.flatten().topk(_BEAMS)
-            parents, chosen = best // len(self._foreign), best % len(self._foreign)
-            beams = torch.cat([beams[parents], chosen[:, None]], dim=1)
-            _branch(cache, parents)
-            texts.update(self._tokenizer.decode_batch(beams.tolist()))
+            self._decode(path for _, path in beams)
+            ways = []
+            for total, path in beams:
+                log_probs, best = self._following[path].topk(_TOKENS_TRIED)
+                for log_prob, token in zip(log_probs.tolist(), best.tolist(), strict=True):
+                    if _may_be_hangul(self._tokenizer.decode([token])):
+                        ways.append((total + log_prob, (*path, token)))
+            ways.sort(reverse=True)
+            beams = [way for way in ways[:_BEAMS] if way[0] > ways[0][0] - _BEAM_NATS]
+            texts.update(self._tokenizer.decode(path[len(self._start) :]) for _, path in beams)
         return texts
 
-    def log_likelihoods(self, endings: Sequence[str]) -> NDArray[np.float64]:
-        """How likely each text is to be the rest of the transcript."""
-        rows = [torch.tensor(self._encode(ending.rstrip(" .?!"))) for ending in endings]
-        tokens = pad_sequence(rows, batch_first=True)
-        cache = copy.deepcopy(self._cache)
-        _branch(cache, torch.zeros(len(rows), dtype=torch.long))
-        log_probs, _ = self._step(tokens, cache)
+    def log_likelihoods(self, texts: Sequence[str], final: bool) -> NDArray[np.float64]:
+        """How likely each text is to come next and, if `final`, to end the transcript."""
+        paths = [self._start + self._encode(text) for text in texts]
+        self._decode(path if final else path[:-1] for path in paths)
         stops = list(map(self._tokenizer.token_to_id, _ENDINGS))
         totals = [
-            self._first[0, row[0]]
-            + following[torch.arange(len(row) - 1), row[1:]].sum()
-            + following[len(row) - 1, stops].logsumexp(dim=0)
-            for row, following in zip(rows, log_probs, strict=True)
+            sum(
+                self._following[path[:end]][path[end]] for end in range(len(self._start), len(path))
+            )
+            + (self._following[path][stops].logsumexp(dim=0) if final else 0)
+            for path in paths
         ]
         return np.array(totals, np.float64)
 
-    def _encode(self, text: str) -> list[int]:
+    def _encode(self, text: str) -> Tokens:
         encoding = self._tokenizer.encode(f" {text}" if text else "", add_special_tokens=False)
-        return list(encoding.ids[:_MOST_TOKENS])
+        return tuple(encoding.ids[:_MOST_TOKENS])
 
-    @torch.no_grad()
-    def _step(self, tokens: torch.Tensor, cache: Any) -> tuple[torch.Tensor, Any]:
-        audio = self._audio.expand(len(tokens), -1, -1)
-        output = self._decoder(tokens, encoder_hidden_states=audio, cache=cache, use_cache=True)
-        logits = output.last_hidden_state @ self._decoder.embed_tokens.weight.T
-        return logits.log_softmax(dim=-1), output.cache
+    def _decode(self, paths: Iterable[Tokens]) -> None:
+        """Run the decoder once, over the parts of the paths that it has not seen."""
+        prefixes = dict.fromkeys(prefix for path in paths for prefix in _prefixes(path))
+        if not (new := [prefix for prefix in prefixes if prefix not in self._rows]):
+            return
+        self._rows |= {path: row for row, path in enumerate(new, len(self._rows))}
+        visible = torch.zeros(len(new), len(self._rows), dtype=torch.bool)
+        for row, path in zip(visible, new, strict=True):
+            row[[self._rows[prefix] for prefix in _prefixes(path)]] = True
+        tokens, places = torch.tensor([(path[-1], len(path) - 1) for path in new]).T
+        log_probs = self._whisper.decode(tokens, places, visible, self._audio, self._said)
+        self._following.update(zip(new, log_probs, strict=True))
 
 
-def _branch(cache: Any, parents: torch.Tensor) -> None:
-    """Make each row of the cache go on from its parent. All rows share one view of the audio."""
-    cache.self_attention_cache.reorder_cache(parents)
-    for layer in cache.cross_attention_cache.layers:
-        layer.keys = layer.keys[:1].expand(len(parents), -1, -1, -1)
-        layer.values = layer.values[:1].expand(len(parents), -1, -1, -1)
+def _prefixes(path: Tokens) -> list[Tokens]:
+    return [path[:end] for end in range(1, len(path) + 1)]
 
 
 def _may_be_hangul(token: str) -> bool:

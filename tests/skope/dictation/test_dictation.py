@@ -10,7 +10,9 @@ from skope.ngram.arpa import read_arpa
 from skope.ngram.katz import estimate
 from skope.ngram.model import END, START, count_ngrams
 from skope.speech.ctc import log_likelihoods
+from skope.speech.download import ModelUnavailable
 from skope.speech.scores import BLANK, UNITS, FrameScores, unit_ids
+from skope.speech.speller import Speller
 
 
 def sounding(sounds):
@@ -109,3 +111,43 @@ def test_training_names_what_is_wrong(tmp_path, capsys):
     assert "Give --output" in capsys.readouterr().err
     assert main(["train", "units", str(text), "--output", str(tmp_path / "own.arpa")]) == 1
     assert "no Hangul" in capsys.readouterr().err
+
+
+NOISE = np.random.default_rng(0).normal(0, 0.1, 16_000).astype(np.float32)
+
+
+@pytest.mark.parametrize(
+    ("sounds", "before", "after", "name"),
+    [
+        ("논무니라는폴더를만드러줘", "", "이라는 폴더를 만들어 줘", "논문"),
+        ("논무니라는폴더를만드러줘", "", " 폴더를 만들어 줘", "논문이라는"),
+        ("이르므리력써로바꿔", "이름을", "로 바꿔", "이력서"),
+        ("삼번폴더에여행사진", "3번 폴더에", "", "여행사진"),
+        ("궁닙꽁원", "", "", "국립공원"),
+    ],
+)
+def test_the_units_spell_a_name_between_known_words(sounds, before, after, name):
+    spellings = Speller(Dictation.load()).spell(NOISE, sounding(sounds), before, after)
+    assert spellings[0][0] == name
+    assert sum(np.exp(log_prob) for _, log_prob in spellings) == pytest.approx(1)
+
+
+def test_nothing_is_spelled_where_the_known_words_cannot_fit():
+    speller = Speller(Dictation.load())
+    assert speller.spell(NOISE, sounding("가"), "이 파일의 이름을", "로 바꿔 줘") == []
+
+
+def test_whisper_is_sought_only_when_unsure_and_may_be_out_of_reach(monkeypatch):
+    sought = []
+
+    def offline(repository, name, on_progress):
+        sought.append(name)
+        raise ModelUnavailable("no network")
+
+    monkeypatch.setattr("skope.speech.speller.fetch", offline)
+    speller = Speller.load()
+    assert speller.spell(NOISE, sounding("사진폴더"), "", " 폴더")[0][0] == "사진"
+    assert not sought
+    for _ in range(2):
+        assert {"낮", "낫"} <= dict(speller.spell(NOISE, sounding("낟"), "", "")).keys()
+    assert len(sought) == 1
