@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from dinx.dialogue.context import Context
+from dinx.dialogue.half_heard import HalfHeard, better_of
 from dinx.dialogue.interpret import Proposal, interpret
 from dinx.dialogue.mood import Forbidden
 from dinx.dialogue.offers import offer_in_words, with_offers
@@ -65,7 +66,12 @@ class Session:
     def understand(self, text: str) -> Turn:
         try:
             with _as_problems():
-                return understand_text(text, self.context, self.engine, taught_words(self.engine))
+                taught = taught_words(self.engine)
+                alone = understand_text(text, self.context, self.engine, taught)
+                if not (isinstance(asked := self.context.question, HalfHeard) and text.strip()):
+                    return alone
+                whole = asked.with_words(text)
+                return better_of(alone, understand_text(whole, asked.context, self.engine, taught))
         except Problem as problem:
             return Turn(text[:_MOST_ECHOED], problem)
 

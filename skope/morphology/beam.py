@@ -4,9 +4,9 @@ Beside the trie runs a loop of phonemes, for a name that nothing lists. Without 
 would be bent into the nearest one in the folder.
 """
 
-import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from math import inf
 from typing import NamedTuple
 
 from skope.dictionary.entries import Form
@@ -19,7 +19,7 @@ from skope.speech.scores import BLANK, UNITS, FrameScores
 class Settings:
     """Costs are in nats of the n-gram."""
 
-    acoustic_scale: float = 0.5
+    acoustic_scale: float = 0.7
     """The small net is overconfident, so its scores count for less than the n-gram's."""
     blank_cost: float = 0.25
     width: int = 160
@@ -28,7 +28,7 @@ class Settings:
     """A phoneme is tried in a frame if it is this close to the frame's best."""
     paths_per_state: int = 3
     guess_cost: float = 2.0
-    guess_weight: float = 1.0
+    guess_weight: float = 1.3
 
 
 class Hypothesis(NamedTuple):
@@ -36,6 +36,11 @@ class Hypothesis(NamedTuple):
 
     forms: tuple[Form, ...]
     costs: tuple[float, ...]
+
+    @classmethod
+    def joined(cls, parts: Sequence["Hypothesis"]) -> "Hypothesis":
+        forms = tuple(form for part in parts for form in part.forms)
+        return cls(forms, tuple(cost for part in parts for cost in part.costs))
 
     @property
     def phonemes(self) -> str:
@@ -49,25 +54,25 @@ class _Loop:
 
 
 @dataclass(eq=False, slots=True)
-class _Path:
+class Trail:
     """The words so far, shared between hypotheses. In the loop, each phoneme is a link too."""
 
-    previous: "_Path | None"
+    previous: "Trail | None"
     word: Form | int
     cost: float
-    following: dict[object, "_Path"]
+    following: dict[object, "Trail"]
 
-    def extended(self, word: Form | int, cost: float) -> "_Path":
+    def extended(self, word: Form | int, cost: float) -> "Trail":
         key = word if isinstance(word, int) else id(word)
         if (path := self.following.get(key)) is None:
-            path = self.following[key] = _Path(self, word, cost, {})
+            path = self.following[key] = Trail(self, word, cost, {})
         return path
 
 
 _Place = State | _Loop
-_Key = tuple[_Place, _Path]
-_Arrive = Callable[[_Place, _Path, float], None]
-_Scores = list[float]
+Key = tuple[_Place, Trail]
+_Arrive = Callable[[_Place, Trail, float], None]
+Costs = list[float]
 """The best cost of ending in a blank, and in the place's own unit."""
 
 
@@ -81,33 +86,41 @@ class Search:
         self._guesses = [network.guess._replace(offers=frozenset({shape})) for shape in shapes]
 
     def run(self, scores: FrameScores) -> list[Hypothesis]:
-        settings = self._settings
-        costs = -settings.acoustic_scale * scores.log_probs
-        costs[:, BLANK] += settings.blank_cost
-        costs -= costs.min(axis=1, keepdims=True)
-        start = self._network.root(self._network.start), _Path(None, BLANK, 0.0, {})
-        active: dict[_Key, _Scores] = {start: [0.0, math.inf]}
-        for frame in costs.tolist():
-            units = [(cost, u) for u, cost in enumerate(frame) if u and cost < settings.unit_beam]
-            if units:
-                active = self._pruned(self._step(active, frame, sorted(units)))
-            else:
-                for pair in active.values():
-                    pair[:] = min(pair), math.inf
-        return list(self._finished(active))
+        active = self._started()
+        for frame in self._frame_costs(scores):
+            active = self._advanced(active, frame)
+        return [read_back(last) for _, last in self._finished(active)]
+
+    def _started(self) -> dict[Key, Costs]:
+        return {(self._network.root(self._network.start), Trail(None, BLANK, 0.0, {})): [0, inf]}
+
+    def _frame_costs(self, scores: FrameScores) -> list[list[float]]:
+        """What each unit costs in each frame, beyond the frame's best."""
+        costs = -self._settings.acoustic_scale * scores.log_probs
+        costs[:, BLANK] += self._settings.blank_cost
+        frames: list[list[float]] = (costs - costs.min(axis=1, keepdims=True)).tolist()
+        return frames
+
+    def _advanced(self, active: dict[Key, Costs], frame: list[float]) -> dict[Key, Costs]:
+        units = [(cost, u) for u, cost in enumerate(frame) if u and cost < self._settings.unit_beam]
+        if units and active:
+            return self._pruned(self._step(active, frame, sorted(units)))
+        for pair in active.values():
+            pair[:] = min(pair), inf
+        return active
 
     def _step(
-        self, active: dict[_Key, _Scores], frame: list[float], units: list[tuple[float, int]]
-    ) -> dict[_Key, _Scores]:
+        self, active: dict[Key, Costs], frame: list[float], units: list[tuple[float, int]]
+    ) -> dict[Key, Costs]:
         reached = {
             key: [min(pair) + frame[BLANK], pair[1] + frame[key[0].unit]]
             for key, pair in active.items()
         }
         bound = min(map(min, reached.values())) + self._settings.beam
 
-        def arrive(place: _Place, path: _Path, cost: float) -> None:
+        def arrive(place: _Place, path: Trail, cost: float) -> None:
             if (pair := reached.get((place, path))) is None:
-                reached[place, path] = [math.inf, cost]
+                reached[place, path] = [inf, cost]
             elif cost < pair[1]:
                 pair[1] = cost
 
@@ -132,7 +145,7 @@ class Search:
     def _continue(
         self,
         place: _Place,
-        path: _Path,
+        path: Trail,
         steps: list[tuple[int, float]],
         bound: float,
         arrive: _Arrive,
@@ -180,11 +193,11 @@ class Search:
             ]
         return exits
 
-    def _pruned(self, reached: dict[_Key, _Scores]) -> dict[_Key, _Scores]:
+    def _pruned(self, reached: dict[Key, Costs]) -> dict[Key, Costs]:
         """Hypotheses that reach one place have the same future, so only a few of them are kept."""
         ranked = sorted(reached.items(), key=lambda item: min(item[1]))
         bound = min(ranked[0][1]) + self._settings.beam
-        kept: dict[_Key, _Scores] = {}
+        kept: dict[Key, Costs] = {}
         crowd: dict[object, int] = {}
         for key, pair in ranked:
             if len(kept) == self._settings.width or min(pair) > bound:
@@ -195,14 +208,15 @@ class Search:
                 kept[key] = pair
         return kept
 
-    def _finished(self, active: dict[_Key, _Scores]) -> Iterator[Hypothesis]:
-        for place, path in active:
-            for _, whole, form, context in self._exits_of(place):
-                if context.end_cost < math.inf:
-                    yield _read_back(_Path(path, form, whole + context.end_cost, {}))
+    def _finished(self, active: dict[Key, Costs]) -> Iterator[tuple[float, Trail]]:
+        for (place, path), pair in active.items():
+            for due, whole, form, context in self._exits_of(place):
+                if context.end_cost < inf:
+                    last = Trail(path, form, whole + context.end_cost, {})
+                    yield min(pair) + due + context.end_cost, last
 
 
-def _read_back(last: _Path) -> Hypothesis:
+def read_back(last: Trail) -> Hypothesis:
     links = []
     while last.previous is not None:
         links.append(last)

@@ -11,6 +11,7 @@ from skope.morphology.beam import Hypothesis, Search, Settings
 from skope.morphology.lattice import Morph, MorphemeLattice
 from skope.morphology.network import Network
 from skope.morphology.ngram import Ngram
+from skope.morphology.spotting import Spotter, Spotting
 from skope.speech.ctc import log_likelihoods
 from skope.speech.scores import FrameScores, unit_ids
 
@@ -90,6 +91,20 @@ class SpeechAnalyser:
 
     def _network(self, words: tuple[Word, ...]) -> Network:
         return Network(self._dictionary, self._ngram, words)
+
+    def spot(
+        self,
+        scores: FrameScores,
+        words: Sequence[Word] = (),
+        drowned: Sequence[range] = (),
+        spare: Sequence[range] = (),
+    ) -> Spotting | None:
+        """The phrases that are clear in a clip, which as a whole may not be."""
+        return Spotter(self.network(tuple(words)), self.settings).spot(scores, drowned, spare)
+
+    def only(self, hypothesis: Hypothesis) -> Heard:
+        """Spotted phrases, as the parser takes them."""
+        return Heard([(sum(hypothesis.costs), hypothesis)], self._senses)
 
     def analyze(self, scores: FrameScores, words: Sequence[Word] = ()) -> Heard:
         network = self.network(tuple(words))

@@ -24,6 +24,9 @@ from skope.syntax.generation import commonness
 Costs = NDArray[np.float32]
 _END_OF_WORD = 0
 _PHONOTACTIC_SMOOTHING = 0.02
+# 음 and 어 may come between any two phrases, and say nothing about what follows them.
+_HESITATION = "filler/interjection"
+_HESITATION_COST = 4.0
 
 
 @dataclass(eq=False, slots=True)
@@ -82,8 +85,14 @@ class Network:
         self.start = self._context((EDGE, EDGE), BOUNDARY)
 
     def after(self, context: Context, form: Form) -> Context:
+        if class_of(form.morpheme) == _HESITATION:
+            return self._context(context.history, form)
         last = context.history[-1] if context.history else ""
         return self._context(self._ngram.history_of(last, class_of(form.morpheme)), form)
+
+    def after_a_break(self, history: tuple[str, ...]) -> Context:
+        """Where a phrase begins afresh. With no history, any phrase may begin."""
+        return self._context(history, BOUNDARY)
 
     def forget_beyond(self, contexts: int) -> None:
         """What was composed serves later clips too, up to a bound on memory."""
@@ -140,6 +149,8 @@ class Network:
                     + self._word_costs
                 )
             class_costs = -np.log(self._probabilities(history))
+            if (index := self._classes.get(_HESITATION)) is not None:
+                class_costs[index] = min(class_costs[index], _HESITATION_COST)
 
             def cost_of(name: str, right: Form) -> float:
                 return self._ngram.cost(history, name) if self._is_spoken(left, right) else math.inf

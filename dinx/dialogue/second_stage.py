@@ -1,0 +1,63 @@
+"""The second stage of hearing, which spells the new names and free text in a request."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from dinx.dialogue.context import Context
+from dinx.dialogue.ranking import Verdict
+from dinx.dialogue.typed import understand_text
+from skope.dictionary.dictionary import Word
+from skope.engine import Engine, Reading
+from skope.meaning.frames import Frame
+from skope.speech.clip import ScoredClip
+from skope.speech.download import Progress
+
+if TYPE_CHECKING:
+    from skope.speech.speller import Speller
+
+_SPELLINGS_TRIED = 4
+
+
+class SecondStage:
+    def __init__(self, engine: Engine, on_download: Progress | None) -> None:
+        self._engine = engine
+        self._on_download = on_download
+        self._speller: Speller | None = None
+
+    def respelled(
+        self, reading: Reading, clip: ScoredClip, context: Context, taught: Sequence[Word]
+    ) -> list[Verdict]:
+        """Spell each word that holds a new name, and read the text so spelled.
+
+        The word is spelled with its particles, as sound alone cannot cut 정리라는 from 정이라는.
+        """
+        from skope.speech.speller import Speller
+
+        self._speller = self._speller or Speller.load(self._on_download)
+        pieces, spellings = list(reading.spelling), []
+        for start in guessed(reading):
+            end = next((i for i in range(start + 1, len(pieces)) if pieces[i][:1] == " "), None)
+            before, after = "".join(pieces[:start]), "".join(pieces[end:]) if end else ""
+            ranked = self._speller.spell(clip.samples, clip.scores, before, after)
+            if not ranked:
+                return []
+            spellings = [(f"{before} {w}{after}", -fit) for w, fit in ranked[:_SPELLINGS_TRIED]]
+            pieces[start:end] = [f" {ranked[0][0]}"] + [""] * ((end or len(pieces)) - start - 1)
+        verdicts = []
+        for text, doubt in spellings:
+            # A spelling that turns the request into another one has spelled more than a name.
+            for verdict in understand_text(text, context, self._engine, taught).verdicts[:1]:
+                if _outline(verdict.reading.frame) == _outline(reading.frame):
+                    verdicts.append(replace(verdict, cost=reading.cost + doubt))
+        return verdicts
+
+
+def guessed(reading: Reading) -> list[int]:
+    """The places of the morphs that no lexicon or folder holds."""
+    return [i for i, morph in enumerate(reading.morphs) if morph.morpheme.sense == "guess"]
+
+
+def _outline(frame: Frame) -> list[str]:
+    """The meaning without its names."""
+    return [part.head for part in frame.walk() if part.sort not in ("name", "text") or part.slots]
