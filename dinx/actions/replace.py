@@ -28,7 +28,7 @@ def plan(verb: Phrase, scene: Scene) -> Result:
         raise Senseless(sought)
     script = "/".join(
         "".join(f"\\{c}" if c in "\\/.*[]^$&" else c for c in side) for side in (old, new)
-    )
+    ).replace("\t", r"\t")
     changed = text.through(
         f"sed {shell_word(f's/{script}/g')}",
         lambda: (line.replace(old, new) for line in text.lines()),

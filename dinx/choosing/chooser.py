@@ -71,7 +71,8 @@ def choose(phrase: Phrase, scene: Scene, around: Selection, question: str = "") 
     selection = around.copy()
     _settle_neighbours(phrase, scene)
     name = _name_of(phrase, selection, scene)
-    if name is not None and name.head != "kind" and phrase.take_if("which", "which"):
+    is_idle = name is phrase and (name.head != "kind" or selection.purpose == "show")
+    if is_idle and phrase.take_if("which", "which"):
         # 어떤 영화 asks about films, whatever a folder may be called.
         raise Senseless(phrase)
     if name is not None and (name.head != "kind" or selection.noun == "folder"):

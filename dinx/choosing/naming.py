@@ -5,11 +5,11 @@ from dataclasses import replace
 from pathlib import Path
 
 from dinx.choosing.names import follow_path, is_glob, is_path, match_name, suffix_of
-from dinx.choosing.patterns import SPELLED_HEADS, Pattern, literal
+from dinx.choosing.patterns import SPELLED_HEADS, Pattern, literal, pattern
 from dinx.choosing.search import candidates, ordered, passing, search
-from dinx.choosing.selection import Choice, Selection
+from dinx.choosing.selection import Choice, Condition, Selection
 from dinx.choosing.standard_places import user_folder
-from dinx.choosing.textual import globbed, in_name, of_kind, with_extensions
+from dinx.choosing.textual import as_in_names, globbed, in_name, of_kind, with_extensions
 from dinx.files.entries import Entry
 from dinx.phrase import Phrase, Senseless
 from dinx.questions import NotFound, WhichOne
@@ -45,9 +45,21 @@ def named_entries(name: Phrase, scene: Scene, selection: Selection) -> Choice:
     said = literal(name)
     if name.head == "kind" and not _means_a_name(name, scene, selection):
         selection.noun = "file"
-        selection.conditions.append(of_kind(name))
+        selection.conditions.append(_kind_or_word(name, scene, selection))
         return search(selection, scene)
     return _by_name(said, name, scene, selection)
+
+
+def _kind_or_word(kind: Phrase, scene: Scene, selection: Selection) -> Condition:
+    """Where no file is of that kind, 백업 파일 may show those with the word in their names."""
+    by_extension = of_kind(kind)
+    if selection.purpose == "change" or kind.word.isascii():
+        return by_extension
+    pool = candidates(selection, scene, hidden=False)
+    if any(by_extension.test(entry, False) for entry in pool):
+        return by_extension
+    by_word = in_name(as_in_names(pattern(kind), scene))
+    return by_word if any(by_word.test(entry, False) for entry in pool) else by_extension
 
 
 def _means_a_name(kind: Phrase, scene: Scene, selection: Selection) -> bool:

@@ -53,7 +53,7 @@ def holding(clause: Phrase, scene: Scene) -> Condition:
     if clause.head in ("start", "end", "follow", "anchored"):
         if about == "content":
             raise Senseless(clause)
-        return _anchored(clause, _as_in_names(sought, scene))
+        return _anchored(clause, as_in_names(sought, scene))
     if (times := clause.take("times")) is not None:
         wanted = count(times)
         regex = f"^([^0-9]*[0-9]){{{min(wanted, 255)}}}[^0-9]*$"
@@ -62,7 +62,7 @@ def holding(clause: Phrase, scene: Scene) -> Condition:
         return in_name(Pattern(regex))
     if about == "content":
         return _in_contents(sought, scene)
-    named = in_name(_as_in_names(sought, scene))
+    named = in_name(as_in_names(sought, scene))
     if about or not sought.texts:
         return named
     # Nothing says whether the name or the contents are meant. The verb leans one way, and what
@@ -74,7 +74,7 @@ def holding(clause: Phrase, scene: Scene) -> Condition:
     return named if _fits_any(named, nearby, loose=False) else _in_contents(sought, scene)
 
 
-def _as_in_names(sought: Pattern, scene: Scene) -> Pattern:
+def as_in_names(sought: Pattern, scene: Scene) -> Pattern:
     """Hangul also stands for the Latin words that sound like it, in the names here and below."""
     if all(map(str.isascii, sought.texts)):
         return sought

@@ -56,10 +56,13 @@ def with_suggestions(absent: NotFound, cwd: Path) -> Problem:
         ]
         choices = [entry.path for entry in match_name(absent.said, nearby)]
         if not choices:
+            # Spelling a name out in letters is slow, and one that is much alike shares characters.
+            characters, place = set(absent.said.casefold()), str(absent.folder).rstrip("/")
             spelled = {
                 to_letters(nfc(e.name)).casefold(): e.path
                 for e in nearby
-                if e.path.parent == absent.folder
+                if e.location.rpartition("/")[0] == place
+                and 2 * len(characters.intersection(nfc(e.name).casefold())) >= len(characters)
             }
             alike = get_close_matches(to_letters(absent.said).casefold(), spelled, 3, _LIKENESS)
             choices = [spelled[name] for name in alike]
