@@ -108,6 +108,8 @@ def unpack(content: bytes) -> Profile:
                 Recording(str(row["text"]), _decode(archive.read(row["audio"])))
                 for row in index["recordings"]
             )
+            if not recordings:
+                raise damaged()
             return Profile(date.fromisoformat(index["made"]), recordings)
     except _DAMAGE as error:
         raise damaged() from error

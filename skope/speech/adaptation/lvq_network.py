@@ -15,8 +15,8 @@ from skope.speech.scores import BLANK, unit_ids
 from skope.speech.tdnn import Tdnn
 
 _REFERENCES_PER_CLASS = 15
-_CODEBOOK_SHARE = 0.5
-_SHARPNESS = 10.0
+_CODEBOOK_SHARE = 0.4
+_SHARPNESS = 4.0
 
 
 class LvqNetwork:

@@ -16,11 +16,12 @@ from skope.speech.tdnn import Tdnn
 METHOD_VERSION = 1
 """Goes up when the same readings would give another network, so that caches are renewed."""
 
-_STEPS = 40
+_STEPS = 50
 _BATCH_FRAMES = 400
-_RATE = 3e-4
+_RATE = 7e-4
 _OUTPUT_RATE = 3e-3
-_KEPT_SHARE = 0.7
+# Keeping only part of the change preserves what the prompts do not cover.
+_KEPT_SHARE = 0.6
 
 
 def tuned(tdnn: Tdnn, readings: Sequence[Reading], only_output: bool = False) -> Tdnn:

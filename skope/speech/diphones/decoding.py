@@ -2,15 +2,16 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from itertools import groupby
 
 from skope.lattice import NOTHING
 from skope.speech.diphones.units import Diphone, Type
 
-LEAST_COUNT = 2
-
+# A coda is brief, so its diphones may fill a single step.
+_LEAST_COUNTS: dict[Type, int] = {"V": 2, "CV": 2, "VC": 1, "CC": 1}
+_LEAST_SHARE_OF_BEST = 0.5
 # No diphone lasts longer, so two of one type that together do are successive, not rivals.
 _LONGEST_STEPS = 6
 _ROLES: dict[Type, tuple[str, ...]] = {
@@ -31,15 +32,18 @@ class Spot:
     counts: Counter[Diphone]
 
 
-def spot(named: Sequence[Diphone | None], least_count: int = LEAST_COUNT) -> list[Spot]:
-    """Group neighbours of one type, and delete a diphone named under `least_count` times."""
-    spots = list(_grouped(named))
+def pruned(spots: Iterable[Spot]) -> list[Spot]:
+    """Delete the diphones with low counts: too brief for their type, or far behind a rival."""
+    kept = []
     for found in spots:
-        found.counts = Counter({d: n for d, n in found.counts.items() if n >= least_count})
-    return [found for found in spots if found.counts]
+        least = max(_LEAST_COUNTS[found.type], _LEAST_SHARE_OF_BEST * max(found.counts.values()))
+        if counts := Counter({d: n for d, n in found.counts.items() if n >= least}):
+            kept.append(replace(found, counts=counts))
+    return kept
 
 
-def _grouped(named: Sequence[Diphone | None]) -> Iterator[Spot]:
+def grouped(named: Sequence[Diphone | None]) -> Iterator[Spot]:
+    """Gather neighbouring steps that name diphones of one type, and count each diphone."""
     current: Spot | None = None
     end = 0
     for diphone, run in groupby(named):

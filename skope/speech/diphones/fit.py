@@ -13,16 +13,16 @@ from skope.speech.diphones.segments import NO_DIPHONE, Segments
 from skope.speech.diphones.units import GROUPS
 from skope.speech.diphones.windows import BANDS, STEP_FRAMES, filter_bank, windows
 
-_EPOCHS = 30
+_EPOCHS = 60
 _BATCH = 128
 _LEAST_STEPS = 40
 _PEAK_RATE = 4e-3
 _WEIGHT_DECAY = 0.2
 _SMOOTHING = 0.1
 # A word is never said twice alike. These stand in for the repetitions that a corpus lacks.
-_TEMPO_SPREAD = 0.12
-_LOUDNESS_SPREAD = 0.05
-_BAND_SPREAD = 0.025
+_TEMPO_SPREAD = 0.2
+_LOUDNESS_SPREAD = 0.03
+_BAND_SPREAD = 0.015
 
 
 def fit(

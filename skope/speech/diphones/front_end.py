@@ -9,7 +9,7 @@ import torch
 from skope.lattice import PhonemeLattice
 from skope.speech.acoustic import NoSpeech
 from skope.speech.audio import Samples, check_samples
-from skope.speech.diphones.decoding import positions, spot
+from skope.speech.diphones.decoding import grouped, positions, pruned
 from skope.speech.diphones.networks import DiphoneNetworks
 from skope.speech.diphones.units import Diphone
 from skope.speech.diphones.windows import STEP_FRAMES, filter_bank, windows
@@ -37,6 +37,6 @@ class DiphoneFrontEnd:
         return self.networks.classify(windows(bank, torch.arange(0, len(bank), STEP_FRAMES)))
 
     def lattice(self, samples: Samples) -> PhonemeLattice:
-        if not (spots := spot(self.diphones(samples))):
+        if not (spots := pruned(grouped(self.diphones(samples)))):
             raise NoSpeech("No speech was heard in the clip.")
         return PhonemeLattice.of_alternatives(positions(spots))
