@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from dinx.enrolment.hearing import cache_path, remove_profile
 from dinx.enrolment.profile import Profile, Recording, pack, profile_path, store, stored, unpack
+from dinx.files.errors import explained
 from dinx.problems import Failure, NotUnderstood, Refusal
 from dinx.terminal.progress import ProgressLine
 from dinx.terminal.screen import BLANK, Row, Screen, outcome, plain, sentence
@@ -43,7 +44,8 @@ def enroll(options: Namespace, device: int | str | None) -> int:
     elif options.show:
         _show(screen)
     else:
-        texts = read_lines(options.texts) if options.texts else PROMPTS
+        with explained():
+            texts = read_lines(options.texts) if options.texts else PROMPTS
         _check_texts(texts, options.audio)
         if options.audio:
             clips = [read_audio(path) for path in options.audio]
