@@ -1,11 +1,11 @@
-"""Finds a Latin name whose Hangul was read as a row of Korean words: 이미지넷 as 이미지 and 넷."""
+"""Finds a Latin name whose Hangul was read as Korean words: 이미지넷 as 이미지 and 넷."""
 
 import re
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from dinx.choosing.names import stem_of
-from dinx.choosing.patterns import nfc
+from dinx.choosing.patterns import SPELLED_HEADS, nfc
 from skope.dictionary.dictionary import Word, known_name
 from skope.engine import Reading
 from skope.loanwords import sound_matches
@@ -17,8 +17,8 @@ _MOST_WORDS_TRIED = 2
 
 
 def cut_names(text: str, reading: Reading, names: Sequence[str]) -> list[Word]:
-    """The typed words that the reading takes apart, although they say one of the names."""
-    if not (suspects := list(islice(_taken_apart(text, reading), _MOST_WORDS_TRIED))):
+    """The typed words that the reading takes for Korean, although they say one of the names."""
+    if not (suspects := list(islice(_suspects(text, reading), _MOST_WORDS_TRIED))):
         return []
     spellings = {form for name in names if name[0] != "." for form in (name, stem_of(name))}
     return [
@@ -29,8 +29,11 @@ def cut_names(text: str, reading: Reading, names: Sequence[str]) -> list[Word]:
     ]
 
 
-def _taken_apart(text: str, reading: Reading) -> Iterator[tuple[str, str]]:
-    """Each typed word that is not just one stem with what clings to it, and its last particles."""
+def _suspects(text: str, reading: Reading) -> Iterator[tuple[str, str]]:
+    """Each typed word that is cut up, or is a bare noun acted on (컨텐츠를), and its particles."""
+    theme = reading.frame.get("theme")
+    is_bare = theme and not theme.slots and theme.head not in (*SPELLED_HEADS, "file", "folder")
+    bare_noun = reading.words(theme) if theme and is_bare else ""
     phrases: list[list[str]] = []
     verbs = []
     for morph, piece in zip(reading.morphs, reading.spelling, strict=True):
@@ -41,7 +44,7 @@ def _taken_apart(text: str, reading: Reading) -> Iterator[tuple[str, str]]:
         if morph.morpheme.tag.startswith("verb"):
             verbs.append(phrases[-1])
     for word in _TYPED_WORD.findall(nfc(text)):
-        is_whole = any(word in "".join(phrase) for phrase in phrases)
+        is_whole = word != bare_noun and any(word in "".join(phrase) for phrase in phrases)
         if not is_whole and not any(word.endswith("".join(verb)) for verb in verbs):
             last = (phrase for phrase in phrases if word.endswith("".join(phrase)))
-            yield word, "".join(next(last, [])[1:])
+            yield word, "".join(next(last, ["", word[-1]])[1:])

@@ -1,6 +1,7 @@
 """From Hangul to the names that it is a way to say."""
 
 from collections.abc import Iterable
+from heapq import nsmallest
 from itertools import product
 from math import inf
 
@@ -25,6 +26,8 @@ CLOSE_MARGIN = 2.0
 
 # The most that popular variants may add to a reading that is listed or comes by rule.
 _LISTED_ALLOWANCE = 2.0
+# More names pass the prefilter only for a very short utterance, which says no long name.
+_MOST_READ_UNUSUALLY = 30
 _CUT = 3.0
 _PLAIN = 2.5
 _LONGEST_PLAIN_UNIT = 3
@@ -50,7 +53,8 @@ def matches_by(
     survivors = list(Prefilter(heard, model).survivors(names))
     scorer = _Scorer(heard, model)
     if not (matches := scorer.matches(survivors)) and unusually:
-        matches = _UnusualScorer(heard, model).matches(survivors)
+        shortest = nsmallest(_MOST_READ_UNUSUALLY, survivors, key=len)
+        matches = _UnusualScorer(heard, model).matches(shortest)
     return sorted(matches, key=lambda match: (match[1], match[0]))
 
 

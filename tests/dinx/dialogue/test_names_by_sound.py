@@ -24,6 +24,13 @@ def test_a_name_that_also_spells_korean_words_stays_whole(session, request_, nam
     assert converse(session, request_).paths == [name]
 
 
+def test_a_name_that_is_also_a_word_of_the_shell_never_widens_a_change(session):
+    (session.cwd / "contents.md").touch()
+    (session.cwd / "보관").mkdir()
+    converse(session, "컨텐츠를 보관 폴더로 복사해 줘")
+    assert {path.name for path in (session.cwd / "보관").iterdir()} <= {"contents.md"}
+
+
 def test_a_slip_is_asked_about_before_anything_changes(session):
     reply = converse(session, "쿠버네틱스를 클러스터로 이름 바꿔 줘")
     assert (reply.status, "kubernetes.md" in reply.message) == ("question", True)
