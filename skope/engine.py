@@ -15,7 +15,9 @@ from skope.lattice import PhonemeLattice
 from skope.meaning.frames import Frame, compose
 from skope.morphology import table as morphology
 from skope.morphology.lattice import Morph, MorphemeLattice, spell
-from skope.resources import GRAMMARS, LEXICON
+from skope.morphology.ngram import Ngram
+from skope.morphology.weighing import Weigher
+from skope.resources import GRAMMARS, LEXICON, TRIGRAMS
 from skope.syntax.grammar import read_grammar
 from skope.syntax.relaxation import Relaxation
 from skope.syntax.table import Constituent, Table, parse_exactly
@@ -84,6 +86,7 @@ class Engine:
     ) -> None:
         self.dictionary = load_dictionary(lexicon)
         self.grammar = read_grammar(grammar)
+        self._trigrams = [folder / TRIGRAMS.name for folder in grammar]
 
     @classmethod
     def for_application(cls, folder: str | os.PathLike[str]) -> Self:
@@ -96,6 +99,16 @@ class Engine:
     def analyze(self, lattice: PhonemeLattice, words: Sequence[Word] = ()) -> morphology.Table:
         """Find the morphemes. `words` are known for this utterance only."""
         return morphology.Table(lattice, self.dictionary, words)
+
+    def weigh(self, analysis: Analysis) -> MorphemeLattice:
+        """Add the costs of the grammar's trigram, if it has one. Only speech needs them."""
+        lattice = analysis.lattice(WIDE_BEAM)
+        return self._weigher.weigh(lattice, WIDE_BEAM) if self._weigher else lattice
+
+    @cached_property
+    def _weigher(self) -> Weigher | None:
+        found = [path for path in self._trigrams if path.is_file()]
+        return Weigher(Ngram(found[-1])) if found else None
 
     def parse(self, lattice: MorphemeLattice, parser: Parser = "relaxation") -> Iterator[Reading]:
         """One parser's readings of a morpheme lattice, cheapest first, each meaning once."""

@@ -84,6 +84,11 @@ class PhonemeLattice:
             nodes.append(Node(Joint.UNMARKED, tuple(PhonemeArc(*k, c) for k, c in arcs.items())))
         return cls(tuple(nodes))
 
+    @property
+    def is_spoken(self) -> bool:
+        """Whether it shows nothing of writing: no space, no syllable and no literal."""
+        return all(node.joint is Joint.UNMARKED and not node.literals for node in self.nodes)
+
     def costs_ahead(self) -> list[float]:
         """For each node, the least that phonemes cost from there to the end. Literals are free."""
         ahead = [0.0] * len(self.nodes)

@@ -54,7 +54,8 @@ def _analysis(engine: "Engine", utterance: Utterance, arguments: argparse.Namesp
     if isinstance(content, tuple):
         raise SkopeError(f"{label} holds trees, which only `skope frame` reads")
     if isinstance(content, PhonemeLattice):
-        return engine.analyze(content, [known_name(name) for name in arguments.name])
+        analysis = engine.analyze(content, [known_name(name) for name in arguments.name])
+        return engine.weigh(analysis) if content.is_spoken else analysis
     return content
 
 

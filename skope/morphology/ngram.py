@@ -7,6 +7,7 @@ training. The names of the moment are one class, and names that nothing lists ar
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
+from functools import cache
 from pathlib import Path
 
 from skope.dictionary.entries import Morpheme
@@ -56,12 +57,13 @@ class Ngram:
                 # As in Kneser-Ney, the lowest order counts contexts and not occurrences.
                 self._following[()][third] += 1
         self._following.default_factory = None
+        self.step = cache(self._step)
 
     def history_of(self, first: str, second: str) -> tuple[str, ...]:
         """The longest history that was seen. Paths with the same one can be merged."""
         return next(h for h in ((first, second), (second,), ()) if h in self._following)
 
-    def step(self, history: tuple[str, ...]) -> tuple[dict[str, float], float]:
+    def _step(self, history: tuple[str, ...]) -> tuple[dict[str, float], float]:
         """The probabilities that a history gives, and the weight left for the next shorter one."""
         counts = self._following[history]
         total = counts.total()

@@ -26,6 +26,10 @@ class Parameters:
     removal_threshold: float = 0.002
     temperature: float = 4.0
     """The cost, in nats, at which a leaf's evidence falls to 1/e of the best one's."""
+    strongest: float = 1.0
+    """The activation that a morph on the best path starts with."""
+    evidence_lasts: bool = True
+    """Whether a morph gets that activation anew in each iteration, unlike in the papers."""
     max_iterations: int = 200
 
 
@@ -43,7 +47,7 @@ class _Node:
 
 
 class Relaxation:
-    """Runs on a table until no node is added. `sizes` has the node count after each iteration."""
+    """Fills a table. `run` goes on until no node is added, and `step` is one iteration."""
 
     def __init__(self, table: Table, parameters: Parameters | None = None) -> None:
         self._table = table
@@ -52,23 +56,30 @@ class Relaxation:
         self._live: list[_Node] = []
         self._arguments: dict[tuple[Direction, int], list[_Node]] = defaultdict(list)
         self._passed_over = False
-        self.sizes: list[int] = []
         for constituent in list(table.cells.values()):
             doubt = min(
                 leaf.morph.regret + leaf.cost - leaf.morph.cost for leaf in constituent.leaves
             )
             evidence = math.exp(-max(doubt, 0.0) / self._parameters.temperature)
-            self._add(constituent, evidence).evidence = evidence
+            evidence *= self._parameters.strongest
+            self._add(constituent, evidence).evidence = evidence * self._parameters.evidence_lasts
 
     def run(self) -> Table:
         for _ in range(self._parameters.max_iterations):
-            grew = self._add_nodes()
-            self._spread()
-            self._decay()
-            self.sizes.append(sum(1 + (node.expectation > 0) for node in self._live))
-            if not grew:
+            if not self.step():
                 break
         return self._table
+
+    def step(self) -> bool:
+        """Whether any node was added."""
+        grew = self._add_nodes()
+        self._spread()
+        self._decay()
+        return grew
+
+    def expecting(self) -> list[Constituent]:
+        """The functors whose expectation is alive."""
+        return [node.constituent for node in self._live if node.expectation]
 
     @property
     def is_exhaustive(self) -> bool:

@@ -10,6 +10,7 @@ import pytest
 import skope
 from skope import engine as engine_module
 from skope.cli import main
+from skope.hangul.letters import to_phonemes
 
 SAMPLE = "음 지울 수 있는 파일들을 a<b.txt로 복사해 줘"
 
@@ -120,3 +121,14 @@ def test_a_file_may_hold_several_indented_documents(capsys, tmp_path):
     output = capsys.readouterr()
     assert [line.partition("(")[0] for line in output.out.splitlines()] == ["delete", "show"]
     assert "saved.json, document 3: not JSON" in output.err
+
+
+def test_the_trigram_chooses_between_words_that_the_sound_leaves_open(engine):
+    positions = [{phoneme: 0.0} for phoneme in to_phonemes("파일들좀보여줘")]
+    positions[8]["ㅜ"] = positions[9]["ㅇ"] = -0.1
+    flat = engine.analyze(skope.PhonemeLattice.of_alternatives(positions))
+    assert "중" in [morph.text for morph in flat.lattice(0).best_path()]
+    weighed = engine.weigh(flat)
+    assert best(engine, weighed).text == "파일들 좀 보여 줘"
+    assert weighed.lattice(0).best_path() == weighed.best_path()
+    assert not engine.weigh(engine.analyze(skope.PhonemeLattice.of_alternatives([]))).morphs

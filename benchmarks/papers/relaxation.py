@@ -1,0 +1,128 @@
+"""Relaxation against the exact parser: how often they agree, and their work as lattices grow.
+
+python benchmarks/papers/relaxation.py
+"""
+
+import argparse
+import statistics
+import time
+from collections import Counter
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+import skope
+from benchmarks.papers.commands import COMMANDS, folder_of, scratch_folder
+from benchmarks.papers.mutation import Mutator, spoken_units
+from dinx.dialogue.context import Context
+from dinx.dialogue.vocabulary import TypedNames, nearby_names, spoken_words
+from skope.engine import NARROW_BEAM, WIDE_BEAM
+from skope.errors import LimitExceeded
+from skope.syntax.relaxation import Relaxation
+from skope.syntax.table import Table, parse_exactly
+from skope.syntax.trees import Forest
+from tests.dinx.scratch import CASES, rows
+
+ALTERNATIVES = (1.0, 1.5, 2.3, 3.0, 4.0)
+
+
+class Work(NamedTuple):
+    """`best` is the cheapest tree's meaning, with its cost."""
+
+    nodes: int
+    milliseconds: float
+    best: tuple[skope.Frame, float] | None
+    gave_up: bool
+
+
+def work_of(fill: Callable[[Table], Table], table: Table) -> Work:
+    started, gave_up, parse = time.process_time(), False, None
+    try:
+        parse = next(Forest(fill(table)).parses(), None)
+    except LimitExceeded:
+        gave_up = True
+    milliseconds = 1000 * (time.process_time() - started)
+    best = parse and (skope.compose(parse.trees), round(parse.cost, 6))
+    return Work(len(table.cells), milliseconds, best, gave_up)
+
+
+def both(engine: skope.Engine, lattice: skope.MorphemeLattice, turn: int) -> tuple[Work, Work]:
+    """Relaxation's work and the exact parser's. They share caches, so they go first in turn."""
+    fills = [lambda table: Relaxation(table).run(), parse_exactly]
+    order = -1 if turn % 2 else 1
+    works = [work_of(fill, Table(lattice, engine.grammar)) for fill in fills[::order]][::order]
+    return works[0], works[1]
+
+
+def row(label: str, engine: skope.Engine, lattices: list[skope.MorphemeLattice]) -> str:
+    pairs = [both(engine, lattice, turn) for turn, lattice in enumerate(lattices)]
+    counts: Counter[str] = Counter()
+    for relaxed, exact in pairs:
+        if exact.best:
+            counts["parsed"] += 1
+            counts["same"] += relaxed.best == exact.best
+            counts["as cheap"] += bool(relaxed.best) and relaxed.best[1] == exact.best[1]
+
+    def means(field: str, digits: int) -> str:
+        sides = zip(*pairs, strict=True)
+        return " / ".join(
+            f"{statistics.mean(getattr(work, field) for work in side):.{digits}f}" for side in sides
+        )
+
+    cells = [
+        label,
+        f"{statistics.mean(len(lattice.morphs) for lattice in lattices):.0f}",
+        means("nodes", 0),
+        means("milliseconds", 1),
+        " / ".join(str(sum(work.gave_up for work in side)) for side in zip(*pairs, strict=True)),
+        f"{counts['same']} of {counts['parsed']}",
+        str(counts["as cheap"] - counts["same"]),
+    ]
+    return f"| {' | '.join(cells)} |"
+
+
+def names_in(table: str, scratch: Path) -> list[str]:
+    return nearby_names(Context(folder_of(table, scratch)).scene())
+
+
+def typed(engine: skope.Engine, scratch: Path, every: int) -> Iterator[skope.MorphemeLattice]:
+    for folder in sorted(CASES.glob("*-folder.tsv")):
+        table = folder.stem.removesuffix("-folder")
+        nearby = names_in(table, scratch)
+        for case in rows(CASES / f"{table}.tsv")[::every]:
+            for text in case["say"].split(" | "):
+                names = TypedNames(text, nearby)
+                lattice = skope.read_text(text, names.literals)
+                yield engine.analyze(lattice, names.words).lattice(WIDE_BEAM)
+
+
+def mutated(
+    engine: skope.Engine, scratch: Path, which: str, every: int, alternatives: float
+) -> Iterator[skope.MorphemeLattice]:
+    mutator = Mutator(seed=330 if which == "test" else 1)
+    for command in [command for command in rows(COMMANDS) if command["set"] == which][::every]:
+        positions = mutator.mutated(spoken_units(command["say"]), alternatives)
+        words = spoken_words(names_in(command["folder"], scratch))
+        analysis = engine.analyze(skope.PhonemeLattice.of_alternatives(positions), words)
+        yield analysis.lattice(WIDE_BEAM)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--every", type=int, default=1, metavar="N", help="take every Nth request")
+    parser.add_argument("--set", choices=("test", "tuning"), default="test")
+    arguments = parser.parse_args()
+    engine, every = skope.Engine(), max(arguments.every, 1)
+    print("Means, as relaxation / exact")
+    print("| Lattices | Morphs | Nodes | ms | Gave up | Same best | Tied |\n" + "|---" * 7 + "|")
+    with scratch_folder() as scratch:
+        wide = list(typed(engine, scratch, every))
+        print(row("typed, narrow beam", engine, [each.lattice(NARROW_BEAM) for each in wide]))
+        print(row("typed, wide beam", engine, wide), flush=True)
+        for alternatives in ALTERNATIVES:
+            lattices = list(mutated(engine, scratch, arguments.set, every, alternatives))
+            print(row(f"{alternatives} per phoneme", engine, lattices), flush=True)
+
+
+if __name__ == "__main__":
+    main()
