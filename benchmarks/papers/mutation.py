@@ -4,8 +4,9 @@ import math
 import random
 from pathlib import Path
 
+from skope.hangul.letters import to_phonemes
 from skope.lattice import NOTHING
-from skope.speech.readings import pronunciations
+from skope.pronunciation import pronounce
 from skope.speech.scores import UNITS
 from tests.dinx.scratch import rows
 
@@ -20,7 +21,7 @@ _SLIP_WEIGHT = 1.4
 
 
 def spoken_units(text: str) -> str:
-    return pronunciations(text)[0].replace("ㅐ", "ㅔ")
+    return to_phonemes(pronounce(text).text).replace("ㅐ", "ㅔ")
 
 
 class Mutator:

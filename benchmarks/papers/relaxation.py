@@ -6,7 +6,6 @@ python benchmarks/papers/relaxation.py
 import argparse
 import statistics
 import time
-from collections import Counter
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
@@ -14,6 +13,7 @@ from typing import NamedTuple
 import skope
 from benchmarks.papers.commands import COMMANDS, folder_of, scratch_folder
 from benchmarks.papers.mutation import Mutator, spoken_units
+from benchmarks.papers.sample_run import SETTINGS
 from dinx.dialogue.context import Context
 from dinx.dialogue.vocabulary import TypedNames, nearby_names, spoken_words
 from skope.engine import NARROW_BEAM, WIDE_BEAM
@@ -23,7 +23,7 @@ from skope.syntax.table import Table, parse_exactly
 from skope.syntax.trees import Forest
 from tests.dinx.scratch import CASES, rows
 
-ALTERNATIVES = (1.0, 1.5, 2.3, 3.0, 4.0)
+ALTERNATIVES = (1.0, 1.5, 2.3, 3.0)
 
 
 class Work(NamedTuple):
@@ -46,22 +46,21 @@ def work_of(fill: Callable[[Table], Table], table: Table) -> Work:
     return Work(len(table.cells), milliseconds, best, gave_up)
 
 
-def both(engine: skope.Engine, lattice: skope.MorphemeLattice, turn: int) -> tuple[Work, Work]:
+def both(
+    engine: skope.Engine, lattice: skope.MorphemeLattice, setting: str, turn: int
+) -> tuple[Work, Work]:
     """Relaxation's work and the exact parser's. They share caches, so they go first in turn."""
-    fills = [lambda table: Relaxation(table).run(), parse_exactly]
+    fills = [lambda table: Relaxation(table, SETTINGS[setting]).run(), parse_exactly]
     order = -1 if turn % 2 else 1
     works = [work_of(fill, Table(lattice, engine.grammar)) for fill in fills[::order]][::order]
     return works[0], works[1]
 
 
-def row(label: str, engine: skope.Engine, lattices: list[skope.MorphemeLattice]) -> str:
-    pairs = [both(engine, lattice, turn) for turn, lattice in enumerate(lattices)]
-    counts: Counter[str] = Counter()
-    for relaxed, exact in pairs:
-        if exact.best:
-            counts["parsed"] += 1
-            counts["same"] += relaxed.best == exact.best
-            counts["as cheap"] += bool(relaxed.best) and relaxed.best[1] == exact.best[1]
+def row(
+    label: str, engine: skope.Engine, lattices: list[skope.MorphemeLattice], setting: str = "ours"
+) -> str:
+    pairs = [both(engine, lattice, setting, turn) for turn, lattice in enumerate(lattices)]
+    same = [relaxed.best == exact.best for relaxed, exact in pairs if exact.best]
 
     def means(field: str, digits: int) -> str:
         sides = zip(*pairs, strict=True)
@@ -75,8 +74,7 @@ def row(label: str, engine: skope.Engine, lattices: list[skope.MorphemeLattice])
         means("nodes", 0),
         means("milliseconds", 1),
         " / ".join(str(sum(work.gave_up for work in side)) for side in zip(*pairs, strict=True)),
-        f"{counts['same']} of {counts['parsed']}",
-        str(counts["as cheap"] - counts["same"]),
+        f"{sum(same)} of {len(same)}",
     ]
     return f"| {' | '.join(cells)} |"
 
@@ -114,14 +112,17 @@ def main() -> None:
     arguments = parser.parse_args()
     engine, every = skope.Engine(), max(arguments.every, 1)
     print("Means, as relaxation / exact")
-    print("| Lattices | Morphs | Nodes | ms | Gave up | Same best | Tied |\n" + "|---" * 7 + "|")
+    print("| Lattices | Morphs | Nodes | ms | Gave up | Same best |\n" + "|---" * 6 + "|")
     with scratch_folder() as scratch:
         wide = list(typed(engine, scratch, every))
-        print(row("typed, narrow beam", engine, [each.lattice(NARROW_BEAM) for each in wide]))
+        narrow = [lattice.lattice(NARROW_BEAM) for lattice in wide]
+        for setting in ("Lee and Lee", "Lee, Lee and Lee", "ours"):
+            print(row(f"typed, narrow beam: {setting}", engine, narrow, setting))
         print(row("typed, wide beam", engine, wide), flush=True)
         for alternatives in ALTERNATIVES:
             lattices = list(mutated(engine, scratch, arguments.set, every, alternatives))
             print(row(f"{alternatives} per phoneme", engine, lattices), flush=True)
+        print(row("the last, weighed by the trigram", engine, list(map(engine.weigh, lattices))))
 
 
 if __name__ == "__main__":

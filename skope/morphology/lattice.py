@@ -69,7 +69,10 @@ def spell(morphs: Sequence[Morph], tags: Mapping[str, Tag]) -> list[str]:
             word = ""
         elif word and morph.form.letters[0] in VOWELS + BORROWED:
             shared = _last_syllable(word)
-            pieces[-1] = pieces[-1].removesuffix(to_hangul(word)) + to_hangul(word[:shared])
+            # Only the end is rewritten, as an idiom's piece has spaces that its letters lack.
+            whole, kept = to_hangul(word), to_hangul(word[:shared])
+            same = sum(map(str.__eq__, whole, kept))
+            pieces[-1] = pieces[-1].removesuffix(whole[same:]) + kept[same:]
             word = word[shared:] + morph.form.letters
             pieces.append(to_hangul(word))
         else:

@@ -5,15 +5,18 @@ import itertools
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import NamedTuple
 
 from skope.morphology.lattice import Morph
 from skope.syntax.categories import LEFT, Category, Slot
-from skope.syntax.table import Constituent, Leaf, Table
+from skope.syntax.table import Constituent, Derivation, Leaf, Table
 
 _MOST_PIECES = 4
 _PIECE_COST = 1.5
 _COVERS_KEPT = 6
+_DIGITS = 9
+"""Sums that differ only in the order of adding must tie."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -79,8 +82,9 @@ class Forest:
         """The trees that span the lattice and may be a whole utterance, cheapest first."""
         table = self._table
         spanning = [c for c in table.cells.values() if (c.start, c.end) == (0, table.last)]
+        spanning.sort(key=lambda root: _name(root.category))
         streams = [self._stream(c, cost) for c, cost in _accepted(spanning, table.grammar.roots)]
-        return heapq.merge(*streams, key=lambda parse: parse.cost)
+        return heapq.merge(*streams, key=lambda parse: round(parse.cost, _DIGITS))
 
     def joined(self) -> list[Parse]:
         """The cheapest ways to cover the lattice with a few pieces."""
@@ -108,7 +112,10 @@ class Forest:
     def _nth(self, node: Constituent, rank: int) -> Tree | None:
         if node not in self._ranked:
             self._ranked[node] = []
-            self._heaps[node] = [(leaf.cost, -1 - i, 0, 0) for i, leaf in enumerate(node.leaves)]
+            node.derivations.sort(key=_precedence)
+            self._heaps[node] = [
+                (round(leaf.cost, _DIGITS), -1 - i, 0, 0) for i, leaf in enumerate(node.leaves)
+            ]
             heapq.heapify(self._heaps[node])
             for way in range(len(node.derivations)):
                 self._push(node, way, 0, 0)
@@ -132,7 +139,24 @@ class Forest:
         argument = self._nth(derivation.argument, argument_rank)
         if functor and argument:
             cost = functor.cost + argument.cost + derivation.cost
-            heapq.heappush(self._heaps[node], (cost, way, functor_rank, argument_rank))
+            heapq.heappush(
+                self._heaps[node], (round(cost, _DIGITS), way, functor_rank, argument_rank)
+            )
+
+
+def _precedence(way: Derivation) -> tuple[int, str, str, str]:
+    """Ties must not depend on the order of building, or the two parsers would disagree."""
+    functor, argument, _, slot, _ = way
+    width = argument.end - argument.start
+    return width, _name(functor.category), _name(argument.category), slot.role
+
+
+@cache
+def _name(category: Category) -> str:
+    sets = (
+        [side, *(slot.role + slot.label for slot in slots)] for side, slots, _ in category.arguments
+    )
+    return f"{category.result}{list(sets)}"
 
 
 def _accepted(

@@ -96,7 +96,7 @@ def test_relaxation_finds_the_exact_parsers_best_reading(engine):
     pairs = [
         (best(engine, text), exact) for text in texts if (exact := best(engine, text, "exact"))
     ]
-    agreed = sum(found is not None and found.cost <= exact.cost + 1e-9 for found, exact in pairs)
+    agreed = sum(found is not None and found.frame == exact.frame for found, exact in pairs)
     assert len(pairs) > 100
     assert agreed >= 0.98 * len(pairs)
 
@@ -114,6 +114,10 @@ def test_trees_come_in_order_of_cost(engine):
     costs = [parse.cost for parse in Forest(parse_exactly(Table(lattice, engine.grammar))).parses()]
     assert len(costs) > 3
     assert costs == sorted(costs)
+
+
+def test_an_idiom_that_shares_its_last_syllable_is_spelled_once(engine):
+    assert best(engine, "반년 넘게 손 안 댄 파일").text == "반년 넘게 손 안 댄 파일"
 
 
 def test_only_licensed_words_are_skipped(engine):
