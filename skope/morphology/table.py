@@ -11,10 +11,12 @@ from skope.dictionary.dictionary import BOUNDARY, Dictionary, Word
 from skope.dictionary.entries import Form
 from skope.dictionary.forms import is_pronounceable
 from skope.dictionary.trie import Trie
+from skope.errors import LimitExceeded
 from skope.hangul.letters import BORROWED, VOWELS
 from skope.lattice import Joint, LiteralArc, PhonemeLattice
 from skope.morphology.lattice import Morph, MorphemeLattice
 
+MAX_MORPHS = 60_000
 MORPH_COST = 1.0
 _SOUND_CHANGE_COST = 0.4
 _SPACE_INSIDE_COST = 1.5
@@ -59,6 +61,7 @@ class Table:
         for start in range(self._last):
             if not (states := sorted(arrivals[start].values(), key=lambda state: state[0])):
                 continue
+            _check_size(len(self._before))
             for morph in self._enrol(start):
                 for cost, left in states:
                     if self._dictionary.junction(left, morph.form):
@@ -163,8 +166,12 @@ class Table:
                 i for i, m in followers if self._dictionary.junction(form, m.form)
             )
 
-        ends = {m: node_after(m.form, m.end) for morphs in kept.values() for m in morphs}
+        sides = {m: (_right_side(m.form), m.end) for morphs in kept.values() for m in morphs}
+        alike = {side: m for m, side in sides.items()}
+        after = {side: node_after(m.form, m.end) for side, m in alike.items()}
+        ends = {m: after[side] for m, side in sides.items()}
         nodes = sorted({node_after(BOUNDARY, 0), *ends.values()})
+        _check_size(sum(len(followers) for _, followers in nodes))
         number = {node: index for index, node in enumerate(nodes)}
         morphs = [
             Morph(m.form, number[node], number[ends[m]], m.cost, self._through(m) - self.best_cost)
@@ -172,6 +179,11 @@ class Table:
             for m in (kept[node[0]][index] for index in node[1])
         ]
         return MorphemeLattice(tuple(morphs), len(nodes) - 1)
+
+
+def _check_size(morphs: int) -> None:
+    if morphs > MAX_MORPHS:
+        raise LimitExceeded(f"the lattice can be read in too many ways: over {MAX_MORPHS} morphs")
 
 
 def _right_side(form: Form) -> tuple[str, frozenset[str], str]:

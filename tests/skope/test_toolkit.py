@@ -1,5 +1,6 @@
 import io
 import json
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -10,7 +11,7 @@ import pytest
 import skope
 from skope import engine as engine_module
 from skope.cli import main
-from skope.hangul.letters import to_phonemes
+from skope.hangul.letters import PHONEMES, to_phonemes
 
 SAMPLE = "음 지울 수 있는 파일들을 a<b.txt로 복사해 줘"
 
@@ -132,3 +133,21 @@ def test_the_trigram_chooses_between_words_that_the_sound_leaves_open(engine):
     assert best(engine, weighed).text == "파일들 좀 보여 줘"
     assert weighed.lattice(0).best_path() == weighed.best_path()
     assert not engine.weigh(engine.analyze(skope.PhonemeLattice.of_alternatives([]))).morphs
+
+
+def test_a_lattice_that_may_be_anything_is_refused(engine, monkeypatch):
+    monkeypatch.setattr("skope.morphology.table.MAX_MORPHS", 1000)
+    anything = skope.PhonemeLattice.of_alternatives([dict.fromkeys(PHONEMES, 0.0)] * 300)
+    with pytest.raises(skope.SkopeError, match="too many ways"):
+        engine.analyze(anything)
+
+
+def test_the_manuals_examples_run(monkeypatch):
+    monkeypatch.chdir(Path(__file__).parents[2])
+    manual = Path("docs/toolkit.md").read_text(encoding="utf-8")
+    names = {}
+    exec("\n".join(re.findall(r"```python\n(.*?)```", manual, re.DOTALL)), names)
+    assert names["picture"].startswith("<svg")
+    (stored,) = re.findall(r"```json\n(.*?)```", manual, re.DOTALL)
+    assert len(skope.from_json(stored).nodes) == 3
+    assert all(name in manual for name in skope.__all__)
