@@ -4,9 +4,11 @@
 
 FOLDER holds audio files and a manifest.tsv of audio, speaker and text. The texts of its shortest
 clips are the list. Each clip is tried with that list, and again with its own text taken out.
+For the similar list, its text gives way to two others, each with another of its words replaced.
 """
 
 import argparse
+import random
 import statistics
 import sys
 import time
@@ -45,9 +47,19 @@ def with_pink_noise(samples: Samples, decibels: float, rng: np.random.Generator)
     return (samples + noise * samples.std() / noise.std() / 10 ** (decibels / 20)).astype("f")
 
 
+def similar_texts(text: str, texts: Sequence[str]) -> list[str]:
+    """The text with one word replaced by another text's word of about its length, in two ways."""
+    rng, words, similar = random.Random(text), text.split(), []
+    others = [word for other in texts for word in other.split() if word not in words]
+    for place in rng.sample(range(len(words)), min(2, len(words))):
+        alike = [word for word in others if abs(len(word) - len(words[place])) <= 1]
+        similar.append(" ".join([*words[:place], rng.choice(alike or others), *words[place + 1 :]]))
+    return similar
+
+
 def measure(model: AcousticModel, texts: Sequence[str], sounds: Sequence[Samples]) -> str:
     strings = [pronunciations(text)[0] for text in texts]
-    nearest = right = unlisted = 0
+    nearest = right = unlisted = right_among_similar = similar = 0
     seconds = []
     for index, (text, samples) in enumerate(zip(texts, sounds, strict=True)):
         started = time.perf_counter()
@@ -61,7 +73,11 @@ def measure(model: AcousticModel, texts: Sequence[str], sounds: Sequence[Samples
         nearest += log_likelihoods(scores, strings).argmax() == index
         others = [other for other in texts if other != text]
         unlisted += choose_phrase(scores, others).text is not None
-    shares = " | ".join(f"{count / len(texts):.0%}" for count in (nearest, right, unlisted))
+        others += similar_texts(text, texts)
+        right_among_similar += choose_phrase(scores, [*others, text]).text == text
+        similar += choose_phrase(scores, others).text is not None
+    counts = nearest, right, unlisted, right_among_similar, similar
+    shares = " | ".join(f"{count / len(texts):.0%}" for count in counts)
     return f"{shares} | {statistics.median(seconds) * 1000:.0f} ms"
 
 
@@ -78,8 +94,8 @@ def main() -> None:
     print(f"{len(clips)} clips of {min(lengths):.1f} to {max(lengths):.1f} s\n")
 
     model, rng = AcousticModel.load(), np.random.default_rng(0)
-    print("| Audio | Nearest is right | Right and accepted | Unlisted accepted | Median time |")
-    print("|---|---|---|---|---|")
+    print("| Audio | Nearest is right | Right and accepted | Unlisted accepted ", end="")
+    print("| Right among similar | Similar accepted | Median time |\n" + "|---" * 7 + "|")
     print(f"| clean | {measure(model, texts, sounds)} |", flush=True)
     for decibels in NOISE_DECIBELS:
         noisy = [with_pink_noise(samples, decibels, rng) for samples in sounds]

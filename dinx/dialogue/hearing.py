@@ -1,7 +1,7 @@
 """The first stage of hearing: the readings of one clip, and how sure the best of them is."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from dinx.dialogue.context import Context
 from dinx.dialogue.half_heard import HalfHeard, Side
@@ -74,8 +74,7 @@ class Listener:
         """Read the clip whole. Where that fails, or a noise fell on it, spot its clear phrases."""
         drowned, given_up = drowned_stretches(clip.samples, clip.scores), restarts(clip.scores)
         whole = Hearing(clip) if drowned else self.whole(clip, context, words)
-        # A word that was given up is easily taken for a new name.
-        if whole.is_settled and not (given_up and guessed(whole.verdicts[0].reading)):
+        if whole.is_settled and not given_up:
             return whole
         spotting = self._analyser.spot(clip.scores, words, drowned, given_up)
         if spotting is None or not spotting.gaps:
@@ -87,6 +86,10 @@ class Listener:
                     return half
             return whole
         mended = self.whole(ScoredClip.joined(clip.around(spotting.gaps)), context, words)
+        if whole.is_settled and mended.is_settled and not guessed(whole.verdicts[0].reading):
+            # 보고서, 보고서 사본을 지워 may name two files: a change is then asked about.
+            rival = replace(whole.verdicts[0], cost=mended.verdicts[0].cost)
+            return replace(mended, verdicts=[mended.verdicts[0], rival, *mended.verdicts[1:]])
         return mended if mended.is_settled or mended.sureness > whole.sureness else whole
 
     def whole(self, clip: ScoredClip, context: Context, words: Sequence[Word]) -> Hearing:

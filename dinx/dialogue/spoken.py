@@ -13,7 +13,6 @@ from dinx.dialogue.second_stage import SecondStage, guessed
 from dinx.dialogue.turn import Turn
 from dinx.dialogue.vocabulary import nearby_names, spoken_words
 from dinx.enrolment.hearing import personalised
-from dinx.enrolment.hearing import personalised
 from dinx.files.steps import StopProcess, Trash
 from dinx.problems import NotUnderstood, Question
 from dinx.wording import tr

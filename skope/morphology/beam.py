@@ -27,7 +27,7 @@ class Settings:
     unit_beam: float = 7.5
     """A phoneme is tried in a frame if it is this close to the frame's best."""
     paths_per_state: int = 3
-    guess_cost: float = 2.0
+    guess_cost: float = 1.0
     guess_weight: float = 1.3
 
 

@@ -9,8 +9,8 @@ from skope.dictionary.dictionary import Dictionary, Word
 from skope.dictionary.entries import Form
 from skope.morphology.beam import Hypothesis, Search, Settings
 from skope.morphology.lattice import Morph, MorphemeLattice
-from skope.morphology.network import Network
-from skope.morphology.ngram import Ngram
+from skope.morphology.network import HESITATION, Network
+from skope.morphology.ngram import Ngram, class_of
 from skope.morphology.spotting import Spotter, Spotting
 from skope.speech.ctc import log_likelihoods
 from skope.speech.scores import FrameScores, unit_ids
@@ -18,6 +18,8 @@ from skope.speech.scores import FrameScores, unit_ids
 _MOST_HYPOTHESES = 16
 _MOST_CONTEXTS = 4000
 _OTHER_SENSE_COST = 0.3
+# A real 음 is drawn out or followed by a pause. Without one it is a syllable of a name, as in 여름.
+_FLUENT_HESITATION_COST = 6.0
 
 
 class Heard:
@@ -113,8 +115,11 @@ class SpeechAnalyser:
         strings = list({hypothesis.phonemes: None for hypothesis in found})
         fits = dict(zip(strings, log_likelihoods(scores, strings).tolist(), strict=True))
         best: dict[object, tuple[float, Hypothesis]] = {}
+        pauses = len(scores.pauses())
         for hypothesis in found:
+            hesitations = sum(class_of(form.morpheme) == HESITATION for form in hypothesis.forms)
             cost = sum(hypothesis.costs) - self.settings.acoustic_scale * fits[hypothesis.phonemes]
+            cost += _FLUENT_HESITATION_COST * max(0, hesitations - pauses)
             # The spellings of one unknown name would crowd out every other hypothesis.
             words_said = tuple(
                 (f.letters and f.morpheme.lemma, f.morpheme.tag, f.letters)

@@ -25,7 +25,7 @@ Costs = NDArray[np.float32]
 _END_OF_WORD = 0
 _PHONOTACTIC_SMOOTHING = 0.02
 # 음 and 어 may come between any two phrases, and say nothing about what follows them.
-_HESITATION = "filler/interjection"
+HESITATION = "filler/interjection"
 _HESITATION_COST = 4.0
 
 
@@ -85,7 +85,7 @@ class Network:
         self.start = self._context((EDGE, EDGE), BOUNDARY)
 
     def after(self, context: Context, form: Form) -> Context:
-        if class_of(form.morpheme) == _HESITATION:
+        if class_of(form.morpheme) == HESITATION:
             return self._context(context.history, form)
         last = context.history[-1] if context.history else ""
         return self._context(self._ngram.history_of(last, class_of(form.morpheme)), form)
@@ -149,7 +149,7 @@ class Network:
                     + self._word_costs
                 )
             class_costs = -np.log(self._probabilities(history))
-            if (index := self._classes.get(_HESITATION)) is not None:
+            if (index := self._classes.get(HESITATION)) is not None:
                 class_costs[index] = min(class_costs[index], _HESITATION_COST)
 
             def cost_of(name: str, right: Form) -> float:

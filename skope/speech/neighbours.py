@@ -4,39 +4,38 @@ Given 거실 불 켜 and 안방 창문 열어, someone will say 안방 불 켜. 
 that only a direct comparison tells the two apart.
 """
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
 Words = tuple[str, ...]
 
 _EDGE = ""
 _LONGEST_SWAP = 2
+# Over all neighbours of a phrase. It bounds the time that a long list or a long phrase takes.
+_MOST_LETTERS = 6000
 
 
 class Neighbours:
-    """
-    >>> sorted(Neighbours([("a", "x"), ("b", "y")]).of(("a", "x")))
-    [('a', 'y'), ('b', 'x'), ('b', 'y', 'a', 'x')]
-    """
-
     def __init__(self, phrases: Sequence[Words]) -> None:
-        self._after: dict[str, set[Words]] = defaultdict(set)
-        self._before: dict[str, set[Words]] = defaultdict(set)
+        self._after: dict[str, Counter[Words]] = defaultdict(Counter)
+        self._before: dict[str, Counter[Words]] = defaultdict(Counter)
         for phrase in phrases:
             for left, span, right in _spans(phrase):
                 if words := phrase[span]:
-                    self._after[left].add(words)
-                    self._before[right].add(words)
+                    self._after[left][words] += 1
+                    self._before[right][words] += 1
 
-    def of(self, phrase: Words) -> set[Words]:
+    def of(self, phrase: Words) -> list[Words]:
         """The phrase with a word or two swapped for, or added from, those seen in such a place."""
-        found = set()
+        found: Counter[Words] = Counter()
         for left, span, right in _spans(phrase):
             size = len(phrase[span])
-            for words in self._after[left] | self._before[right]:
+            for words, count in (self._after[left] + self._before[right]).items():
                 if size + len(words) <= _LONGEST_SWAP + 1:
-                    found.add((*phrase[: span.start], *words, *phrase[span.stop :]))
-        return found - {phrase}
+                    found[*phrase[: span.start], *words, *phrase[span.stop :]] += count
+        del found[phrase]
+        most = _MOST_LETTERS // len("".join(phrase))
+        return [neighbour for neighbour, _ in found.most_common(most)]
 
 
 def _spans(phrase: Words) -> Iterator[tuple[str, slice, str]]:

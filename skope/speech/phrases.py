@@ -1,14 +1,26 @@
 """Picks which of a caller's phrases a clip says, or finds that it says none of them."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
 
 from skope.errors import SkopeError
+from skope.hangul.letters import to_phonemes
+from skope.hangul.sounds import pronounce
 from skope.speech.confidence import THRESHOLD, confidence
 from skope.speech.ctc import log_likelihoods
-from skope.speech.readings import pronunciations
-from skope.speech.scores import FrameScores
+from skope.speech.neighbours import Neighbours, Words
+from skope.speech.readings import sounded_readings
+from skope.speech.scores import FrameScores, unit_ids
+
+_WORD = re.compile("[가-힣]+")
+# Noise makes phonemes vanish, and in an unclear clip some rival always happens to fit better.
+_COST_OF_A_DROPPED_PHONEME = 1.5
+_DOUBT_OF_A_POOR_FIT = 0.15
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,17 +38,51 @@ def choose_phrase(scores: FrameScores, phrases: Sequence[str]) -> Choice:
     """
     if not phrases:
         raise SkopeError("There are no phrases to choose from.")
-    phrase_of = _by_sound(tuple(phrases))
-    strings = list(phrase_of)
-    nearest = strings[log_likelihoods(scores, strings).argmax()]
-    sureness = confidence(scores, nearest)
-    return Choice(phrase_of[nearest] if sureness >= THRESHOLD else None, sureness)
+    listed = _prepared(tuple(phrases))
+    strings = list(listed.by_sound)
+    fits = log_likelihoods(scores, strings)
+    nearest = strings[fits.argmax()]
+    if (sureness := confidence(scores, nearest)) >= THRESHOLD:
+        lead = _lead_of_the_best(listed.neighbours_of(nearest), nearest, fits.max(), scores)
+        sureness = min(sureness, float(np.exp(-np.logaddexp(0, lead))))
+    return Choice(listed.by_sound[nearest].phrase if sureness >= THRESHOLD else None, sureness)
 
 
-@lru_cache(maxsize=4)
-def _by_sound(phrases: tuple[str, ...]) -> dict[str, str]:
-    phrase_of: dict[str, str] = {}
-    for phrase in phrases:
-        for phonemes in pronunciations(phrase):
-            phrase_of.setdefault(phonemes, phrase)
-    return phrase_of
+def _lead_of_the_best(
+    rivals: Sequence[str], phonemes: str, fit: float, scores: FrameScores
+) -> float:
+    """The log-odds that the clip says one of the rivals and not the phonemes."""
+    *fits, free = log_likelihoods(scores, [*rivals, scores.best_phonemes()]).tolist()
+    leads = (
+        rival_fit
+        - fit
+        - _COST_OF_A_DROPPED_PHONEME * max(0, len(phonemes) - len(rival))
+        - _DOUBT_OF_A_POOR_FIT * max(0.0, free - rival_fit)
+        for rival, rival_fit in zip(rivals, fits, strict=True)
+    )
+    return max(leads, default=-np.inf)
+
+
+class _Listed(NamedTuple):
+    phrase: str
+    words: Words
+
+
+class _PhraseList:
+    def __init__(self, phrases: Sequence[str]) -> None:
+        self.by_sound: dict[str, _Listed] = {}
+        for phrase in phrases:
+            for phonemes, reading in sounded_readings(phrase).items():
+                words = tuple(_WORD.findall(reading))
+                self.by_sound.setdefault(phonemes, _Listed(phrase, words))
+        self._sounds = set(map(unit_ids, self.by_sound))
+        self._neighbours = Neighbours(list(dict.fromkeys(e.words for e in self.by_sound.values())))
+        self.neighbours_of = lru_cache(maxsize=256)(self._neighbours_of)
+
+    def _neighbours_of(self, phonemes: str) -> list[str]:
+        texts = map(" ".join, self._neighbours.of(self.by_sound[phonemes].words))
+        strings = (to_phonemes(pronounce(text)) for text in texts)
+        return [string for string in strings if unit_ids(string) not in self._sounds]
+
+
+_prepared = lru_cache(maxsize=4)(_PhraseList)

@@ -26,11 +26,17 @@ class Unpronounceable(SkopeError):
 
 def pronunciations(phrase: str) -> tuple[str, ...]:
     """The phoneme strings of a phrase, said in one breath and said word by word."""
-    readings = _readings(phrase)
-    strings = [to_phonemes(pronounce(r.replace(" ", gap))) for gap in " ," for r in readings]
-    if not strings[0]:
+    return tuple(sounded_readings(phrase))
+
+
+def sounded_readings(phrase: str) -> dict[str, str]:
+    """Each of `pronunciations`, with the Hangul that it is the sound of."""
+    sounded: dict[str, str] = {}
+    for gap, reading in product(" ,", _readings(phrase)):
+        sounded.setdefault(to_phonemes(pronounce(reading.replace(" ", gap))), reading)
+    if not next(iter(sounded)):
         raise Unpronounceable(f"The phrase {phrase!r} has nothing to pronounce.")
-    return tuple(dict.fromkeys(strings))
+    return sounded
 
 
 def read_aloud(text: str) -> str:

@@ -1,11 +1,10 @@
 """Finds words that were begun, given up, and begun again: 보고, 보고서를."""
 
-from itertools import groupby
+import numpy as np
 
 from skope.hangul.letters import VOWELS
-from skope.speech.scores import BLANK, UNITS, FrameScores
+from skope.speech.scores import BLANK, FrameScores
 
-_SHORTEST_PAUSE_SECONDS = 0.2
 _MOST_PHONEMES = 24
 # The model's best phonemes are often wrong, and wrong in other ways the second time.
 _MISMATCHES_PER_PHONEME = 0.35
@@ -14,19 +13,13 @@ _LIKE_SOUNDS = ("ㄱㄲㅋ", "ㄷㄸㅌ", "ㅂㅃㅍ", "ㅈㅉㅊ", "ㅅㅆ", "�
 
 def restarts(scores: FrameScores) -> list[range]:
     """The frames of each stretch that ends in a pause, and sounds like what follows the pause."""
-    onsets, ends, heard = [], [], ""
-    best = scores.log_probs.argmax(axis=1).tolist()
-    for unit, run in groupby(range(len(best)), best.__getitem__):
-        if unit != BLANK:
-            frames = list(run)
-            onsets.append(frames[0])
-            ends.append(frames[-1] + 1)
-            heard += UNITS[unit - 1]
+    best, heard = scores.log_probs.argmax(axis=1), scores.best_phonemes()
+    onsets = np.flatnonzero((best != BLANK) & (np.diff(best, prepend=BLANK) != 0)).tolist()
     found = []
-    for after in range(2, len(heard)):
-        is_pause = (onsets[after] - ends[after - 1]) * scores.frame_seconds
-        if is_pause >= _SHORTEST_PAUSE_SECONDS and (size := _repeated(heard, after)):
-            found.append(range(onsets[after - size], ends[after - 1]))
+    for pause in scores.pauses():
+        after = onsets.index(pause.stop)
+        if size := _repeated(heard, after):
+            found.append(range(onsets[after - size], pause.start))
     return found
 
 

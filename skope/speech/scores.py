@@ -1,7 +1,7 @@
 """What hearing hands on: a score for every phoneme in every frame of a clip."""
 
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import groupby, pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,6 +12,7 @@ from skope.hangul.letters import PHONEMES
 UNITS = PHONEMES.replace("ㅐ", "")
 BLANK = 0
 
+_SHORTEST_PAUSE_SECONDS = 0.2
 _COLUMNS = {unit: column for column, unit in enumerate(UNITS, 1)}
 _COLUMNS["ㅐ"] = _COLUMNS["ㅔ"]
 
@@ -39,3 +40,9 @@ class FrameScores:
         """The best path with no dictionary behind it. Expect mistakes."""
         path = self.log_probs.argmax(axis=1).tolist()
         return "".join(UNITS[column - 1] for column, _ in groupby(path) if column != BLANK)
+
+    def pauses(self) -> list[range]:
+        """The frames of each stretch between two phonemes that is too long for fluent speech."""
+        spoken = np.flatnonzero(self.log_probs.argmax(axis=1) != BLANK).tolist()
+        stretches = (range(before + 1, after) for before, after in pairwise(spoken))
+        return [s for s in stretches if len(s) * self.frame_seconds >= _SHORTEST_PAUSE_SECONDS]

@@ -25,7 +25,7 @@ class Augmenter:
         speech = resample(speech, round(SAMPLE_RATE * speed, -2))
         sound = np.pad(speech, (self._silence(), self._silence()))
         if self._chance(0.55):
-            sound = self._in_room(sound)
+            sound = self.in_room(sound)
         if self._chance(0.85):
             level = _loudness(sound) * np.sqrt(len(sound) / len(speech))
             sound = sound + self._noise(len(sound)) * level * _gain(-rng.uniform(4, 40))
@@ -35,7 +35,7 @@ class Augmenter:
     def noise_only(self) -> torch.Tensor:
         """The log-mel spectrogram of a clip in which nobody speaks up."""
         noise = self._noise(round(self._rng.uniform(0.4, 3) * SAMPLE_RATE))
-        return log_mel(self._through_microphone(self._in_room(noise)))
+        return log_mel(self._through_microphone(self.in_room(noise)))
 
     def _chance(self, probability: float) -> bool:
         return self._rng.random() < probability
@@ -44,7 +44,7 @@ class Augmenter:
         seconds = self._rng.uniform(0.4, 1.5) if self._chance(0.1) else self._rng.uniform(0, 0.35)
         return round(seconds * SAMPLE_RATE)
 
-    def _in_room(self, sound: Samples) -> Samples:
+    def in_room(self, sound: Samples) -> Samples:
         """Convolve with a direct path, early reflections and a tail whose treble dies first."""
         rng = self._rng
         decay_seconds = rng.uniform(0.15, 0.8)

@@ -60,3 +60,15 @@ def test_one_wrong_word_is_not_averaged_away_in_a_long_string(scores_of):
 def test_a_string_that_cannot_fit_has_no_confidence(scores_of):
     assert confidence(scores_of("네"), to_phonemes("아주 길고 긴 문장")) == 0
     assert confidence(scores_of("네"), "") == 0
+
+
+def test_an_unlisted_phrase_made_of_listed_words_is_rejected(scores_of):
+    scores = scores_of("오늘 저녁에 거실 에어컨 켜 줘")
+    listed = ["오늘 저녁에 거실 에어컨 꺼 줘"]
+    assert choose_phrase(scores, listed).text == listed[0]
+    assert choose_phrase(scores, [*listed, "선풍기 켜 줘"]).text is None
+
+
+def test_another_spacing_of_a_listed_phrase_is_no_rival(scores_of):
+    choice = choose_phrase(scores_of("거실 불 켜 줘"), ["거실 불 켜 줘", "안방 불 켜줘"])
+    assert (choice.text, choice.confidence > 0.9) == ("거실 불 켜 줘", True)
