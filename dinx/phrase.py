@@ -109,7 +109,9 @@ class Phrase:
 
     def holds(self, *heads: str) -> bool:
         """Whether any of these heads was said anywhere in the phrase."""
-        return any(frame.head in heads for frame in self.frame.walk())
+        return any(frame.head in heads for frame in self.frame.walk()) or any(
+            filler.holds(*heads) for _, filler in self.slots
+        )
 
     def parts(self) -> list["Phrase"]:
         """The members of a coordination, or else this phrase alone."""

@@ -171,7 +171,11 @@ class _Reader:
                 cuts[offset] = 0.0
             elif after in _MARKS or before in _MARKS:
                 cuts[offset] = 0.0 if _is_punctuation(text, offset) else 2 * _LATIN_CUT_COST
-            elif before.isdigit() and _NUMBER.fullmatch(text[:offset]) and after.isalpha():
+            elif (
+                before.isdigit()
+                and _NUMBER.fullmatch(text[:offset].rpartition("~")[2])
+                and after.isalpha()
+            ):
                 cuts[offset] = 0.0
             elif self._romanised and (before.isalnum() or before == "/") and after.isascii():
                 if text[:offset].casefold() in self._names:

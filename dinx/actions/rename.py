@@ -12,7 +12,7 @@ from dinx.choosing.selection import Choice
 from dinx.files.steps import Move
 from dinx.phrase import Phrase, Senseless
 from dinx.problems import Question, Refusal
-from dinx.questions import Missing, NoneFit
+from dinx.questions import Missing, NoneFit, Vague
 from dinx.scene import Result, Scene
 from dinx.summaries import named
 from dinx.wording import attach, tr
@@ -47,8 +47,10 @@ def plan(verb: Phrase, scene: Scene) -> Result:
     if (aspect and aspect.head == "extension") or (is_extension and not choice.named):
         extension = extension_of(name)
         return rename_all(choice, lambda old: f"{stem_of(old)}.{extension}", verb, scene)
-    if name.head == "tongue" or (
-        aspect is None and verb.value != "name" and (name.head == "kind" or is_extension)
+    if (
+        name.head in ("tongue", "script")
+        or (verb.value == "convert" and aspect is None)
+        or (aspect is None and verb.value != "name" and (name.head == "kind" or is_extension))
     ):
         raise Refusal(
             tr(
@@ -64,6 +66,15 @@ def plan(verb: Phrase, scene: Scene) -> Result:
             )
         )
     source = choice.entries[0].path
+    is_plain_talk = aspect is None and verb.value != "name" and not verb.holds("folder")
+    if is_plain_talk and name.head == "guess" and scene.is_folder(source):
+        # 사진을 흑백으로 바꿔 줘
+        raise Vague(
+            tr(
+                "폴더 이름을 바꾸려면 '이름을 …으로 바꿔 줘'라고 말해 주세요.",
+                "To rename the folder, say '이름을 …으로 바꿔 줘'.",
+            )
+        )
     text = with_suffix_of(new_name(name, scene), source, scene)
     target = spelled_path(text, scene.cwd if is_path(text.rstrip("/")) else source.parent)
     return _moved([(source, target)], scene)

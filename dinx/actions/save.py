@@ -2,6 +2,7 @@
 
 from dinx.actions.transfer import clearing, replaced
 from dinx.choosing.chooser import place
+from dinx.choosing.names import suffix_of
 from dinx.choosing.new_names import file_to_write
 from dinx.files.steps import AppendText, Step, WriteFile
 from dinx.phrase import Phrase, Senseless
@@ -21,7 +22,17 @@ def plan(verb: Phrase, scene: Scene) -> Result:
         if (verb.value, goal.value) != ("append", "last"):
             raise Senseless(goal)
         goal = goal.need("of")
+    verb.manner("apart")
+    if verb.peek("theme") is None and (part := verb.take("part")):
+        verb.put("theme", part)
     theme = verb.peek("theme")
+    if verb.value == "gather":
+        # 모으다 and 만들다 save only lines, and only to what is plainly a file.
+        is_text = (
+            theme.sort in ("line", "column") if theme else scene.carried and scene.carried.lines
+        )
+        if not (is_text and goal and suffix_of((goal.peek("name") or goal).word)):
+            raise Senseless(verb)
     if theme and theme.head in ("result", "pronoun") and (scene.carried or scene.memory.shown):
         verb.take("theme")
         scene.carried = scene.carried or scene.memory.shown

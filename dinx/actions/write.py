@@ -30,6 +30,11 @@ def plan(verb: Phrase, scene: Scene) -> Result:
     if is_unmarked and words.head == "guess" and not words.case and words.sort != "text":
         # The 붙여 of 붙여 넣어 is no text.
         raise Senseless(words)
+    if is_unmarked and words.head != "name" and words.sort != "text" and words.case == "obj":
+        # 함수를 추가해 describes what to write, and does not spell it.
+        raise Missing(
+            "text", tr("쓸 글을 따옴표로 말해 주세요.", "Put the words to write in quotes.")
+        )
     if is_unmarked and (entry is None or scene.draft.entry(scene.cwd / text)):
         # A bare word might as well be a file's name, and the place a folder that is missing.
         raise Senseless(words) if entry else NotFound(path.name, path.parent)

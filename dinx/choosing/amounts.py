@@ -56,6 +56,9 @@ def count(phrase: Phrase) -> int:
 
 
 def amount_range(phrase: Phrase) -> Range:
+    if stretch := phrase.take("stretch"):
+        unit = float(phrase.value)
+        return Range(unit * amount(stretch.need("low")), unit * amount(stretch.need("high")))
     if phrase.head == "between":
         return Range(amount(phrase.need("low")), amount(phrase.need("high")))
     if phrase.head != "bound":

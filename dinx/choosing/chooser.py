@@ -4,6 +4,7 @@ import os
 from dataclasses import replace
 from pathlib import Path
 
+from dinx.choosing.amounts import count
 from dinx.choosing.modifiers import Modifiers, Resolver, in_focus
 from dinx.choosing.names import follow_path, suffix_of
 from dinx.choosing.naming import named_entries
@@ -35,12 +36,24 @@ def theme_of(verb: Phrase, scene: Scene, purpose: Purpose, question: str) -> Cho
     # After a listing, 메모 빼고 다 지워 is about what was listed, and not the whole folder.
     shown = scene.just_shown()
     is_unsaid = not (verb.peek("theme") or verb.peek("source") or scene.carried)
+    points_back = is_unsaid or ((said := verb.peek("theme")) and said.head in ("pronoun", "entry"))
+    if points_back and shown and shown.is_excerpt and verb.head in ("delete", "clear"):
+        raise Missing(
+            "theme",
+            tr(
+                "파일 안의 줄은 지우지 못합니다. 파일을 지우려면 이름을 말해 주세요.",
+                "Lines cannot be deleted from a file. To delete the file, say its name.",
+            ),
+        )
     if is_unsaid and shown and (scene.memory.is_topic or (shown.is_listing and verb.peek("scope"))):
         selection.among = shown.paths
     Modifiers(selection, scene, _RESOLVER).read_verb(verb)
     theme = verb.take("theme")
     if theme and theme.head == "here" and verb.head in ("move", "rename"):
         raise Senseless(theme)
+    if theme is None and scene.carried and scene.carried.is_excerpt:
+        # 그 줄을 찾아서 지워 is about the lines, and not the file that they are in.
+        raise Senseless(verb)
     if theme is None and scene.carried and scene.carried.paths:
         selection.among = scene.carried.paths
         if scene.carried.is_listing:
@@ -75,13 +88,17 @@ def choose(phrase: Phrase, scene: Scene, around: Selection, question: str = "") 
     if is_idle and phrase.take_if("which", "which"):
         # 어떤 영화 asks about films, whatever a folder may be called.
         raise Senseless(phrase)
-    if name is not None and (name.head != "kind" or selection.noun == "folder"):
-        # 그 보고서 needs nothing said before it.
-        phrase.take_if("which", "that")
+    # 그 보고서 needs nothing said before it, but 그 사진들 does.
+    is_one_name = name and (name.head != "kind" or selection.noun == "folder")
+    must_be_named = is_one_name and not phrase.peek("plural") and phrase.take_if("which", "that")
     Modifiers(selection, scene, _RESOLVER).read_noun(phrase)
     if phrase.head == "and" and selection.limit == len(phrase.copy().parts()):
         # a와 b 둘 다
         selection.limit = None
+    members = phrase.take("members")
+    if members and not 1 < count(members) == len(phrase.copy().parts()):
+        # a와 b 두 파일 must come to two.
+        raise Senseless(members)
     if phrase.head in ("and", "or"):
         # In a와 b 빼고 사진, both are left out.
         last = phrase.slots[-1][1].peek("which") if phrase.slots[-1][0] == "part" else None
@@ -95,6 +112,12 @@ def choose(phrase: Phrase, scene: Scene, around: Selection, question: str = "") 
         )
     else:
         choice = _described(phrase, scene, selection, question)
+    is_one_folder = choice.named and len(choice.entries) == 1 and choice.entries[0].is_folder
+    if (must_be_named and not choice.named) or (
+        name is phrase and phrase.peek("plural") and is_one_folder and around.purpose == "change"
+    ):
+        # 사진들 are pictures, and not the folder 사진.
+        raise Senseless(phrase)
     scene.doubt += _EMPTY_RESULT_DOUBT * (not choice.entries)
     scene.singled_out = name is not None or selection.is_described or selection.limit is not None
     return choice

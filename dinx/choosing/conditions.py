@@ -137,6 +137,8 @@ def _happened(clause: Phrase, scene: Scene, negated: bool) -> Condition:
             )
         )
     when = Range()
+    # In 최근 2주 안에, the span says how recent.
+    times = [time for time in times if time.head != "recent" or time.slots] or times
     for time in times:
         if time.head == "bound" and time.value in ("over", "at-least") and not negated:
             raise Senseless(time)

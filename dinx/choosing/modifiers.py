@@ -76,8 +76,7 @@ class Modifiers:
         self._read_shared(noun, "which")
 
     def _read_shared(self, phrase: Phrase, role: str) -> None:
-        is_superlative = any(frame.head in ("most", "latest") for frame in phrase.frame.walk())
-        self._selection.deep |= is_superlative and self._selection.purpose == "ask"
+        self._selection.deep |= phrase.holds("most", "latest") and self._selection.purpose == "ask"
         if among := phrase.take("among"):
             self._among(among)
         if limit := phrase.take("limit"):
@@ -191,11 +190,19 @@ class Modifiers:
 
     def _exclude(self, unwanted: Phrase) -> None:
         selection = self._selection
+        is_unplaced = not (selection.folders or selection.deep) and selection.among is None
+        if is_unplaced and (folder := unwanted.take("in")):
+            # 사진 폴더의 png 빼고 다: the rest is in that folder too.
+            self._look_in(folder)
         around = Selection(
             "read", folders=selection.folders, among=selection.among, everything=True
         )
         around.deep, around.depth = selection.deep, selection.depth
         left_out = self._resolver.choose(unwanted, self._scene, around).entries
+        homes = {entry.path.parent for entry in left_out}
+        is_elsewhere = homes and homes.isdisjoint(selection.folders or [self._scene.cwd])
+        if is_unplaced and is_elsewhere and selection.purpose == "change":
+            raise Missing("source", tr("어느 폴더의 나머지인가요?", "The rest of which folder?"))
         locations = {entry.location for entry in left_out}
         below = tuple(f"{entry.location}/" for entry in left_out if entry.is_folder)
         holders = {str(parent) for entry in left_out for parent in entry.path.parents}
@@ -235,7 +242,9 @@ class Modifiers:
             return True
         if self._read_holdings(clause) or self._read_back_reference(clause):
             return True
-        time = clause.peek("when") if clause.head in _EVENTS else clause
+        # 수정 날짜가 가장 최근인 says what 가장 최근에 수정한 does.
+        role = "value" if clause.head == "be" and clause.holds("timestamp") else "when"
+        time = clause.peek(role) if clause.head in (*_EVENTS, "be") else clause
         if time and time.head == "long-ago" and time.peek("degree"):
             # 가장 오래 안 쓴 is the one that was last used longest ago.
             clause.take("negated")
@@ -247,8 +256,13 @@ class Modifiers:
             elif self._is_superlative(time) or time.head == "latest" or selection.limit:
                 selection.order, selection.extreme = Order("time", time.head != "long-ago"), True
             else:
+                is_alone = sum(name == role for name, _ in clause.slots) < 2
+                if time.head == "recent" and selection.purpose == "change" and is_alone:
+                    # Seven days is a fair guess for a listing, but not for a change.
+                    selection.vague = time.text
                 return False
-            clause.take("when")
+            clause.take(role)
+            clause.take_if("aspect", "timestamp")
             clause.take_if("agent", "me")
             return True
         if (order := graded(clause)) is None:

@@ -31,7 +31,7 @@ def named_entries(name: Phrase, scene: Scene, selection: Selection) -> Choice:
         if (
             stem.head == "kind"
             and name.head == "kind"
-            and set(stem.value.split(",")) <= set(name.value.split(","))
+            and set(stem.value.split(",")) & set(name.value.split(","))
         ):
             # 파이썬 스크립트
             return named_entries(stem, scene, selection)

@@ -126,6 +126,9 @@ def _destination(goal: Phrase, scene: Scene, base: Path) -> Destination:
     if (name := name_part(goal)) is None:
         raise Missing("goal", tr("새 이름을 말해 주세요.", "Say the new name."))
     text = new_name(name, scene)
+    if goal.head == "file" and goal.text.startswith(goal.word) and name.head == "guess":
+        # In 보고서 파일 보관함으로, 파일 goes with the name before it.
+        raise Senseless(goal)
     path = new_path(text, base, scene)
     if goal.head == "folder" or text.endswith("/"):
         if wants_new:

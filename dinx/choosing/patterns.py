@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 from dinx.choosing.amounts import count
 from dinx.phrase import Phrase, Senseless
+from dinx.questions import Vague
+from dinx.wording import tr
 from skope.hangul.letters import is_syllable
 from skope.loanwords import sound_matches
 
@@ -48,6 +50,13 @@ def literal(phrase: Phrase) -> str:
     """The text that a phrase spells."""
     if phrase.head == "called":
         return literal(phrase.need("name"))
+    if phrase.head == "anything":
+        raise Vague(
+            tr(
+                f"'{phrase.word}'만으로는 알 수 없습니다. 정확히 말해 주세요.",
+                f"'{phrase.word}' does not say which.",
+            )
+        )
     if phrase.head == "symbol":
         return _SYMBOLS.get(phrase.value, phrase.value)
     if phrase.head == "dotted":

@@ -39,7 +39,9 @@ def globbed(glob: str) -> Condition:
 def holding(clause: Phrase, scene: Scene) -> Condition:
     """X로 시작하는, 이름에 X가 들어간, X가 적힌."""
     aspect, text = clause.take("aspect"), clause.need("text")
-    about = "label" if text.take("in-name") else aspect.head if aspect else ""
+    about = (
+        "label" if text.take("in-name") or clause.take("in-name") else aspect.head if aspect else ""
+    )
     if text.head in ("and", "or") and wants_each(clause):
         parts = [Phrase(clause.frame, clause.text, [("text", part)]) for part in text.parts()]
         for part in parts if aspect else ():

@@ -70,10 +70,14 @@ def require_request(verb: Phrase, reads_only: bool) -> None:
         is_request = not queried and mood in ("plain", "state")
     elif mood == "state":
         is_request = reads_only and intended is not None
-    elif reads_only or (favour and mood != "wonder"):
+    elif reads_only or (favour and (able or mood != "wonder")):
         is_request = True
     else:
-        is_request = mood in _REQUESTS and not able and not (queried and mood in ("plain", "wish"))
+        is_request = (
+            mood in _REQUESTS
+            and not able
+            and not (queried and (mood in ("plain", "wish") or not found))
+        )
     if verb.take("supposed") or not is_request:
         raise NoRequest(
             tr(

@@ -88,11 +88,11 @@ class Ranking:
         verdicts = sorted(self._verdicts.values(), key=lambda verdict: verdict.cost)
         if not verdicts:
             return verdicts
-        if isinstance(best := verdicts[0].outcome, Proposal):
-            # That a far-fetched reading happens to fit the files is no reason to change them.
-            doubts = (v.reading for v in verdicts if isinstance(v.outcome, Question))
-            if not (best.changes and any(_outweighs(d, verdicts[0].reading) for d in doubts)):
-                return verdicts
+        # That a far-fetched reading happens to fit the files is no reason to change them.
+        if isinstance(best := verdicts[0].outcome, Proposal) and not (
+            best.changes and any(_outweighs(other, verdicts[0].reading) for other in verdicts)
+        ):
+            return verdicts
         # With nothing to do, the likeliest reading explains best why, even if it made no sense.
         problems = [verdict for verdict in verdicts if isinstance(verdict.outcome, Problem)]
         first = min(problems, key=lambda v: min(v.cost, v.reading.cost + _SENSELESS_AS_A_MESSAGE))
@@ -120,10 +120,14 @@ class Ranking:
         return Verdict(reading, outcome, reading.cost + doubt + scene.doubt, request)
 
 
-def _outweighs(doubt: Reading, change: Reading) -> bool:
+def _outweighs(doubt: Verdict, change: Reading) -> bool:
     """A reading that asks is much the likelier, or heeds a word that the other passes over.
 
     With nothing to point at, 그 파일들 전부 지워 is no hesitant way to delete every file.
     """
-    heeds_more = len(doubt.skipped) < len(change.skipped)
-    return doubt.cost < change.cost - (0.0 if heeds_more else _FAR_FETCHED)
+    heeds_more = len(doubt.reading.skipped) < len(change.skipped)
+    lead = change.cost - doubt.reading.cost
+    if isinstance(doubt.outcome, Question):
+        return lead > (0.0 if heeds_more else _FAR_FETCHED)
+    # 전에 is not understood after a verb, but it is no 저, 네.
+    return isinstance(doubt.outcome, Senseless) and heeds_more and lead > _FAR_FETCHED

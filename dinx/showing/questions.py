@@ -19,6 +19,7 @@ def rephrased(question: Phrase, verb: Phrase | None = None) -> Phrase:
         for role in ("manner", "scope", "source"):
             request.slots += [(role, filler) for filler in clause.take_all(role)]
     question.take("tense")
+    question.take_if("when", "day", "0")
     theme, place, asked = question.take("theme"), question.take("place"), question.take("asked")
     if place is not None:
         request.put("source", place)
@@ -37,6 +38,8 @@ def _wanted(
     question: Phrase, theme: Phrase | None, asked: Phrase | None, request: Phrase
 ) -> Phrase | None:
     is_item = theme is None or theme.sort in ("name", "file", "folder", "place")
+    if question.value.startswith("most-") and theme:
+        return _superlative(question, theme)
     if question.value == "within":
         # 어느 파일에 TODO가 있어?
         if asked is None or asked.head != "what" or theme is None:
@@ -87,9 +90,23 @@ def _wanted(
         raise Senseless(asked)
     if theme is None:
         return request.take("source")
+    if question.value == "be" and theme.head == "here":
+        return _about("location", None)
     if question.value == "be" and theme.head in ("name", "guess", "known", "pronoun"):
         raise Senseless(question)
     return theme
+
+
+def _superlative(question: Phrase, theme: Phrase) -> Phrase:
+    """어떤 파일이 제일 커 is 제일 큰 파일을 보여 줘."""
+    if (degree := question.need("degree")).head != "most" or theme.head in ("where", "who", "when"):
+        raise Senseless(degree)
+    wanted = Phrase.implied("file", "file") if theme.sort == "question" else theme
+    wanted.slots.append(
+        ("which", Phrase.implied(question.value.removeprefix("most-"), degree=degree))
+    )
+    wanted.slots += [("among", group) for group in question.take_all("among")]
+    return wanted
 
 
 def _counted(theme: Phrase | None, request: Phrase) -> Phrase | None:

@@ -105,7 +105,10 @@ def text_source(verb: Phrase, part: Phrase | None, scene: Scene, anywhere: bool 
     if owner and verb.peek("source"):
         around.folders = places(verb.need("source"), scene)
     if owner := owner or verb.take("source"):
-        around.deep = verb.manner("deep")
+        # 파이썬 파일에서 찾아 looks below the folder, as 파이썬 파일을 찾아 does.
+        is_kind = owner.head == "file" and (name := owner.peek("name")) and name.head == "kind"
+        looks_below = verb.head == "search" and is_kind and not owner.holds("here")
+        around.deep = verb.manner("deep") or bool(looks_below)
         return text_of_files(text_files(owner, scene, around, anywhere), scene)
     if carried := scene.carried:
         if carried.lines or carried.is_listing:

@@ -27,6 +27,8 @@ from dinx.showing.source import Text, excerpt, is_files, text_source
 from dinx.showing.tables import picked_columns, sorted_lines, tallied
 from dinx.wording import tr
 
+# 시각 알려 줘 asks for the clock sooner than for the date of every file.
+_DATES_OF_NOTHING_DOUBT = 1.0
 _TEXT_SORTS = ("line", "edge", "column", "duplicate", "unit")
 
 
@@ -47,6 +49,10 @@ def view(verb: Phrase, scene: Scene, purpose: Purpose) -> Result:
             part.put("of", verb.need("theme"))
         return _of(part, verb, scene, purpose)
     if theme is None and (carried := scene.carried) and carried.lines:
+        if purpose == "read" and carried.is_listing:
+            # 찾아서 읽어 줘
+            scene.take_carried()
+            return _of_files(Phrase.implied("pronoun", "file"), verb, scene, purpose)
         if not any(map(verb.peek, ("order", "limit", "manner", "scope", "source", "as"))):
             scene.take_carried()
             return carried
@@ -247,6 +253,8 @@ def _of_aspect(aspect: Phrase, verb: Phrase, scene: Scene, purpose: Purpose) -> 
             )
         case "location":
             return _of(owner, verb, scene, "find")
+    if aspect.head == "timestamp" and owner is None and not verb.peek("source"):
+        scene.doubt += _DATES_OF_NOTHING_DOUBT
     detailed = verb.manner("detailed")
     if aspect.head == "tree":
         verb.manner("tree")
