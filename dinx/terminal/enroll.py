@@ -178,11 +178,11 @@ def _keep_if_it_helps(screen: Screen, model: AcousticModel, recordings: list[Rec
     store(profile)
     remember(fitted, model, profile, cache_path())
     kept = tr(
-        "목소리 프로필을 저장했습니다. 다음에 여는 dinx부터 씁니다. 지우려면 dinx enroll --remove",
-        "The voice profile is kept, and dinx uses it from its next start. "
-        "To delete it: dinx enroll --remove",
+        "목소리 프로필을 저장했습니다. 다음에 여는 dinx부터 씁니다.",
+        "The voice profile is kept, and dinx uses it from its next start.",
     )
-    screen.show([outcome("done", kept)])
+    removal = tr("  지우려면: dinx enroll --remove", "  To delete it: dinx enroll --remove")
+    screen.show([outcome("done", kept), sentence(removal, "dim")])
 
 
 def _show(screen: Screen) -> None:
