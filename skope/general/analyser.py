@@ -18,8 +18,8 @@ from skope.general.text import Unit, read_units
 from skope.hangul.letters import CODAS, with_edges
 from skope.hangul.sounds import PAUSE
 
-SPELLED_TEXT = Costs((0, 0, 5000, 7000), 0, 0, 5000, 2500)
-SOUNDED_TEXT = Costs((0, 2000, 300, 2500), 600, 1000, 5000, 2300)
+SPELLED_TEXT = Costs((0, 0, 3500, 6000), word=0, rare_word=0, guess=5000, per_syllable=1500)
+SOUNDED_TEXT = Costs((0, 2000, 300, 2500), word=600, rare_word=1000, guess=5000, per_syllable=2300)
 
 _EXACT_SPELLING = SPELLED_TEXT._replace(matches=(0, 0, 10**5, 10**5), rare_word=1000)
 

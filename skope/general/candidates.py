@@ -25,6 +25,7 @@ CANDIDATE = np.dtype(
     ]
 )
 _LONGEST_GUESS = 6
+_STRAY_SPACE_COST = 5000
 
 
 class Costs(NamedTuple):
@@ -35,9 +36,7 @@ class Costs(NamedTuple):
     word: int
     rare_word: int
     guess: int
-    guessed_syllable: int
-    stray_space: int = 5000
-    missing_space: int = 0
+    per_syllable: int
 
 
 def clusters_of(units: Sequence[Unit]) -> NDArray[np.int64]:
@@ -81,8 +80,7 @@ class Finder:
         spaced = np.array([unit.spaced for unit in units])[starts]
         found["cost"] += np.array(costs.matches)[dictionary.key_matches[rows[fits]]]
         found["cost"] += costs.word + costs.rare_word * words["is_rare"]
-        found["cost"] += costs.stray_space * (spaced & words["is_bound"])
-        found["cost"] += costs.missing_space * (~spaced & ~words["is_bound"] & (starts > 0))
+        found["cost"] += _STRAY_SPACE_COST * (spaced & words["is_bound"])
         return found
 
     def _unlisted(self, units: Sequence[Unit], costs: Costs) -> Iterator[tuple[int, ...]]:
@@ -101,7 +99,7 @@ class Finder:
             for last in range(start, min(start + _LONGEST_GUESS, len(units))):
                 if last > start and (units[last].tag or units[last].spaced):
                     break
-                cost = costs.guess + costs.guessed_syllable * (last + 1 - start)
+                cost = costs.guess + costs.per_syllable * (last + 1 - start)
                 for right_id, right_edge in codas[last]:
                     yield start, last + 1, GUESS, cost, noun_id, right_id, edge, right_edge
 

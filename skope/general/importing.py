@@ -23,6 +23,7 @@ OPEN_CLASSES = ("NNG", "NNP", "SL", "SH", "SN", "SF", "SE", "SC", "SSO", "SSC", 
 _HANGUL_WORD = re.compile(f"[가-힣]{{1,{sounds.LONGEST_WORD}}}")
 _JAMO = re.compile("[\u1100-\u11ff]")
 _SHARED_BY_UNSEEN_WORDS = 200
+_INSERTING_SUFFIXES = "용여"
 
 
 def import_mecab(folder: Path) -> GeneralDictionary:
@@ -35,11 +36,8 @@ def read_open_classes(folder: Path) -> dict[str, list[int]]:
 
     def ids(tag: str) -> list[int]:
         # The dictionary lets a Latin word stand before whatever a common noun can.
-        end = "NNG" if tag == "SL" else tag
-        plain = rights.get(f"{end},*,*")
-        found = [lefts.get(f"{tag},*,*"), *(rights.get(f"{end},*,{c}", plain) for c in "FT")]
-        if tag == "SL":
-            found[1:] = plain, plain
+        plain = rights.get("NNG,*,*" if tag == "SL" else f"{tag},*,*")
+        found = [lefts.get(f"{tag},*,*"), *(rights.get(f"{tag},*,{c}", plain) for c in "FT")]
         if None in found:
             raise SkopeError(f"{folder} is not mecab-ko-dic: it has no context for the tag {tag}")
         return [number for number in found if number is not None]
@@ -95,11 +93,9 @@ def _distinct(words: Iterable[MecabWord]) -> Iterator[MecabWord]:
 @cache
 def _left_edge(syllable: str, tag: str) -> int:
     # The 하 of 공부하다 is written on to its noun, but sounds as a word of its own.
-    sounds_bound = is_bound(tag) and tag not in ("XSV", "XSA") and (tag, syllable) not in _WORDLIKE
+    is_wordlike = tag in ("XSV", "XSA") or (tag == "XSN" and syllable in _INSERTING_SUFFIXES)
+    sounds_bound = is_bound(tag) and not is_wordlike
     return sounds.left_edge(split_syllable(syllable)[0], sounds.onset_kind(syllable, sounds_bound))
-
-
-_WORDLIKE = {("XSN", syllable) for syllable in "용여"}
 
 
 @cache
