@@ -241,7 +241,8 @@ class _Reader:
         )
         # What follows Latin letters in Hangul is nearly always their particle: ERROR가, logs를.
         ends_in_hangul = re.search(r"[A-Za-z]{2}[가-힣]{1,3}$", piece) is not None
-        oddity = 2 if punctuated or glued or swallows_a_particle else ends_in_hangul
+        is_a_range = re.fullmatch(r"[0-9]+~[0-9]*[A-Za-z]*|~[0-9]+[A-Za-z]*", piece)
+        oddity = 2 if punctuated or glued or swallows_a_particle or is_a_range else ends_in_hangul
         return 0.3 + _LATIN_CUT_COST * oddity
 
     def _add_phrase_guesses(self, first: int) -> None:

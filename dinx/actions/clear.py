@@ -10,7 +10,7 @@ from dinx.wording import attach, tr
 
 
 def plan(verb: Phrase, scene: Scene) -> Result:
-    if (theme := verb.peek("theme")) and theme.head == "content":
+    if (theme := verb.peek("theme")) and theme.head in ("content", "inside"):
         verb.need("theme").take_if("which", "every")
         verb.put("theme", theme.need("of"))
     choice = theme_of(verb, scene, "change", tr("무엇을 비울까요?", "Empty what?"))

@@ -28,6 +28,8 @@ def plan(verb: Phrase, scene: Scene) -> Result:
     verb.manner("anew")
     if (theme := verb.take("theme")) is None:
         raise Missing("theme", tr("어떤 폴더나 파일을 만들까요?", "Make which folder or file?"))
+    if theme.sort == "place":
+        raise Senseless(theme)
     limit = verb.take("limit") or theme.take("limit")
     if (within := theme.peek("in")) and not within.case and not theme.peek("name"):
         # 프로젝트 폴더 is a name, and no nameless folder in the project.
@@ -96,6 +98,9 @@ def _names(member: Phrase, verb: Phrase, scene: Scene) -> list[str]:
     elif name and name.head == "kind" and member.head != "folder":
         # 메모 텍스트 파일 is 메모.txt.
         extension, name = f".{extension_of(name)}", name.take("name")
+    if given and given.head == "today" and name is None:
+        given.whole()
+        return [f"{scene.now:%Y-%m-%d}{extension}"]
     if (name := name or given) is None:
         raise Missing("goal", tr("이름을 무엇으로 할까요?", "What shall it be called?"))
     if given and name is not given:

@@ -17,8 +17,10 @@ _WRITE_FOR_OTHERS = 0o022
 
 def plan(verb: Phrase, scene: Scene) -> Result:
     aspect = verb.take("aspect")
+    if aspect and aspect.head != "mode":
+        raise Senseless(aspect)
     if (mode := verb.take("mode")) is None:
-        if aspect is None or aspect.head != "mode":
+        if aspect is None:
             raise Senseless(verb)
         if owner := aspect.take("of"):
             verb.put("theme", owner)

@@ -23,13 +23,16 @@ def plan(verb: Phrase, scene: Scene) -> Result:
             raise Senseless(goal)
         goal = goal.need("of")
     verb.manner("apart")
+    verb.manner("together")
     if verb.peek("theme") is None and (part := verb.take("part")):
         verb.put("theme", part)
     theme = verb.peek("theme")
     if verb.value == "gather":
         # 모으다 and 만들다 save only lines, and only to what is plainly a file.
         is_text = (
-            theme.sort in ("line", "column") if theme else scene.carried and scene.carried.lines
+            theme.sort in ("line", "column", "listing")
+            if theme
+            else scene.carried and scene.carried.lines
         )
         if not (is_text and goal and suffix_of((goal.peek("name") or goal).word)):
             raise Senseless(verb)
@@ -72,4 +75,8 @@ def plan(verb: Phrase, scene: Scene) -> Result:
         f"{'Append' if appending else 'Save'} {lines:,} lines to {name}.",
     )
     command = f"{shown.command} {'>>' if appending else '>'} {scene.words([path])}"
+    if str(path) in shown.paths and not (appending or shown.is_listing):
+        # The shell would empty the file before the command had read it.
+        spare = scene.words([f"{path}.new"])
+        command = f"{shown.command} > {spare} && mv {spare} {scene.words([path])}"
     return Result(summary + replaced(room), command, [str(path)])

@@ -10,10 +10,11 @@ from dinx.choosing.names import stem_of
 from dinx.choosing.new_names import Destination, destination, make_folders, with_suffix_of
 from dinx.choosing.patterns import nfc
 from dinx.choosing.selection import Choice
+from dinx.choosing.standard_places import standard_place
 from dinx.files.errors import MissingFolder
 from dinx.files.names import is_within
 from dinx.files.steps import Copy, Move, Step, Trash
-from dinx.phrase import Phrase
+from dinx.phrase import Phrase, Senseless
 from dinx.problems import Question
 from dinx.questions import Missing, NoneFit
 from dinx.scene import Result, Scene
@@ -26,15 +27,28 @@ def transfer(verb: Phrase, scene: Scene, step: type[Copy] | type[Move]) -> Resul
     if copying and (scope := verb.peek("scope")) and scope.holds("original"):
         # 원본은 그대로 두고: a copy does that in any case.
         verb.need("scope").take_if("of", "original")
+    scope = verb.peek("scope")
+    if (
+        copying
+        and scope
+        and scope.value == "kept"
+        and not (verb.peek("theme") or verb.holds("all"))
+    ):
+        # 메모는 그대로 두고 보관에 복사해 is about 메모.
+        verb.put("theme", verb.need("scope").need("of"))
     goal = verb.peek("goal") or verb.peek("place")
+    if goal and goal.peek("also") and not copying:
+        # 보관에도 둬 wants it in both places.
+        raise Senseless(goal)
+    upward = goal.copy() if goal else Phrase.implied("parent", "place")
     # 밖으로 and 상위 폴더로 are seen from where the files are.
-    goes_up = goal.head == "parent" and not goal.slots if goal else verb.value == "out"
+    goes_up = goal.head == "parent" and not goal.peek("of") if goal else verb.value == "out"
     to = destination(verb, scene) or _folder_just_made(verb, scene)
     what = tr(f"어느 파일을 {'복사할' if copying else '옮길'}까요?", "Which files?")
     choice = theme_of(verb, scene, "change", what)
     homes = {entry.path.parent for entry in choice.entries}
     if goes_up and len(homes) == 1 and (goal or homes != {scene.cwd}):
-        to = Destination(homes.pop().parent)
+        to = Destination(standard_place(upward, scene, homes.pop()))
     elif to is None and verb.value == "here":
         to = Destination(scene.cwd)
     elif to is None and verb.value == "spare":
@@ -47,6 +61,14 @@ def transfer(verb: Phrase, scene: Scene, step: type[Copy] | type[Move]) -> Resul
         raise Missing("goal", where)
     if not (pairs := _pairs(choice, to, scene, copying)):
         raise NoneFit(verb.text)
+    if (
+        verb.value == "overwrite"
+        and goal
+        and goal.head == "quote"
+        and not scene.draft.entry(pairs[0][1])
+    ):
+        # "끝"으로 덮어써 gives the new contents.
+        raise Senseless(goal)
     return _carry_out(pairs, scene, step)
 
 

@@ -95,21 +95,23 @@ def choose(phrase: Phrase, scene: Scene, around: Selection, question: str = "") 
     if phrase.head == "and" and selection.limit == len(phrase.copy().parts()):
         # a와 b 둘 다
         selection.limit = None
-    members = phrase.take("members")
-    if members and not 1 < count(members) == len(phrase.copy().parts()):
+    number = phrase.take("members")
+    if number and not 1 < count(number) == len(phrase.copy().parts()):
         # a와 b 두 파일 must come to two.
-        raise Senseless(members)
+        raise Senseless(number)
     if phrase.head in ("and", "or"):
         # In a와 b 빼고 사진, both are left out.
-        last = phrase.slots[-1][1].peek("which") if phrase.slots[-1][0] == "part" else None
+        last = phrase.copy().parts()[-1].peek("which")
         scene.doubt += _SPLIT_EXCEPTION_DOUBT * (last is not None and last.head == "except")
-        return _union(
-            [choose(part, scene, selection, question) for part in _members(phrase)], selection
-        )
+        members = [choose(part, scene, selection, question) for part in _members(phrase)]
+        if phrase.head == "or" and around.purpose == "change" and all(m.named for m in members):
+            return _either(phrase, members, scene)
+        return _union(members, selection)
     if name is not None:
-        choice = _union(
-            [named_entries(part, scene, selection.copy()) for part in name.parts()], selection
-        )
+        members = [named_entries(part, scene, selection.copy()) for part in name.parts()]
+        if name.head == "or" and around.purpose == "change" and all(m.named for m in members):
+            return _either(name, members, scene)
+        choice = _union(members, selection)
     else:
         choice = _described(phrase, scene, selection, question)
     is_one_folder = choice.named and len(choice.entries) == 1 and choice.entries[0].is_folder
@@ -245,6 +247,14 @@ def _is_one_of_a_folderful(phrase: Phrase, selection: Selection, scene: Scene) -
     is_plural = phrase.value == "many" or phrase.peek("plural") or selection.everything
     points = phrase.head == "pronoun" or phrase.holds("that")
     return points and len(shown.paths) > 1 and not (is_plural or selection.is_described)
+
+
+def _either(phrase: Phrase, members: list[Choice], scene: Scene) -> Choice:
+    """메모나 일기를 지워 is one of the two, where jpg나 png를 지워 is all of both kinds."""
+    entries = [entry for member in members for entry in member.entries]
+    if not (meant := [entry for entry in entries if entry.path == scene.answers.get(phrase.text)]):
+        raise WhichOne(phrase.text, [entry.path for entry in entries], scene.cwd)
+    return Choice(meant, f"ls -d {scene.words([meant[0].path])}", named=True)
 
 
 def _union(choices: list[Choice], selection: Selection) -> Choice:

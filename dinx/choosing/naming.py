@@ -12,8 +12,9 @@ from dinx.choosing.standard_places import user_folder
 from dinx.choosing.textual import as_in_names, globbed, in_name, of_kind, with_extensions
 from dinx.files.entries import Entry
 from dinx.phrase import Phrase, Senseless
-from dinx.questions import NotFound, WhichOne
+from dinx.questions import Missing, NotFound, WhichOne
 from dinx.scene import Scene
+from dinx.wording import tr
 from skope.loanwords import sound_matches
 
 _ELSEWHERE_DOUBT = 0.5
@@ -23,7 +24,7 @@ _PARTIAL_NAME_DOUBT = 1.0
 def named_entries(name: Phrase, scene: Scene, selection: Selection) -> Choice:
     if name.head == "suffixed":
         selection.conditions.append(of_kind(name.need("name")))
-        return search(selection, scene)
+        return _all_that_fit(selection, scene)
     if stem := name.head in ("dotted", "kind") and (name.take("stem") or name.take("name")):
         # 앱 로그, 메인 점 파이: a name, then the kind that picks among the files with that stem.
         selection.conditions.append(of_kind(name.take("extension") or name))
@@ -46,8 +47,17 @@ def named_entries(name: Phrase, scene: Scene, selection: Selection) -> Choice:
     if name.head == "kind" and not _means_a_name(name, scene, selection):
         selection.noun = "file"
         selection.conditions.append(_kind_or_word(name, scene, selection))
-        return search(selection, scene)
+        return _all_that_fit(selection, scene)
     return _by_name(said, name, scene, selection)
+
+
+def _all_that_fit(selection: Selection, scene: Scene) -> Choice:
+    """wav 두 개 is all of them if there are two. If there are more, a change must be told which."""
+    if selection.purpose == "change" and selection.limit and not selection.order:
+        every = search(replace(selection, limit=None), scene)
+        if len(every.entries) > selection.limit and selection.among is None:
+            raise Missing("theme", tr("그중 어느 것인가요?", "Which of them?"))
+    return search(selection, scene)
 
 
 def _kind_or_word(kind: Phrase, scene: Scene, selection: Selection) -> Condition:
@@ -148,7 +158,7 @@ def _as_description(
         selection.conditions.append(with_extensions(meant))
     else:
         return None
-    return search(selection, scene)
+    return _all_that_fit(selection, scene)
 
 
 def _elsewhere(said: str, name: Phrase, scene: Scene, selection: Selection) -> list[Entry]:
