@@ -14,7 +14,7 @@ from skope.hangul.sounds import pronounce
 from skope.speech.ctc import log_likelihoods
 from skope.speech.scores import BLANK, FrameScores, unit_ids
 
-SETTINGS = Settings(width=1200, beam=18.0, phoneme_beam=11.0, keep_alternatives=True)
+_SETTINGS = Settings(width=1200, beam=18.0, phoneme_beam=11.0, keep_alternatives=True)
 
 _EDGE_BEAM = 12.0
 _MOST_FILLINGS = 60
@@ -40,7 +40,7 @@ class Gap:
     def propose(self) -> list[str]:
         """The likeliest fillings that a search of the units finds, roughly best first."""
         dictation, automaton = self._dictation, self._dictation.automaton
-        frames = SETTINGS.frame_costs(self._scores)
+        frames = _SETTINGS.frame_costs(self._scores)
         entries = _costs_of_saying(frames, to_phonemes(pronounce(self._before)))
         exits = _costs_of_saying(frames[::-1], to_phonemes(pronounce(self._after))[::-1])[::-1]
         _, (state,) = automaton.follow(automaton.start, dictation.units_of(self._before))
@@ -49,7 +49,8 @@ class Gap:
         if is_syllable(last := self._before[-1:]):
             starts = np.flatnonzero(dictation.graph.codas == split_syllable(last)[2])
 
-        search, found = Search(dictation.graph, automaton, SETTINGS), []
+        search = Search(dictation.graph, automaton, _SETTINGS)
+        found: list[tuple[float, int]] = []
         may_enter, may_exit = (costs < costs.min() + _EDGE_BEAM for costs in (entries, exits))
         for time in range(np.flatnonzero(may_exit).max(initial=0)):
             if may_enter[time]:

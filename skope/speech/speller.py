@@ -94,9 +94,8 @@ class Speller:
         written = {name for text in texts for name in _beginnings(text)}
         written |= {_without_liaison(name, lead) for name in written}
         proposed = sorted(gap.judge(sorted(written)), key=lambda f: -f.acoustic)
-        finalists = list(
-            {f.text: f for f in found[:_FROM_UNITS] + proposed[:_FROM_WHISPER]}.values()
-        )
+        by_text = {f.text: f for f in found[:_FROM_UNITS] + proposed[:_FROM_WHISPER]}
+        finalists = list(by_text.values())
         # The next word shows that the name has ended. Later ones cost time and tell little.
         ending = _UP_TO_THE_NEXT_WORD.findall(after)[0].rstrip(" .?!")
         totals = hearing.log_likelihoods([f.text + ending for f in finalists], final=not ending)

@@ -15,7 +15,7 @@ from skope.speech.download import damaged
 from skope.speech.spectrogram import log_mel
 from skope.speech.whisper import MOST_POSITIONS, Memory, Whisper
 
-_TASK = ("<|startoftranscript|>", "<|ko|>", "<|transcribe|>", "<|notimestamps|>")
+_TASK = "<|startoftranscript|><|ko|><|transcribe|><|notimestamps|>"
 _ENDINGS = (".", "?", "!", "<|endoftext|>")
 _BEAMS = 3
 _TOKENS_TRIED = 12
@@ -56,11 +56,12 @@ class Hearing:
         self._said: Memory = []
         self._rows: dict[Tokens, int] = {}
         self._following: dict[Tokens, torch.Tensor] = {}
-        self._start: Tokens = (*map(tokenizer.token_to_id, _TASK), *self._encode(before))
+        task = tokenizer.encode(_TASK, add_special_tokens=False).ids
+        self._start: Tokens = (*task, *self._encode(before))
 
     def continuations(self, tokens: int) -> set[str]:
         """The Hangul texts that a beam search passes on its way to so many tokens."""
-        beams, texts = [(0.0, self._start)], set()
+        beams, texts = [(0.0, self._start)], set[str]()
         for _ in range(tokens):
             self._decode(path for _, path in beams)
             ways = []
@@ -79,10 +80,9 @@ class Hearing:
         paths = [self._start + self._encode(text) for text in texts]
         self._decode(path if final else path[:-1] for path in paths)
         stops = list(map(self._tokenizer.token_to_id, _ENDINGS))
+        known = len(self._start)
         totals = [
-            sum(
-                self._following[path[:end]][path[end]] for end in range(len(self._start), len(path))
-            )
+            sum(self._following[path[:end]][path[end]] for end in range(known, len(path)))
             + (self._following[path][stops].logsumexp(dim=0) if final else 0)
             for path in paths
         ]

@@ -81,9 +81,8 @@ class Whisper:
 
     def _feed_forward(self, states: Tensor, layer: str) -> Tensor:
         normed = self._norm(states, f"{layer}.final_layer_norm")
-        return linear(
-            gelu(linear(normed, *self._pair(f"{layer}.fc1"))), *self._pair(f"{layer}.fc2")
-        )
+        expanded = gelu(linear(normed, *self._pair(f"{layer}.fc1")))
+        return linear(expanded, *self._pair(f"{layer}.fc2"))
 
     def _norm(self, states: Tensor, name: str) -> Tensor:
         return layer_norm(states, (WIDTH,), *self._pair(name))
