@@ -203,7 +203,9 @@ def _morpheme_lattice(fields: _Fields) -> MorphemeLattice:
 
 def _morph(fields: _Fields) -> Morph:
     morpheme = Morpheme(
-        *(fields.get(key, str) for key in ("lemma", "tag", "sense")),
+        lemma=fields.get("lemma", str),
+        tag=fields.get("tag", str),
+        sense=fields.get("sense", str),
         value=fields.get("value", str, ""),
         right_tag=fields.get("right_tag", str, ""),
     )
