@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from dinx.dialogue.context import Context
+from dinx.dialogue.interpret import Proposal
 from dinx.dialogue.ranking import Verdict
 from dinx.dialogue.typed import understand_text
 from skope.dictionary.dictionary import Word
@@ -26,7 +27,7 @@ class SecondStage:
         self._speller: Speller | None = None
 
     def respelled(
-        self, reading: Reading, clip: ScoredClip, context: Context, taught: Sequence[Word]
+        self, verdict: Verdict, clip: ScoredClip, context: Context, taught: Sequence[Word]
     ) -> list[Verdict]:
         """Spell each word that holds a new name, and read the text so spelled.
 
@@ -35,8 +36,9 @@ class SecondStage:
         from skope.speech.speller import Speller
 
         self._speller = self._speller or Speller.load(self._on_download)
+        reading = verdict.reading
         pieces, spellings = list(reading.spelling), []
-        for start in guessed(reading):
+        for start in to_spell(verdict):
             end = next((i for i in range(start + 1, len(pieces)) if pieces[i][:1] == " "), None)
             before, after = "".join(pieces[:start]), "".join(pieces[end:]) if end else ""
             ranked = self._speller.spell(clip.samples, clip.scores, before, after)
@@ -47,10 +49,25 @@ class SecondStage:
         verdicts = []
         for text, doubt in spellings:
             # A spelling that turns the request into another one has spelled more than a name.
-            for verdict in understand_text(text, context, self._engine, taught).verdicts[:1]:
-                if _outline(verdict.reading.frame) == _outline(reading.frame):
-                    verdicts.append(replace(verdict, cost=reading.cost + doubt))
+            for spelled in understand_text(text, context, self._engine, taught).verdicts[:1]:
+                if _outline(spelled.reading.frame) == _outline(reading.frame):
+                    verdicts.append(replace(spelled, cost=reading.cost + doubt))
         return verdicts
+
+
+def to_spell(verdict: Verdict) -> list[int]:
+    """The places of the guesses, and of Korean words that serve as new names.
+
+    The first stage favours the words that it knows, but a new name is no likelier to be one.
+    """
+    if not isinstance(verdict.outcome, Proposal):
+        return []
+    new_names = {name for name in verdict.outcome.new_names if not name.isascii()}
+    return [
+        place
+        for place, morph in enumerate(verdict.reading.morphs)
+        if morph.morpheme.sense == "guess" or morph.morpheme.lemma in new_names
+    ]
 
 
 def guessed(reading: Reading) -> list[int]:

@@ -9,7 +9,7 @@ from dinx.dialogue.context import Context
 from dinx.dialogue.half_heard import HalfHeard, better_of
 from dinx.dialogue.hearing import CLOSE_READINGS, Listener
 from dinx.dialogue.interpret import Proposal
-from dinx.dialogue.second_stage import SecondStage, guessed
+from dinx.dialogue.second_stage import SecondStage, to_spell
 from dinx.dialogue.turn import Turn
 from dinx.dialogue.vocabulary import nearby_names, spoken_words
 from dinx.enrolment.hearing import personalised
@@ -64,9 +64,9 @@ class Ear:
         is_yes = bool(verdicts) and verdicts[0].reading.frame.head == "yes"
         if sureness < (CONFIDENCE_TO_AGREE if is_yes else CONFIDENCE_TO_READ):
             return Turn("", _unsure(), spoken=True, scores=scores)
-        if isinstance(verdicts[0].outcome, Proposal) and guessed(verdicts[0].reading):
+        if to_spell(verdicts[0]):
             by_sound = verdicts[0].reading
-            verdicts = self._second_stage.respelled(by_sound, hearing.clip, context, taught)
+            verdicts = self._second_stage.respelled(verdicts[0], hearing.clip, context, taught)
             # The phoneme loop fits any sound, so only the speller knows how sure a new name is.
             if verdicts and math.exp(by_sound.cost - verdicts[0].cost) < CONFIDENCE_TO_NAME:
                 sureness = CONFIDENCE_TO_READ

@@ -23,7 +23,7 @@ class Settings:
     """The small net is overconfident, so its scores count for less than the n-gram's."""
     blank_cost: float = 0.25
     width: int = 160
-    beam: float = 15.0
+    beam: float = 21.0
     unit_beam: float = 7.5
     """A phoneme is tried in a frame if it is this close to the frame's best."""
     paths_per_state: int = 3

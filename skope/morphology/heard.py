@@ -1,8 +1,10 @@
 """The morpheme lattice of a clip: the best hypotheses, rescored by exact CTC likelihood."""
 
+from bisect import insort
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import accumulate
 from pathlib import Path
 
 from skope.dictionary.dictionary import Dictionary, Word
@@ -12,14 +14,14 @@ from skope.morphology.lattice import Morph, MorphemeLattice
 from skope.morphology.network import HESITATION, Network
 from skope.morphology.ngram import Ngram, class_of
 from skope.morphology.spotting import Spotter, Spotting
-from skope.speech.ctc import log_likelihoods
+from skope.speech.ctc import align, log_likelihoods
 from skope.speech.scores import FrameScores, unit_ids
 
 _MOST_HYPOTHESES = 16
 _MOST_CONTEXTS = 4000
 _OTHER_SENSE_COST = 0.3
-# A real 음 is drawn out or followed by a pause. Without one it is a syllable of a name, as in 여름.
-_FLUENT_HESITATION_COST = 6.0
+# A real 음 comes with a pause. Without one it is a syllable of a name, as in 여름.
+_FLUENT_HESITATION_COST = 7.0
 
 
 class Heard:
@@ -115,11 +117,8 @@ class SpeechAnalyser:
         strings = list({hypothesis.phonemes: None for hypothesis in found})
         fits = dict(zip(strings, log_likelihoods(scores, strings).tolist(), strict=True))
         best: dict[object, tuple[float, Hypothesis]] = {}
-        pauses = len(scores.pauses())
         for hypothesis in found:
-            hesitations = sum(class_of(form.morpheme) == HESITATION for form in hypothesis.forms)
             cost = sum(hypothesis.costs) - self.settings.acoustic_scale * fits[hypothesis.phonemes]
-            cost += _FLUENT_HESITATION_COST * max(0, hesitations - pauses)
             # The spellings of one unknown name would crowd out every other hypothesis.
             words_said = tuple(
                 (f.letters and f.morpheme.lemma, f.morpheme.tag, f.letters)
@@ -127,4 +126,27 @@ class SpeechAnalyser:
             )
             if cost < best.get(words_said, (float("inf"),))[0]:
                 best[words_said] = cost, hypothesis
-        return Heard(sorted(best.values(), key=lambda pair: pair[0]), self._senses)
+        ranked: list[tuple[float, Hypothesis]] = []
+        for cost, hypothesis in sorted(best.values(), key=lambda pair: pair[0]):
+            if len(ranked) >= _MOST_HYPOTHESES and cost > ranked[_MOST_HYPOTHESES - 1][0]:
+                break
+            cost += _FLUENT_HESITATION_COST * _fluent_hesitations(hypothesis, scores)
+            insort(ranked, (cost, hypothesis), key=lambda pair: pair[0])
+        return Heard(ranked, self._senses)
+
+
+def _fluent_hesitations(hypothesis: Hypothesis, scores: FrameScores) -> int:
+    """How many of its fillers are neither drawn out nor next to a pause."""
+    ends = accumulate(len(form.phonemes) for form in hypothesis.forms)
+    fillers = [
+        (end - len(form.phonemes), end - 1)
+        for form, end in zip(hypothesis.forms, ends, strict=True)
+        if class_of(form.morpheme) == HESITATION
+    ]
+    if not fillers or (path := align(scores, hypothesis.phonemes)) is None:
+        return 0
+    # The state of the path in a pause is the blank between two phonemes.
+    paused = [int(path[pause[len(pause) // 2]]) for pause in scores.pauses()]
+    return sum(
+        not any(2 * first <= state <= 2 * last + 2 for state in paused) for first, last in fillers
+    )

@@ -1,0 +1,78 @@
+"""Hesitant and partly drowned requests, from made-up frame scores to their plans."""
+
+from pathlib import Path
+
+import pytest
+
+from dinx.dialogue.context import Context
+from dinx.dialogue.half_heard import HalfHeard
+from dinx.dialogue.interpret import Proposal
+from dinx.dialogue.session import Session
+from tests.ideal_speech import ideal_clip
+
+
+@pytest.fixture(scope="module")
+def listener(engine):
+    return Session(Path("/"), engine)
+
+
+@pytest.fixture
+def session(listener, tmp_path):
+    (tmp_path / "보관").mkdir()
+    for name in ("메모.txt", "보고서.hwp", "가계부.csv", "여름.jpg"):
+        (tmp_path / name).touch()
+    listener.context = Context(tmp_path)
+    return listener
+
+
+def hear(session, text):
+    return session.prepare_hearing().understand_clip(ideal_clip(text), session.context, ())
+
+
+def plan_of(turn):
+    assert isinstance(turn.outcome, Proposal), turn.outcome
+    return turn.outcome.plan.steps
+
+
+@pytest.mark.parametrize(
+    "said",
+    [
+        "음 … 메모를 … 어 … 보관 폴더로 옮겨 줘",
+        "메모를 … 저기 … 보관 폴더로 … 그 … 옮겨 줘",
+        "메모를 보과 … 보관 폴더로 옮겨 줘",
+        "메모를 보관 폴더로 옴 … 옮겨 줘",
+    ],
+)
+def test_fillers_and_restarts_leave_the_plan_as_it_was(said, session):
+    assert plan_of(hear(session, said)) == plan_of(session.understand("메모를 보관 폴더로 옮겨 줘"))
+
+
+def test_a_syllable_of_a_name_is_no_filler(session):
+    assert plan_of(hear(session, "여름을 지워 줘")) == plan_of(session.understand("여름을 지워 줘"))
+
+
+@pytest.mark.parametrize(
+    ("said", "lost"),
+    [
+        ("메모를 # 옮겨 줘", "보관 폴더로"),
+        ("# 보관 폴더로 옮겨 줘", "메모를"),
+        ("메모를 보관 폴더로 #", "복사해 줘"),
+        # What is left is a whole request, and a wider one than was made.
+        ("# 파일을 모두 지워 줘", "텍스트"),
+    ],
+)
+@pytest.mark.parametrize("is_typed", [True, False])
+def test_drowned_words_are_asked_for_and_the_answer_takes_their_place(
+    said, lost, is_typed, session
+):
+    wanted = plan_of(session.understand(said.replace("#", lost)))
+    turn = hear(session, said)
+    assert isinstance(turn.outcome, HalfHeard)
+    assert session.leave(turn).status == "question"
+    assert plan_of(session.understand(lost) if is_typed else hear(session, lost)) == wanted
+
+
+def test_a_new_request_is_not_taken_for_the_drowned_words(session):
+    wanted = plan_of(session.understand("가계부를 지워 줘"))
+    session.leave(hear(session, "메모를 # 옮겨 줘"))
+    assert plan_of(hear(session, "가계부를 지워 줘")) == wanted
