@@ -20,7 +20,7 @@ from pathlib import Path
 
 import soundfile
 
-from benchmarks.said_cases import TUNING_VOICES, Studio
+from benchmarks.synthetic import spoken
 from skope.dictation import Dictation
 from skope.errors import SkopeError
 from skope.speech.acoustic import AcousticModel
@@ -30,6 +30,7 @@ from skope.speech.training.corpus import read_corpus
 
 WORD_BEFORE_ANOTHER = re.compile(r"(?<!\S)[가-힣]{2,}(?= )")
 REQUESTS = Path(__file__).with_name("new_names.tsv")
+VOICES = ("jf_gongitsune", "ef_dora")
 SURE = math.log(0.9)
 
 Case = tuple[Samples, str, str, str]
@@ -48,11 +49,12 @@ def hidden_words(folder: Path, count: int) -> Iterator[Case]:
 
 
 def requests(voices: Path, work: Path) -> Iterator[Case]:
-    studio = Studio(voices, TUNING_VOICES, work)
-    for line in REQUESTS.read_text(encoding="utf-8").splitlines()[1:]:
-        before, name, after = line.split("\t")
-        text = f"{before} {name}{after}".strip()
-        yield studio.say(text, studio.voice_for(text)), before, name, after
+    rows = [line.split("\t") for line in REQUESTS.read_text(encoding="utf-8").splitlines()[1:]]
+    for turn, voice in enumerate(VOICES):
+        own = rows[turn :: len(VOICES)]
+        texts = [f"{before} {name}{after}".strip() for before, name, after in own]
+        for clip, row in zip(spoken(texts, voice, voices, work / voice), own, strict=True):
+            yield read_audio(clip.audio), *row
 
 
 def measure(label: str, speller: Speller, cases: list) -> None:
@@ -78,7 +80,7 @@ def measure(label: str, speller: Speller, cases: list) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("folder", type=Path)
-    parser.add_argument("--clips", type=int, default=30)
+    parser.add_argument("--clips", type=int, default=60)
     parser.add_argument("--voices", type=Path)
     arguments = parser.parse_args()
     if arguments.voices:
@@ -90,7 +92,8 @@ def main() -> None:
     if not cases:
         parser.error("no clip has a word to hide")
     measure("units alone", Speller(Dictation.load()), cases)
-    measure("with Whisper", Speller.load(), cases)
+    measure("Whisper when unsure", Speller.load(), cases)
+    measure("Whisper on every name", Speller.load(sure=math.inf), cases)
 
 
 if __name__ == "__main__":

@@ -38,13 +38,15 @@ def with_transformers() -> Callable[[Samples], str]:
     return transcribe
 
 
-def with_faster_whisper(scratch: str) -> Callable[[Samples], str]:
+def with_faster_whisper(
+    scratch: str, threads: int = os.cpu_count() or 1
+) -> Callable[[Samples], str]:
     from ctranslate2.converters import TransformersConverter
     from faster_whisper import WhisperModel
 
     converter = TransformersConverter(MODEL, copy_files=["tokenizer.json"])
     converted = converter.convert(f"{scratch}/converted", quantization="int8")
-    model = WhisperModel(converted, compute_type="int8", cpu_threads=os.cpu_count() or 1)
+    model = WhisperModel(converted, compute_type="int8", cpu_threads=threads)
 
     def transcribe(samples: Samples) -> str:
         options = {"beam_size": 1, "temperature": 0, "without_timestamps": True}

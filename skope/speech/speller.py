@@ -36,7 +36,7 @@ _FILES = ("tokenizer.json", WHISPER_WEIGHTS)
 _HANGUL_WORDS = re.compile("[가-힣]+(?: [가-힣]+)*")
 _UP_TO_THE_NEXT_WORD = re.compile(r"\S*(?:\s+\S+)?")
 
-_SURE = np.log(0.98)
+_SURE = 0.98
 _FROM_UNITS = 10
 _FROM_WHISPER = 6
 # The three models hear the same sound, so their plain sum would be overconfident.
@@ -55,12 +55,17 @@ class Speller:
 
     Speller.load().spell(samples, scores, "", "라는 폴더를 만들어 줘")[0]  # ("정리", -0.1)
 
-    `Speller(Dictation.load())` does without Whisper.
+    `Speller(Dictation.load())` does without Whisper. Otherwise it is asked unless the units give
+    their best spelling a probability above `sure`.
     """
 
     def __init__(
-        self, dictation: Dictation, transcriber: "Callable[[], Transcriber | None]" = lambda: None
+        self,
+        dictation: Dictation,
+        transcriber: "Callable[[], Transcriber | None]" = lambda: None,
+        sure: float = _SURE,
     ) -> None:
+        self._sure = sure
         self._dictation = dictation
         self._transcriber = cache(transcriber)
 
@@ -70,9 +75,9 @@ class Speller:
         return all(find_downloaded(WHISPER, name) for name in _FILES)
 
     @classmethod
-    def load(cls, on_progress: Progress | None = None) -> Self:
+    def load(cls, on_progress: Progress | None = None, sure: float = _SURE) -> Self:
         """Whisper is opened when first needed. If it cannot be downloaded, the units go alone."""
-        return cls(Dictation.load(), lambda: _open_whisper(on_progress))
+        return cls(Dictation.load(), lambda: _open_whisper(on_progress), sure)
 
     def spell(self, samples: Samples, scores: FrameScores, before: str, after: str) -> Spellings:
         """Hangul spellings of what lies between the two texts, with log-probabilities, best first.
@@ -86,7 +91,8 @@ class Speller:
         gap = Gap(self._dictation, scores, lead, " " * after[:1].isspace() + read_aloud(after))
         found = sorted(gap.judge(gap.propose()), key=lambda f: -f.acoustic - f.language)
         spellings = _ranked(found, np.array([f.acoustic + f.language for f in found]))
-        if not found or spellings[0][1] >= _SURE or not (transcriber := self._transcriber()):
+        is_settled = not found or np.exp(spellings[0][1]) > self._sure
+        if is_settled or not (transcriber := self._transcriber()):
             return spellings
 
         hearing = transcriber.hear(samples, before)
