@@ -13,6 +13,8 @@ from skope.lattice import PhonemeLattice
 if TYPE_CHECKING:
     from skope.speech.scores import FrameScores
 
+_CLOSING_TAGS = ("ending.final", "particle.copula")
+
 
 @dataclass(frozen=True)
 class Turn:
@@ -39,6 +41,18 @@ class Turn:
         return replace(
             self, heard=verdict.reading.text, outcome=verdict.outcome, verdicts=[verdict, *others]
         )
+
+    @property
+    def is_whole_request(self) -> bool:
+        """Whether it is a plan whose sentence has closed, so that no more words are to come."""
+        if not isinstance(self.outcome, Proposal) or not self.verdicts:
+            return False
+        *earlier, last = (morph.morpheme for morph in self.verdicts[0].reading.morphs)
+        if not earlier or (last.right_tag or last.tag) not in _CLOSING_TAGS:
+            return False
+        # 지워 closes a sentence, but it also begins 지워 주지 마.
+        may_go_on = last.lemma == "어" and earlier[-1].tag != "verb.auxiliary"
+        return not (may_go_on and self.outcome.changes)
 
     @property
     def needs_consent(self) -> bool:

@@ -33,6 +33,11 @@ class Listening:
         self.early: tuple[Samples, Future[Turn]] | None = None
         """The speech up to the latest pause, and what is being made of it."""
 
+    def is_complete(self) -> bool:
+        if self.early is None or not (turn := self.early[1]).done() or turn.exception():
+            return False
+        return turn.result().is_whole_request
+
 
 class Voice:
     """The toolbar shows its attributes. `on_change` is called, on any thread, as they change."""
@@ -146,7 +151,14 @@ class Voice:
 
         patience = None if self.is_hands_free else PATIENCE_SECONDS
         try:
-            samples = listen(self._device, on_level, listening.cancelled, patience, on_pause)
+            samples = listen(
+                self._device,
+                on_level,
+                listening.cancelled,
+                patience,
+                on_pause,
+                listening.is_complete,
+            )
         except SkopeError as error:
             self.is_missing = True
             raise microphone_problem(error) from error

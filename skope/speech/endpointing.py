@@ -71,6 +71,11 @@ class Endpointer:
                 self._look_for_end()
         return self._phase
 
+    @property
+    def quiet_seconds(self) -> float:
+        """Since the last sound of the utterance, once one has begun."""
+        return (len(self._frames) - 1 - self._last_speech) * _FRAME / SAMPLE_RATE
+
     def utterance(self) -> Samples | None:
         """The speech so far with a margin. It stays the same from a pause to the end."""
         if self._phase is Phase.WAITING:

@@ -18,6 +18,8 @@ _BLOCK_SECONDS = 0.02
 _POLL_SECONDS = 0.05
 _STALL_SECONDS = 4.0
 _METER_DECIBELS = 60
+# Longer than the silence inside a word or between a verb and its auxiliary.
+_SHORTEST_END_SECONDS = 0.3
 
 
 class NoPortAudio(SkopeError):
@@ -52,12 +54,14 @@ def listen(
     cancelled: threading.Event | None = None,
     wait_seconds: float | None = 8.0,
     on_pause: Callable[[Samples], None] | None = None,
+    is_complete: Callable[[], bool] = lambda: False,
 ) -> Samples | None:
     """One utterance, or None if `cancelled` is set or nobody speaks within `wait_seconds`.
 
     `on_level` gets the loudness of each block, from 0 to 1. `on_pause` gets the speech so far
     whenever a pause begins; if that pause proves to be the end, the very same array is returned,
-    so work begun on it can be kept. Both run on the calling thread, while recording goes on.
+    so work begun on it can be kept. `is_complete` may end the pause early, once that work has
+    found a whole sentence. All three run on the calling thread, while recording goes on.
     """
     endpointer = Endpointer()
     at_pause: Samples | None = None
@@ -76,6 +80,9 @@ def listen(
                     at_pause = endpointer.utterance()
                     if on_pause and at_pause is not None:
                         on_pause(at_pause)
+                case Phase.PAUSED if endpointer.quiet_seconds >= _SHORTEST_END_SECONDS:
+                    if is_complete():
+                        return at_pause
                 case Phase.ENDED:
                     return endpointer.utterance() if at_pause is None else at_pause
     return None

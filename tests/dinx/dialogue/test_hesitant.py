@@ -76,3 +76,20 @@ def test_a_new_request_is_not_taken_for_the_drowned_words(session):
     wanted = plan_of(session.understand("가계부를 지워 줘"))
     session.leave(hear(session, "메모를 # 옮겨 줘"))
     assert plan_of(hear(session, "가계부를 지워 줘")) == wanted
+
+
+@pytest.mark.parametrize(
+    ("said", "is_whole"),
+    [
+        ("메모를 지워 줘", True),
+        ("메모를 보관 폴더로 옮기세요", True),
+        ("여기 뭐가 있어", True),
+        ("파일이 몇 개야", True),
+        ("메모를 지워", False),
+        ("어제 수정한 파일", False),
+        ("메모를 옮겨 줘", False),
+        ("네", False),
+    ],
+)
+def test_only_a_closed_sentence_with_a_plan_cuts_the_wait_short(session, said, is_whole):
+    assert hear(session, said).is_whole_request == is_whole

@@ -76,6 +76,16 @@ def test_the_last_pause_hands_over_the_very_utterance(plug_in, list_files):
     assert pauses[-1] is heard
 
 
+@pytest.mark.parametrize(("pause_seconds", "phrases"), [(0.22, 2), (0.5, 1)])
+def test_a_complete_sentence_ends_at_a_shorter_pause(plug_in, list_files, pause_seconds, phrases):
+    spoken = np.flatnonzero(np.abs(list_files) > 0.02)
+    phrase = list_files[spoken[0] : spoken[-1]]
+    pause = np.zeros(round(pause_seconds * SAMPLE_RATE), np.float32)
+    plug_in(np.concatenate([phrase, pause, phrase]))
+    heard = listen(is_complete=lambda: True)
+    assert np.square(heard).sum() == pytest.approx(phrases * np.square(phrase).sum(), rel=0.05)
+
+
 def test_waiting_gives_up(plug_in):
     plug_in(np.zeros(10, np.float32))
     assert listen(wait_seconds=1) is None
