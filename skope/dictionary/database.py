@@ -3,7 +3,7 @@
 import hashlib
 import os
 import tempfile
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import astuple
 from functools import cache
 from pathlib import Path
@@ -28,13 +28,14 @@ from sqlalchemy.exc import SQLAlchemyError
 
 from skope.dictionary.dictionary import Dictionary
 from skope.dictionary.entries import Form, Morpheme, Tag
-from skope.dictionary.forms import FormBuilder
+from skope.dictionary.forms import FormBuilder, Joints, is_pronounceable
 from skope.dictionary.inflection import Inflection
 from skope.dictionary.junctions import SoundPair, sound_pairs
 from skope.dictionary.sources import read_sources, source_files
 from skope.hangul.sounds import RULES_FILE
-from skope.resources import cache_folder
+from skope.resources import LEXICON, cache_folder
 
+_COMPILING_PACKAGES = ("dictionary", "hangul", "pronunciation")
 _SCHEMA = MetaData()
 
 
@@ -72,9 +73,9 @@ _FORMS = Table(
 def database_path(folders: Sequence[Path]) -> Path:
     """Named after the sources and the code that compiles them, so a stale one is never read."""
     digest = hashlib.sha256()
-    package = Path(__file__).parent
-    code = [*sorted(package.glob("*.py")), *sorted(package.with_name("hangul").glob("*.py"))]
-    for path in (*source_files(folders), RULES_FILE, *code):
+    packages = (Path(__file__).parents[1] / name for name in _COMPILING_PACKAGES)
+    code = [path for package in packages for path in sorted(package.glob("*.py"))]
+    for path in (*source_files([*folders, LEXICON / "general"]), RULES_FILE, *code):
         digest.update(path.read_bytes())
     return cache_folder() / f"lexicon-{digest.hexdigest()[:16]}.sqlite"
 
@@ -133,7 +134,21 @@ def _write(connection: Connection, folders: Sequence[Path]) -> None:
     insert(_MORPHEME_MATRIX, sorted(sources.connections))
     insert(_PHONEME_MATRIX, pairs)
     insert(_MORPHEMES, ((number, *morpheme) for number, morpheme in numbered))
-    insert(_FORMS, ((n, *form[1:]) for n, morpheme in numbered for form in builder.forms(morpheme)))
+    forms = ((n, builder.forms(m, joints=_joints_of(m, sources.tags))) for n, m in numbered)
+    insert(_FORMS, ((number, *form[1:]) for number, each in forms for form in each))
+
+
+def _joints_of(morpheme: Morpheme, tags: Mapping[str, Tag]) -> Joints:
+    """The pronouncer knows what the spelling does not show, as in 글자 and 넘게."""
+    # Only compiling pays for the pronouncer and its lexicon.
+    from skope.pronunciation.pronouncer import phrases
+
+    length = len(morpheme.lemma.replace(" ", ""))
+    if length < 2 or not is_pronounceable(morpheme.lemma):
+        return ()
+    is_verb = tags[morpheme.right_tag or morpheme.tag].is_a("verb")
+    (phrase,) = phrases(" ".join(morpheme.lemma.split()) + "다" * is_verb)
+    return [phrase.joints[index] for index in range(1, length)]
 
 
 def _read(connection: Connection) -> Dictionary:

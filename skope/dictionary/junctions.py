@@ -13,6 +13,8 @@ from skope.hangul.sounds import PAUSE, meet
 
 _TENSE = "ㄲㄸㅃㅆㅉ"
 _ONSET_CONDITIONS = (frozenset({"free"}), frozenset({"bound"}), frozenset({"bound", "palatal"}))
+INSERTING = frozenset({"free", "inserting"})
+"""A word in 이, 야, 여, 요 or 유, which may take ㄴ after a consonant."""
 
 
 class SoundPair(NamedTuple):
@@ -37,8 +39,8 @@ OPEN_START = edge(SILENT, ["free"], SILENT)
 def sound_pairs(coda_conditions: Iterable[str]) -> list[SoundPair]:
     """Fill the matrix from the sound rules."""
     pairs: dict[tuple[str, str], SoundPair] = {}
-    onsets = CONSONANTS.replace("ㅇ", SILENT)
-    for coda, before, onset, after in product(CODAS, coda_conditions, onsets, _ONSET_CONDITIONS):
+    starts = [*product(CONSONANTS.replace("ㅇ", SILENT), _ONSET_CONDITIONS), (SILENT, INSERTING)]
+    for coda, before, (onset, after) in product(CODAS, coda_conditions, starts):
         for new_coda, new_onset, spoken, articles in _outcomes(coda, before, onset, after):
             key = edge(coda, [before], new_coda), edge(onset, after, new_onset)
             pairs.setdefault(key, SoundPair(*key, spoken, " ".join(articles)))
@@ -50,7 +52,9 @@ def _outcomes(
 ) -> Iterator[tuple[str, str, bool, tuple[str, ...]]]:
     joined = meet(coda, onset, after | {before})
     yield joined.coda, joined.onset, True, joined.articles
-    if "free" in after:
+    if after == INSERTING:
+        yield from _outcomes(coda, before, onset, after - {"inserting"})
+    elif "free" in after:
         paused = meet(coda, PAUSE, after)
         yield paused.coda, onset, True, paused.articles
     if joined.onset in _TENSE:

@@ -1,7 +1,7 @@
 """The sound rules: one body of them pronounces text and fills the phoneme-connectivity matrix."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
@@ -24,7 +24,7 @@ PAUSE = "$"
 RULES_FILE = LEXICON / "korean" / "sound-rules.txt"
 
 _NUCLEUS = f"[{VOWELS}{GLIDES}{BORROWED}]"
-_JUNCTION = re.compile(f"(?<={_NUCLEUS})([{CONSONANTS}]+)([{CONSONANTS}{SILENT}])(?={_NUCLEUS})")
+_JUNCTION = re.compile(f"(?<={_NUCLEUS})([{CONSONANTS}]*)([{CONSONANTS}{SILENT}])(?={_NUCLEUS})")
 _WEAK_VOWELS = (
     (re.compile("(?<=[ㅈㅉㅊ])y"), ""),
     (re.compile(f"(?<=[{CONSONANTS}])ㅡㅣ"), "ㅣ"),
@@ -109,11 +109,19 @@ def onset_conditions(following: str, bound: bool) -> frozenset[str]:
     return frozenset(["bound" if bound else "free", *palatal])
 
 
-def sound_inside(letters: str) -> str:
-    """Apply the rules within one morpheme's letters. Its two edges stay as spelled."""
+def count_joints(letters: str) -> int:
+    return len(_JUNCTION.findall(letters))
+
+
+def sound_inside(letters: str, joints: Sequence[frozenset[str]] = ()) -> str:
+    """Apply the rules within one morpheme's letters. Its two edges stay as spelled.
+
+    `joints` has the conditions between its syllables, from the first on, where they are known.
+    """
+    known = iter(joints)
 
     def join(match: re.Match[str]) -> str:
-        conditions = onset_conditions(letters[match.end() :], bound=True)
+        conditions = next(known, None) or onset_conditions(letters[match.end() :], bound=True)
         coda, onset, _ = meet(match[1], match[2], conditions)
         return coda + onset
 

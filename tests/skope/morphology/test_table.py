@@ -26,6 +26,10 @@ def analyses(engine, text, names=(), beam=0.5):
         ("swu-ceng-ha-yet-tten", "수정+하+였+던"),
         ("수정했던", "수정+하+었+던"),
         ("검새캐줘", "검색+하+어+주+어"),
+        ("폴더들리름", "폴더+들+이름"),
+        ("동녕상", "동영상"),
+        ("일쭈일", "일주일"),
+        ("첟끌짜", "첫 글자"),
         ("만든", "만들+ㄴ"),
         ("만드세요", "만들+세요"),
         ("가벼운", "가볍+ㄴ"),
@@ -44,6 +48,11 @@ def analyses(engine, text, names=(), beam=0.5):
 )
 def test_analysis(engine, text, morphemes):
     assert morphemes in analyses(engine, text)
+
+
+@pytest.mark.parametrize(("name", "said"), [("결산", "결싸늘"), ("가족여행", "가종녀행을")])
+def test_a_name_may_sound_as_a_sino_korean_word_or_a_compound(engine, name, said):
+    assert f"{name}+을" in analyses(engine, said, [name])
 
 
 @pytest.mark.parametrize(
