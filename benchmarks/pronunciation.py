@@ -15,6 +15,7 @@ from skope.hangul import sounds
 from skope.hangul.romanisation import to_yale
 from skope.pronunciation import from_roman, pronounce, to_revised
 
+ARTICLES = Path(__file__).with_name("pronunciation_articles.tsv")
 FRESH = Path(__file__).with_name("pronunciation_fresh.tsv")
 KINDS = {"Type.Name": "person", "Type.District": "place"}
 
@@ -43,12 +44,12 @@ def main():
     parser.add_argument("--misses", action="store_true")
     arguments = parser.parse_args()
     text, show = arguments.data / "text", arguments.misses
-    for title, path in (("official", text / "pronunciation.tsv"), ("fresh", FRESH)):
-        for group in ("",) if title == "official" else dict.fromkeys(r[0] for r in rows(path)):
-            words = [(word, said) for kind, word, said in rows(path) if group in ("", kind)]
-            name = f"{title} {group}".strip()
-            report(name, [(w, pronounce(w).text, said) for w, said in words], show)
-            report("  by spelling alone", [(w, sounds.pronounce(w), s) for w, s in words], False)
+    lists = {"official": rows(text / "pronunciation.tsv"), "by article": rows(ARTICLES)}
+    for row in rows(FRESH):
+        lists.setdefault(f"fresh {row[0]}", []).append(row)
+    for name, words in lists.items():
+        report(name, [(w, pronounce(w).text, said) for _, w, said in words], show)
+        report("  by spelling alone", [(w, sounds.pronounce(w), s) for _, w, s in words], False)
 
     yale, revised = rows(text / "yale.tsv"), rows(text / "revised-romanization.tsv")
     report("to Yale", [(h, to_yale(h, ""), roman) for h, roman in yale], show)

@@ -31,6 +31,7 @@ _LONGEST_VOWEL = 3
 _LONGEST_WORD = 80
 _CANDIDATES = 60
 _SYLLABLE_COST = 1.5
+_RARE_SYLLABLE_COST = 4.0
 _WORD = re.compile("(?:(?<=[0-9])-)?[A-Za-z]+(?:[-.'][A-Za-z]+)*")
 
 
@@ -42,7 +43,7 @@ class _Joint(NamedTuple):
 
 def from_roman(text: str, scheme: Scheme, judge: Judge | None = None) -> str:
     """A word that the scheme cannot have written stays as it is. A hyphen, and in Yale a dot, ends
-    a syllable. `judge` replaces the bundled lexicon, which knows few nouns.
+    a syllable. `judge` is heard beside the bundled lexicon, which knows few nouns.
 
     >>> from_roman("chaykul ilkessta.", "yale"), from_roman("gachi", "revised")
     ('책을 읽었다.', '같이')
@@ -54,10 +55,18 @@ def from_roman(text: str, scheme: Scheme, judge: Judge | None = None) -> str:
             return match[0]
         if scheme == "revised" and word.isalpha():
             found = [c for c in found if to_revised(c[1]).replace("-", "") == word] or found
-        cost_of = judge or (lambda hangul: segment(hangul).cost)
         return min(found, key=lambda candidate: candidate[0] + cost_of(candidate[1]))[1]
 
+    def cost_of(hangul: str) -> float:
+        rarity = _RARE_SYLLABLE_COST * sum(map(_is_rare, hangul))
+        return segment(hangul).cost + rarity + (judge(hangul) if judge else 0.0)
+
     return _WORD.sub(read, text)
+
+
+def _is_rare(syllable: str) -> bool:
+    """Outside the 2,350 syllables of KS X 1001, which EUC-KR writes in two bytes."""
+    return len(syllable.encode("euc-kr")) > 2
 
 
 def _candidates(word: str, scheme: Scheme) -> list[tuple[float, str]]:

@@ -11,13 +11,15 @@ from typing import NamedTuple
 
 from skope.dictionary.entries import EDGE, Tag
 from skope.dictionary.inflection import inflect
-from skope.hangul.letters import split_syllable, to_letters
+from skope.hangul.letters import SILENT, split_syllable, to_letters
 from skope.pronunciation.lexicon import Entry, Lexicon, load_lexicon
 
 _INNER_CODAS = ("", "ㄱ", "ㄴ", "ㄹ", "ㅁ", "ㅂ", "ㅇ")
 _SINO_GUESS_COSTS = (6.0, 5.0, 8.2)
 _OTHER_GUESS_COSTS = (6.0, 7.5, 9.3, 11.0, 12.8, 14.6)
 _VERB_GUESS_COST = 1.5
+_CODAS_OF_VERBS_ALONE = ("ㅎ", "ㄴㅎ", "ㄹㅎ", "ㅆ", "ㄴㅈ", "ㄹㅌ", "ㄹㅍ")
+_ODD_GUESS_COST = 3.0
 _NOUN_SHAPES = frozenset({"vowel", "rieul", "consonant"})
 _NONE: frozenset[str] = frozenset()
 _PAUSE = Entry("", Tag(EDGE, "free", (), ""), _NONE, {}, _NONE, _NONE, 0.0)
@@ -130,6 +132,7 @@ class _Search:
         first = self._syllable_at[start]
         if self._starts[first] != start:
             return
+        oddness = _ODD_GUESS_COST * self._looks_like_an_ending(first)
         for last in range(first, min(first + len(_OTHER_GUESS_COSTS), len(self._syllables))):
             if last > first and (last in self._spaces or last in self._numerals):
                 return
@@ -138,9 +141,19 @@ class _Search:
             cost = (_SINO_GUESS_COSTS if is_short_sino else _OTHER_GUESS_COSTS)[len(text) - 1]
             for tag, offers, extra, unused in _guesses_ending_in(text[-1], len(text) > 1):
                 base = _OTHER_GUESS_COSTS[len(text) - 1] if extra or unused else cost
-                yield Entry(text, tag, _NONE, {}, _NONE, offers, base + extra), end - unused
+                entry = Entry(text, tag, _NONE, {}, _NONE, offers, base + extra + oddness)
+                yield entry, end - unused
             if first in self._numerals or split_syllable(text[-1])[2] not in _INNER_CODAS:
                 return
+
+    def _looks_like_an_ending(self, index: int) -> bool:
+        """A vowel straight after a coda such as that of 끝 or 웃 seldom begins a new word."""
+        if not index or index in self._spaces:
+            return False
+        before, syllable = map(split_syllable, self._syllables[index - 1 : index + 1])
+        return (
+            before[2] not in _INNER_CODAS and syllable[0] == SILENT and syllable[1] in "ㅏㅓㅔㅡㅣ"
+        )
 
 
 @cache
@@ -156,7 +169,7 @@ def _guesses_ending_in(
         spellings = inflect(stem, tag.paradigms, lexicon.inflections)
         return _NONE.union(*(spelling.offers for spelling in spellings if spelling.letters == stem))
 
-    guesses = [(noun, shapes(letters, noun), 0.0, 0)]
+    guesses = [(noun, shapes(letters, noun), _ODD_GUESS_COST * (coda in _CODAS_OF_VERBS_ALONE), 0)]
     if coda == "ㅅ" and is_long:
         guesses.append((noun, frozenset({"vowel"}), 0.0, 1))
     if coda == "ㄹ" and is_long:
@@ -182,4 +195,6 @@ def _fits(left: Entry, right: Entry) -> bool:
             return left.lemma == "을"
         case "suffix.deverbal" | "verb.voice":
             return "eu" in left.offers or "open" in left.offers
+        case "noun.common" | "verb.main" if left.tag.is_a("verb"):
+            return "plain" in left.offers
     return True
