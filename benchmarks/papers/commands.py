@@ -1,25 +1,38 @@
 """Shell commands with an embedded or joined clause, each with its right reading.
 
-commands.tsv is model-written. The tuning set comes from tests/dinx/cases, which the trigram is
-trained on. The test set is in no other file, and must stay so.
+commands.tsv is model-written. The set `tuning` comes from tests/dinx/cases, which the trigram is
+trained on. `fresh`, also for tuning, and `test` are in no other file, and must stay so.
 """
 
 import os
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
+from datetime import datetime
 from pathlib import Path
 from typing import NamedTuple
 
-from dinx.dialogue.context import Context
+from dinx.dialogue.context import Context, Request
 from dinx.dialogue.interpret import Proposal
+from dinx.dialogue.ranking import Ranking
 from dinx.dialogue.session import Session
 from dinx.dialogue.vocabulary import nearby_names, spoken_words
+from dinx.scene import Scene
 from skope.dictionary.dictionary import Word
 from skope.engine import Engine, Reading
 from tests.dinx.scratch import build, rows
 
 COMMANDS = Path(__file__).with_name("commands.tsv")
+SETS = ("test", "tuning", "fresh")
+_STARTED = datetime.now()
+
+
+class StillContext(Context):
+    """Its clock stands still, or a plan for 사흘 동안 would differ from one minute to the next."""
+
+    def scene(self, request: Request | None = None) -> Scene:
+        return replace(super().scene(request), now=_STARTED)
 
 
 class Command(NamedTuple):
@@ -49,6 +62,6 @@ def commands(which: str, engine: Engine, scratch: Path) -> Iterator[Command]:
         turn = session.understand(row["say"])
         if not isinstance(turn.outcome, Proposal):
             raise SystemExit(f"{row['say']} has no plan even when typed: {turn.outcome}")
-        names = spoken_words(nearby_names(session.context.scene()))
-        right = turn.verdicts[0].reading
-        yield Command(row["say"], session.context, names, right, turn.outcome.command)
+        context, right = StillContext(session.context.cwd), turn.verdicts[0].reading
+        plan = Ranking(context, 0.0).best_of([[right]])[0].outcome.command
+        yield Command(row["say"], context, spoken_words(nearby_names(context.scene())), right, plan)

@@ -14,7 +14,7 @@ from contextlib import suppress
 from itertools import chain, cycle, islice, product
 
 import skope
-from benchmarks.papers.commands import Command, commands, scratch_folder
+from benchmarks.papers.commands import SETS, Command, commands, scratch_folder
 from benchmarks.papers.mutation import Mutator, spoken_units
 from dinx.dialogue.interpret import Proposal
 from dinx.dialogue.ranking import Ranking
@@ -103,7 +103,7 @@ def experiment(engine: skope.Engine, asked: list[Command], mutator: Mutator, sli
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--set", choices=("test", "tuning"), default="test")
+    parser.add_argument("--set", choices=SETS, default="test")
     parser.add_argument("--lattices", type=int, default=330)
     parser.add_argument("--seed", type=int, default=330, help="tuning used 1")
     arguments = parser.parse_args()

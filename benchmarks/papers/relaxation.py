@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import skope
-from benchmarks.papers.commands import COMMANDS, folder_of, scratch_folder
+from benchmarks.papers.commands import COMMANDS, SETS, folder_of, scratch_folder
 from benchmarks.papers.mutation import Mutator, spoken_units
 from benchmarks.papers.sample_run import SETTINGS
 from dinx.dialogue.context import Context
@@ -108,7 +108,7 @@ def mutated(
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--every", type=int, default=1, metavar="N", help="take every Nth request")
-    parser.add_argument("--set", choices=("test", "tuning"), default="test")
+    parser.add_argument("--set", choices=SETS, default="test")
     arguments = parser.parse_args()
     engine, every = skope.Engine(), max(arguments.every, 1)
     print("Means, as relaxation / exact")

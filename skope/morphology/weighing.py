@@ -81,4 +81,6 @@ class Weigher:
 
     def _step_from(self, history: _History, name: str) -> tuple[float, _History]:
         after = self._ngram.history_of(history[-1] if history else "", name)
-        return _WEIGHT * self._ngram.cost(history, name), after
+        # Alone, the trigram lets one often repeated example outvote the usual particle.
+        costs = (self._ngram.cost(context, name) for context in (history, history[-1:]))
+        return _WEIGHT * sum(costs) / 2, after
