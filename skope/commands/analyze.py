@@ -2,13 +2,14 @@
 
 import argparse
 from collections.abc import Iterator
+from functools import cache
 from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from skope.commands import general
-from skope.commands.console import Commands, print_json, print_line
-from skope.commands.levels import Utterance, add_level, engine_of, utterances
+from skope.commands.console import Commands, input_lines, print_json, print_line
+from skope.commands.levels import Utterance, add_level, engine_of, typed, utterances
 from skope.errors import SkopeError
 from skope.hangul.romanisation import to_yale
 
@@ -70,29 +71,38 @@ def _morpheme_json(morph: "Morph") -> dict[str, str]:
 
 
 def _analyze(arguments: argparse.Namespace) -> None:
+    engine, analyser = cache(lambda: engine_of(arguments)), cache(general.load)
+    if not general.is_available(arguments):
+        for utterance in utterances(arguments):
+            _print_analysis(engine(), utterance, arguments)
+        return
+    for line in input_lines(arguments.text):
+        # Only the application's dictionary reads romanised text.
+        if line.isascii() and not arguments.dictionary:
+            _print_analysis(engine(), typed(line), arguments)
+        else:
+            general.print_analysis(analyser(), line, arguments.json)
+
+
+def _print_analysis(engine: "Engine", utterance: Utterance, arguments: argparse.Namespace) -> None:
     from skope.engine import WIDE_BEAM
     from skope.interchange import to_json
 
-    if general.is_wanted(arguments):
-        general.analyze(arguments)
+    analysis = _analysis(engine, utterance, arguments)
+    if arguments.emit:
+        print_line(to_json(analysis.lattice(WIDE_BEAM)))
         return
-    engine = engine_of(arguments)
-    for utterance in utterances(arguments):
-        analysis = _analysis(engine, utterance, arguments)
-        if arguments.emit:
-            print_line(to_json(analysis.lattice(WIDE_BEAM)))
-            continue
-        # A parse, where there is one, tells homophones apart better than the matrices can.
-        best = next(next(engine.attempts(analysis)), None)
-        morphs = best.morphs if best else analysis.lattice(beam=0.01).best_path()
-        if arguments.json:
-            print_json({"text": utterance.label, "morphemes": list(map(_morpheme_json, morphs))})
-        elif morphs:
-            print_line("+".join(morph.text for morph in morphs))
-            for morph in morphs:
-                print_line(f"  {morph.text}\t{to_yale(morph.text)}\t{morph.morpheme.tag}")
-        else:
-            print_line("(no analysis)")
+    # A parse, where there is one, tells homophones apart better than the matrices can.
+    best = next(next(engine.attempts(analysis)), None)
+    morphs = best.morphs if best else analysis.lattice(beam=0.01).best_path()
+    if arguments.json:
+        print_json({"text": utterance.label, "morphemes": list(map(_morpheme_json, morphs))})
+    elif morphs:
+        print_line("+".join(morph.text for morph in morphs))
+        for morph in morphs:
+            print_line(f"  {morph.text}\t{to_yale(morph.text)}\t{morph.morpheme.tag}")
+    else:
+        print_line("(no analysis)")
 
 
 def _parse(arguments: argparse.Namespace) -> int:

@@ -1,10 +1,14 @@
 """`skope analyze` with the imported general dictionary."""
 
 import argparse
+from typing import TYPE_CHECKING
 
-from skope.commands.console import input_lines, print_json, print_line
+from skope.commands.console import print_json, print_line
 from skope.general.place import general_folder
 from skope.hangul.romanisation import to_yale
+
+if TYPE_CHECKING:
+    from skope.general.analyser import GeneralAnalyser
 
 
 def add_dictionary_option(command: argparse.ArgumentParser) -> None:
@@ -15,7 +19,7 @@ def add_dictionary_option(command: argparse.ArgumentParser) -> None:
     )
 
 
-def is_wanted(arguments: argparse.Namespace) -> bool:
+def is_available(arguments: argparse.Namespace) -> bool:
     """The general analyser reads Hangul text alone, and its result feeds no parser."""
     others = ("application", "name", "audio", "input", "emit")
     given = next((option for option in others if getattr(arguments, option)), None)
@@ -25,23 +29,24 @@ def is_wanted(arguments: argparse.Namespace) -> bool:
         return False
     if arguments.dictionary:
         return bool(arguments.dictionary == "general")
-    is_romanised = all(text.isascii() and text != "-" for text in arguments.text)
-    return not is_romanised and general_folder().is_dir()
+    return general_folder().is_dir()
 
 
-def analyze(arguments: argparse.Namespace) -> None:
+def print_analysis(analyser: "GeneralAnalyser", line: str, as_json: bool) -> None:
+    analysis = analyser.analyze(line)
+    if as_json:
+        morphemes = [
+            {"text": m.text, "lemma": m.text, "tag": m.tag, "sense": "", "sejong": m.sejong}
+            for m in analysis.morphs
+        ]
+        print_json({"text": line, "spelling": analysis.spelling, "morphemes": morphemes})
+        return
+    print_line("+".join(morph.text for morph in analysis.morphs) or "(no analysis)")
+    for morph in analysis.morphs:
+        print_line(f"  {morph.text}\t{to_yale(morph.text)}\t{morph.tag}")
+
+
+def load() -> "GeneralAnalyser":
     from skope.general.analyser import GeneralAnalyser
 
-    analyser = GeneralAnalyser.load()
-    for line in input_lines(arguments.text):
-        analysis = analyser.analyze(line)
-        if arguments.json:
-            morphemes = [
-                {"text": m.text, "lemma": m.text, "tag": m.tag, "sense": "", "sejong": m.sejong}
-                for m in analysis.morphs
-            ]
-            print_json({"text": line, "spelling": analysis.spelling, "morphemes": morphemes})
-            continue
-        print_line("+".join(morph.text for morph in analysis.morphs) or "(no analysis)")
-        for morph in analysis.morphs:
-            print_line(f"  {morph.text}\t{to_yale(morph.text)}\t{morph.tag}")
+    return GeneralAnalyser.load()

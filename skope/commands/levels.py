@@ -4,7 +4,7 @@ import argparse
 import json
 import re
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -48,14 +48,17 @@ def engine_of(arguments: argparse.Namespace) -> "Engine":
     return Engine.for_application(arguments.application) if arguments.application else Engine()
 
 
-def utterances(arguments: argparse.Namespace) -> Iterator[Utterance]:
+def typed(line: str, names: Sequence[str] = ()) -> Utterance:
     from skope.typed import read_text
 
+    return Utterance(line, read_text(line, {name.casefold() for name in names}))
+
+
+def utterances(arguments: argparse.Namespace) -> Iterator[Utterance]:
     if not (arguments.text or arguments.audio or arguments.input):
         arguments.usage_error("give some text, --audio FILE or --input FILE")
-    literals = {name.casefold() for name in arguments.name}
     for line in input_lines(arguments.text):
-        yield Utterance(line, read_text(line, literals))
+        yield typed(line, arguments.name)
     if arguments.audio:
         from skope.speech.audio import read_audio
 

@@ -1,3 +1,4 @@
+import io
 import json
 import shutil
 
@@ -24,6 +25,8 @@ def analyser(mecab_folder):
         ("갑쓸", "값+을", "값을"),
         ("채그릴꼬", "책+을+읽+고", "책을 읽고"),
         ("학꾜에의자", "학교+의+의자", "학교의 의자"),
+        ("지워", "지우+어", "지워"),
+        ("가려서 봗꼬", "가리+어서+보+았+고", "가려서 봤고"),
         ("깃허브를", "깃허브+를", "깃허브를"),
         ("a.txt를 3,000.", "a.txt+를+3,000+.", "a.txt를 3,000."),
         (" ", "", ""),
@@ -53,6 +56,16 @@ def test_import_then_analyze_and_look_up(mecab_folder, capsys):
     assert capsys.readouterr().out == "솜이불\tnoun.common\t(general)\t솜이불/NNG\n"
     assert main(["analyze", "ci-wul-sswu"]) == 0
     assert capsys.readouterr().out.startswith("지우+ㄹ+수\n")
+
+
+def test_each_line_of_standard_input_gets_its_own_dictionary(mecab_folder, capsys, monkeypatch):
+    assert main(["lexicon", "import", str(mecab_folder)]) == 0
+    capsys.readouterr()
+    lines = io.BytesIO("ci-wul-sswu\n궁무를\n".encode())
+    monkeypatch.setattr("sys.stdin", io.TextIOWrapper(lines))
+    assert main(["analyze", "-"]) == 0
+    printed = [line for line in capsys.readouterr().out.splitlines() if line[0] != " "]
+    assert printed == ["지우+ㄹ+수", "국물+을"]
 
 
 @pytest.mark.parametrize("name", ["sys.dic", "matrix.bin", "left-id.def"])
