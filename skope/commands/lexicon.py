@@ -12,7 +12,7 @@ from skope.commands.levels import engine_of
 from skope.errors import SkopeError
 from skope.general.place import general_folder
 from skope.hangul.letters import to_hangul
-from skope.resources import LEXICON
+from skope.resources import LEXICON, TRIGRAMS
 
 if TYPE_CHECKING:
     from skope.engine import Engine
@@ -54,10 +54,13 @@ def _lexicon(arguments: argparse.Namespace) -> int:
 
 def _check(arguments: argparse.Namespace) -> int:
     from skope.dictionary.checking import mistakes
+    from skope.morphology.ngram import Ngram
     from skope.pronunciation.lexicon import load_lexicon
 
     engine = engine_of(arguments)
     load_lexicon()
+    if arguments.application and (trigrams := arguments.application / TRIGRAMS.name).is_file():
+        Ngram(trigrams)
     folders = [LEXICON / "korean", arguments.application or LEXICON / "shell"]
     senses = engine.grammar.signs.keys() | engine.grammar.skippable.keys()
     # An application need not give a category to every word of general Korean.

@@ -18,12 +18,12 @@ class Inflection(NamedTuple):
     shapes: str
 
     def apply(self, letters: str) -> str | None:
-        pattern = _compile(self.pattern)
-        if not pattern.search(letters):
+        changed, matched = _compile(self.pattern).subn(
+            self.replacement.strip("0"), letters, count=1
+        )
+        if not matched:
             return None
-        if self.replacement == "=":
-            return letters
-        return pattern.sub(self.replacement.strip("0"), letters, count=1)
+        return letters if self.replacement == "=" else changed
 
 
 class Spelling(NamedTuple):

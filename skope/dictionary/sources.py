@@ -81,8 +81,8 @@ def _inflection(row: Row) -> Inflection:
     inflection = Inflection(paradigm, pattern, replacement, side, " ".join(names))
     try:
         inflection.apply("")
-    except re.error as error:
-        raise row.error(f"bad pattern: {error}") from error
+    except (re.error, IndexError) as error:
+        raise row.error(f"bad pattern or replacement: {error}") from error
     return inflection
 
 

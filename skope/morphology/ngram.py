@@ -5,12 +5,14 @@ training. The names of the moment are one class, and names that nothing lists ar
 """
 
 import math
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from functools import cache
 from pathlib import Path
 
 from skope.dictionary.entries import Morpheme
+from skope.errors import SourceError
 from skope.resources import read_table
 
 EDGE = "$"
@@ -21,6 +23,7 @@ Trigram = tuple[str, str, str]
 _NOVELTY = 3.0
 _LEAST_NOVELTY = 0.03
 _UNSEEN_CLASS_COUNT = 5.0
+_COUNTS = re.compile(r"([^ =]+=[1-9][0-9]*( |$))+")
 
 
 def class_of(morpheme: Morpheme) -> str:
@@ -50,12 +53,16 @@ class Ngram:
         self._following: dict[tuple[str, ...], Counter[str]] = defaultdict(Counter)
         for row in read_table(path):
             history, thirds = row.columns(2, 2)
+            if len(history.split()) != 2 or not _COUNTS.fullmatch(thirds):
+                raise row.error("expected two classes, then counts such as class=3")
             first, second = history.split()
             for third, _, count in (entry.partition("=") for entry in thirds.split()):
                 self._following[first, second][third] = int(count)
                 self._following[second,][third] += int(count)
                 # As in Kneser-Ney, the lowest order counts contexts and not occurrences.
                 self._following[()][third] += 1
+        if not self._following:
+            raise SourceError(path, 1, "there are no counts")
         self._following.default_factory = None
         self.step = cache(self._step)
 

@@ -112,6 +112,8 @@ class _Reader:
         elif keyword == "%skip":
             _, senses, cost = row.columns(3, 3)
             self.grammar.skippable |= dict.fromkeys(senses.split(), _number(row, cost))
+        elif keyword.startswith("%"):
+            raise row.error(f"no directive is called '{keyword}'")
         else:
             self._add_signs(row)
 
