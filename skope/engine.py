@@ -10,7 +10,7 @@ from typing import Literal, Protocol, Self
 
 from skope.dictionary.database import load_dictionary
 from skope.dictionary.dictionary import Word
-from skope.errors import LimitExceeded, SkopeError
+from skope.errors import LimitExceeded, SkopeError, require_choice
 from skope.lattice import PhonemeLattice
 from skope.meaning.frames import Frame, compose
 from skope.morphology import table as morphology
@@ -112,6 +112,7 @@ class Engine:
 
     def parse(self, lattice: MorphemeLattice, parser: Parser = "relaxation") -> Iterator[Reading]:
         """One parser's readings of a morpheme lattice, cheapest first, each meaning once."""
+        require_choice("parser", parser, Parser)
         return _Charts(self, lattice).readings(parser)
 
     def readings(self, analysis: Analysis) -> Iterator[Reading]:

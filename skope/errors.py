@@ -1,6 +1,7 @@
 """The errors that SKOPE raises for bad input, as opposed to its own faults."""
 
 from pathlib import Path
+from typing import get_args
 
 
 class SkopeError(Exception):
@@ -16,3 +17,9 @@ class SourceError(SkopeError):
 
 class LimitExceeded(SkopeError):
     """The input is past a stated limit on its length, or on the work that it takes."""
+
+
+def require_choice(what: str, given: str, literal: object) -> None:
+    """For callers with no type checker, whose slip would otherwise pick a default."""
+    if given not in (choices := get_args(literal)):
+        raise SkopeError(f"the {what} is '{given}', but must be one of {', '.join(choices)}")

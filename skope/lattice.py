@@ -9,7 +9,8 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import Literal, NamedTuple, Self
 
-from skope.errors import LimitExceeded
+from skope.errors import LimitExceeded, SkopeError
+from skope.hangul.letters import PHONEMES
 
 MAX_ARCS = 10_000
 NOTHING = ""
@@ -61,8 +62,13 @@ class PhonemeLattice:
 
         A position that offers `NOTHING` may be passed over.
 
-        >>> PhonemeLattice.of_alternatives([{"ㅅ": 0.0, "ㅆ": 0.7}, {"ㅜ": 0.0}, {NOTHING: 0.0}])
+        >>> su = PhonemeLattice.of_alternatives([{"ㅅ": 0, "ㅆ": 0.7}, {"ㅜ": 0}, {NOTHING: 0}])
         """
+        for index, position in enumerate(positions):
+            if unknown := position.keys() - {*PHONEMES, NOTHING}:
+                raise SkopeError(f"position {index}: '{min(unknown)}' is none of {PHONEMES}")
+            if any(map(math.isnan, position.values())):
+                raise SkopeError(f"position {index}: a cost is not a number")
         last = len(positions)
         rest = [0.0] * (last + 1)
         for index in reversed(range(last)):

@@ -138,7 +138,7 @@ def pronounce(text: str) -> str:
     Words run together across single spaces. Anything else that is not Hangul stays, as a pause.
 
     >>> pronounce("파일 목록을 읽어")
-    '파일 몽노글 일거'
+    '파일 몽노그 릴거'
     """
     sounded = list(text)
     for index, following in _neighbours(text):

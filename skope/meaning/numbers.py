@@ -1,6 +1,11 @@
 """The value of a frame from the number subgrammar."""
 
+from skope.errors import SkopeError
 from skope.meaning.frames import Frame
+
+
+class NotANumber(SkopeError, ValueError):
+    """The frame is no numeral's."""
 
 
 def digits_of(frame: Frame) -> str:
@@ -22,4 +27,8 @@ def value_of(frame: Frame) -> float:
         whole, fraction = (digits_of(filler) for _, filler in frame.slots)
         return float(f"{whole.partition('.')[0]}.{fraction.partition('.')[0]}")
     times, plus = frame.get("times"), frame.get("plus")
-    return float(frame.value) * (value_of(times) if times else 1) + (value_of(plus) if plus else 0)
+    try:
+        place = float(frame.value)
+    except ValueError:
+        raise NotANumber(f"the frame '{frame.head}' is not a number") from None
+    return place * (value_of(times) if times else 1) + (value_of(plus) if plus else 0)

@@ -12,6 +12,7 @@ from functools import cache
 from itertools import product
 from typing import Literal, NamedTuple
 
+from skope.errors import require_choice
 from skope.hangul.letters import CODAS, CONSONANTS, SILENT, split_syllable, with_edges
 from skope.hangul.romanisation import to_yale
 from skope.hangul.sounds import PAUSE
@@ -48,6 +49,7 @@ def from_roman(text: str, scheme: Scheme, judge: Judge | None = None) -> str:
     >>> from_roman("chaykul ilkessta.", "yale"), from_roman("gachi", "revised")
     ('책을 읽었다.', '같이')
     """
+    require_choice("scheme", scheme, Scheme)
 
     def read(match: re.Match[str]) -> str:
         word = match[0].lower().lstrip("-")

@@ -5,6 +5,7 @@ import unicodedata
 from functools import cache
 from typing import Literal
 
+from skope.errors import require_choice
 from skope.hangul.letters import CONSONANTS, SILENT, nucleus_number, split_syllable
 from skope.hangul.sounds import PAUSE, carry_over, meet
 from skope.pronunciation.pronouncer import Phrase, phrases
@@ -42,6 +43,7 @@ def to_revised(text: str, kind: Kind = "text") -> str:
     >>> to_revised("같이"), to_revised("한복남", "person"), to_revised("삼죽면", "place")
     ('gachi', 'Han Boknam', 'Samjuk-myeon')
     """
+    require_choice("kind", kind, Kind)
     text = unicodedata.normalize("NFC", text)
     if kind == "person":
         return re.sub("[가-힣]+(?: [가-힣]+)?", lambda match: _person(match[0]), text)

@@ -1,6 +1,7 @@
 import io
 import json
 import re
+import shlex
 import subprocess
 import sys
 from pathlib import Path
@@ -12,6 +13,7 @@ import skope
 from skope import engine as engine_module
 from skope.cli import main
 from skope.hangul.letters import PHONEMES, to_phonemes
+from skope.pronunciation import from_roman, to_revised
 
 SAMPLE = "음 지울 수 있는 파일들을 a<b.txt로 복사해 줘"
 
@@ -140,6 +142,33 @@ def test_a_lattice_that_may_be_anything_is_refused(engine, monkeypatch):
     anything = skope.PhonemeLattice.of_alternatives([dict.fromkeys(PHONEMES, 0.0)] * 300)
     with pytest.raises(skope.SkopeError, match="too many ways"):
         engine.analyze(anything)
+
+
+@pytest.mark.parametrize(
+    ("call", "complaint"),
+    [
+        (lambda _: skope.PhonemeLattice.of_alternatives([{"가": 0.0}]), "position 0: '가'"),
+        (lambda _: skope.PhonemeLattice.of_alternatives([{"ㄱ": float("nan")}]), "not a number"),
+        (lambda _: skope.value_of(skope.Frame("file")), "'file' is not a number"),
+        (lambda engine: engine.parse(skope.MorphemeLattice((), 0), "chart"), "parser is 'chart'"),
+        (lambda _: from_roman("a", "Yale"), "one of yale, revised"),
+        (lambda _: to_revised("김", "name"), "one of text, person, place"),
+    ],
+)
+def test_a_bad_argument_is_named(engine, call, complaint):
+    with pytest.raises(skope.SkopeError, match=complaint):
+        call(engine)
+
+
+def test_the_examples_for_general_korean_run(capsys):
+    manual = (Path(__file__).parents[2] / "docs" / "korean.md").read_text(encoding="utf-8")
+    exec("\n".join(re.findall(r"```python\n(.*?)```", manual, re.DOTALL)), {})
+    shown = re.findall(r"\$ skope ([^\n]*)\n(.*?)\n```", manual, re.DOTALL)
+    listed = re.findall(r"\| `skope (romanize .*)` \| `(.*)` \|", manual)
+    assert shown and listed
+    for command, output in shown + listed:
+        assert main(shlex.split(command)) == 0
+        assert capsys.readouterr().out == output + "\n"
 
 
 def test_the_manuals_examples_run(monkeypatch):
