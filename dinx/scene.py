@@ -18,6 +18,29 @@ Lines = Callable[[], Iterable[str]]
 
 
 @dataclass(frozen=True)
+class Listed:
+    """The last listing, for as long as the talk stays with its files."""
+
+    paths: Sequence[str] = ()
+    """두 번째 거 counts in these, even after the first is gone."""
+    rest: Sequence[str] = ()
+    """나머지: those that no later request has picked out."""
+    is_narrow: bool = False
+    """It was something other than all that the working folder holds."""
+
+    def is_rest(self, paths: Sequence[str] | None) -> bool:
+        """Whether these are what remains now that some have been picked out."""
+        return paths == self.rest and len(self.rest) < len(self.paths)
+
+    def after(self, picked: Iterable[str]) -> "Listed":
+        """What is left of it after a request about these files."""
+        about = set(picked)
+        if not about or not about.issubset(self.paths):
+            return Listed()
+        return replace(self, rest=[p for p in self.rest if p not in about] or self.rest)
+
+
+@dataclass(frozen=True)
 class Memory:
     """What the conversation can point back at. Paths are absolute."""
 
@@ -35,6 +58,7 @@ class Memory:
     processes: Sequence[int] = ()
     shown: "Result | None" = None
     """결과."""
+    listed: Listed = Listed()
 
 
 @dataclass(frozen=True)

@@ -25,4 +25,7 @@ def plan(verb: Phrase, scene: Scene) -> Result:
     choice = renamed_files(verb, owner, scene)
     if edge.value == "first":
         return rename_all(choice, lambda name: text + name, verb, scene)
+    if text.startswith("."):
+        # .bak is a further extension.
+        return rename_all(choice, lambda name: name + text, verb, scene)
     return rename_all(choice, lambda name: stem_of(name) + text + suffix_of(name), verb, scene)

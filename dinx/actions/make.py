@@ -43,7 +43,10 @@ def plan(verb: Phrase, scene: Scene) -> Result:
     steps: list[Step] = []
     made = []
     for member in members:
-        for name in _names(member, verb, scene):
+        names = _names(member, verb, scene)
+        for unread in member.leftovers():
+            raise Senseless(unread)
+        for name in names:
             is_folder = _is_folder(
                 name, member.head if member.head in ("file", "folder") else noun, member
             )

@@ -16,6 +16,9 @@ def plan(verb: Phrase, scene: Scene) -> Result:
     if not old or (source is None and sought.sort == "name"):
         raise Senseless(sought)
     if source is None or source.head == "label":
+        if source and (owner := source.peek("of")) and owner.head == "file":
+            # The text that a name must hold already says which files.
+            owner.slots.append(("which", Phrase.implied("every")))
         choice = renamed_files(verb, verb.take("source"), scene)
         return rename_all(choice, lambda name: name.replace(old, new), verb, scene)
     if source.head == "content":

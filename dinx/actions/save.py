@@ -47,7 +47,9 @@ def plan(verb: Phrase, scene: Scene) -> Result:
     if goal is None:
         raise Missing("goal", tr("어느 파일에 저장할까요?", "Save to which file?"))
     path = file_to_write(goal, scene, place(folder, scene) if folder else None)
-    if scene.is_folder(path):
+    # "끝"으로 덮어써 gives the new contents, and no file to make.
+    is_text = verb.value == "overwrite" and goal.head == "quote" and not scene.draft.entry(path)
+    if scene.is_folder(path) or is_text:
         raise Senseless(goal)
     content = bytearray()
     for line in shown.lines() if shown.lines else ():
@@ -60,7 +62,9 @@ def plan(verb: Phrase, scene: Scene) -> Result:
                     f"The result is past the limit of {limit}.",
                 )
             )
-    appending = verb.value == "append"
+    # a를 b에 이어 붙여 adds to b, where a와 b를 c로 합쳐 makes c.
+    adds_one = verb.value == "merge" and goal.case == "at" and len(shown.paths) == 1
+    appending = verb.value == "append" or adds_one
     room = [] if appending else clearing([path], scene)
     step: Step = (
         AppendText(path, content.decode("utf-8", "replace"))

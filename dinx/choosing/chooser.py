@@ -1,6 +1,7 @@
 """From a noun phrase to the files or the folders that it means."""
 
 import os
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -12,20 +13,22 @@ from dinx.choosing.search import search
 from dinx.choosing.selection import Choice, Noun, Purpose, Selection
 from dinx.choosing.standard_places import standard_place
 from dinx.phrase import Phrase, Senseless
+from dinx.problems import Problem
 from dinx.questions import Missing, NoneFit, WhichOne
-from dinx.scene import Scene
+from dinx.scene import Listed, Scene
 from dinx.wording import tr
 
 _NOUNS: dict[str, Noun] = {"file": "file", "folder": "folder", "link": "link"}
 _UNNAMED = ("file", "folder", "link", "entry", "everything")
 _POINTING = ("pronoun", "picked", "several", "copy-of", "original", "the-rest")
 _EMPTY_RESULT_DOUBT = 0.7
-_SPLIT_EXCEPTION_DOUBT = 1.0
+_SPLIT_LIST_DOUBT = 2.0
 
 
-def setting(verb: Phrase, scene: Scene, purpose: Purpose) -> Selection:
+def setting(verb: Phrase, theme: Phrase | None, scene: Scene, purpose: Purpose) -> Selection:
     """What the verb says about the files: where from, how deep, how many, and which not."""
     selection = Selection(purpose, deep=purpose == "find")
+    _keep_to_the_listing(theme, verb, selection, scene)
     Modifiers(selection, scene, _RESOLVER).read_verb(verb)
     return selection
 
@@ -33,10 +36,15 @@ def setting(verb: Phrase, scene: Scene, purpose: Purpose) -> Selection:
 def theme_of(verb: Phrase, scene: Scene, purpose: Purpose, question: str) -> Choice:
     """The files that a verb acts on. `question` asks for them if they were not said."""
     selection = Selection(purpose)
+    said = verb.peek("theme")
+    if verb.head == "delete" and said and said.head == "everything" and not said.slots:
+        # 전부 지워 says no more than 다 지워.
+        verb.drop("theme")
+        selection.everything = True
     # After a listing, 메모 빼고 다 지워 is about what was listed, and not the whole folder.
     shown = scene.just_shown()
     is_unsaid = not (verb.peek("theme") or verb.peek("source") or scene.carried)
-    points_back = is_unsaid or ((said := verb.peek("theme")) and said.head in ("pronoun", "entry"))
+    points_back = is_unsaid or (said and said.head in ("pronoun", "entry"))
     if points_back and shown and shown.is_excerpt and verb.head in ("delete", "clear"):
         raise Missing(
             "theme",
@@ -47,6 +55,7 @@ def theme_of(verb: Phrase, scene: Scene, purpose: Purpose, question: str) -> Cho
         )
     if is_unsaid and shown and (scene.memory.is_topic or (shown.is_listing and verb.peek("scope"))):
         selection.among = shown.paths
+    _keep_to_the_listing(verb.peek("theme"), verb, selection, scene)
     Modifiers(selection, scene, _RESOLVER).read_verb(verb)
     theme = verb.take("theme")
     if theme and theme.head == "here" and verb.head in ("move", "rename"):
@@ -60,6 +69,9 @@ def theme_of(verb: Phrase, scene: Scene, purpose: Purpose, question: str) -> Cho
             scene.take_carried()
     elif theme is None and scene.carried and scene.carried.is_listing:
         raise NoneFit(verb.text)
+    elif is_unsaid and verb.value == "here" and scene.memory.made and not selection.conditions:
+        # 다시 여기로 가져와
+        selection.among = selection.among or scene.memory.made
     elif theme is None and not (selection.everything or selection.conditions or selection.among):
         raise Missing("theme", question)
     elif theme is None and not (selection.folders or selection.conditions or selection.among):
@@ -75,12 +87,51 @@ def theme_of(verb: Phrase, scene: Scene, purpose: Purpose, question: str) -> Cho
     return choice
 
 
+def _keep_to_the_listing(
+    theme: Phrase | None, verb: Phrase, selection: Selection, scene: Scene
+) -> None:
+    """After a listing, 오래된 거, 나머지 and jpg만 are among its files, unless a place is said."""
+    listed = scene.memory.listed
+    if (carried := scene.carried) is not None:
+        listed = Listed(carried.paths, carried.paths, True) if carried.is_listing else Listed()
+    if theme is None or verb.peek("source") or verb.peek("among"):
+        return
+    if _says_where(theme) or any(_says_where(f) for role, f in verb.slots if role == "scope"):
+        return
+    if theme.holds("did", "just-now", "that"):
+        return
+    if theme.holds("the-rest") and listed.is_rest(listed.rest):
+        selection.among, selection.everything = listed.rest, True
+    elif listed.is_narrow and (listed.paths or carried):
+        is_nameless = theme.head in ("entry", "several") or theme.holds("the-rest")
+        is_only = theme.case == "focus" and not theme.peek("also")
+        if is_nameless and (is_only or selection.purpose != "find"):
+            selection.among = listed.paths
+        elif is_nameless or (is_only and selection.purpose == "change"):
+            # Where the listing has no such file, the talk has moved on.
+            with suppress(Problem):
+                around = Selection(selection.purpose, among=listed.paths)
+                if choose(theme.copy(), replace(scene), around).entries:
+                    selection.among = listed.paths
+    if selection.among is listed.paths:
+        scene.take_carried()
+
+
+def _says_where(phrase: Phrase) -> bool:
+    roles = (role for frame in phrase.frame.walk() for role, _ in frame.slots)
+    return phrase.holds("subfolder", "deep") or not {"in", "place", "among"}.isdisjoint(roles)
+
+
 def choose(phrase: Phrase, scene: Scene, around: Selection, question: str = "") -> Choice:
     if phrase.sort == "place":
         scene.singled_out = False
         return _folder_itself(phrase, scene, around)
     if phrase.head == "folder" and _is_the_folder_spoken_of(phrase, scene):
         return _folder_itself(Phrase.implied("there", "place"), scene, Selection("read"))
+    if phrase.head == "several" and (whole := phrase.peek("withdrawn")) and whole.peek("limit"):
+        # 큰 파일 두 개, 아니 세 개: only the number is taken back.
+        whole.swap("limit", Phrase.implied("pieces", number=phrase.need("number")))
+        return choose(phrase.need("withdrawn"), scene, around, question)
     selection = around.copy()
     _settle_neighbours(phrase, scene)
     name = _name_of(phrase, selection, scene)
@@ -100,9 +151,7 @@ def choose(phrase: Phrase, scene: Scene, around: Selection, question: str = "") 
         # a와 b 두 파일 must come to two.
         raise Senseless(number)
     if phrase.head in ("and", "or"):
-        # In a와 b 빼고 사진, both are left out.
-        last = phrase.copy().parts()[-1].peek("which")
-        scene.doubt += _SPLIT_EXCEPTION_DOUBT * (last is not None and last.head == "except")
+        scene.doubt += _SPLIT_LIST_DOUBT * _splits_a_list(phrase)
         members = [choose(part, scene, selection, question) for part in _members(phrase)]
         if phrase.head == "or" and around.purpose == "change" and all(m.named for m in members):
             return _either(phrase, members, scene)
@@ -123,6 +172,18 @@ def choose(phrase: Phrase, scene: Scene, around: Selection, question: str = "") 
     scene.doubt += _EMPTY_RESULT_DOUBT * (not choice.entries)
     scene.singled_out = name is not None or selection.is_described or selection.limit is not None
     return choice
+
+
+def _splits_a_list(coordination: Phrase) -> bool:
+    """In a와 b 빼고 사진 and jpg나 png가 아닌 파일, both names belong to the modifier."""
+    *_, before, last = coordination.copy().parts()
+    if (modifier := last.peek("which")) is None:
+        return False
+    takes_a_name = modifier.peek("value") or modifier.peek("text")
+    is_bare_name = before.sort == "name" and not suffix_of(before.word)
+    return modifier.head == "except" or (
+        is_bare_name and takes_a_name is not None and not modifier.peek("aspect")
+    )
 
 
 def _is_the_folder_spoken_of(folder: Phrase, scene: Scene) -> bool:
@@ -172,7 +233,8 @@ def _name_of(phrase: Phrase, selection: Selection, scene: Scene) -> Phrase | Non
     """Read the noun itself into the selection, and return what names the files, if anything."""
     selection.noun = _NOUNS.get(phrase.head, selection.noun)
     if phrase.head in ("pronoun", "picked") and not phrase.peek("among"):
-        selection.among = selection.among or in_focus(scene)
+        counts_in = scene.memory.listed.paths if phrase.head == "picked" else ()
+        selection.among = selection.among or (not scene.carried and counts_in) or in_focus(scene)
     if phrase.head == "copy-of":
         selection.among = scene.memory.made
     if phrase.head == "original":
@@ -203,7 +265,8 @@ def _name_of(phrase: Phrase, selection: Selection, scene: Scene) -> Phrase | Non
 def _described(phrase: Phrase, scene: Scene, selection: Selection, question: str) -> Choice:
     if phrase.head not in (*_UNNAMED, *_POINTING):
         raise Senseless(phrase)
-    if phrase.head == "the-rest" and not selection.conditions:
+    is_left_over = scene.memory.listed.is_rest(selection.among)
+    if phrase.head == "the-rest" and not (selection.conditions or is_left_over):
         raise Missing("theme", question or tr("무엇을 뺀 나머지인가요?", "The rest of what?"))
     points_back = selection.position is not None or phrase.head == "several"
     is_placed = selection.order or selection.folders or selection.conditions or selection.among
@@ -212,7 +275,7 @@ def _described(phrase: Phrase, scene: Scene, selection: Selection, question: str
         and not is_placed
         and (scene.memory.focus or phrase.head != "file" or selection.purpose == "change")
     ):
-        selection.among = in_focus(scene)
+        selection.among = (not scene.carried and scene.memory.listed.paths) or in_focus(scene)
     # A folder's date says only when a name in it changed.
     is_dated = any(condition.dated for condition in selection.conditions)
     if (

@@ -75,6 +75,9 @@ def _condition(clause: Phrase, scene: Scene, reference: Reference, negated: bool
     ):
         raise Senseless(text)
     found = _affirmed(clause, scene, reference)
+    if negated and any(frame.sort == "size" for frame in clause.frame.walk()):
+        # A folder is neither over a size nor under it.
+        return all_of([plain(lambda entry: not entry.is_folder, "! -type d"), found.negated()])
     return found.negated() if negated else found
 
 
@@ -196,6 +199,8 @@ def _having(clause: Phrase, scene: Scene) -> Condition:
 def _being(clause: Phrase, scene: Scene) -> Condition:
     aspect, value = clause.take("aspect"), clause.need("value")
     about = aspect.head if aspect else ""
+    if value.head == "owned" and not aspect:
+        return _owned(value.need("owner"))
     if event := clause.take("event"):
         return _in_range(value, amount_range(value), event.head, scene)
     if aspect and about == "affix":

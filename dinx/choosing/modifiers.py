@@ -20,7 +20,7 @@ from dinx.wording import tr
 
 _EVENTS = ("modified", "created", "accessed")
 _READ_LAST = {"except": 1, "the-rest": 2}
-_MOST_NAMES_IN_A_COMMAND = 20
+_ALL_BUT = {"file": "-type d", "folder": "! -type d"}
 
 
 class Resolver(NamedTuple):
@@ -122,7 +122,9 @@ class Modifiers:
                 selection.everything = True
             case "which":
                 pass
-            case "the-rest" if selection.conditions:
+            case "the-rest" if selection.conditions or self._scene.memory.listed.is_rest(
+                selection.among
+            ):
                 pass
             case "that":
                 selection.among = in_focus(self._scene)
@@ -198,6 +200,9 @@ class Modifiers:
             "read", folders=selection.folders, among=selection.among, everything=True
         )
         around.deep, around.depth = selection.deep, selection.depth
+        is_graded = unwanted.holds("recent", "old", "big", "small")
+        if unwanted.holds("most", "latest") or (is_graded and unwanted.holds("pieces", "several")):
+            self._spare_the_best(unwanted.copy())
         left_out = self._resolver.choose(unwanted, self._scene, around).entries
         homes = {entry.path.parent for entry in left_out}
         is_elsewhere = homes and homes.isdisjoint(selection.folders or [self._scene.cwd])
@@ -206,7 +211,7 @@ class Modifiers:
         locations = {entry.location for entry in left_out}
         below = tuple(f"{entry.location}/" for entry in left_out if entry.is_folder)
         holders = {str(parent) for entry in left_out for parent in entry.path.parents}
-        names = sorted({entry.name for entry in left_out})[:_MOST_NAMES_IN_A_COMMAND]
+        names = sorted({entry.name for entry in left_out})
 
         def is_kept(entry: Entry) -> bool:
             # A change to a folder would reach the files inside it that were to be left alone.
@@ -216,7 +221,18 @@ class Modifiers:
             )
 
         find = " ".join(f"! -name {shell_word(name)}" for name in names)
+        if not (unwanted.slots or selection.deep):
+            find = _ALL_BUT.get(unwanted.head, find)
         selection.conditions.append(plain(is_kept, find))
+
+    def _spare_the_best(self, unwanted: Phrase) -> None:
+        """가장 최근 것 빼고 로그 파일 spares the newest log, whatever else is newer."""
+
+        def best_of(paths: list[str]) -> list[str]:
+            around = Selection("read", among=paths, everything=True)
+            return self._resolver.choose(unwanted.copy(), self._scene, around).paths
+
+        self._selection.sparing = [*self._selection.sparing, best_of]
 
     def _read_clause(self, clause: Phrase) -> None:
         """A clause may say where to look or in what order, and is otherwise a test."""

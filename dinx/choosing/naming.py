@@ -12,6 +12,7 @@ from dinx.choosing.standard_places import user_folder
 from dinx.choosing.textual import as_in_names, globbed, in_name, of_kind, with_extensions
 from dinx.files.entries import Entry
 from dinx.phrase import Phrase, Senseless
+from dinx.problems import Question
 from dinx.questions import Missing, NotFound, WhichOne
 from dinx.scene import Scene
 from dinx.wording import tr
@@ -19,6 +20,7 @@ from skope.loanwords import sound_matches
 
 _ELSEWHERE_DOUBT = 0.5
 _PARTIAL_NAME_DOUBT = 1.0
+_NO_SUCH_NAME_DOUBT = 0.4
 
 
 def named_entries(name: Phrase, scene: Scene, selection: Selection) -> Choice:
@@ -83,7 +85,18 @@ def _means_a_name(kind: Phrase, scene: Scene, selection: Selection) -> bool:
         or kind.peek("plural")
     ):
         return False
-    return bool(match_name(kind.word, candidates(selection, scene, hidden=False)))
+    pool = candidates(selection, scene, hidden=False)
+    matches = match_name(kind.word, pool)
+    if (
+        selection.purpose == "change"
+        and any(entry.is_folder for entry in matches)
+        and not match_name(kind.word, matches, by_sound=False)
+        and any(of_kind(kind).test(entry, False) for entry in pool)
+    ):
+        # 로그 only sounds like `logs`, and there are log files beside it.
+        either = f"'{kind.word} 폴더'", f"'{kind.word} 파일'"
+        raise Question(tr("{}인가요, {}인가요?", "{} or {}?").format(*either))
+    return bool(matches)
 
 
 def _by_name(said: str, name: Phrase, scene: Scene, selection: Selection) -> Choice:
@@ -108,6 +121,10 @@ def _by_name(said: str, name: Phrase, scene: Scene, selection: Selection) -> Cho
         folders = match_name(said, candidates(replace(selection, noun="folder"), scene, False))
         held = _held_by(folders, scene, selection)
         return held or _by_part_of_name(said, name, scene, selection, folder)
+    is_described = selection.noun == "any" and (selection.is_described or selection.vague)
+    if is_described and not (is_glob(said) or said.isascii()) and all(e.is_folder for e in matches):
+        # 어제 받은 사진 are pictures, even if the folder 사진 happens to fit.
+        raise Senseless(name)
     matches = passing(selection, matches) or _among_passing(said, selection, scene)
     several = is_glob(said) or selection.everything or name.peek("plural")
     if len(matches) > 1 and not several and selection.purpose not in ("find", "ask"):
@@ -182,6 +199,6 @@ def _by_part_of_name(
         choice = search(selection, scene)
         # Hangul that names nothing is more often a word that DINX does not know.
         if choice.entries or name.head != "guess":
-            scene.doubt += _PARTIAL_NAME_DOUBT
+            scene.doubt += _PARTIAL_NAME_DOUBT + _NO_SUCH_NAME_DOUBT * (not choice.entries)
             return choice
     raise NotFound(said, folder, selection.noun)

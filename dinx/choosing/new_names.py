@@ -19,7 +19,7 @@ from dinx.scene import Scene
 from dinx.wording import tr
 from skope.hangul.letters import is_syllable
 
-_PHRASE_AS_NAME_DOUBT = 3.0
+_PHRASE_AS_NAME_DOUBT = 2.5
 _NOUNS = ("file", "folder", "link", "hard-link", "label")
 
 
@@ -39,9 +39,12 @@ def name_part(phrase: Phrase) -> Phrase | None:
 
 def new_name(name: Phrase, scene: Scene) -> str:
     text = literal(name)
+    for unread in name.leftovers():
+        # 최종보고서 is not 보고서, so it must not be reported as taken.
+        raise Senseless(unread)
     if name.head == "guess" and " " in text:
-        # Any run of words can be guessed to be a name. Only plain Hangul is believed to be one.
-        if not all(map(is_syllable, text.replace(" ", ""))):
+        # Any run of words can be guessed to be a name. Only Hangul and digits are believed.
+        if not all(is_syllable(c) or c.isdecimal() for c in text.replace(" ", "")):
             raise Senseless(name)
         scene.doubt += _PHRASE_AS_NAME_DOUBT
     if not text.strip() or "\0" in text or (is_glob(text) and not _is_quoted(name)):

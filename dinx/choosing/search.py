@@ -1,6 +1,7 @@
 """Carries out a selection against the file system."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 
 from dinx.choosing.names import suffix_of
@@ -56,7 +57,14 @@ def search(selection: Selection, scene: Scene) -> Choice:
                 f"Give a bound for '{selection.vague}', such as 10MB 넘는 or 30일 지난.",
             )
         )
+    if selection.among and selection.position is not None and not _rearranges(selection):
+        # A file that has gone since it was listed keeps its number.
+        numbered = selection.among[selection.position : selection.position + 1 or None]
+        selection = replace(selection, among=numbered, position=None, limit=None)
     entries = passing(selection, candidates(selection, scene, selection.hidden))
+    for spared_among in selection.sparing:
+        spared = set(spared_among([entry.location for entry in entries]))
+        entries = [entry for entry in entries if entry.location not in spared]
     if selection.order or selection.among is None:
         entries = ordered(entries, selection.order, scene)
     limit = selection.limit
@@ -70,6 +78,12 @@ def search(selection: Selection, scene: Scene) -> Choice:
         selection.conditions or selection.order or selection.folders or (selection.limit or 0) > 1
     )
     return Choice(entries, _command(selection, entries, limit, scene), pointed_at)
+
+
+def _rearranges(selection: Selection) -> bool:
+    """Whether a position counts in anything but the listing as it stood."""
+    narrows = selection.conditions or selection.folders or selection.noun != "any"
+    return bool(narrows or selection.order)
 
 
 def total_size(entry: Entry, scene: Scene) -> int:
@@ -92,7 +106,7 @@ def ordered(entries: list[Entry], order: Order | None, scene: Scene) -> list[Ent
 
 
 def _command(selection: Selection, entries: list[Entry], limit: int | None, scene: Scene) -> str:
-    if selection.among is not None:
+    if selection.among is not None or selection.sparing:
         return f"ls -d {scene.words(entry.location for entry in entries)}"
     folders = scene.words(
         folder for folder in selection.folders if selection.folders != [scene.cwd]
@@ -117,7 +131,10 @@ def _command(selection: Selection, entries: list[Entry], limit: int | None, scen
         if order:
             flags = "n" * (order.key in ("size", "time")) + "r" * order.descending
             sort = f"sort -{flags}" if flags else "sort"
-            words.append(rf"-printf '{_SORT_FIELDS[order.key]}\t%p\n' | {sort} | cut -f2-")
+            keyed = rf"-printf '{_SORT_FIELDS[order.key]}\t%p\n'"
+            if order.key == "size" and selection.noun == "folder":
+                keyed = r"-exec du -sb {} \;"
+            words.append(f"{keyed} | {sort} | cut -f2-")
     if selection.position is not None:
         at = selection.position
         last = f"| tail -n {-at}" + " | head -n 1" * (at < -1)

@@ -65,6 +65,8 @@ class Selection:
     among: Sequence[str] | None = None
     """Look among these paths instead."""
     conditions: list[Condition] = field(default_factory=list)
+    sparing: Sequence[Callable[[list[str]], list[str]]] = ()
+    """Each is given the paths that pass, and picks those to leave out: 가장 큰 것 빼고."""
     deep: bool = False
     depth: int | None = None
     hidden: bool = False

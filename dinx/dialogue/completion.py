@@ -36,6 +36,10 @@ def completed(phrase: Phrase, context: Context) -> tuple[Request, float]:
     if is_clause(phrase):
         return answer_in_a_verb(phrase, waiting, context) or _as_before(phrase, context), 0.0
     pieces = phrase.take_all("part") if phrase.head == FRAGMENTS else [phrase]
+    if len(pieces) == 2 and pieces[0].head == "ask" and _is_a_bare_look(pieces[1]):
+        # 계약서 어디 있어? 찾아 줘.
+        require_request(pieces[1], reads_only=True)
+        return Request(pieces[0]), 0.0
     if verbs := [piece for piece in pieces if is_clause(piece)]:
         return _with_afterthoughts(verbs[0], pieces), 0.0
     if waiting and isinstance(context.question, TwoReadings):
@@ -72,6 +76,10 @@ def completed(phrase: Phrase, context: Context) -> tuple[Request, float]:
     slots = [("theme", theme), *(("source", source) for source in sources)]
     request = _with_verb("show", "tell" * (theme.case == "topic"), phrase, slots)
     return Request(request), _UNASKED_FRAGMENT_DOUBT
+
+
+def _is_a_bare_look(verb: Phrase) -> bool:
+    return verb.head == "show" and all(role in ("mood", "favour") for role, _ in verb.slots)
 
 
 def _with_verb(head: str, value: str, said: Phrase, slots: list[tuple[str, Phrase]]) -> Phrase:

@@ -10,7 +10,7 @@ from types import ModuleType
 from dinx.dialogue.mood import require_request
 from dinx.files.plan import Plan
 from dinx.phrase import Phrase, Senseless
-from dinx.scene import Memory, Result, Scene
+from dinx.scene import Listed, Memory, Result, Scene
 
 _UNUSED_OUTPUT_DOUBT = 1.0
 _JUMPED_CLAUSE_DOUBT = 0.4
@@ -79,8 +79,16 @@ def interpret(request: Phrase, scene: Scene) -> Proposal:
     if result.lines:
         scene.remember(shown=result)
     scene.remember(is_topic=scene.singled_out and result.lines is not None)
+    scene.remember(listed=_listed(result, scene))
     plan = scene.draft.plan()
     return Proposal(results, plan, scene.cwd, scene.memory, scene.chosen, scene.new_names)
+
+
+def _listed(last: Result, scene: Scene) -> Listed:
+    if not last.is_listing:
+        return scene.memory.listed.after(scene.chosen or last.paths)
+    is_elsewhere = any(Path(path).parent != scene.cwd for path in last.paths[:1])
+    return Listed(last.paths, last.paths, scene.singled_out or is_elsewhere)
 
 
 def _clauses(request: Phrase, scene: Scene) -> list[Phrase]:
@@ -100,12 +108,17 @@ def _clauses(request: Phrase, scene: Scene) -> list[Phrase]:
             # 중복을 빼면 몇 줄이야 is answered by doing it, but a question changes nothing.
             if reads_only(earlier):
                 earlier.take("supposed")
+            elif not earlier.slots:
+                # 쓰고 있어 is one verb.
+                raise Senseless(earlier)
             else:
                 request.swap("supposed", earlier)
         if earlier.peek("supposed") or earlier.peek("tense"):
             request.swap("supposed", earlier)
         if earlier.take("negated"):
             # 지우지 말고 옮겨
+            if earlier.head == chain[0].head and chain[0].holds("the-rest"):
+                _spare(earlier.need("theme"), chain[0])
             _lend_files(earlier, chain[0])
             chain[0].slots += [("after", clause) for clause in earlier.take_all("after")]
             earlier.whole()
@@ -117,7 +130,9 @@ def _clauses(request: Phrase, scene: Scene) -> list[Phrase]:
             scene.granted |= {"overwrite"}
             if len(chain) > 1 and not any(map(clause.peek, ("theme", "goal", "place", "text"))):
                 continue
-        if clause.head == "keep" and clauses and _leaves_alone(clauses[-1], clause.need("theme")):
+        if clause.head == "keep" and clauses:
+            if not _leaves_alone(clauses[-1], kept := clause.need("theme")):
+                _spare(kept, clauses[-1])
             continue
         if clauses and _only_names(clause, clauses[-1]):
             clause.take("aspect")
@@ -130,6 +145,8 @@ def _clauses(request: Phrase, scene: Scene) -> list[Phrase]:
             _lend(clause, clauses[-1], "goal")
             _lend(clause, clauses[-1], "place")
         else:
+            if clauses and clauses[-1].head == "copy" and clause.head in ("rename", "permit"):
+                _turn_to_the_copy(clause)
             clauses.append(clause)
     return clauses or [request]
 
@@ -151,11 +168,26 @@ def _lend_files(withdrawn: Phrase, clause: Phrase) -> None:
         _lend(withdrawn, clause, "place")
 
 
+def _turn_to_the_copy(clause: Phrase) -> None:
+    """복사하고 (그거) 권한을 바꿔 is about the copy, where 복사하고 지워 is about the original."""
+    holders = [clause, *filter(None, map(clause.peek, ("aspect", "mode")))]
+    said = [f for holder in holders for role, f in holder.slots if role in ("theme", "of")]
+    if not said:
+        clause.put("theme", Phrase.implied("copy-of", "file"))
+    elif said[0].head == "pronoun":
+        said[0].frame = replace(said[0].frame, head="copy-of")
+
+
 def _leaves_alone(clause: Phrase, files: Phrase) -> bool:
     """…하고 나머지는 그대로 둬 asks for nothing more."""
     return files.head == "the-rest" or (
         files.head == "original" and clause.head in ("copy", "pack")
     )
+
+
+def _spare(files: Phrase, clause: Phrase) -> None:
+    """…하고 메모는 남겨 둬 and 메모는 지우지 말고 나머지는 지워 both say 메모 빼고."""
+    clause.slots.append(("scope", Phrase.implied("except", of=files)))
 
 
 def _says_where(clause: Phrase) -> bool:

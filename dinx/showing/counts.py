@@ -23,6 +23,9 @@ def counted(verb: Phrase, theme: Phrase | None, scene: Scene) -> Result:
     is_bare = theme and theme.head in ("line", "pronoun") and not any(r for r, _ in theme.slots)
     if is_bare and shown and shown.is_excerpt and not (scene.carried or verb.peek("source")):
         scene.carried, theme = shown, None
+    elif is_bare and theme and theme.head == "pronoun" and scene.carried and scene.carried.lines:
+        # 중복을 빼면 몇 개야
+        theme = None
     theme = theme and as_lines(theme, verb, scene)
     if theme and theme.sort == "line":
         return measured(chosen_lines(verb, theme, scene), ["line"], scene)
@@ -35,7 +38,7 @@ def counted(verb: Phrase, theme: Phrase | None, scene: Scene) -> Result:
         return measured(text_source(verb, None, scene), ["line"], scene)
     if theme and theme.sort not in ("name", "file", "folder", "place"):
         raise Senseless(theme)
-    selection = arranged(verb, scene, "ask")
+    selection = arranged(verb, theme, scene, "ask")
     choice = choose_shown(theme, scene, selection)
     if theme is None or theme.head not in ("pronoun", "and"):
         choice = inside(choice, selection, scene)

@@ -55,7 +55,8 @@ def chosen_lines(verb: Phrase, part: Phrase, scene: Scene) -> Text:
         if among:
             part.put("of", among)
         lend_source(verb, part)
-        text = without(text_source(verb, part, scene, anywhere=bool(filters)), verb, scene)
+        searches = any(clause.head != "every" for clause in filters)
+        text = without(text_source(verb, part, scene, anywhere=searches), verb, scene)
     if sought := part.take("text"):
         text = _with_word(text, sought, verb, scene)
     for clause in filters:

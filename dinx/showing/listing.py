@@ -20,11 +20,11 @@ _PLACES_SAMPLED = 100
 
 def shown_files(verb: Phrase, theme: Phrase | None, scene: Scene, purpose: Purpose) -> Choice:
     """The files that a showing verb is about, in the order that it asks for."""
-    return choose_shown(theme, scene, arranged(verb, scene, purpose))
+    return choose_shown(theme, scene, arranged(verb, theme, scene, purpose))
 
 
-def arranged(verb: Phrase, scene: Scene, purpose: Purpose) -> Selection:
-    selection = setting(verb, scene, purpose)
+def arranged(verb: Phrase, theme: Phrase | None, scene: Scene, purpose: Purpose) -> Selection:
+    selection = setting(verb, theme, scene, purpose)
     selection.order = file_order(verb.take_all("order"), verb.manner("reverse")) or selection.order
     return selection
 

@@ -106,8 +106,10 @@ def text_source(verb: Phrase, part: Phrase | None, scene: Scene, anywhere: bool 
         around.folders = places(verb.need("source"), scene)
     if owner := owner or verb.take("source"):
         # 파이썬 파일에서 찾아 looks below the folder, as 파이썬 파일을 찾아 does.
-        is_kind = owner.head == "file" and (name := owner.peek("name")) and name.head == "kind"
-        looks_below = verb.head == "search" and is_kind and not owner.holds("here")
+        name = owner.peek("name")
+        is_described = owner.head == "file" and (name is None or name.head == "kind")
+        searches = verb.head == "search" or verb.value == "find"
+        looks_below = searches and is_described and not owner.holds("here")
         around.deep = verb.manner("deep") or bool(looks_below)
         return text_of_files(text_files(owner, scene, around, anywhere), scene)
     if carried := scene.carried:
@@ -122,6 +124,10 @@ def text_source(verb: Phrase, part: Phrase | None, scene: Scene, anywhere: bool 
     focus = scene.memory.focus
     if len(focus) == 1 and is_text(scene.draft, Path(focus[0])):
         return text_of_files(focus, scene)
+    if not anywhere and scene.memory.is_topic and scene.just_shown() and focus:
+        # 파이썬 파일 찾아 줘. 각각 몇 줄이야?
+        found = text_files(Phrase.implied("pronoun", "file"), scene, around, searching=False)
+        return text_of_files(found, scene)
     if anywhere and (files := text_files_below(scene.cwd, scene)):
         return replace(text_of_files(files, scene), operands="-r .")
     raise Missing("source", which_file())

@@ -37,8 +37,7 @@ def view(verb: Phrase, scene: Scene, purpose: Purpose) -> Result:
     if _leaves_out_lines(verb, scene):
         verb.take_if("theme", "the-rest")
         return _of_text(Phrase.implied("line", "line"), verb, scene)
-    if theme and theme.head == "several" and scene.carried and not scene.carried.is_listing:
-        # 정렬해서 앞의 두 개만
+    if theme and theme.head == "several" and _are_lines(theme, verb, scene):
         theme.frame = replace(theme.frame, head="line", sort="line")
     if theme and theme.head == "ask":
         return view(rephrased(verb.need("theme"), verb), scene, "ask")
@@ -59,6 +58,16 @@ def view(verb: Phrase, scene: Scene, purpose: Purpose) -> Result:
         if not carried.is_listing:
             return _of_text(Phrase.implied("line", "line"), verb, scene)
     return _of(verb.take("theme"), verb, scene, purpose)
+
+
+def _are_lines(several: Phrase, verb: Phrase, scene: Scene) -> bool:
+    """정렬해서 앞의 두 개만, ERROR 줄 중 두 개만."""
+    if scene.carried:
+        return not scene.carried.is_listing
+    group = several.peek("among") or verb.peek("among")
+    if group and group.head == "pronoun":
+        return (shown := scene.just_shown()) is not None and shown.is_excerpt
+    return (group is not None and group.sort == "line") or is_files(verb.peek("source"), scene)
 
 
 def _leaves_out_lines(verb: Phrase, scene: Scene) -> bool:
@@ -175,7 +184,7 @@ def _of_files(theme: Phrase | None, verb: Phrase, scene: Scene, purpose: Purpose
         raise Missing("theme", tr("무엇을 찾을까요?", "Find what?"))
     spare = verb.copy()
     detailed = verb.manner("detailed") or verb.take_if("manner", "details")
-    selection = arranged(verb, scene, purpose)
+    selection = arranged(verb, theme, scene, purpose)
     choice = choose_shown(theme, scene, selection)
     points_at_many = theme is not None and theme.head == "pronoun" and len(choice.entries) > 1
     chosen = choice
@@ -259,7 +268,7 @@ def _of_aspect(aspect: Phrase, verb: Phrase, scene: Scene, purpose: Purpose) -> 
     if aspect.head == "tree":
         verb.manner("tree")
         verb.take_if("as", "tree")
-    selection = arranged(verb, scene, "show" if purpose == "read" else purpose)
+    selection = arranged(verb, owner, scene, "show" if purpose == "read" else purpose)
     if aspect.head in ("size", "tree") and owner is None and not scene.carried:
         owner = Phrase.implied("here", "place") if not selection.folders else None
     choice = choose_shown(owner, scene, selection)
@@ -278,7 +287,7 @@ def _of_aspect(aspect: Phrase, verb: Phrase, scene: Scene, purpose: Purpose) -> 
     ):
         raise Senseless(aspect)
     if aspect.head == "label" and owner and owner.head == "here":
-        return listed(choice, scene)
+        return _of_aspect(_aspect("location", None), verb, scene, purpose)
     choice = inside(choice, selection, scene)
     if aspect.head == "listing" and choice.named and len(choice.entries) == 1:
         return contents(choice, aspect, scene)

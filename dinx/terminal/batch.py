@@ -6,6 +6,7 @@ Nothing that draws is imported until it is needed, so `--json` starts without it
 import os
 import sys
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import Literal
@@ -70,10 +71,12 @@ def explain(utterances: Iterable[Utterance]) -> int:
 class _Batch:
     def __init__(self, consent: Consent, as_json: bool) -> None:
         self._consent, self._as_json = consent, as_json
+        self._start = Path(os.sep)
 
     @cached_property
     def session(self) -> Session:
-        return Session(working_folder())
+        self._start = working_folder()
+        return Session(self._start)
 
     def turn(self, utterance: Utterance) -> Turn:
         try:
@@ -95,7 +98,7 @@ class _Batch:
         cwd = self.session.cwd if "session" in vars(self) else Path(os.sep)
         reply = self._reply(turn, agreed)
         if self._as_json:
-            print_json(reply)
+            print_json(_for_the_caller(reply, self._start))
         else:
             from dinx.terminal.report import report
 
@@ -125,6 +128,13 @@ class _Batch:
         if count_to_confirm(turn) is not None:
             return confirms_count(turn, typed)
         return self.session.understand(typed).answer == "yes"
+
+
+def _for_the_caller(reply: Reply, start: Path) -> Reply:
+    """The caller stays in its own folder, so once the talk has left that, paths are in full."""
+    if Path(reply.cwd) == start:
+        return reply
+    return replace(reply, paths=[str(Path(reply.cwd, path)) for path in reply.paths])
 
 
 def _has_terminal() -> bool:
