@@ -12,7 +12,7 @@ from dinx.choosing.modes import octal_mode, rights_of
 from dinx.choosing.names import stem_of, suffix_of
 from dinx.choosing.patterns import literal, nfc, pattern
 from dinx.choosing.selection import Condition, all_of, any_of
-from dinx.choosing.times import aged, edges, period
+from dinx.choosing.times import aged, common_period, edges, period
 from dinx.files import access
 from dinx.files.command import shell_word
 from dinx.files.entries import Entry
@@ -139,14 +139,13 @@ def _happened(clause: Phrase, scene: Scene, negated: bool) -> Condition:
                 f"When do you mean by '{clause.text}'? Say the time too, as in '어제 수정한'.",
             )
         )
-    when = Range()
     # In 최근 2주 안에, the span says how recent.
     times = [time for time in times if time.head != "recent" or time.slots] or times
     for time in times:
         if time.head == "bound" and time.value in ("over", "at-least") and not negated:
             raise Senseless(time)
-        when = when.within(period(time, scene.now, when))
     if times:
+        when = common_period(times, scene.now)
         timed = _timed(clause.head if clause.head in _TIMES else "modified", when)
         found.append(timed.negated() if negated else timed)
     return all_of(found)

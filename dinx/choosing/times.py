@@ -2,10 +2,16 @@
 
 import math
 import re
+from collections.abc import Sequence
 from datetime import datetime, timedelta
+from functools import reduce
+from itertools import pairwise
 
 from dinx.choosing.amounts import Range, above, amount, amount_range, below, number
+from dinx.choosing.date_parts import complete_from
 from dinx.phrase import Phrase, Senseless
+from dinx.problems import Question
+from dinx.wording import tr
 
 DAY = 86400
 RECENT_DAYS = 7
@@ -13,19 +19,31 @@ _JUST_NOW_SECONDS = 3600
 _FIRST_YEAR = 1970
 
 
-def period(phrase: Phrase, now: datetime, said: Range | None = None) -> Range:
-    """When a phrase says that something happened, with its particle: 어제, 어제부터, 30일 넘게.
+def common_period(times: Sequence[Phrase], now: datetime) -> Range:
+    """When all of several phrases hold: 3월 1일부터, 10일까지."""
+    for start, end in pairwise(times):
+        complete_from(start, end)
+    when = reduce(Range.within, (period(time, now) for time in times))
+    if when.low > when.high:
+        raise _backwards(" ".join(time.text for time in times))
+    return when
 
-    `said` is what the phrases before it have settled: the month of 3월 1일부터 10일까지.
-    """
+
+def _backwards(text: str) -> Question:
+    return Question(
+        tr(
+            f"'{text}'의 끝이 시작보다 앞섭니다. 양쪽 다 날짜나 시각을 온전히 말해 주세요.",
+            f"'{text}' ends before it begins. Say both dates or times in full.",
+        )
+    )
+
+
+def period(phrase: Phrase, now: datetime) -> Range:
+    """When a phrase says that something happened, with its particle: 어제, 어제부터, 30일 넘게."""
     try:
         if phrase.sort == "duration":
             return _of_duration(phrase, now)
-        if phrase.head == "day-of-month" and not phrase.peek("of") and said and said.low > 0:
-            day = int(number(phrase.need("number")))
-            span = _days(datetime.fromtimestamp(said.low).replace(day=day))
-        else:
-            span = (_edges if phrase.case in ("since", "until") else _span)(phrase, now)
+        span = (_edges if phrase.case in ("since", "until") else _span)(phrase, now)
     except (ValueError, OverflowError, OSError):
         raise Senseless(phrase) from None
     if phrase.case == "since":
@@ -44,6 +62,8 @@ def edges(phrase: Phrase, now: datetime) -> Range:
 def _edges(phrase: Phrase, now: datetime) -> Range:
     """일 년 전에 is thereabouts, but 일 년 전부터 starts at that very moment."""
     span = _span(phrase, now)
+    if phrase.head == "clock":
+        return Range(span.low, span.low)
     if phrase.head == "ago" and 2 * DAY < span.high - span.low < math.inf:
         middle = (span.low + span.high) / 2
         return Range(middle, middle)
@@ -109,14 +129,25 @@ def _span(phrase: Phrase, now: datetime) -> Range:
             span = _edges(time, now)
             return above(span.high) if time.case == "than" else Range(low=span.low)
         case "either":
-            first, second = sorted(_span(phrase.need(role), now) for role in ("low", "high"))
+            low, high = phrase.need("low"), phrase.need("high")
+            complete_from(low, high)
+            first, second = sorted((_span(low, now), _span(high, now)))
             if second.low - first.high > 1:
                 raise Senseless(phrase)
             return Range(first.low, max(first.high, second.high))
         case "between":
-            first, second = sorted(_edges(phrase.need(role), now) for role in ("low", "high"))
-            return Range(first.low, second.high)
+            return _between(phrase, now)
     return _calendar(phrase, now)
+
+
+def _between(phrase: Phrase, now: datetime) -> Range:
+    """Ends may come in either order, but 작년 11월부터 2월 사이 is not February to November."""
+    start, end = phrase.need("low"), phrase.need("high")
+    was_short = complete_from(start, end)
+    first, second = _edges(start, now), _edges(end, now)
+    if second < first and was_short:
+        raise _backwards(phrase.text)
+    return Range(min(first.low, second.low), max(first.high, second.high))
 
 
 def _ago(duration: Phrase, now: datetime) -> Range:

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from dinx.choosing.date_parts import require_whole_dates
 from dinx.dialogue.answers import Unasked
 from dinx.dialogue.completion import NoVerb, completed
 from dinx.dialogue.context import Context, Request
@@ -32,6 +33,7 @@ _PENALTIES: tuple[tuple[tuple[type[Problem], ...], float], ...] = (
 )
 _FORBIDDEN_LISTING_DOUBT = 1.5
 _FAR_FETCHED = 1.6
+_SHADE_LIKELIER = 0.3
 _SETTLED = 1.05
 _SENSELESS_AS_A_MESSAGE = 5.0
 
@@ -103,6 +105,7 @@ class Ranking:
         outcome: Proposal | Problem
         try:
             require_no_retraction(reading)
+            require_whole_dates(reading)
             request, doubt = completed(Phrase.of(reading), self._context)
             scene = self.scene(request)
             outcome = interpret(request.phrase.copy(), scene)
@@ -127,6 +130,9 @@ def _outweighs(doubt: Verdict, change: Reading) -> bool:
     """
     heeds_more = len(doubt.reading.skipped) < len(change.skipped)
     lead = change.cost - doubt.reading.cost
+    if isinstance(doubt.outcome, NoneFit) and lead > _SHADE_LIKELIER:
+        # 1시간 전 파일 may be none at all, which is no reason to read 1시 간.
+        return True
     if isinstance(doubt.outcome, Question):
         return lead > (0.0 if heeds_more else _FAR_FETCHED)
     # 전에 is not understood after a verb, but it is no 저, 네.
