@@ -5,9 +5,10 @@ from pathlib import Path
 import platformdirs
 
 from dinx.choosing.amounts import count
+from dinx.choosing.names import match_name
 from dinx.phrase import Phrase, Senseless
 from dinx.problems import Question, Refusal
-from dinx.questions import Missing, NotFound
+from dinx.questions import Missing, NotFound, WhichOne
 from dinx.scene import Scene
 from dinx.wording import tr
 
@@ -22,7 +23,9 @@ def standard_place(phrase: Phrase, scene: Scene, start: Path) -> Path:
             return Path.home()
         case "root" if not phrase.peek("of"):
             return Path("/")
-        case "project" | "root" if phrase.head == "project" or phrase.take_if("of", "project"):
+        case "project":
+            return _project(phrase, scene)
+        case "root" if phrase.take_if("of", "project"):
             return _project_root(phrase, scene)
         case "parent":
             levels = count(given) if (given := phrase.take("levels")) else 1
@@ -63,6 +66,16 @@ def _there(scene: Scene) -> Path:
     if scene.memory.place is None:
         raise Missing("goal", tr("어느 폴더인가요?", "Which folder?"))
     return scene.memory.place
+
+
+def _project(phrase: Phrase, scene: Scene) -> Path:
+    """A folder here that is called 프로젝트, or sounds so, comes before the project around it."""
+    folders = [entry for entry in scene.entries(scene.cwd) if entry.is_folder]
+    if phrase.text in scene.answers:
+        return scene.answers[phrase.text]
+    if len(called := match_name(phrase.word, folders)) > 1:
+        raise WhichOne(phrase.text, [entry.path for entry in called], scene.cwd)
+    return called[0].path if called else _project_root(phrase, scene)
 
 
 def _project_root(phrase: Phrase, scene: Scene) -> Path:

@@ -72,6 +72,8 @@ def measured(text: Text, units: list[str], scene: Scene) -> Result:
         "word": tr("단어", "words"),
         "character": tr("글자", "characters"),
     }
+    if text.files:
+        scene.remember(focus=text.files)
     what = ", ".join(names[unit] for unit in units)
     flags = "".join(_MEASURES[unit][1] for unit in units)
     summary = tr(f"{text.label}의 {what} 수입니다.", f"The number of {what} in {text.label}.")

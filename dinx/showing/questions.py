@@ -58,7 +58,9 @@ def _wanted(
     if asked is None:
         if theme is None or (is_item and question.value != "exist"):
             raise Senseless(question)
-        return _about("location", theme) if is_item else theme
+        # 메모가 있어? looks for it, and 어떤 파일들이 있어? lists them.
+        is_open = any(role == "which" and filler.head == "which" for role, filler in theme.slots)
+        return _about("location", theme) if is_item and not is_open else theme
     if question.value == "remain" and (theme is None or (theme.head == "size" and not theme.slots)):
         return Phrase.implied("disk", "system")
     is_measure = asked.head in ("pieces", "line", "word", "character", "letters", "bytes")

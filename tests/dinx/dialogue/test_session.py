@@ -241,3 +241,10 @@ class TestTeaching:
         path.parent.mkdir(parents=True)
         path.write_text(text)
         return path
+
+
+@pytest.mark.parametrize("name", ["프로젝트", "project"])
+def test_a_folder_called_project_comes_before_the_project_around_it(name, session, folder):
+    (folder / name).mkdir()
+    (folder / "Makefile").touch()
+    assert converse(session, "일지를 프로젝트 폴더로 옮겨").command == f"mv 일지.txt {name}/"
