@@ -9,6 +9,8 @@ from dinx.dialogue.interpret import Proposal
 from dinx.dialogue.mood import Forbidden
 from dinx.dialogue.ranking import Ranking, Verdict
 from dinx.dialogue.second_stage import guessed
+from dinx.dialogue.typed import understand_text
+from dinx.phrase import Senseless
 from dinx.problems import NotUnderstood, Problem
 from dinx.questions import Missing
 from skope.dictation import Dictation
@@ -33,6 +35,7 @@ CLOSE_READINGS = 1.0
 _CONFIDENCE_TO_SETTLE = 0.5
 _CONFIDENCE_TO_OVERRULE = 0.6
 _CONFIDENCE_TO_OVERRULE_WITH_A_CHANGE = 0.97
+_CONFIDENCE_TO_REREAD = 0.9
 _CONFIDENCE_AROUND_A_NOISE = 0.25
 _CONFIDENCE_AROUND_A_MUMBLE = 0.8
 
@@ -101,7 +104,23 @@ class Listener:
         if verdicts and guessed(verdicts[0].reading) and isinstance(verdicts[0].outcome, Problem):
             verdicts = self._without_the_guess(heard, clip.scores, context) or verdicts
         sureness = confidence(clip.scores, verdicts[0].reading.phonemes) if verdicts else 0.0
-        return Hearing(clip, verdicts, sureness)
+        hearing = Hearing(clip, verdicts, sureness)
+        is_idle = not verdicts or isinstance(hearing.outcome, Senseless)
+        if is_idle or sureness < _CONFIDENCE_TO_REREAD:
+            return self._as_if_typed(heard.ranked[0][1], clip, context, words) or hearing
+        return hearing
+
+    def _as_if_typed(
+        self, best: Hypothesis, clip: ScoredClip, context: Context, words: Sequence[Word]
+    ) -> Hearing | None:
+        """A known word may serve as a name, as in 이름에 목록이 들어간 파일. Typing allows that."""
+        if any(form.morpheme.sense == "guess" for form in best.forms):
+            return None
+        if (sureness := confidence(clip.scores, best.phonemes)) < _CONFIDENCE_TO_REREAD:
+            return None
+        typed = understand_text(self._text([best]), context, self._engine, words)
+        is_plan = isinstance(typed.outcome, Proposal)
+        return Hearing(clip, typed.verdicts[:1], sureness) if is_plan else None
 
     def _is_ordinary_speech(self, command: Hypothesis, scores: FrameScores) -> bool:
         """Whether open dictation, with its own n-gram, explains the clip far better."""

@@ -26,11 +26,6 @@ class SecondStage:
         self._on_download = on_download
         self._speller: Speller | None = None
 
-    def reread(self, verdict: Verdict, context: Context, taught: Sequence[Word]) -> list[Verdict]:
-        """The text as if typed, where a known word may be a name: 이름에 목록이 들어간 파일."""
-        typed = understand_text(verdict.reading.text, context, self._engine, taught)
-        return list(typed.verdicts[:1]) if isinstance(typed.outcome, Proposal) else []
-
     def respelled(
         self, verdict: Verdict, clip: ScoredClip, context: Context, taught: Sequence[Word]
     ) -> list[Verdict]:

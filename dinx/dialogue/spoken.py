@@ -14,7 +14,6 @@ from dinx.dialogue.turn import Turn
 from dinx.dialogue.vocabulary import nearby_names, spoken_words
 from dinx.enrolment.hearing import personalised
 from dinx.files.steps import StopProcess, Trash
-from dinx.phrase import Senseless
 from dinx.problems import NotUnderstood, Question
 from dinx.wording import tr
 from skope.dictionary.dictionary import Word
@@ -30,7 +29,6 @@ CONFIDENCE_TO_CHANGE = 0.5
 CONFIDENCE_TO_DELETE = 0.9
 CONFIDENCE_TO_NAME = 0.9
 CONFIDENCE_TO_AGREE = 0.8
-CONFIDENCE_TO_REREAD = 0.9
 
 
 class Ear:
@@ -66,8 +64,6 @@ class Ear:
         is_yes = bool(verdicts) and verdicts[0].reading.frame.head == "yes"
         if sureness < (CONFIDENCE_TO_AGREE if is_yes else CONFIDENCE_TO_READ):
             return Turn("", _unsure(), spoken=True, scores=scores)
-        if isinstance(verdicts[0].outcome, Senseless) and sureness >= CONFIDENCE_TO_REREAD:
-            verdicts = self._second_stage.reread(verdicts[0], context, taught) or verdicts
         if to_spell(verdicts[0]):
             by_sound = verdicts[0].reading
             verdicts = self._second_stage.respelled(verdicts[0], hearing.clip, context, taught)

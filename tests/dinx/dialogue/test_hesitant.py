@@ -93,3 +93,11 @@ def test_a_new_request_is_not_taken_for_the_drowned_words(session):
 )
 def test_only_a_closed_sentence_with_a_plan_cuts_the_wait_short(session, said, is_whole):
     assert hear(session, said).is_whole_request == is_whole
+
+
+@pytest.mark.parametrize(
+    "said", ["이름에 목록이 들어간 파일 찾아 줘", "결과로 시작하는 파일 찾아 줘"]
+)
+def test_a_known_word_is_heard_as_part_of_a_name(said, session):
+    (session.cwd / "결과_목록_2.txt").touch()
+    assert session.carry_out(hear(session, said)).paths == ["결과_목록_2.txt"]
