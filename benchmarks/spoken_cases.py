@@ -27,7 +27,7 @@ from dinx.dialogue.hearing import Listener
 from dinx.dialogue.interpret import Proposal
 from dinx.dialogue.session import Session
 from dinx.dialogue.turn import Turn
-from dinx.problems import Question
+from dinx.problems import Problem, Question
 from skope.speech.audio import SAMPLE_RATE, Samples, read_audio
 from skope.speech.readings import read_aloud
 from skope.speech.training.augmentation import Augmenter
@@ -106,7 +106,12 @@ class Trial:
 def _plan(turn: Turn) -> object:
     if not isinstance(plan := turn.outcome, Proposal):
         return None
-    return (set(plan.plan.steps),) if plan.changes else (plan.cwd, plan.paths, list(plan.lines()))
+    if plan.changes:
+        return (set(plan.plan.steps),)
+    try:
+        return plan.cwd, plan.paths, list(plan.lines())
+    except Problem as unreadable:
+        return str(unreadable)
 
 
 def _fault(turn: Turn) -> str:

@@ -14,7 +14,7 @@ from dinx.files.names import printable
 from dinx.files.steps import MakeFolder
 from dinx.phrase import Phrase, Senseless
 from dinx.problems import Question
-from dinx.questions import Missing, NotFound
+from dinx.questions import Missing, NoneFit, NotFound
 from dinx.scene import Scene
 from dinx.wording import tr
 from skope.hangul.letters import is_syllable
@@ -121,6 +121,10 @@ def _destination(goal: Phrase, scene: Scene, base: Path) -> Destination:
         except NotFound as absent:
             if goal.head in ("inside", "below") or goal.frame.get("in"):
                 raise MissingFolder(spelled_path(absent.said, absent.folder)) from None
+        except NoneFit:
+            # 보고서 점 집 is a new name, though something here has that stem.
+            if goal.head != "dotted":
+                raise
         except Missing as missing:
             raise Missing("goal", str(missing)) from None
         goal.slots = spare.slots

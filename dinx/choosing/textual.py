@@ -1,6 +1,8 @@
 """Tests on the text of a file's name or contents."""
 
 import re
+from contextlib import suppress
+from itertools import islice
 
 from dinx.choosing.amounts import count
 from dinx.choosing.names import fits_glob, stem_of
@@ -12,6 +14,9 @@ from dinx.files.text import read_lines
 from dinx.phrase import Phrase, Senseless
 from dinx.problems import Problem
 from dinx.scene import Scene
+
+_FILES_SAMPLED = 50
+_LINES_SAMPLED = 100
 
 
 def of_kind(kind: Phrase) -> Condition:
@@ -142,7 +147,20 @@ def _whole_path(regex: str) -> str:
     return f".*/{lead}{body.replace('[^0-9]', '[^0-9/]')}{tail}"
 
 
+def _as_in_contents(sought: Pattern, scene: Scene) -> Pattern:
+    """Hangul that the files nearby do not hold stands for their Latin words that sound like it."""
+    if sought.exact or all(map(str.isascii, sought.texts)):
+        return sought
+    files = (entry for entry in scene.entries(scene.cwd, hidden=False, depth=3) if entry.is_file)
+    sample: list[str] = []
+    for entry in islice(files, _FILES_SAMPLED):
+        with suppress(Problem):
+            sample += map(nfc, islice(read_lines(scene.draft, entry.path), _LINES_SAMPLED))
+    return sought if any(map(re.compile(sought.regex).search, sample)) else sought.by_sound(sample)
+
+
 def _in_contents(sought: Pattern, scene: Scene) -> Condition:
+    sought = _as_in_contents(sought, scene)
     searches = [re.compile(sought.regex, f).search for f in (0, 0 if sought.exact else re.I)]
 
     def test(entry: Entry, loose: bool) -> bool:

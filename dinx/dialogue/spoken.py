@@ -28,6 +28,7 @@ CONFIDENCE_TO_READ = 0.25
 CONFIDENCE_TO_CHANGE = 0.5
 CONFIDENCE_TO_DELETE = 0.9
 CONFIDENCE_TO_NAME = 0.9
+CONFIDENCE_AROUND_A_NAME = 0.96
 CONFIDENCE_TO_AGREE = 0.8
 
 
@@ -84,6 +85,8 @@ class Ear:
 def _needed_for(proposal: Proposal) -> float:
     if any(isinstance(step, Trash | StopProcess) for step in proposal.plan.steps):
         return CONFIDENCE_TO_DELETE
+    if proposal.changes and proposal.new_names:
+        return CONFIDENCE_AROUND_A_NAME
     return CONFIDENCE_TO_CHANGE if proposal.changes else CONFIDENCE_TO_READ
 
 

@@ -1,7 +1,7 @@
 """The words of the moment: the names in the folder, as the engine is to know them."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
 from itertools import islice
 from pathlib import Path
@@ -22,6 +22,9 @@ _MOST_NAMES_BELOW = 300
 _MOST_ROMANISED_NAMES = 500
 MOST_SPOKEN_NAMES = 400
 _SAYINGS_OF_A_NAME = 4
+_MOST_PARTS = 100
+_PART_COST = 2.0
+_KOREAN_WORD = re.compile("[가-힣]{2,}")
 
 
 def nearby_names(scene: Scene) -> list[str]:
@@ -67,7 +70,7 @@ class TypedNames:
 
 
 def spoken_words(names: list[str]) -> list[Word]:
-    """Each name that is not hidden, in the ways that it may be said."""
+    """Each name that is not hidden, in the ways that it may be said, and the words in it."""
     stems = dict.fromkeys(stem_of(nfc(name)) for name in names if name[0] != ".")
     words = []
     for stem in islice(stems, MOST_SPOKEN_NAMES):
@@ -75,7 +78,15 @@ def spoken_words(names: list[str]) -> list[Word]:
             words.append(_word(stem, "", 0.0))
         else:
             words += [_word(stem, said, cost) for said, cost in sayings(stem, _SAYINGS_OF_A_NAME)]
-    return words
+    return words + [_word(part, "", _PART_COST) for part in _korean_parts(stems)]
+
+
+def _korean_parts(stems: Collection[str]) -> Iterator[str]:
+    """근무표 of 근무표_11월, for 근무표로 시작하는 파일."""
+    parts = (
+        part for stem in islice(stems, MOST_SPOKEN_NAMES) for part in _KOREAN_WORD.findall(stem)
+    )
+    return islice((part for part in dict.fromkeys(parts) if part not in stems), _MOST_PARTS)
 
 
 def _word(name: str, said: str, cost: float) -> Word:

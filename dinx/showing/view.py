@@ -29,6 +29,7 @@ from dinx.wording import tr
 
 # 시각 알려 줘 asks for the clock sooner than for the date of every file.
 _DATES_OF_NOTHING_DOUBT = 1.0
+_POINTLESS_DOUBT = 2.0
 _TEXT_SORTS = ("line", "edge", "column", "duplicate", "unit")
 
 
@@ -182,6 +183,8 @@ def _of_files(theme: Phrase | None, verb: Phrase, scene: Scene, purpose: Purpose
         return _of_text(Phrase.implied("line", "line", of=theme), verb, scene)
     if theme is None and purpose == "find" and verb.value == "find" and not scene.carried:
         raise Missing("theme", tr("무엇을 찾을까요?", "Find what?"))
+    # Nobody looks for the folder that they are in.
+    scene.doubt += _POINTLESS_DOUBT * (purpose == "find" and bool(theme and theme.head == "here"))
     spare = verb.copy()
     detailed = verb.manner("detailed") or verb.take_if("manner", "details")
     selection = arranged(verb, theme, scene, purpose)

@@ -51,17 +51,18 @@ class Heard:
                     reached.append(reached[start] + cost)
                     arcs.append((form, start, len(nodes) - 1, cost, regret))
         morphs = [
-            Morph(
-                sense,
-                start,
-                end or len(nodes),
-                cost + _OTHER_SENSE_COST * (sense is not form),
-                regret,
-            )
+            Morph(sense, start, end or len(nodes), cost + _cost_of_sense(sense, form), regret)
             for form, start, end, cost, regret in sorted(arcs, key=lambda arc: arc[1])
             for sense in self._senses.of(form)
         ]
         return MorphemeLattice(tuple(morphs), len(nodes))
+
+
+def _cost_of_sense(sense: Form, heard: Form) -> float:
+    """A sense that the lexicon makes rarer is rarer in speech too."""
+    if sense is heard:
+        return 0.0
+    return max(_OTHER_SENSE_COST, sense.morpheme.cost - heard.morpheme.cost)
 
 
 class _Senses:

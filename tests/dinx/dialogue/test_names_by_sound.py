@@ -1,6 +1,7 @@
 import pytest
 
 from dinx.dialogue.session import Session
+from dinx.dialogue.vocabulary import spoken_words
 from tests.dinx.scratch import converse
 
 
@@ -35,3 +36,21 @@ def test_a_slip_is_asked_about_before_anything_changes(session):
     reply = converse(session, "쿠버네틱스를 클러스터로 이름 바꿔 줘")
     assert (reply.status, "kubernetes.md" in reply.message) == ("question", True)
     assert converse(session, "네").paths == ["클러스터.md"]
+
+
+def test_hangul_finds_latin_contents_only_where_no_file_holds_it(session):
+    (session.cwd / "cookie.txt").write_text("butter\nsugar\n")
+    assert converse(session, "내용에 버터가 있는 파일 찾아 줘").paths == ["cookie.txt"]
+    (session.cwd / "파이.txt").write_text("버터 한 컵\n")
+    assert converse(session, "내용에 버터가 있는 파일 찾아 줘").paths == ["파이.txt"]
+
+
+def test_a_new_name_said_with_its_dot_may_share_a_stem(session):
+    (session.cwd / "레시피").mkdir()
+    converse(session, "레시피 폴더를 레시피 점 집으로 압축해 줘")
+    assert (session.cwd / "레시피.zip").is_file()
+
+
+def test_the_korean_words_within_a_name_can_be_heard():
+    heard = [word.morpheme.lemma for word in spoken_words(["근무표_11월.txt", "근무표_12월.txt"])]
+    assert heard.count("근무표") == 1
