@@ -19,6 +19,7 @@ import numpy as np
 
 from dinx.dialogue.interpret import Proposal
 from dinx.dialogue.session import Session
+from dinx.terminal.cli import collect_garbage_seldom
 from dinx.terminal.voice import Voice
 from skope.speech import microphone
 from skope.speech.audio import SAMPLE_RATE, Samples, read_audio
@@ -52,6 +53,7 @@ def main() -> None:
     parser.add_argument("cases", type=Path)
     parser.add_argument("folder", type=Path)
     arguments = parser.parse_args()
+    collect_garbage_seldom()
     cases = [case for case in rows(arguments.cases) if case["tag"] != "spoken-noisy"]
     clips = [read_audio(arguments.cases.parent / case["audio"]) for case in cases]
     with tempfile.TemporaryDirectory() as scratch, patch.object(microphone, "input_devices"):

@@ -18,6 +18,7 @@ from pathlib import Path
 from dinx.dialogue.interpret import Proposal
 from dinx.dialogue.session import Session
 from dinx.dialogue.turn import Turn
+from dinx.terminal.cli import collect_garbage_seldom
 from skope.speech.audio import SAMPLE_RATE, Samples, read_audio
 from tests.dinx.scratch import lay_out, rows
 
@@ -67,6 +68,7 @@ def main() -> None:
     parser.add_argument("folder", type=Path)
     parser.add_argument("--every", type=int, default=1, metavar="N", help="take each Nth clip")
     arguments = parser.parse_args()
+    collect_garbage_seldom()
     cases = rows(arguments.cases)[:: arguments.every]
     clips = [read_audio(arguments.cases.parent / case["audio"]) for case in cases]
     length = statistics.median(len(clip) / SAMPLE_RATE for clip in clips)

@@ -17,6 +17,7 @@ from pathlib import Path
 from kiwipiepy import Kiwi
 
 from dinx.dialogue.session import Session
+from dinx.terminal.cli import collect_garbage_seldom
 from tests.dinx.scratch import lay_out, rows
 
 CROWD = 10_000
@@ -49,6 +50,7 @@ def main() -> None:
     parser.add_argument("cases", type=Path)
     parser.add_argument("folder", type=Path)
     arguments = parser.parse_args()
+    collect_garbage_seldom()
     requests = [row["say"].split(" | ")[0] for row in rows(arguments.cases)]
     peer = milliseconds(Kiwi().tokenize, requests)
     print(f"{len(requests)} requests; median and 95th percentile")

@@ -20,10 +20,7 @@ _OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    # Loading makes many objects and little garbage. Searching them for cycles, again and again
-    # and once more at exit, would be a good part of a short run.
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
-    atexit.register(gc.freeze)
+    collect_garbage_seldom()
     _prepare_streams()
     try:
         code = _report_problems(argv)
@@ -38,6 +35,13 @@ def main(argv: Sequence[str] | None = None) -> int:
         complain(str(as_problem(error)))
         return EXIT_CODES["failed"]
     return code
+
+
+def collect_garbage_seldom() -> None:
+    # Loading makes many objects and little garbage. Searching them for cycles, again and again
+    # and once more at exit, would be a good part of a short run.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)
 
 
 def _prepare_streams() -> None:
