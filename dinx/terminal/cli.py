@@ -70,6 +70,9 @@ def _dispatch(options: Namespace, settings: Settings) -> int:
         from dinx.terminal.doctor import examine
 
         return examine(settings)
+    if sys.getfilesystemencoding() == "ascii":
+        complain("This locale cannot hold Hangul. Set LC_ALL=C.UTF-8, and try again.")
+        return EXIT_CODES["failed"]
     for mistake in settings.mistakes:
         complain(mistake)
     if options.command in ("history", "teach"):

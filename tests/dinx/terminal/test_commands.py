@@ -194,6 +194,13 @@ def test_ctrl_c_and_a_closed_pipe_end_quietly():
         assert (unread.stderr.read(), unread.wait()) == (b"", 141)
 
 
+def test_a_locale_without_hangul_is_named(monkeypatch):
+    for name, value in (("LC_ALL", "C"), ("PYTHONUTF8", "0"), ("PYTHONCOERCECLOCALE", "0")):
+        monkeypatch.setenv(name, value)
+    done = subprocess.run([*DINX, "run", LIST], capture_output=True, text=True)
+    assert done.returncode == 1 and "LC_ALL=C.UTF-8" in done.stderr
+
+
 def test_typed_json_imports_nothing_heavy():
     command = [sys.executable, "-X", "importtime", *DINX[1:], "run", "--json", "--yes", COPY]
     done = subprocess.run(command, capture_output=True, text=True, stdin=subprocess.DEVNULL)
