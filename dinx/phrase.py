@@ -126,6 +126,10 @@ class Phrase:
             elif role not in _HARMLESS_ROLES:
                 yield filler
 
+    def require_all_read(self) -> None:
+        for unread in self.leftovers():
+            raise Senseless(unread)
+
 
 class Senseless(NotUnderstood):
     """The phrase fits the grammar, but DINX can give it no meaning in this place."""

@@ -44,8 +44,7 @@ def plan(verb: Phrase, scene: Scene) -> Result:
     made = []
     for member in members:
         names = _names(member, verb, scene)
-        for unread in member.leftovers():
-            raise Senseless(unread)
+        member.require_all_read()
         for name in names:
             is_folder = _is_folder(
                 name, member.head if member.head in ("file", "folder") else noun, member

@@ -1,6 +1,7 @@
 """From a noun phrase to the files or the folders that it means."""
 
 import os
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
@@ -233,8 +234,8 @@ def _name_of(phrase: Phrase, selection: Selection, scene: Scene) -> Phrase | Non
     """Read the noun itself into the selection, and return what names the files, if anything."""
     selection.noun = _NOUNS.get(phrase.head, selection.noun)
     if phrase.head in ("pronoun", "picked") and not phrase.peek("among"):
-        counts_in = scene.memory.listed.paths if phrase.head == "picked" else ()
-        selection.among = selection.among or (not scene.carried and counts_in) or in_focus(scene)
+        pointed_at = _counted_in if phrase.head == "picked" else in_focus
+        selection.among = selection.among or pointed_at(scene)
     if phrase.head == "copy-of":
         selection.among = scene.memory.made
     if phrase.head == "original":
@@ -262,6 +263,12 @@ def _name_of(phrase: Phrase, selection: Selection, scene: Scene) -> Phrase | Non
     )
 
 
+def _counted_in(scene: Scene) -> Sequence[str]:
+    """The files that 두 번째 거 counts in."""
+    listed = scene.memory.listed.paths
+    return listed if listed and not scene.carried else in_focus(scene)
+
+
 def _described(phrase: Phrase, scene: Scene, selection: Selection, question: str) -> Choice:
     if phrase.head not in (*_UNNAMED, *_POINTING):
         raise Senseless(phrase)
@@ -275,7 +282,7 @@ def _described(phrase: Phrase, scene: Scene, selection: Selection, question: str
         and not is_placed
         and (scene.memory.focus or phrase.head != "file" or selection.purpose == "change")
     ):
-        selection.among = (not scene.carried and scene.memory.listed.paths) or in_focus(scene)
+        selection.among = _counted_in(scene)
     # A folder's date says only when a name in it changed.
     is_dated = any(condition.dated for condition in selection.conditions)
     if (

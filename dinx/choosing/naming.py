@@ -86,12 +86,12 @@ def _means_a_name(kind: Phrase, scene: Scene, selection: Selection) -> bool:
     ):
         return False
     pool = candidates(selection, scene, hidden=False)
-    matches = match_name(kind.word, pool)
+    matches, by_extension = match_name(kind.word, pool), of_kind(kind)
     if (
         selection.purpose == "change"
         and any(entry.is_folder for entry in matches)
         and not match_name(kind.word, matches, by_sound=False)
-        and any(of_kind(kind).test(entry, False) for entry in pool)
+        and any(by_extension.test(entry, False) for entry in pool)
     ):
         # 로그 only sounds like `logs`, and there are log files beside it.
         either = f"'{kind.word} 폴더'", f"'{kind.word} 파일'"

@@ -39,9 +39,8 @@ def name_part(phrase: Phrase) -> Phrase | None:
 
 def new_name(name: Phrase, scene: Scene) -> str:
     text = literal(name)
-    for unread in name.leftovers():
-        # 최종보고서 is not 보고서, so it must not be reported as taken.
-        raise Senseless(unread)
+    # 최종보고서 is not 보고서, so it must not be reported as taken.
+    name.require_all_read()
     if name.head == "guess" and " " in text:
         # Any run of words can be guessed to be a name. Only Hangul and digits are believed.
         if not all(is_syllable(c) or c.isdecimal() for c in text.replace(" ", "")):

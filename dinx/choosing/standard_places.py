@@ -70,9 +70,9 @@ def _there(scene: Scene) -> Path:
 
 def _project(phrase: Phrase, scene: Scene) -> Path:
     """A folder here that is called 프로젝트, or sounds so, comes before the project around it."""
-    folders = [entry for entry in scene.entries(scene.cwd) if entry.is_folder]
     if phrase.text in scene.answers:
         return scene.answers[phrase.text]
+    folders = [entry for entry in scene.entries(scene.cwd) if entry.is_folder]
     if len(called := match_name(phrase.word, folders)) > 1:
         raise WhichOne(phrase.text, [entry.path for entry in called], scene.cwd)
     return called[0].path if called else _project_root(phrase, scene)

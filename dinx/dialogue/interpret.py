@@ -74,8 +74,7 @@ def interpret(request: Phrase, scene: Scene) -> Proposal:
             scene.doubt += _UNUSED_OUTPUT_DOUBT
         results.append(result)
         scene.carried = result
-    for unread in request.leftovers():
-        raise Senseless(unread)
+    request.require_all_read()
     if result.lines:
         scene.remember(shown=result)
     scene.remember(is_topic=scene.singled_out and result.lines is not None)
