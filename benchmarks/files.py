@@ -18,9 +18,9 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from dinx.files.draft import Draft
-from dinx.files.journal import Journal
-from dinx.files.steps import Copy, Step
+from dinx.files.journal.journal import Journal
+from dinx.files.plan.draft import Draft
+from dinx.files.plan.steps import Copy, Step
 from dinx.files.text import last_lines
 
 GIGABYTE = 10**9

@@ -20,7 +20,7 @@ import numpy as np
 from dinx.dialogue.interpret import Proposal
 from dinx.dialogue.session import Session
 from dinx.terminal.cli import collect_garbage_seldom
-from dinx.terminal.voice import Voice
+from dinx.terminal.editor.voice import Voice
 from skope.speech import microphone
 from skope.speech.audio import SAMPLE_RATE, Samples, read_audio
 from tests.dinx.scratch import lay_out, rows

@@ -7,7 +7,7 @@ keeps an unknown modifier from widening a change.
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from dinx.files.names import printable
+from dinx.files.printable import printable
 from dinx.problems import NotUnderstood
 from dinx.wording import tr
 from skope.engine import Reading

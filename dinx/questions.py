@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from dinx.files.names import printable
+from dinx.files.printable import printable
 from dinx.problems import Question
 from dinx.wording import attach, tr
 

@@ -6,13 +6,13 @@ from datetime import datetime
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from dinx.files.command import shell_command, shell_path
-from dinx.files.draft import Draft
-from dinx.files.entries import Entry
-from dinx.files.steps import Step
+from dinx.files.disk.entries import Entry
+from dinx.files.plan.draft import Draft
+from dinx.files.plan.shell_command import shell_command, shell_path
+from dinx.files.plan.steps import Step
 
 if TYPE_CHECKING:
-    from dinx.files.undo import UndoPlan
+    from dinx.files.journal.undo import UndoPlan
 
 Lines = Callable[[], Iterable[str]]
 

@@ -1,7 +1,7 @@
 """Empty a folder or a file. What it held goes to the trash."""
 
 from dinx.choosing.chooser import theme_of
-from dinx.files.steps import ChangeMode, Step, Trash, WriteFile
+from dinx.files.plan.steps import ChangeMode, Step, Trash, WriteFile
 from dinx.phrase import Phrase, Senseless
 from dinx.questions import NoneFit
 from dinx.scene import Result, Scene

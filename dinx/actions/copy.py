@@ -1,7 +1,7 @@
 """Copy files."""
 
 from dinx.actions.transfer import transfer
-from dinx.files.steps import Copy
+from dinx.files.plan.steps import Copy
 from dinx.phrase import Phrase, Senseless
 from dinx.scene import Result, Scene
 

@@ -2,7 +2,7 @@
 
 from dinx.actions.transfer import outermost
 from dinx.choosing.chooser import theme_of
-from dinx.files.steps import Trash
+from dinx.files.plan.steps import Trash
 from dinx.phrase import Phrase
 from dinx.problems import Refusal
 from dinx.scene import Result, Scene

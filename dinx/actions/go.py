@@ -1,7 +1,7 @@
 """Change the working folder."""
 
 from dinx.choosing.chooser import place
-from dinx.files import access
+from dinx.files.disk import access
 from dinx.phrase import Phrase, Senseless
 from dinx.problems import Failure
 from dinx.questions import Missing

@@ -6,7 +6,7 @@ from pathlib import Path
 from dinx.actions.transfer import clearing, replaced
 from dinx.choosing.chooser import theme_of
 from dinx.choosing.new_names import Destination, destination, name_part, new_name, new_path
-from dinx.files.steps import MakeLink
+from dinx.files.plan.steps import MakeLink
 from dinx.phrase import Phrase, Senseless
 from dinx.questions import Missing
 from dinx.scene import Result, Scene

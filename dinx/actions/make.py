@@ -9,9 +9,9 @@ from dinx.choosing.chooser import places
 from dinx.choosing.names import suffix_of
 from dinx.choosing.new_names import make_folders, name_part, new_name, new_path
 from dinx.choosing.patterns import extension_of, literal
-from dinx.files.names import quoted
-from dinx.files.packing import is_archive
-from dinx.files.steps import Step, WriteFile
+from dinx.files.plan.packing import is_archive
+from dinx.files.plan.steps import Step, WriteFile
+from dinx.files.printable import quoted
 from dinx.phrase import Phrase, Senseless
 from dinx.problems import Question
 from dinx.questions import Missing

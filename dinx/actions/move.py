@@ -2,7 +2,7 @@
 
 from dinx.actions import undo
 from dinx.actions.transfer import transfer
-from dinx.files.steps import Move
+from dinx.files.plan.steps import Move
 from dinx.phrase import Phrase
 from dinx.scene import Result, Scene
 

@@ -8,8 +8,8 @@ from dinx.choosing.chooser import theme_of
 from dinx.choosing.names import stem_of
 from dinx.choosing.new_names import Destination, destination
 from dinx.choosing.patterns import extension_of
-from dinx.files.packing import is_archive
-from dinx.files.steps import Pack
+from dinx.files.plan.packing import is_archive
+from dinx.files.plan.steps import Pack
 from dinx.phrase import Phrase, Senseless
 from dinx.questions import Missing
 from dinx.scene import Result, Scene

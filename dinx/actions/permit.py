@@ -2,8 +2,8 @@
 
 from dinx.choosing.chooser import theme_of
 from dinx.choosing.modes import octal_mode, party_bits, right_bits, rights_of, symbolic_change
-from dinx.files.entries import Entry
-from dinx.files.steps import ChangeMode
+from dinx.files.disk.entries import Entry
+from dinx.files.plan.steps import ChangeMode
 from dinx.phrase import Phrase, Senseless
 from dinx.questions import Missing
 from dinx.scene import Result, Scene

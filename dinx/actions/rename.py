@@ -9,7 +9,7 @@ from dinx.choosing.names import is_path, spelled_path, stem_of, suffix_of
 from dinx.choosing.new_names import name_part, new_name, with_suffix_of
 from dinx.choosing.patterns import extension_of, nfc
 from dinx.choosing.selection import Choice
-from dinx.files.steps import Move
+from dinx.files.plan.steps import Move
 from dinx.phrase import Phrase, Senseless
 from dinx.problems import Question, Refusal
 from dinx.questions import Missing, NoneFit, Vague

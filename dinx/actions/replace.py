@@ -2,7 +2,7 @@
 
 from dinx.actions.rename import rename_all, renamed_files
 from dinx.choosing.patterns import literal
-from dinx.files.command import shell_word
+from dinx.files.plan.shell_command import shell_word
 from dinx.phrase import Phrase, Senseless
 from dinx.scene import Result, Scene
 from dinx.showing.source import text_source

@@ -4,7 +4,7 @@ from dinx.actions.transfer import clearing, replaced
 from dinx.choosing.chooser import place
 from dinx.choosing.names import suffix_of
 from dinx.choosing.new_names import file_to_write
-from dinx.files.steps import AppendText, Step, WriteFile
+from dinx.files.plan.steps import AppendText, Step, WriteFile
 from dinx.phrase import Phrase, Senseless
 from dinx.problems import Refusal
 from dinx.questions import Missing

@@ -1,7 +1,7 @@
 """Stop a process. This alone cannot be undone."""
 
-from dinx.files.names import printable
-from dinx.files.steps import StopProcess
+from dinx.files.plan.steps import StopProcess
+from dinx.files.printable import printable
 from dinx.phrase import Phrase, Senseless
 from dinx.questions import Missing, NoneFit
 from dinx.scene import Result, Scene

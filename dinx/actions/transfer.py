@@ -12,8 +12,8 @@ from dinx.choosing.patterns import nfc
 from dinx.choosing.selection import Choice
 from dinx.choosing.standard_places import standard_place
 from dinx.files.errors import MissingFolder
-from dinx.files.names import is_within
-from dinx.files.steps import Copy, Move, Step, Trash
+from dinx.files.plan.steps import Copy, Move, Step, Trash
+from dinx.files.printable import is_within
 from dinx.phrase import Phrase, Senseless
 from dinx.problems import Question
 from dinx.questions import Missing, NoneFit

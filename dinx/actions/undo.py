@@ -2,7 +2,7 @@
 
 from dinx.choosing.amounts import count
 from dinx.choosing.patterns import SPELLED_HEADS, nfc
-from dinx.files.journal import Journal
+from dinx.files.journal.journal import Journal
 from dinx.phrase import Phrase, Senseless
 from dinx.problems import Problem, Question
 from dinx.scene import Result, Scene

@@ -2,7 +2,7 @@
 
 from dinx.choosing.chooser import theme_of
 from dinx.choosing.new_names import destination, make_folders
-from dinx.files.steps import Unpack
+from dinx.files.plan.steps import Unpack
 from dinx.phrase import Phrase, Senseless
 from dinx.scene import Result, Scene
 from dinx.summaries import folder_name, named

@@ -7,8 +7,8 @@ from dinx.choosing.amounts import count
 from dinx.choosing.new_names import file_to_write
 from dinx.choosing.patterns import literal
 from dinx.files.errors import Collision
-from dinx.files.names import printable
-from dinx.files.steps import AppendText
+from dinx.files.plan.steps import AppendText
+from dinx.files.printable import printable
 from dinx.phrase import Phrase, Senseless
 from dinx.questions import Missing, NotFound
 from dinx.scene import Result, Scene

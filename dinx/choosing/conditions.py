@@ -13,9 +13,9 @@ from dinx.choosing.names import stem_of, suffix_of
 from dinx.choosing.patterns import literal, nfc, pattern
 from dinx.choosing.selection import Condition, all_of, any_of
 from dinx.choosing.times import aged, common_period, edges, period
-from dinx.files import access
-from dinx.files.command import shell_word
-from dinx.files.entries import Entry
+from dinx.files.disk import access
+from dinx.files.disk.entries import Entry
+from dinx.files.plan.shell_command import shell_word
 from dinx.phrase import Phrase, Senseless
 from dinx.questions import UnknownUser, Vague
 from dinx.scene import Scene

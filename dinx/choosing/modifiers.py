@@ -11,8 +11,8 @@ from dinx.choosing.patterns import Pattern
 from dinx.choosing.search import candidates
 from dinx.choosing.selection import Choice, Condition, Order, Purpose, Selection
 from dinx.choosing.textual import in_name
-from dinx.files.command import shell_word
-from dinx.files.entries import Entry
+from dinx.files.disk.entries import Entry
+from dinx.files.plan.shell_command import shell_word
 from dinx.phrase import Phrase, Senseless
 from dinx.questions import Missing
 from dinx.scene import Scene

@@ -8,7 +8,7 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 
 from dinx.choosing.patterns import nfc
-from dinx.files.entries import Entry
+from dinx.files.disk.entries import Entry
 from dinx.scene import Scene
 from skope.hangul.letters import is_syllable
 from skope.loanwords import CLOSE_MARGIN, sound_matches

@@ -10,7 +10,7 @@ from dinx.choosing.search import candidates, ordered, passing, search
 from dinx.choosing.selection import Choice, Condition, Selection
 from dinx.choosing.standard_places import user_folder
 from dinx.choosing.textual import as_in_names, globbed, in_name, of_kind, with_extensions
-from dinx.files.entries import Entry
+from dinx.files.disk.entries import Entry
 from dinx.phrase import Phrase, Senseless
 from dinx.problems import Question
 from dinx.questions import Missing, NotFound, WhichOne

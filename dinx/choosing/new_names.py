@@ -10,8 +10,8 @@ from dinx.choosing.names import follow_path, is_glob, is_path, spelled_path, suf
 from dinx.choosing.patterns import SPELLED_HEADS, literal
 from dinx.choosing.selection import Selection
 from dinx.files.errors import MissingFolder
-from dinx.files.names import printable
-from dinx.files.steps import MakeFolder
+from dinx.files.plan.steps import MakeFolder
+from dinx.files.printable import printable
 from dinx.phrase import Phrase, Senseless
 from dinx.problems import Question
 from dinx.questions import Missing, NoneFit, NotFound

@@ -7,7 +7,7 @@ from pathlib import Path
 from dinx.choosing.names import suffix_of
 from dinx.choosing.patterns import nfc
 from dinx.choosing.selection import Choice, Order, Selection
-from dinx.files.entries import Entry
+from dinx.files.disk.entries import Entry
 from dinx.questions import Vague
 from dinx.scene import Scene
 from dinx.wording import tr

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from dinx.files.entries import Entry
+from dinx.files.disk.entries import Entry
 
 Noun = Literal["any", "file", "folder", "link"]
 Purpose = Literal["show", "find", "ask", "read", "change"]

@@ -8,8 +8,8 @@ from dinx.choosing.amounts import count
 from dinx.choosing.names import fits_glob, stem_of
 from dinx.choosing.patterns import Pattern, extension_of, nfc, pattern, wants_each
 from dinx.choosing.selection import Condition, all_of
-from dinx.files.command import shell_word
-from dinx.files.entries import Entry
+from dinx.files.disk.entries import Entry
+from dinx.files.plan.shell_command import shell_word
 from dinx.files.text import read_lines
 from dinx.phrase import Phrase, Senseless
 from dinx.problems import Problem

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from dinx.dialogue.context import Context
 from dinx.dialogue.interpret import Proposal
 from dinx.dialogue.turn import Turn
-from dinx.files.names import printable
+from dinx.files.printable import printable
 from dinx.problems import NotUnderstood, Problem, Question
 from dinx.questions import Missing
 from dinx.wording import tr

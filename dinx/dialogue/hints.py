@@ -8,8 +8,8 @@ from pathlib import Path
 
 from dinx.choosing.names import match_name, sounding_near
 from dinx.choosing.patterns import nfc
-from dinx.files.draft import Draft
-from dinx.files.names import printable
+from dinx.files.plan.draft import Draft
+from dinx.files.printable import printable
 from dinx.problems import NotUnderstood, Problem
 from dinx.questions import NotFound, WhichOne
 from dinx.showing.about import EXAMPLES

@@ -8,7 +8,7 @@ from pathlib import Path
 from types import ModuleType
 
 from dinx.dialogue.mood import require_request
-from dinx.files.plan import Plan
+from dinx.files.plan.plan import Plan
 from dinx.phrase import Phrase, Senseless
 from dinx.scene import Listed, Memory, Result, Scene
 

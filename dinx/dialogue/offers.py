@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from dinx.dialogue.interpret import Proposal
 from dinx.dialogue.turn import Turn
-from dinx.files.names import printable
+from dinx.files.printable import printable
 from dinx.wording import tr
 
 

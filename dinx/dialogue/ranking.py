@@ -10,7 +10,7 @@ from dinx.dialogue.completion import NoVerb, completed
 from dinx.dialogue.context import Context, Request
 from dinx.dialogue.interpret import Proposal, interpret
 from dinx.dialogue.mood import Forbidden, NoRequest, require_no_retraction
-from dinx.files.entries import Entry
+from dinx.files.disk.entries import Entry
 from dinx.files.errors import MissingFolder, explain
 from dinx.phrase import Phrase, Senseless
 from dinx.problems import Failure, Problem, Question

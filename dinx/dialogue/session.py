@@ -17,9 +17,9 @@ from dinx.dialogue.reply import Reply
 from dinx.dialogue.taught import taught_words
 from dinx.dialogue.turn import Turn
 from dinx.dialogue.typed import understand_text
-from dinx.files.draft import Draft
 from dinx.files.errors import explained
-from dinx.files.names import printable
+from dinx.files.plan.draft import Draft
+from dinx.files.printable import printable
 from dinx.problems import Failure, Problem, Question, Refusal, Status
 from dinx.questions import near
 from dinx.scene import Memory
@@ -29,8 +29,8 @@ from skope.errors import LimitExceeded, SkopeError
 
 if TYPE_CHECKING:
     from dinx.dialogue.spoken import Ear
-    from dinx.files.executor import Progress
-    from dinx.files.journal import Journal
+    from dinx.files.journal.executor import Progress
+    from dinx.files.journal.journal import Journal
     from skope.speech.audio import Samples
 
 _MOST_ECHOED = 200
@@ -59,7 +59,7 @@ class Session:
 
     @cached_property
     def journal(self) -> "Journal":
-        from dinx.files.journal import Journal
+        from dinx.files.journal.journal import Journal
 
         return Journal()
 

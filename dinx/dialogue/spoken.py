@@ -13,7 +13,7 @@ from dinx.dialogue.second_stage import SecondStage, to_spell
 from dinx.dialogue.turn import Turn
 from dinx.dialogue.vocabulary import nearby_names, spoken_words
 from dinx.enrolment.hearing import personalised
-from dinx.files.steps import StopProcess, Trash
+from dinx.files.plan.steps import StopProcess, Trash
 from dinx.problems import NotUnderstood, Question
 from dinx.wording import tr
 from skope.dictionary.dictionary import Word

@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import Literal
 
 from dinx.choosing.patterns import nfc
+from dinx.files.disk.places import data_folder
 from dinx.files.errors import explained
-from dinx.files.names import printable
-from dinx.files.places import data_folder
+from dinx.files.printable import printable
 from dinx.problems import Failure, Refusal
 from dinx.wording import tr
 from skope.dictionary.dictionary import Word

@@ -17,8 +17,8 @@ from typing import NamedTuple
 import numpy as np
 import soundfile
 
+from dinx.files.disk.places import data_folder
 from dinx.files.errors import explained
-from dinx.files.places import data_folder
 from dinx.problems import Failure
 from dinx.wording import tr
 from skope.errors import SkopeError

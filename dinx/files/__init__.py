@@ -1,13 +1,11 @@
 """Plans, and everything that touches the file system.
 
-The modules for callers:
+    disk/       what is there now: folders, permissions, the trash, system calls
+    plan/       what is to happen: say it as steps, check it, and freeze it for review
+    journal/    make it happen: execute a plan, list the history, undo
+    errors      the problems worth telling apart, such as Collision
+    printable   any name as text that is safe to show
 
-    steps, draft, plan    say what is to happen, check it, and freeze it for review
-    journal               execute a plan, list the history, undo
-    entries, access       what is in a folder, and what may be done to it
-    text, archives        read lines; list an archive
-    command, names        show a plan as a shell command, and any name as safe text
-    errors                the problems worth telling apart, such as Collision
-
-Import `journal` only to change files: it brings SQLite and all of the executor with it.
+Of the three rooms, each imports only from those listed before it. Import `journal` only to change
+files: it brings SQLite and all of the executor with it.
 """

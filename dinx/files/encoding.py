@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from typing import BinaryIO
 
 from dinx.files.errors import NotText
-from dinx.files.names import printable, quoted
+from dinx.files.printable import printable, quoted
 from dinx.problems import Refusal
 from dinx.wording import attach, tr
 

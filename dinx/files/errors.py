@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from dinx.files.names import quoted
+from dinx.files.printable import quoted
 from dinx.problems import Failure, Question
 from dinx.wording import attach, tr
 

@@ -38,7 +38,7 @@ def abilities() -> Result:
 
 def past_changes() -> Result:
     def lines() -> Iterator[str]:
-        from dinx.files.journal import Journal
+        from dinx.files.journal.journal import Journal
 
         for change in Journal().history():
             when = datetime.fromtimestamp(change.at)

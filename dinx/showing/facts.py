@@ -9,7 +9,7 @@ from pathlib import Path
 
 from dinx.choosing.search import ordered, total_size
 from dinx.choosing.selection import Choice
-from dinx.files.entries import Entry
+from dinx.files.disk.entries import Entry
 from dinx.questions import near
 from dinx.scene import Result, Scene
 from dinx.summaries import human_size

@@ -9,8 +9,8 @@ from pathlib import Path
 from dinx.choosing.amounts import count
 from dinx.choosing.conditions import GREATER
 from dinx.choosing.patterns import Pattern, nfc, pattern, wants_each
-from dinx.files.command import shell_word
-from dinx.files.names import printable
+from dinx.files.plan.shell_command import shell_word
+from dinx.files.printable import printable
 from dinx.files.text import last_lines, read_lines
 from dinx.phrase import Phrase, Senseless
 from dinx.questions import Vague, near

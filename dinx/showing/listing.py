@@ -7,7 +7,7 @@ from dinx.choosing.chooser import choose, setting
 from dinx.choosing.orders import file_order
 from dinx.choosing.search import search
 from dinx.choosing.selection import Choice, Purpose, Selection
-from dinx.files.packing import format_of, is_archive
+from dinx.files.plan.packing import format_of, is_archive
 from dinx.files.text import is_text
 from dinx.phrase import Phrase, Senseless
 from dinx.questions import near
@@ -77,7 +77,7 @@ def contents(choice: Choice, phrase: Phrase, scene: Scene) -> Result:
 
 def _archive_contents(archive: Path, scene: Scene) -> Result:
     def lines() -> Iterator[str]:
-        from dinx.files.archives import list_archive
+        from dinx.files.disk.archives import list_archive
 
         return (member.name for member in list_archive(scene.draft, archive))
 

@@ -10,7 +10,7 @@ from itertools import islice
 from dinx.choosing.amounts import above, amount, amount_range, below, count
 from dinx.choosing.conditions import GREATER
 from dinx.choosing.patterns import literal
-from dinx.files.command import shell_word
+from dinx.files.plan.shell_command import shell_word
 from dinx.phrase import Phrase, Senseless
 from dinx.showing.source import Text
 from skope.loanwords import sound_matches

@@ -10,7 +10,7 @@ from argparse import Namespace
 from collections.abc import Sequence
 
 from dinx.dialogue.reply import EXIT_CODES
-from dinx.terminal.arguments import parse_arguments
+from dinx.terminal.commands.arguments import parse_arguments
 from dinx.terminal.faults import as_problem, complain
 from dinx.terminal.settings import Settings, load_settings
 from dinx.wording import choose_language
@@ -67,7 +67,7 @@ def _report_problems(argv: Sequence[str] | None) -> int:
 
 def _dispatch(options: Namespace, settings: Settings) -> int:
     if options.command == "doctor":
-        from dinx.terminal.doctor import examine
+        from dinx.terminal.commands.doctor import examine
 
         return examine(settings)
     if sys.getfilesystemencoding() == "ascii":
@@ -76,17 +76,17 @@ def _dispatch(options: Namespace, settings: Settings) -> int:
     for mistake in settings.mistakes:
         complain(mistake)
     if options.command in ("history", "teach"):
-        from dinx.terminal import records
+        from dinx.terminal.commands import records
 
         if options.command == "history":
             return records.list_changes(options.count)
         return records.teach_words(options.word, options.meanings, options.forget)
     if options.command == "enroll":
-        from dinx.terminal.enroll import enroll
+        from dinx.terminal.commands.enroll import enroll
 
         return enroll(options, settings.microphone)
     if options.command is None and _is_capable_terminal():
-        from dinx.terminal.shell import run_shell
+        from dinx.terminal.commands.shell import run_shell
 
         return run_shell(settings)
     return _converse(options)
@@ -97,7 +97,7 @@ def _is_capable_terminal() -> bool:
 
 
 def _converse(options: Namespace) -> int:
-    from dinx.terminal import batch
+    from dinx.terminal.commands import batch
 
     if options.command is None:
         return batch.run(batch.input_lines(), "ask", as_json=False)

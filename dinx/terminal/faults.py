@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 
 from dinx.files.errors import explain
-from dinx.files.names import printable
+from dinx.files.printable import printable
 from dinx.problems import Failure, Problem
 from dinx.wording import tr
 from skope.errors import SkopeError

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from dinx.dialogue import taught
 from dinx.dialogue.interpret import Proposal
 from dinx.dialogue.session import Session
-from dinx.files.places import data_folder
+from dinx.files.disk.places import data_folder
 from dinx.problems import Failure, Refusal
 from dinx.showing.about import EXAMPLES
 from tests.dinx.scratch import build, converse, state

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from dinx.files.system import remove_tree
+from dinx.files.disk.system import remove_tree
 
 pytest.register_assert_rewrite("tests.dinx.files.support", "tests.dinx.files.faults")
 
@@ -35,7 +35,13 @@ def far(work: Path) -> Iterator[Path]:
 def unprivileged(monkeypatch: pytest.MonkeyPatch) -> Iterator[Path]:
     """A folder to work in as a user who is not root. Root becomes nobody for the test."""
     # Python itself may be installed where nobody cannot read it.
-    for lazy in ("dinx.files.checking", "platformdirs", "zipfile", "tarfile", "encodings.cp949"):
+    for lazy in (
+        "dinx.files.plan.checking",
+        "platformdirs",
+        "zipfile",
+        "tarfile",
+        "encodings.cp949",
+    ):
         importlib.import_module(lazy)
     top = Path(tempfile.mkdtemp()).resolve()
     monkeypatch.setenv("HOME", str(top / "home"))

@@ -23,8 +23,9 @@ from pathlib import Path
 from types import FrameType
 from typing import Any, Literal
 
-from dinx.files import steps, system
-from dinx.files.journal import Journal
+from dinx.files.disk import system
+from dinx.files.journal.journal import Journal
+from dinx.files.plan import steps
 from dinx.problems import Failure, Refusal
 from tests.dinx.files.support import (
     MEMORY,

@@ -12,11 +12,11 @@ from contextlib import contextmanager
 from pathlib import Path
 from unittest import mock
 
-from dinx.files.draft import Draft
-from dinx.files.journal import Journal
-from dinx.files.plan import Plan
-from dinx.files.steps import Step
-from dinx.files.undo import UndoReport
+from dinx.files.journal.journal import Journal
+from dinx.files.journal.undo import UndoReport
+from dinx.files.plan.draft import Draft
+from dinx.files.plan.plan import Plan
+from dinx.files.plan.steps import Step
 
 # Here the journal's flushes cost nothing, over thousands of runs.
 MEMORY = "/dev/shm"

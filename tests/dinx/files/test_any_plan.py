@@ -10,11 +10,11 @@ import pytest
 from hypothesis import HealthCheck, Phase, given, note, settings
 from hypothesis import strategies as st
 
-from dinx.files import steps
-from dinx.files.command import shell_command
-from dinx.files.draft import Draft
-from dinx.files.journal import Journal
-from dinx.files.trash import TrashCan
+from dinx.files.disk.trash import TrashCan
+from dinx.files.journal.journal import Journal
+from dinx.files.plan import steps
+from dinx.files.plan.draft import Draft
+from dinx.files.plan.shell_command import shell_command
 from dinx.problems import Problem
 from tests.dinx.files.support import (
     ODD_NAMES,

@@ -10,11 +10,11 @@ from random import Random
 
 import pytest
 
-from dinx.files import archives
-from dinx.files.archives import list_archive
-from dinx.files.draft import Draft
+from dinx.files.disk import archives
+from dinx.files.disk.archives import list_archive
 from dinx.files.errors import Collision
-from dinx.files.steps import Pack, Unpack
+from dinx.files.plan.draft import Draft
+from dinx.files.plan.steps import Pack, Unpack
 from dinx.problems import Failure, Problem, Question, Refusal
 from tests.dinx.files.support import build, contents, planned, run, snapshot, undo
 

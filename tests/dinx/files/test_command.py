@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from dinx.files import steps
-from dinx.files.command import shell_command
-from dinx.files.names import printable
+from dinx.files.plan import steps
+from dinx.files.plan.shell_command import shell_command
+from dinx.files.printable import printable
 from tests.dinx.files.support import ODD_NAMES, build, contents, run
 
 HERE = Path("/home/me/work")

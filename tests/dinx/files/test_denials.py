@@ -7,10 +7,10 @@ from pathlib import Path
 
 import pytest
 
-from dinx.files.access import may_delete, may_execute, may_read, may_write
-from dinx.files.draft import Draft
-from dinx.files.journal import Journal
-from dinx.files.steps import (
+from dinx.files.disk.access import may_delete, may_execute, may_read, may_write
+from dinx.files.journal.journal import Journal
+from dinx.files.plan.draft import Draft
+from dinx.files.plan.steps import (
     AppendText,
     ChangeMode,
     Copy,

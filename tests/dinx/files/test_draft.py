@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from dinx.files.draft import Draft
 from dinx.files.errors import Collision, MissingFolder
-from dinx.files.steps import (
+from dinx.files.plan.draft import Draft
+from dinx.files.plan.steps import (
     AppendText,
     ChangeMode,
     Copy,

@@ -4,8 +4,8 @@ from pathlib import Path
 
 import pytest
 
-from dinx.files.places import data_folder
-from dinx.files.steps import AppendText, ChangeMode, MakeFolder, Move, Trash, WriteFile
+from dinx.files.disk.places import data_folder
+from dinx.files.plan.steps import AppendText, ChangeMode, MakeFolder, Move, Trash, WriteFile
 from dinx.problems import Refusal
 from tests.dinx.files.support import build, home_trash, planned
 

@@ -9,13 +9,13 @@ from pathlib import Path
 
 import pytest
 
-from dinx.files import journal as journal_module
-from dinx.files import store
+from dinx.files.disk.places import data_folder
 from dinx.files.errors import Interrupted, Stale
-from dinx.files.executor import Progress
-from dinx.files.journal import Journal
-from dinx.files.places import data_folder
-from dinx.files.steps import Copy, MakeFolder, Move, Trash, WriteFile
+from dinx.files.journal import journal as journal_module
+from dinx.files.journal import store
+from dinx.files.journal.executor import Progress
+from dinx.files.journal.journal import Journal
+from dinx.files.plan.steps import Copy, MakeFolder, Move, Trash, WriteFile
 from dinx.problems import Failure, Refusal
 from tests.dinx.files.support import Child, build, contents, planned, run, snapshot, undo
 
@@ -50,7 +50,7 @@ def test_history_lists_what_was_said_and_done(work: Path) -> None:
 def test_reading_neither_creates_nor_loads_the_journal(work: Path) -> None:
     assert Journal().history() == Journal().unfinished() == []
     assert not Path(data_folder()).exists()
-    script = "import sys, dinx.files.text, dinx.files.command; print(*sys.modules)"
+    script = "import sys, dinx.files.text, dinx.files.plan.shell_command; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
     assert not {"sqlite3", "zipfile", "tarfile", "ctypes", "platformdirs"} & set(loaded)
 

@@ -6,9 +6,9 @@ from dataclasses import replace
 
 import pytest
 
-from dinx.files.journal import Journal
-from dinx.files.processes import Process
-from dinx.files.steps import StopProcess
+from dinx.files.disk.processes import Process
+from dinx.files.journal.journal import Journal
+from dinx.files.plan.steps import StopProcess
 from dinx.problems import Failure, Refusal
 from tests.dinx.files.support import planned, run, sleeping, undo
 

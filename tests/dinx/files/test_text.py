@@ -8,9 +8,9 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from dinx.files import text
-from dinx.files.draft import Draft
 from dinx.files.errors import NotText
-from dinx.files.steps import AppendText, WriteFile
+from dinx.files.plan.draft import Draft
+from dinx.files.plan.steps import AppendText, WriteFile
 from dinx.files.text import is_text, last_lines, read_lines
 from dinx.problems import Refusal
 from tests.dinx.files.support import planned, run, undo

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from dinx.files.steps import Trash, WriteFile
+from dinx.files.plan.steps import Trash, WriteFile
 from dinx.problems import Refusal
 from tests.dinx.files.support import (
     OnDisk,

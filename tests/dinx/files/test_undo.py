@@ -4,8 +4,8 @@ from pathlib import Path
 
 import pytest
 
-from dinx.files.journal import Journal
-from dinx.files.steps import (
+from dinx.files.journal.journal import Journal
+from dinx.files.plan.steps import (
     AppendText,
     ChangeMode,
     Copy,

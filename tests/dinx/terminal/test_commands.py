@@ -10,9 +10,9 @@ import sys
 import pytest
 
 from dinx.dialogue.session import Session
-from dinx.files.draft import Draft
-from dinx.files.journal import Journal
-from dinx.files.steps import Move
+from dinx.files.journal.journal import Journal
+from dinx.files.plan.draft import Draft
+from dinx.files.plan.steps import Move
 from tests.dinx.files.support import Child
 from tests.dinx.terminal.support import COPY, DINX, names_in, write_settings
 
@@ -169,7 +169,7 @@ def test_a_fault_in_dinx_is_a_failed_reply(dinx, monkeypatch):
 
 def test_ctrl_c_in_a_change_stops_the_later_requests(dinx, work, monkeypatch):
     monkeypatch.setattr(
-        "dinx.terminal.progress.ProgressLine.on_change",
+        "dinx.terminal.views.progress.ProgressLine.on_change",
         lambda *_: signal.raise_signal(signal.SIGINT),
     )
     code, output, _ = dinx("run", "--json", "--yes", COPY, LIST)

@@ -85,7 +85,7 @@ def test_recordings_of_other_sentences_are_left_out(dinx, audio):
 
 def test_the_microphone_asks_again_for_a_misread_sentence(dinx, texts, monkeypatch):
     heard = iter([None, TAKES[0][:8_000], *TAKES])
-    monkeypatch.setattr("dinx.terminal.enroll.listen", lambda *_, **__: next(heard))
+    monkeypatch.setattr("dinx.terminal.commands.enroll.listen", lambda *_, **__: next(heard))
     code, out, _ = dinx("enroll", *texts)
     assert (code, out.count("Read it again"), "6/6" in out) == (0, 1, True)
     assert len(zipfile.ZipFile(profile_path()).namelist()) == 1 + len(TAKES)

@@ -1,4 +1,4 @@
-from dinx.terminal.history import KEPT_LINES, RequestHistory
+from dinx.terminal.editor.line_history import KEPT_LINES, RequestHistory
 
 
 def remembered(path):

@@ -3,7 +3,7 @@
 import os
 import re
 
-from dinx.terminal.history import history_path
+from dinx.terminal.editor.line_history import history_path
 from tests.dinx.terminal.support import (
     CANCEL,
     CANCELLED,

@@ -2,8 +2,8 @@
 
 import pytest
 
-from dinx.terminal.completion import Completions
-from dinx.terminal.preview import Preview
+from dinx.terminal.editor.completion import Completions
+from dinx.terminal.editor.hangul_preview import Preview
 
 
 @pytest.mark.parametrize(

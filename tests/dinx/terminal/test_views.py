@@ -6,11 +6,11 @@ import subprocess
 import pytest
 from rich.cells import cell_len
 
-from dinx.terminal.details import details
-from dinx.terminal.phrases import Phrases
-from dinx.terminal.review import command, review
-from dinx.terminal.screen import Screen
-from dinx.terminal.welcome import things_to_try
+from dinx.terminal.commands.welcome import things_to_try
+from dinx.terminal.views.details import details
+from dinx.terminal.views.phrase_tree import Phrases
+from dinx.terminal.views.review import command, review
+from dinx.terminal.views.screen import Screen
 from dinx.wording import choose_language
 from tests.dinx.terminal.support import COPY
 

@@ -1,0 +1,1 @@
+"""A change as data: its steps, checked against an imagined file system. Nothing here writes."""

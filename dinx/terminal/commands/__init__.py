@@ -1,0 +1,1 @@
+"""The subcommands of `dinx`, the interactive shell among them."""

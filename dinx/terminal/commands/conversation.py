@@ -1,0 +1,162 @@
+"""The shell's side of a conversation: show each turn, wait for consent, and take corrections."""
+
+import os
+import subprocess
+from pathlib import Path
+
+from dinx.choosing.patterns import nfc
+from dinx.dialogue.interpret import Proposal
+from dinx.dialogue.session import Session
+from dinx.dialogue.turn import Turn
+from dinx.files.printable import printable
+from dinx.problems import NotUnderstood
+from dinx.questions import near
+from dinx.terminal.commands import consent
+from dinx.terminal.editor import pickers
+from dinx.terminal.editor.completion import Completions
+from dinx.terminal.editor.hangul_preview import Preview
+from dinx.terminal.views.details import MOST_READINGS_SHOWN, consequence, details
+from dinx.terminal.views.progress import ProgressLine
+from dinx.terminal.views.report import cancelled, show_reply
+from dinx.terminal.views.review import analysis, review
+from dinx.terminal.views.screen import BLANK, Screen, interrupts_left_to_child, outcome, sentence
+from dinx.wording import tr
+
+_MOST_FILES_TO_TICK = 1000
+
+
+class Conversation:
+    def __init__(self, session: Session, screen: Screen, reviews_everything: bool) -> None:
+        self.session = session
+        self.preview = Preview(session)
+        self.completions = Completions(session)
+        self._screen = screen
+        self._reviews_everything = reviews_everything
+        self._reviewed: Turn | None = None
+        """The turn that waits for a yes."""
+        self._undecided: Turn | None = None
+        """The last turn, if it was not carried out, so that another reading may take its place."""
+        self._last: tuple[Turn, Path] | None = None
+
+    @property
+    def question(self) -> str:
+        return consent.question(self._reviewed) if self._reviewed else ""
+
+    @property
+    def has_details(self) -> bool:
+        return self._last is not None
+
+    @property
+    def has_readings(self) -> bool:
+        return self._undecided is not None and len(self._undecided.verdicts) > 1
+
+    @property
+    def files_to_tick(self) -> list[str]:
+        proposal = self._reviewed.outcome if self._reviewed else None
+        chosen = dict.fromkeys(proposal.chosen if isinstance(proposal, Proposal) else ())
+        return list(chosen) if 1 < len(chosen) <= _MOST_FILES_TO_TICK else []
+
+    def take_line(self, line: str) -> bool:
+        """Returns whether the line is worth remembering, which an answer is not."""
+        if line.startswith("!"):
+            self._run_in_own_shell(line[1:])
+            return True
+        if not line.strip() and self.cancel():
+            return False
+        if self._reviewed and consent.confirms_count(self._reviewed, line):
+            self._carry_out(self._reviewed, was_reviewed=True)
+            return False
+        return self.take(self.session.understand(line))
+
+    def take(self, turn: Turn) -> bool:
+        """Returns whether the turn is worth remembering."""
+        answer = turn.answer
+        if self._reviewed and answer == "no":
+            self.cancel()
+        elif self._reviewed and answer == "yes":
+            if consent.count_to_confirm(self._reviewed) is None:
+                self._carry_out(self._reviewed, was_reviewed=True)
+        elif self._reviewed and isinstance(turn.outcome, NotUnderstood):
+            self._ask_again(self._reviewed, turn)
+        else:
+            self._present(turn)
+        return answer is None and bool(turn.heard)
+
+    def cancel(self) -> bool:
+        """Drop the review or the question that is waiting, if one is."""
+        was_waiting = self.session.context.open
+        if was_waiting:
+            self.session.dismiss()
+            self._screen.show([cancelled(), BLANK])
+        self._reviewed = self._undecided = None
+        return was_waiting
+
+    def show_details(self) -> None:
+        if self._last:
+            turn, cwd = self._last
+            self._screen.page(details(turn, cwd, self.session.engine.dictionary))
+        if self._reviewed:
+            self._screen.show(review(self._reviewed, self.session.cwd))
+
+    def untick_files(self) -> None:
+        files = self.files_to_tick
+        kept = pickers.ticked([_label(near(path, self.session.cwd)) for path in files])
+        if kept == []:
+            self.cancel()
+        elif self._reviewed and kept and len(kept) < len(files):
+            spared = set(files) - {files[index] for index in kept}
+            self._present(self.session.without(self._reviewed, spared))
+
+    def choose_reading(self) -> None:
+        if turn := self._undecided:
+            verdicts = turn.verdicts[:MOST_READINGS_SHOWN]
+            labels = [
+                f"{_label(v.reading.text)}\n        {_label(consequence(v))}" for v in verdicts
+            ]
+            if (index := pickers.picked(labels)) is not None:
+                self._present(turn.taken_as(verdicts[index]))
+
+    def _present(self, turn: Turn) -> None:
+        self._reviewed, self._undecided = None, turn
+        if turn.verdicts or turn.lattice or turn.scores:
+            self._last = turn, self.session.cwd
+        if not isinstance(turn.outcome, Proposal):
+            show_reply(turn, self.session.leave(turn), self._screen, self._screen, explained=False)
+            self._screen.show([BLANK])
+        elif turn.needs_consent or self._reviews_everything:
+            self.session.leave(turn)
+            self._screen.show(review(turn, self.session.cwd))
+            self._reviewed = turn
+        else:
+            self._carry_out(turn, was_reviewed=False)
+
+    def _ask_again(self, reviewed: Turn, unclear: Turn) -> None:
+        """A yes that was misheard must not cost the whole request."""
+        assert isinstance(reviewed.outcome, Proposal)
+        problem = outcome("not_understood", str(unclear.outcome))
+        plan = sentence(reviewed.outcome.summary, "bold")
+        self._screen.show([*analysis(unclear), problem, BLANK, plan, BLANK])
+
+    def _carry_out(self, turn: Turn, was_reviewed: bool) -> None:
+        self._reviewed = self._undecided = None
+        with ProgressLine() as progress:
+            reply = self.session.carry_out(turn, progress.on_change)
+        show_reply(turn, reply, self._screen, self._screen, explained=was_reviewed)
+        self._screen.show([BLANK])
+
+    def _run_in_own_shell(self, command: str) -> None:
+        self.cancel()
+        warning = tr(
+            "셸에서 그대로 실행합니다. DINX로 되돌릴 수 없습니다.",
+            "This runs in your own shell. DINX cannot undo it.",
+        )
+        self._screen.show([sentence(warning, "dim")])
+        shell = os.environ.get("SHELL") or "/bin/sh"
+        with interrupts_left_to_child():
+            code = subprocess.call([shell, "-c", command], cwd=self.session.cwd)
+        failure = outcome("failed", tr(f"종료 코드 {code}", f"Exit code {code}"))
+        self._screen.show([failure, BLANK] if code else [BLANK])
+
+
+def _label(text: str) -> str:
+    return nfc(printable(text))

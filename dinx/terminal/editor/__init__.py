@@ -1,0 +1,1 @@
+"""How a request gets in: the line being typed, its aids, and the microphone."""

@@ -1,0 +1,1 @@
+"""How replies, reviews and explanations look on the screen."""

@@ -1,0 +1,63 @@
+"""Shows a reply: the explanation, the output, and how the request ended."""
+
+import sys
+from pathlib import Path
+
+from dinx.dialogue.interpret import Proposal
+from dinx.dialogue.reply import Reply
+from dinx.dialogue.turn import Turn
+from dinx.terminal.views.listing import file_rows
+from dinx.terminal.views.review import analysis, command, review
+from dinx.terminal.views.screen import BLANK, Row, Screen, outcome, sentence
+from dinx.wording import tr
+
+# Past this, looking up and laying out every size and time would keep the person waiting.
+_MOST_FILES_DESCRIBED = 2000
+
+
+def report(turn: Turn, reply: Reply, cwd: Path, was_asked: bool) -> None:
+    """Outside the shell, standard output has only what was asked for: the output, or the plan."""
+    output, remarks = Screen(sys.stdout), Screen(sys.stderr)
+    if reply.status == "planned" and was_asked:
+        remarks.show([cancelled()])
+    elif reply.status == "planned":
+        output.show(review(turn, cwd))
+        if turn.needs_consent:
+            hint = tr(
+                "계획만 세웠습니다. --yes로 실행합니다.", "Only planned. --yes carries it out."
+            )
+            remarks.show([outcome("planned", hint)])
+    else:
+        if turn.needs_consent and not was_asked:
+            remarks.show(review(turn, cwd))
+        show_reply(turn, reply, output, remarks, explained=turn.needs_consent)
+
+
+def show_reply(turn: Turn, reply: Reply, output: Screen, remarks: Screen, explained: bool) -> None:
+    proposal = turn.outcome if isinstance(turn.outcome, Proposal) else None
+    if not explained and turn.heard:
+        remarks.show([*analysis(turn), *([command(proposal.command)] if proposal else []), BLANK])
+    if proposal and reply.output:
+        if output.is_terminal and _is_only_a_listing(proposal):
+            output.page([Row(None, file_rows(proposal.paths, Path(reply.cwd)))])
+        else:
+            output.page_text(f"{reply.output}\n")
+        if output.is_terminal:
+            remarks.show([BLANK])
+    message = reply.message
+    if proposal and proposal.changes and reply.status == "done":
+        # The summary speaks of what will happen, and has been shown.
+        message = message.replace(proposal.summary, tr("완료했습니다.", "Done."), 1)
+    remarks.show([outcome(reply.status, message)])
+
+
+def cancelled() -> Row:
+    return sentence(
+        tr("취소했습니다. 바뀐 것은 없습니다.", "Cancelled. Nothing was changed."), "dim"
+    )
+
+
+def _is_only_a_listing(proposal: Proposal) -> bool:
+    shown = [result for result in proposal.results if result.lines]
+    is_last = shown == [proposal.results[-1]] and shown[0].is_listing
+    return is_last and len(proposal.paths) <= _MOST_FILES_DESCRIBED

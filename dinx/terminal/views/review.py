@@ -1,0 +1,111 @@
+"""The compact explanation of a request, and what it will do."""
+
+import re
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from rich.cells import cell_len
+from rich.text import Text
+
+from dinx.dialogue.interpret import Proposal
+from dinx.dialogue.offers import how_to_take, offered
+from dinx.dialogue.turn import Turn
+from dinx.files.printable import printable
+from dinx.problems import NotUnderstood
+from dinx.summaries import human_size
+from dinx.terminal.views.listing import file_rows
+from dinx.terminal.views.phrase_tree import Phrases
+from dinx.terminal.views.screen import BLANK, Row, outcome, plain, sentence
+from dinx.wording import tr
+
+MOST_FILES_SHOWN = 6
+LONGEST_COMMAND_SHOWN = 240
+
+_SHELL_WORD = re.compile(r"""(?:\$'(?:\\.|[^'\\])*'|'[^']*'|"(?:\\.|[^"\\])*"|\\.|[^ ])+""")
+_CONTINUED = " \\"
+
+
+def review(turn: Turn, cwd: Path, takes_corrections: bool = True) -> Iterator[Row]:
+    """All that a person needs in order to say yes or no."""
+    yield from analysis(turn)
+    if turn.heard:
+        yield BLANK
+    if isinstance(proposal := turn.outcome, Proposal):
+        yield from _plan(proposal, cwd)
+        if spellings := offered(turn):
+            yield Row(tr("영문 철자", "In Latin"), plain(spellings))
+            yield from [Row("", Text(how_to_take(turn), "dim"))] * takes_corrections
+    else:
+        yield outcome(proposal.status, str(proposal))
+    yield BLANK
+
+
+def analysis(turn: Turn) -> Iterator[Row]:
+    label = tr("들은 말", "Heard") if turn.spoken else tr("요청", "Request")
+    if not turn.verdicts or (isinstance(turn.outcome, NotUnderstood) and not turn.spoken):
+        if turn.heard:
+            yield Row(label, plain(turn.heard))
+    else:
+        yield Row(label, Phrases(turn.verdicts[0].reading).request())
+    if turn.verdicts:
+        phrases = Phrases(turn.verdicts[0].reading)
+        yield Row(tr("형태소", "Morphemes"), phrases.morphemes())
+        yield Row(tr("구문", "Tree"), lambda _: phrases.tree())
+
+
+def command(text: str, longest: int | None = LONGEST_COMMAND_SHOWN) -> Row:
+    """It is broken only between words and with a backslash, so that it can be pasted whole."""
+    # Not normalised as other text is: the command must name each file by its own bytes.
+    words = _SHELL_WORD.findall(printable(text[:longest]))
+    if longest and len(text) > longest:
+        words[-1] = "…"
+
+    def draw(width: int) -> Iterator[Text]:
+        line = ""
+        for index, word in enumerate(words, 1):
+            room = width if index == len(words) else width - len(_CONTINUED)
+            if line and cell_len(f"{line} {word}") > room:
+                yield Text.assemble(line, (_CONTINUED, "dim"), overflow="ignore")
+                line = ""
+            line = f"{line} {word}" if line else word
+        yield Text(line, overflow="ignore")
+
+    return Row(tr("명령", "Command"), draw)
+
+
+def affected(proposal: Proposal) -> Sequence[str]:
+    return list(dict.fromkeys(proposal.chosen)) or proposal.paths
+
+
+def _plan(proposal: Proposal, cwd: Path) -> Iterator[Row]:
+    yield sentence(proposal.summary, "bold")
+    if undo := proposal.results[-1].undo:
+        notes = [note.message for note in undo.restores]
+        for index, note in enumerate(notes[:MOST_FILES_SHOWN]):
+            yield Row("" if index else tr("파일", "Files"), plain(note))
+        yield from _remainder(len(notes))
+    elif paths := affected(proposal):
+        yield from _files(proposal, paths, cwd)
+    yield command(proposal.command)
+    if proposal.plan.steps:
+        yield Row(tr("되돌리기", "Undo"), _undoing(proposal.plan.undoable))
+
+
+def _files(proposal: Proposal, paths: Sequence[str], cwd: Path) -> Iterator[Row]:
+    plan = proposal.plan
+    count = plan.count if plan.steps else len(paths)
+    total = tr(f"{count:,}개", f"{count:,}") + (f", {human_size(plan.size)}" if plan.size else "")
+    yield Row(tr("파일", "Files"), Text(total))
+    yield Row("", file_rows(paths[:MOST_FILES_SHOWN], cwd))
+    yield from _remainder(len(paths))
+
+
+def _remainder(count: int) -> Iterator[Row]:
+    if (more := count - MOST_FILES_SHOWN) > 0:
+        yield Row("", Text(tr(f"… 외 {more:,}개", f"… and {more:,} more"), "dim"))
+
+
+def _undoing(is_possible: bool) -> Text:
+    if is_possible:
+        return Text(tr('가능 ("취소해 줘")', 'Possible ("취소해 줘")'))
+    return Text(tr("되돌릴 수 없습니다", "This cannot be undone"), "bold red")
