@@ -21,7 +21,7 @@ from pathlib import Path
 from dinx.files.journal.journal import Journal
 from dinx.files.plan.draft import Draft
 from dinx.files.plan.steps import Copy, Step
-from dinx.files.text import last_lines
+from dinx.formats.text import last_lines
 
 GIGABYTE = 10**9
 Work = Callable[[], object]

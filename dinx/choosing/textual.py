@@ -10,7 +10,7 @@ from dinx.choosing.patterns import Pattern, extension_of, nfc, pattern, wants_ea
 from dinx.choosing.selection import Condition, all_of
 from dinx.files.disk.entries import Entry
 from dinx.files.plan.shell_command import shell_word
-from dinx.files.text import read_lines
+from dinx.formats.text import read_lines
 from dinx.phrase import Phrase, Senseless
 from dinx.problems import Problem
 from dinx.scene import Scene

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from dinx.choosing.chooser import choose
 from dinx.choosing.selection import Selection
-from dinx.files.text import is_text, read_lines
+from dinx.formats.text import is_text, read_lines
 from dinx.phrase import Phrase
 from dinx.problems import Refusal
 from dinx.questions import Missing

@@ -11,7 +11,7 @@ from dinx.choosing.conditions import GREATER
 from dinx.choosing.patterns import Pattern, nfc, pattern, wants_each
 from dinx.files.plan.shell_command import shell_word
 from dinx.files.printable import printable
-from dinx.files.text import last_lines, read_lines
+from dinx.formats.text import last_lines, read_lines
 from dinx.phrase import Phrase, Senseless
 from dinx.questions import Vague, near
 from dinx.scene import Scene

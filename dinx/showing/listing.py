@@ -8,7 +8,7 @@ from dinx.choosing.orders import file_order
 from dinx.choosing.search import search
 from dinx.choosing.selection import Choice, Purpose, Selection
 from dinx.files.plan.packing import format_of, is_archive
-from dinx.files.text import is_text
+from dinx.formats.text import is_text
 from dinx.phrase import Phrase, Senseless
 from dinx.questions import near
 from dinx.scene import Result, Scene

@@ -7,7 +7,7 @@ from pathlib import Path
 from dinx.choosing.chooser import choose, places
 from dinx.choosing.patterns import nfc
 from dinx.choosing.selection import Selection
-from dinx.files.text import is_text, read_lines
+from dinx.formats.text import is_text, read_lines
 from dinx.phrase import Phrase, Senseless
 from dinx.problems import Problem
 from dinx.questions import Missing, NoneFit

@@ -11,9 +11,9 @@ from functools import partial
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, BinaryIO
 
-from dinx.files.encoding import narrow_codec
 from dinx.files.errors import explained
 from dinx.files.printable import printable, quoted
+from dinx.formats.encoding import narrow_codec
 from dinx.problems import Failure, Refusal
 from dinx.wording import attach, tr
 

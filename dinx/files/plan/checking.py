@@ -16,7 +16,6 @@ from dinx.files.disk.access import is_own, permits_removal
 from dinx.files.disk.places import Mounts
 from dinx.files.disk.processes import stoppable
 from dinx.files.disk.trash import TrashCans
-from dinx.files.encoding import encode_addition, require_regular
 from dinx.files.errors import Collision, MissingFolder, os_error, spelled
 from dinx.files.plan import packing, steps
 from dinx.files.plan.guards import Guards, protected
@@ -24,6 +23,7 @@ from dinx.files.plan.overlay import Node, Overlay
 from dinx.files.plan.plan import Fingerprint, Task, fingerprint
 from dinx.files.plan.streams import spliced
 from dinx.files.printable import is_within, join, quoted, split
+from dinx.formats.encoding import encode_addition, require_regular
 from dinx.problems import Question, Refusal
 from dinx.wording import attach, tr
 

@@ -8,13 +8,13 @@ from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO
 
 from dinx.files.disk.entries import Described, Entry
-from dinx.files.encoding import require_regular
 from dinx.files.errors import explained, os_error, spelled
 from dinx.files.plan.overlay import Node, Overlay, open_without_waiting
 from dinx.files.plan.plan import Fingerprint, Plan, Task
 from dinx.files.plan.rename_order import ordered
 from dinx.files.plan.steps import Step
 from dinx.files.printable import join
+from dinx.formats.encoding import require_regular
 
 if TYPE_CHECKING:
     from dinx.files.plan.checking import Checker

@@ -17,7 +17,7 @@ from dinx.files.plan.steps import (
     Trash,
     WriteFile,
 )
-from dinx.files.text import read_lines
+from dinx.formats.text import read_lines
 from dinx.problems import Failure, Problem, Question, Refusal
 from tests.dinx.files.support import ODD_NAMES, build, contents, planned, run, snapshot, undo
 

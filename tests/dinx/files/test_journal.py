@@ -50,7 +50,7 @@ def test_history_lists_what_was_said_and_done(work: Path) -> None:
 def test_reading_neither_creates_nor_loads_the_journal(work: Path) -> None:
     assert Journal().history() == Journal().unfinished() == []
     assert not Path(data_folder()).exists()
-    script = "import sys, dinx.files.text, dinx.files.plan.shell_command; print(*sys.modules)"
+    script = "import sys, dinx.formats.text, dinx.files.plan.shell_command; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
     assert not {"sqlite3", "zipfile", "tarfile", "ctypes", "platformdirs"} & set(loaded)
 

@@ -11,7 +11,7 @@ from dinx.files import text
 from dinx.files.errors import NotText
 from dinx.files.plan.draft import Draft
 from dinx.files.plan.steps import AppendText, WriteFile
-from dinx.files.text import is_text, last_lines, read_lines
+from dinx.formats.text import is_text, last_lines, read_lines
 from dinx.problems import Refusal
 from tests.dinx.files.support import planned, run, undo
 

@@ -10,10 +10,10 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import BinaryIO
 
-from dinx.files.encoding import BLOCK, Encoding, detect
 from dinx.files.errors import explained
 from dinx.files.plan.draft import Draft
 from dinx.files.printable import quoted
+from dinx.formats.encoding import BLOCK, Encoding, detect
 from dinx.problems import Failure, Refusal
 from dinx.wording import tr
 

@@ -1,0 +1,1 @@
+"""What is inside files: text in its encodings, tables, documents, archives and pictures."""
