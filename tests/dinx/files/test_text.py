@@ -7,10 +7,10 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from dinx.files import text
 from dinx.files.errors import NotText
 from dinx.files.plan.draft import Draft
 from dinx.files.plan.steps import AppendText, WriteFile
+from dinx.formats import text
 from dinx.formats.text import is_text, last_lines, read_lines
 from dinx.problems import Refusal
 from tests.dinx.files.support import planned, run, undo
