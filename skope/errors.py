@@ -5,7 +5,15 @@ from typing import get_args
 
 
 class SkopeError(Exception):
-    """Bad input or a missing resource. The message names the cause, for a person to read."""
+    """Bad input or a missing resource. The message names the cause, for a person to read.
+
+    The message is in English. `korean` says the same in Korean for the errors that a speaker or
+    typist can meet, and is the English message for those that only a programmer can.
+    """
+
+    def __init__(self, message: str = "", *, korean: str | None = None) -> None:
+        super().__init__(message)
+        self.korean = korean or message
 
 
 class SourceError(SkopeError):
