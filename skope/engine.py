@@ -166,7 +166,10 @@ class _Charts:
 
     def _check(self) -> None:
         if len(self._lattice.best_path()) > MAX_MORPHEMES:
-            raise LimitExceeded(f"the request has more than {MAX_MORPHEMES} morphemes")
+            raise LimitExceeded(
+                f"the request has more than {MAX_MORPHEMES} morphemes",
+                korean=f"형태소가 {MAX_MORPHEMES}개를 넘습니다. 요청을 나누어 주세요",
+            )
         tags = {tag for m in self._lattice.morphs for tag in (m.morpheme.tag, m.form.right_tag)}
         if unknown := tags - self._tags.keys():
             raise SkopeError(f"the lexicon has no tag called '{min(unknown)}'")

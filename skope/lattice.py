@@ -147,7 +147,10 @@ class LatticeBuilder:
 
     def _check_size(self) -> None:
         if len(self._phonemes) + len(self._literals) > MAX_ARCS:
-            raise LimitExceeded(f"the request can be read in too many ways: over {MAX_ARCS} arcs")
+            raise LimitExceeded(
+                f"the request can be read in too many ways: over {MAX_ARCS} arcs",
+                korean=f"요청을 읽는 길이 {MAX_ARCS:,}가지를 넘습니다",
+            )
 
     def build(self) -> PhonemeLattice:
         places = set(self._joints)

@@ -57,7 +57,8 @@ def read_text(text: str, names: Container[str] = ()) -> PhonemeLattice:
     """
     if len(text) > MAX_CHARACTERS:
         raise LimitExceeded(
-            f"the request has {len(text)} characters; the limit is {MAX_CHARACTERS}"
+            f"the request has {len(text)} characters; the limit is {MAX_CHARACTERS}",
+            korean=f"요청이 {len(text):,}자입니다. {MAX_CHARACTERS:,}자까지 됩니다",
         )
     return _Reader(unicodedata.normalize("NFC", text), names).read()
 
@@ -83,7 +84,8 @@ class _Reader:
         )
         if len(words) > MAX_UNQUOTED:
             raise LimitExceeded(
-                f"the request has more than {MAX_UNQUOTED} characters outside quotes"
+                f"the request has more than {MAX_UNQUOTED} characters outside quotes",
+                korean=f"따옴표 밖의 글자가 {MAX_UNQUOTED}자를 넘습니다",
             )
         self._romanised = sum(map(is_syllable, words)) < 2
 

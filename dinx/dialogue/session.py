@@ -192,10 +192,9 @@ def _as_problems() -> Iterator[None]:
     try:
         yield
     except LimitExceeded as error:
-        raise Refusal(tr(f"한도를 넘었습니다: {error}", f"Past a limit: {error}")) from error
+        raise Refusal(tr(f"한도를 넘었습니다: {error.korean}", f"Past a limit: {error}")) from error
     except SkopeError as error:
-        cause = printable(str(error))
-        raise Failure(tr(f"처리하지 못했습니다: {cause}", cause)) from error
+        raise Failure(printable(tr(error.korean, str(error)))) from error
 
 
 def _all_said(turn: Turn) -> str:

@@ -17,7 +17,7 @@ def as_problem(error: BaseException) -> Problem:
     if isinstance(error, OSError):
         return Failure(explain(error))
     if isinstance(error, SkopeError):
-        return Failure(str(error))
+        return Failure(tr(error.korean, str(error)))
     if isinstance(error, MemoryError):
         return Failure(tr("메모리가 모자랍니다.", "There is not enough memory."))
     if sys.flags.dev_mode:

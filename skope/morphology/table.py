@@ -183,7 +183,10 @@ class Table:
 
 def _check_size(morphs: int) -> None:
     if morphs > MAX_MORPHS:
-        raise LimitExceeded(f"the lattice can be read in too many ways: over {MAX_MORPHS} morphs")
+        raise LimitExceeded(
+            f"the lattice can be read in too many ways: over {MAX_MORPHS} morphs",
+            korean=f"읽을 수 있는 형태소가 {MAX_MORPHS:,}개를 넘습니다",
+        )
 
 
 def _right_side(form: Form) -> tuple[str, frozenset[str], str]:

@@ -109,7 +109,9 @@ def _record(device: int | str | None, cancelled: threading.Event) -> Generator[S
     except sounddevice.PortAudioError as error:
         raise NoMicrophone(
             f"The microphone cannot be opened ({error.args[0]}). Close any other program that "
-            "holds it, and check that this terminal is allowed to record."
+            "holds it, and check that this terminal is allowed to record.",
+            korean=f"마이크를 열 수 없습니다({error.args[0]}). 마이크를 쓰는 다른 프로그램을 닫고, "
+            "이 터미널에 녹음 권한이 있는지 확인해 주세요.",
         ) from error
 
 
@@ -119,7 +121,10 @@ def _next_block(recorded: queue.SimpleQueue[Samples], cancelled: threading.Event
             return None
         with suppress(queue.Empty):
             return recorded.get(timeout=_POLL_SECONDS)
-    raise NoMicrophone("The microphone stopped sending sound. Check that it is plugged in.")
+    raise NoMicrophone(
+        "The microphone stopped sending sound. Check that it is plugged in.",
+        korean="마이크에서 소리가 끊겼습니다. 잘 꽂혀 있는지 확인해 주세요.",
+    )
 
 
 def _settings(sounddevice: Any, device: int | str | None) -> tuple[float, int]:
@@ -127,14 +132,18 @@ def _settings(sounddevice: Any, device: int | str | None) -> tuple[float, int]:
     devices = input_devices()
     if not devices:
         raise NoMicrophone(
-            "No microphone was found. Plug one in, or choose one in the system's sound settings."
+            "No microphone was found. Plug one in, or choose one in the system's sound settings.",
+            korean="마이크가 없습니다. 마이크를 꽂거나 시스템의 소리 설정에서 골라 주세요.",
         )
     try:
         own = sounddevice.query_devices(device, "input")
     except (ValueError, sounddevice.PortAudioError) as error:
         which = "is the default" if device is None else f"matches {device!r}"
         choices = ", ".join(f"{choice.index} ({choice.name})" for choice in devices)
-        raise NoMicrophone(f"No single microphone {which}. Choose from: {choices}.") from error
+        raise NoMicrophone(
+            f"No single microphone {which}. Choose from: {choices}.",
+            korean=f"어느 마이크를 쓸지 정할 수 없습니다. 있는 마이크: {choices}",
+        ) from error
     for rate in (SAMPLE_RATE, own["default_samplerate"]):
         with suppress(sounddevice.PortAudioError):
             sounddevice.check_input_settings(device, channels=1, dtype="float32", samplerate=rate)
@@ -148,12 +157,16 @@ def _sounddevice() -> Any:
     except OSError as error:
         raise NoPortAudio(
             "Recording needs the PortAudio library. Install it with `sudo apt install "
-            "libportaudio2`, `sudo dnf install portaudio` or `brew install portaudio`."
+            "libportaudio2`, `sudo dnf install portaudio` or `brew install portaudio`.",
+            korean="녹음에 필요한 PortAudio가 없습니다. `sudo apt install libportaudio2`나 "
+            "`sudo dnf install portaudio`로 설치해 주세요.",
         ) from error
     # sounddevice starts PortAudio on import, and its error class is then out of reach.
     except Exception as error:
         raise NoMicrophone(
-            f"The sound system did not start ({error}). Check that PulseAudio or PipeWire runs."
+            f"The sound system did not start ({error}). Check that PulseAudio or PipeWire runs.",
+            korean=f"소리 시스템이 시작되지 않았습니다({error}). "
+            "PulseAudio나 PipeWire가 켜져 있는지 확인해 주세요.",
         ) from error
     return sounddevice
 

@@ -74,7 +74,10 @@ class Table:
         """Apply a functor to its neighbour, and return the constituents that this builds."""
         self._work += 1
         if self._work > MAX_WORK:
-            raise LimitExceeded(f"parsing took more than {MAX_WORK} steps")
+            raise LimitExceeded(
+                f"parsing took more than {MAX_WORK} steps",
+                korean=f"구문 분석이 {MAX_WORK:,}단계를 넘었습니다. 요청을 나누어 주세요",
+            )
         filler = argument.category.result
         built = []
         for result, slot, cost in cancel(functor.category, direction, filler):

@@ -180,14 +180,7 @@ class Voice:
 
 
 def microphone_problem(error: SkopeError) -> Problem:
-    from skope.speech.microphone import NoPortAudio
-
-    lead = (
-        "녹음에 필요한 PortAudio가 없습니다."
-        if isinstance(error, NoPortAudio)
-        else "마이크를 쓸 수 없습니다."
-    )
-    return Failure(tr(f"{lead} {error}", str(error)))
+    return Failure(tr(error.korean, str(error)))
 
 
 def _silence() -> Problem:

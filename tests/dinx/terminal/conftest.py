@@ -9,7 +9,7 @@ from dinx.dialogue.session import Session
 from dinx.terminal.cli import main
 from dinx.wording import choose_language
 from skope.engine import Engine
-from tests.dinx.terminal.support import STAND_IN, Terminal
+from tests.dinx.terminal.support import CHECKOUT, STAND_IN, Terminal
 
 DAY = 24 * 3600
 
@@ -25,7 +25,8 @@ def work(home: Path, monkeypatch: pytest.MonkeyPatch) -> Iterator[Path]:
         (folder / name).write_text(f"inside {name}\n", encoding="utf-8")
         os.utime(folder / name, (noon - days * DAY,) * 2)
     monkeypatch.chdir(folder)
-    for name, value in {"TERM": "xterm", "PAGER": "", "PYTHONPATH": str(STAND_IN)}.items():
+    imports = f"{STAND_IN}{os.pathsep}{CHECKOUT}"
+    for name, value in {"TERM": "xterm", "PAGER": "", "PYTHONPATH": imports}.items():
         monkeypatch.setenv(name, value)
     for name in ("COLUMNS", "LINES", "NO_COLOR", "FORCE_COLOR"):
         monkeypatch.delenv(name, raising=False)

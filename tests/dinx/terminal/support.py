@@ -11,6 +11,7 @@ COPY = "어제 수정한 파일을 보관 폴더로 복사해 줘"
 QUESTION, DONE, CANCELLED = "실행할까요?", "✓ 완료했습니다.", "취소했습니다."
 DINX = [sys.executable, "-m", "dinx"]
 STAND_IN = Path(__file__).with_name("stand_in")
+CHECKOUT = Path(__file__).parents[3]
 
 TALK, DETAILS, HANDS_FREE, FILES, READINGS = "\x14", "\x0f", "\x07", "\x06", "\x0e"
 CLEAR, CANCEL, QUIT, SEARCH, F1 = "\x0c", "\x03", "\x04", "\x12", "\x1bOP"

@@ -215,5 +215,5 @@ def test_doctor_names_each_fault_and_its_remedy(home, monkeypatch):
     monkeypatch.setenv("HF_HUB_CACHE", str(home / "hub"))
     monkeypatch.setenv("COLUMNS", "300")
     done = subprocess.run([*DINX, "doctor"], capture_output=True, text=True)
-    findings = ["settings.toml:2", "✓ 발음형", "Plug one in", "아직 받지 않았습니다"]
+    findings = ["settings.toml:2", "✓ 발음형", "마이크를 꽂거나", "아직 받지 않았습니다"]
     assert done.returncode == 1 and [text for text in findings if text not in done.stdout] == []

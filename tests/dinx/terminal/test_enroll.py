@@ -144,7 +144,7 @@ def test_a_profile_that_cannot_be_used_is_named_and_typing_still_works(dinx, con
         (["--show", "--remove"], 2, "alone"),
         (["--audio", str(CLIP)], 4, "At least 6"),
         (["--audio", *[str(CLIP)] * 40], 4, "40 recordings"),
-        (["--audio", *["gone.wav"] * 6], 1, "gone.wav does not exist"),
+        (["--audio", *["gone.wav"] * 6], 1, "gone.wav: 그런 파일이 없습니다"),
         (["--texts", "gone.txt"], 1, "gone.txt"),
     ],
 )

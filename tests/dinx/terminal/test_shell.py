@@ -123,7 +123,7 @@ def test_awkward_input_and_names_stay_text(launch, work):
     assert shell.screen.title == ""
     shell.enter("", "아무 말도 없었습니다")
     shell.enter("\udcff\udcfe 보여 줘", r"\xff\xfe", "?")
-    shell.press(TALK, "No microphone was found", "음성 사용 불가")
+    shell.press(TALK, "마이크가 없습니다", "음성 사용 불가")
     shell.enter("memo.txt 내용 보여 줘", "inside memo.txt")
 
 

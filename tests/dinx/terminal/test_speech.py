@@ -13,6 +13,7 @@ import pytest
 
 from skope.speech.acoustic import AcousticModel
 from tests.dinx.terminal.support import (
+    CHECKOUT,
     COPY,
     DETAILS,
     DONE,
@@ -47,7 +48,7 @@ def virtual_microphone(monkeypatch: pytest.MonkeyPatch) -> Iterator[Say]:
     # A socket's path must be short.
     with tempfile.TemporaryDirectory() as folder:
         socket = Path(folder, "socket")
-        monkeypatch.delenv("PYTHONPATH")
+        monkeypatch.setenv("PYTHONPATH", str(CHECKOUT))
         monkeypatch.setenv("PULSE_SERVER", f"unix:{socket}")
         modules = f"module-native-protocol-unix socket={socket}", "module-null-sink sink_name=room"
         command = ["pulseaudio", "-n", "--exit-idle-time=-1", *(f"--load={m}" for m in modules)]
@@ -102,5 +103,5 @@ def test_with_no_way_to_get_the_model_typing_works(stand_in_microphone, launch, 
     monkeypatch.setenv("HF_HUB_OFFLINE", "1")
     shell = launch(columns=500)
     shell.wait_for("F1")
-    shell.press(TALK, "✗", "internet", "F1")
+    shell.press(TALK, "✗", "인터넷", "F1")
     shell.enter("memo.txt 내용 보여 줘", "inside memo.txt")
