@@ -18,14 +18,14 @@ from typing import NamedTuple
 from rapidfuzz.distance import Levenshtein
 
 from benchmarks.spoken_speed import with_faster_whisper
-from skope.dictation import Dictation
-from skope.dictation.units import hangul_words
+from skope.acoustic.model import AcousticModel, NoSpeech
+from skope.decoding.dictation import Dictation
+from skope.decoding.dictation.units import hangul_words
+from skope.decoding.readings import read_aloud
 from skope.errors import SkopeError
 from skope.hangul.letters import to_hangul
-from skope.speech.acoustic import AcousticModel, NoSpeech
 from skope.speech.audio import SAMPLE_RATE, Samples, read_audio
-from skope.speech.readings import read_aloud
-from skope.speech.training.corpus import read_corpus
+from skope.training.acoustic.corpus import read_corpus
 
 
 class Result(NamedTuple):

@@ -19,16 +19,16 @@ import torch
 from rapidfuzz.distance import Levenshtein
 from synthetic import spoken
 
+from skope.acoustic.model import AcousticModel
 from skope.errors import SkopeError
-from skope.speech.acoustic import AcousticModel
-from skope.speech.diphones.decoding import grouped, positions, pruned
-from skope.speech.diphones.fit import fit
-from skope.speech.diphones.front_end import DiphoneFrontEnd
-from skope.speech.diphones.tally import tally
-from skope.speech.diphones.training import clips_of, segmented
-from skope.speech.diphones.units import split_diphones
-from skope.speech.diphones.windows import filter_bank, windows
-from skope.speech.training.corpus import Clip
+from skope.experiments.diphones.decoding import grouped, positions, pruned
+from skope.experiments.diphones.fit import fit
+from skope.experiments.diphones.front_end import DiphoneFrontEnd
+from skope.experiments.diphones.tally import tally
+from skope.experiments.diphones.training import clips_of, segmented
+from skope.experiments.diphones.units import split_diphones
+from skope.experiments.diphones.windows import filter_bank, windows
+from skope.training.acoustic.corpus import Clip
 
 VOICE = "jf_alpha"
 DIPHONES = 150

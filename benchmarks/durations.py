@@ -15,12 +15,12 @@ from pathlib import Path
 import numpy as np
 from phrases import shortest_clips, with_pink_noise
 
-from skope.speech.acoustic import AcousticModel, NoSpeech
+from skope.acoustic.ctc import log_likelihoods
+from skope.acoustic.model import AcousticModel, NoSpeech
+from skope.acoustic.scores import BLANK, UNITS, FrameScores, unit_ids
+from skope.decoding.readings import pronunciations
+from skope.experiments.durations import DurationModel
 from skope.speech.audio import Samples, read_audio
-from skope.speech.ctc import log_likelihoods
-from skope.speech.durations import DurationModel
-from skope.speech.readings import pronunciations
-from skope.speech.scores import BLANK, UNITS, FrameScores, unit_ids
 
 WEIGHTS = (0.0, 0.1, 0.3, 1.0)
 BEST_PHRASES = 5

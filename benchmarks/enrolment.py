@@ -20,21 +20,21 @@ import torch
 from phrases import with_pink_noise
 from synthetic import spoken
 
+from skope.acoustic.adaptation.prompts import PROMPTS
+from skope.acoustic.adaptation.reading import Network, Reading
+from skope.acoustic.adaptation.trial import Method, try_out
+from skope.acoustic.adaptation.tuning import tuned
+from skope.acoustic.ctc import log_likelihoods
+from skope.acoustic.model import AcousticModel
+from skope.acoustic.tdnn import Tdnn
+from skope.decoding.readings import pronunciations
 from skope.errors import SkopeError
+from skope.experiments.lvq_network import LvqNetwork
 from skope.resources import read_lines
-from skope.speech.acoustic import AcousticModel
-from skope.speech.adaptation.lvq_network import LvqNetwork
-from skope.speech.adaptation.prompts import PROMPTS
-from skope.speech.adaptation.reading import Network, Reading
-from skope.speech.adaptation.trial import Method, try_out
-from skope.speech.adaptation.tuning import tuned
 from skope.speech.audio import read_audio
-from skope.speech.ctc import log_likelihoods
-from skope.speech.readings import pronunciations
-from skope.speech.tdnn import Tdnn
-from skope.speech.training.corpus import Clip, read_corpus
-from skope.speech.training.features import Example
-from skope.speech.training.fit import fit
+from skope.training.acoustic.corpus import Clip, read_corpus
+from skope.training.acoustic.features import Example
+from skope.training.acoustic.fit import fit
 
 NOISE_DECIBELS = 10
 ENROLLED_TAKES = 5

@@ -7,11 +7,11 @@ from itertools import accumulate
 import numpy as np
 from numpy.random import Generator
 
+from skope.acoustic.ctc import align
+from skope.acoustic.scores import FrameScores
 from skope.hangul.letters import to_phonemes
 from skope.hangul.sounds import pronounce
 from skope.speech.audio import SAMPLE_RATE, Samples
-from skope.speech.ctc import align
-from skope.speech.scores import FrameScores
 
 FILLERS = ("음,", "어,", "그,", "저기,", "으음,", "아,", "뭐지,", "그 뭐냐,")
 

@@ -18,13 +18,13 @@ from pathlib import Path
 import numpy as np
 import soundfile
 
+from skope.acoustic.ctc import log_likelihoods
+from skope.acoustic.model import AcousticModel, NoSpeech
+from skope.decoding.phrases import choose_phrase
+from skope.decoding.readings import Unpronounceable, pronunciations
 from skope.errors import SkopeError
-from skope.speech.acoustic import AcousticModel, NoSpeech
 from skope.speech.audio import SAMPLE_RATE, Samples, read_audio
-from skope.speech.ctc import log_likelihoods
-from skope.speech.phrases import choose_phrase
-from skope.speech.readings import Unpronounceable, pronunciations
-from skope.speech.training.corpus import Clip, read_corpus
+from skope.training.acoustic.corpus import Clip, read_corpus
 
 NOISE_DECIBELS = (24, 18, 12, 6)
 

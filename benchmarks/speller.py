@@ -21,12 +21,12 @@ from pathlib import Path
 import soundfile
 
 from benchmarks.synthetic import spoken
-from skope.dictation import Dictation
+from skope.acoustic.model import AcousticModel
+from skope.decoding.dictation import Dictation
+from skope.decoding.speller import Speller
 from skope.errors import SkopeError
-from skope.speech.acoustic import AcousticModel
 from skope.speech.audio import Samples, read_audio
-from skope.speech.speller import Speller
-from skope.speech.training.corpus import read_corpus
+from skope.training.acoustic.corpus import read_corpus
 
 WORD_BEFORE_ANOTHER = re.compile(r"(?<!\S)[가-힣]{2,}(?= )")
 REQUESTS = Path(__file__).with_name("new_names.tsv")

@@ -28,10 +28,10 @@ from dinx.dialogue.interpret import Proposal
 from dinx.dialogue.session import Session
 from dinx.dialogue.turn import Turn
 from dinx.problems import Problem, Question
+from skope.decoding.readings import read_aloud
 from skope.speech.audio import SAMPLE_RATE, Samples, read_audio
-from skope.speech.readings import read_aloud
-from skope.speech.training.augmentation import Augmenter
-from skope.speech.training.synthesis import Synthesiser
+from skope.training.acoustic.augmentation import Augmenter
+from skope.training.acoustic.synthesis import Synthesiser
 from tests.dinx.scratch import lay_out, rows
 
 VOICES = ("jf_nezumi", "im_nicola", "pf_dora", "em_alex")

@@ -8,8 +8,8 @@ from zlib import crc32
 import soundfile
 
 from skope.speech.audio import SAMPLE_RATE
-from skope.speech.training.corpus import Clip
-from skope.speech.training.synthesis import Synthesiser
+from skope.training.acoustic.corpus import Clip
+from skope.training.acoustic.synthesis import Synthesiser
 
 _synthesiser = cache(Synthesiser)
 

@@ -13,12 +13,12 @@ from collections.abc import Mapping
 from pathlib import Path
 from zlib import crc32
 
-from skope.dictation.training import recipe
-from skope.dictation.training.recipe import Lexicon, Sentences
-from skope.dictation.units import hangul_words, marked, segment
+from skope.decoding.dictation.units import hangul_words, marked, segment
 from skope.errors import SkopeError
 from skope.ngram.model import END, START, BackoffModel
 from skope.resources import read_lines
+from skope.training.units import recipe
+from skope.training.units.recipe import Lexicon, Sentences
 
 SHARES = (0.05, 0.2, 0.4, 0.6)
 TREEBANK_TEXT = "# text = "

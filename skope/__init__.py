@@ -14,6 +14,8 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from skope.acoustic.front_end import EncoderFrontEnd as EncoderFrontEnd
+    from skope.acoustic.front_end import FrontEnd as FrontEnd
     from skope.dictionary.dictionary import known_name as known_name
     from skope.engine import Engine as Engine
     from skope.engine import Reading as Reading
@@ -27,8 +29,6 @@ if TYPE_CHECKING:
     from skope.morphology.lattice import Morph as Morph
     from skope.morphology.lattice import MorphemeLattice as MorphemeLattice
     from skope.speech.audio import read_audio as read_audio
-    from skope.speech.front_end import EncoderFrontEnd as EncoderFrontEnd
-    from skope.speech.front_end import FrontEnd as FrontEnd
     from skope.syntax.picture import to_svg as to_svg
     from skope.syntax.trees import Tree as Tree
     from skope.syntax.trees import brackets as brackets
@@ -44,7 +44,7 @@ else:
         "meaning.numbers": ("value_of",),
         "morphology.lattice": ("Morph", "MorphemeLattice"),
         "speech.audio": ("read_audio",),
-        "speech.front_end": ("EncoderFrontEnd", "FrontEnd"),
+        "acoustic.front_end": ("EncoderFrontEnd", "FrontEnd"),
         "syntax.picture": ("to_svg",),
         "syntax.trees": ("Tree", "brackets"),
         "typed": ("read_text",),

@@ -4,15 +4,15 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from skope.dictation.decoder import SHIPPED_MODEL, Dictation
+from skope.acoustic.confidence import THRESHOLD, confidence
+from skope.acoustic.model import AcousticModel, NoSpeech
+from skope.acoustic.scores import FrameScores
+from skope.decoding.dictation.decoder import SHIPPED_MODEL, Dictation
+from skope.decoding.phrases import choose_phrase
 from skope.errors import SkopeError
 from skope.resources import TRIGRAMS
-from skope.speech.acoustic import AcousticModel, NoSpeech
 from skope.speech.audio import read_audio
-from skope.speech.confidence import THRESHOLD, confidence
 from skope.speech.download import Progress
-from skope.speech.phrases import choose_phrase
-from skope.speech.scores import FrameScores
 
 
 class Recognition(NamedTuple):
@@ -45,8 +45,8 @@ class Recognizer:
         self._dictation = Dictation.load(arpa or SHIPPED_MODEL) if dictates else None
         self._model = AcousticModel.load(on_download)
         if shell:
+            from skope.decoding.heard import SpeechAnalyser
             from skope.engine import Engine
-            from skope.morphology.heard import SpeechAnalyser
 
             self._engine = Engine()
             self._analyser = SpeechAnalyser(self._engine.dictionary, TRIGRAMS)

@@ -4,10 +4,10 @@ import re
 
 import numpy as np
 
+from skope.acoustic.clip import ScoredClip
+from skope.acoustic.scores import BLANK, UNITS, FrameScores, unit_ids
 from skope.hangul.letters import to_phonemes
 from skope.hangul.sounds import pronounce
-from skope.speech.clip import ScoredClip
-from skope.speech.scores import BLANK, UNITS, FrameScores, unit_ids
 
 FRAME_SAMPLES = 320
 GAP_FRAMES = 25

@@ -14,10 +14,10 @@ import numpy as np
 
 from benchmarks.papers.mutation import GAP, MATRIX, spoken_units
 from benchmarks.phrases import with_pink_noise
-from skope.speech.acoustic import AcousticModel
+from skope.acoustic.model import AcousticModel
+from skope.acoustic.scores import UNITS
 from skope.speech.audio import read_audio
-from skope.speech.scores import UNITS
-from skope.speech.training.corpus import read_corpus
+from skope.training.acoustic.corpus import read_corpus
 
 DECIBELS = (15, 5)
 

@@ -4,10 +4,10 @@ import math
 import random
 from pathlib import Path
 
+from skope.acoustic.scores import UNITS
 from skope.hangul.letters import to_phonemes
 from skope.lattice import NOTHING
 from skope.pronunciation import pronounce
-from skope.speech.scores import UNITS
 from tests.dinx.scratch import rows
 
 ALTERNATIVES = 2.3

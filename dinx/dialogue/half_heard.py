@@ -12,7 +12,7 @@ from dinx.questions import Missing
 from dinx.wording import tr
 
 if TYPE_CHECKING:
-    from skope.speech.clip import ScoredClip
+    from skope.acoustic.clip import ScoredClip
 
 
 @dataclass(frozen=True)

@@ -13,20 +13,20 @@ from dinx.dialogue.typed import understand_text
 from dinx.phrase import Senseless
 from dinx.problems import NotUnderstood, Problem
 from dinx.questions import Missing
-from skope.dictation import Dictation
+from skope.acoustic.clip import ScoredClip
+from skope.acoustic.confidence import confidence
+from skope.acoustic.ctc import log_likelihoods
+from skope.acoustic.scores import FrameScores
+from skope.decoding.beam import Hypothesis
+from skope.decoding.dictation import Dictation
+from skope.decoding.drowning import drowned_stretches
+from skope.decoding.heard import Heard, SpeechAnalyser
+from skope.decoding.restarts import restarts
+from skope.decoding.spotting import Spotting
 from skope.dictionary.dictionary import Word
 from skope.engine import Engine
-from skope.morphology.beam import Hypothesis
-from skope.morphology.heard import Heard, SpeechAnalyser
 from skope.morphology.lattice import Morph, spell
-from skope.morphology.spotting import Spotting
 from skope.resources import TRIGRAMS
-from skope.speech.clip import ScoredClip
-from skope.speech.confidence import confidence
-from skope.speech.ctc import log_likelihoods
-from skope.speech.drowning import drowned_stretches
-from skope.speech.restarts import restarts
-from skope.speech.scores import FrameScores
 
 CLOSE_READINGS = 1.0
 """A change is asked about if another plan is within this many nats."""

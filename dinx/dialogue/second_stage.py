@@ -8,14 +8,14 @@ from dinx.dialogue.context import Context
 from dinx.dialogue.interpret import Proposal
 from dinx.dialogue.ranking import Verdict
 from dinx.dialogue.typed import understand_text
+from skope.acoustic.clip import ScoredClip
 from skope.dictionary.dictionary import Word
 from skope.engine import Engine, Reading
 from skope.meaning.frames import Frame
-from skope.speech.clip import ScoredClip
 from skope.speech.download import Progress
 
 if TYPE_CHECKING:
-    from skope.speech.speller import Speller
+    from skope.decoding.speller import Speller
 
 _SPELLINGS_TRIED = 4
 
@@ -33,7 +33,7 @@ class SecondStage:
 
         The word is spelled with its particles, as sound alone cannot cut 정리라는 from 정이라는.
         """
-        from skope.speech.speller import Speller
+        from skope.decoding.speller import Speller
 
         self._speller = self._speller or Speller.load(self._on_download)
         reading = verdict.reading

@@ -16,11 +16,11 @@ from dinx.enrolment.hearing import personalised
 from dinx.files.plan.steps import StopProcess, Trash
 from dinx.problems import NotUnderstood, Question
 from dinx.wording import tr
+from skope.acoustic.clip import ScoredClip
+from skope.acoustic.model import AcousticModel, NoSpeech
 from skope.dictionary.dictionary import Word
 from skope.engine import Engine
-from skope.speech.acoustic import AcousticModel, NoSpeech
 from skope.speech.audio import Samples
-from skope.speech.clip import ScoredClip
 from skope.speech.download import Progress
 
 # Each is a probability that the clip says the reading and not something a syllable or two away.

@@ -11,7 +11,7 @@ from dinx.problems import Problem
 from skope.lattice import PhonemeLattice
 
 if TYPE_CHECKING:
-    from skope.speech.scores import FrameScores
+    from skope.acoustic.scores import FrameScores
 
 _CLOSING_TAGS = ("ending.final", "particle.copula")
 

@@ -12,12 +12,12 @@ from typing import NamedTuple
 from safetensors.torch import load, save
 
 from dinx.enrolment.profile import damaged, unpack
+from skope.acoustic.adaptation.reading import Reading
+from skope.acoustic.adaptation.trial import Trial, try_out
+from skope.acoustic.adaptation.tuning import METHOD_VERSION, tuned
+from skope.acoustic.model import AcousticModel
+from skope.acoustic.tdnn import Tdnn
 from skope.errors import SkopeError
-from skope.speech.acoustic import AcousticModel
-from skope.speech.adaptation.reading import Reading
-from skope.speech.adaptation.trial import Trial, try_out
-from skope.speech.adaptation.tuning import METHOD_VERSION, tuned
-from skope.speech.tdnn import Tdnn
 
 
 class Fitted(NamedTuple):

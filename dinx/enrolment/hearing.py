@@ -5,8 +5,8 @@ from pathlib import Path
 
 from dinx.enrolment.profile import profile_path, stored
 from dinx.files.errors import explained
+from skope.acoustic.model import AcousticModel
 from skope.resources import cache_folder
-from skope.speech.acoustic import AcousticModel
 
 
 def cache_path() -> Path:

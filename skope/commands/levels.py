@@ -13,9 +13,9 @@ from skope.errors import SkopeError
 from skope.resources import read_lines
 
 if TYPE_CHECKING:
+    from skope.acoustic.front_end import FrontEnd
     from skope.engine import Engine
     from skope.interchange import Stored
-    from skope.speech.front_end import FrontEnd
 
 _BLANK = re.compile(r"\s*")
 
@@ -75,10 +75,10 @@ def utterances(arguments: argparse.Namespace) -> Iterator[Utterance]:
 
 def _front_end(arguments: argparse.Namespace) -> "FrontEnd":
     if arguments.diphones:
-        from skope.speech.diphones.front_end import DiphoneFrontEnd
+        from skope.experiments.diphones.front_end import DiphoneFrontEnd
 
         return DiphoneFrontEnd.load(arguments.diphones)
-    from skope.speech.front_end import EncoderFrontEnd
+    from skope.acoustic.front_end import EncoderFrontEnd
 
     return EncoderFrontEnd()
 

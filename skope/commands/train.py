@@ -6,13 +6,13 @@ from collections.abc import Sequence
 from skope.commands.console import Commands, print_line
 
 _TRAINERS = {
-    "speech": ("skope.speech.training.command", "the acoustic model's TDNN"),
-    "diphones": ("skope.speech.diphones.training", "a diphone recogniser for one speaker"),
-    "language": ("skope.language_training", "the morpheme n-gram and the grammar's choices"),
-    "units": ("skope.dictation.training.command", "the sub-word units and their trigram"),
+    "speech": ("skope.training.acoustic.command", "the acoustic model's TDNN"),
+    "diphones": ("skope.experiments.diphones.training", "a diphone recogniser for one speaker"),
+    "language": ("skope.training.language", "the morpheme n-gram and the grammar's choices"),
+    "units": ("skope.training.units.command", "the sub-word units and their trigram"),
     "names": ("skope.loanwords.training", "the model of how Latin names are said"),
     "hierarchy": ("skope.loanwords.hierarchy_training", "the model that spells Hangul in Latin"),
-    "durations": ("skope.speech.training.durations", "the model of how long phonemes last"),
+    "durations": ("skope.training.durations", "the model of how long phonemes last"),
 }
 
 

@@ -8,13 +8,13 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
+from skope.acoustic.scores import UNITS, FrameScores
+from skope.decoding.heard import SpeechAnalyser
 from skope.dictionary.sources import read_sources
 from skope.errors import LimitExceeded, SourceError
 from skope.hangul.letters import PHONEMES
 from skope.lattice import Joint, Node, PhonemeArc, PhonemeLattice
-from skope.morphology.heard import SpeechAnalyser
 from skope.resources import GRAMMARS, LEXICON, TRIGRAMS
-from skope.speech.scores import UNITS, FrameScores
 from skope.syntax.grammar import read_grammar
 from skope.typed import read_text
 

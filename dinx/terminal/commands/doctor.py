@@ -134,7 +134,7 @@ def _microphone(device: int | str | None) -> Finding:
 
 
 def _model() -> Finding:
-    from skope.speech.acoustic import AcousticModel
+    from skope.acoustic.model import AcousticModel
 
     if not AcousticModel.is_downloaded():
         later = tr(

@@ -16,16 +16,16 @@ from dinx.terminal.editor.voice import microphone_problem
 from dinx.terminal.views.progress import ProgressLine
 from dinx.terminal.views.screen import BLANK, Row, Screen, outcome, plain, sentence
 from dinx.wording import tr
+from skope.acoustic.adaptation.prompts import PROMPTS
+from skope.acoustic.model import AcousticModel, NoSpeech
+from skope.decoding.readings import pronunciations
 from skope.errors import SkopeError
 from skope.resources import read_lines
-from skope.speech.acoustic import AcousticModel, NoSpeech
-from skope.speech.adaptation.prompts import PROMPTS
 from skope.speech.audio import Samples, read_audio
 from skope.speech.microphone import listen
-from skope.speech.readings import pronunciations
 
 if TYPE_CHECKING:
-    from skope.speech.adaptation.trial import Trial
+    from skope.acoustic.adaptation.trial import Trial
 
 LEAST_RECORDINGS = 6
 
@@ -84,7 +84,7 @@ def _load_model() -> AcousticModel:
 
 
 def _says(model: AcousticModel, samples: Samples, text: str) -> bool:
-    from skope.speech.adaptation.reading import Reading
+    from skope.acoustic.adaptation.reading import Reading
 
     try:
         return Reading.of(model, samples, text).is_plausible(model.tdnn)

@@ -188,6 +188,6 @@ def _silence() -> Problem:
 
 
 def _is_downloaded() -> bool:
-    from skope.speech.acoustic import AcousticModel
+    from skope.acoustic.model import AcousticModel
 
     return AcousticModel.is_downloaded()

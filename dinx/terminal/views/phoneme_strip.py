@@ -12,7 +12,7 @@ from skope.lattice import LiteralArc, PhonemeArc, PhonemeLattice
 from skope.morphology.lattice import Morph
 
 if TYPE_CHECKING:
-    from skope.speech.scores import FrameScores
+    from skope.acoustic.scores import FrameScores
 
 _MOST_IN_A_COLUMN = 3
 _LEAST_SHOWN = 0.03
@@ -29,7 +29,7 @@ Column = list[Candidate]
 
 def heard_columns(scores: "FrameScores") -> list[Column]:
     """A column for each run of frames in which one phoneme leads, at the frame where it peaks."""
-    from skope.speech.scores import BLANK, UNITS
+    from skope.acoustic.scores import BLANK, UNITS
 
     frames: list[list[float]] = scores.log_probs.tolist()
     found = []

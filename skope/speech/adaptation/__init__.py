@@ -1,1 +1,1 @@
-"""Fits the acoustic model to one person's voice."""
+"""Keeps the import paths of the first release working."""

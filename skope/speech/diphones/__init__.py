@@ -1,1 +1,1 @@
-"""A recogniser of one speaker's diphones, with no pretrained encoder."""
+"""Keeps the import paths of the first release working."""

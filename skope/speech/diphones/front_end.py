@@ -1,42 +1,5 @@
-"""The diphone recogniser as a front end."""
+"""`skope.experiments.diphones.front_end`, under the name that it was first released with."""
 
-from pathlib import Path
-from typing import Self
+from skope.experiments.diphones.front_end import DiphoneFrontEnd
 
-import numpy as np
-import torch
-
-from skope.lattice import PhonemeLattice
-from skope.speech.acoustic import NoSpeech
-from skope.speech.audio import Samples, check_samples
-from skope.speech.diphones.decoding import grouped, positions, pruned
-from skope.speech.diphones.networks import DiphoneNetworks
-from skope.speech.diphones.units import Diphone
-from skope.speech.diphones.windows import STEP_FRAMES, filter_bank, windows
-
-
-class DiphoneFrontEnd:
-    """Hears the one speaker whom its networks were trained on.
-
-    DiphoneFrontEnd.load(Path("me.diphones")).lattice(read_audio("clip.wav"))
-    """
-
-    def __init__(self, networks: DiphoneNetworks) -> None:
-        self.networks = networks
-
-    @classmethod
-    def load(cls, path: Path) -> Self:
-        return cls(DiphoneNetworks.load(path))
-
-    def diphones(self, samples: Samples) -> list[Diphone | None]:
-        """What the networks name at each 30 ms step."""
-        check_samples(samples)
-        if not np.ptp(samples):
-            raise NoSpeech("The clip is silent.")
-        bank = filter_bank(samples)
-        return self.networks.classify(windows(bank, torch.arange(0, len(bank), STEP_FRAMES)))
-
-    def lattice(self, samples: Samples) -> PhonemeLattice:
-        if not (spots := pruned(grouped(self.diphones(samples)))):
-            raise NoSpeech("No speech was heard in the clip.")
-        return PhonemeLattice.of_alternatives(positions(spots))
+__all__ = ["DiphoneFrontEnd"]

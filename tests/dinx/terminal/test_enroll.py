@@ -14,8 +14,8 @@ import torch
 from dinx.enrolment import fitted
 from dinx.enrolment.hearing import cache_path, personalised
 from dinx.enrolment.profile import Profile, Recording, pack, profile_path, store
-from skope.speech.acoustic import AcousticModel
-from skope.speech.adaptation.trial import Trial
+from skope.acoustic.adaptation.trial import Trial
+from skope.acoustic.model import AcousticModel
 from skope.speech.audio import SAMPLE_RATE, read_audio, resample
 
 CLIP = Path(__file__).parents[2] / "clips" / "list.flac"
@@ -32,7 +32,7 @@ def model():
 @pytest.fixture(autouse=True)
 def quick_and_private(model, home, monkeypatch):
     monkeypatch.setattr(AcousticModel, "load", lambda *_: model)
-    monkeypatch.setattr("skope.speech.adaptation.tuning._STEPS", 8)
+    monkeypatch.setattr("skope.acoustic.adaptation.tuning._STEPS", 8)
     monkeypatch.setattr("dinx.enrolment.hearing.cache_folder", lambda: home / "cache")
     monkeypatch.setenv("LANG", "en_US.UTF-8")
     monkeypatch.setenv("COLUMNS", "400")

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 
-from skope.speech.acoustic import AcousticModel
+from skope.acoustic.model import AcousticModel
 from tests.dinx.terminal.support import (
     CHECKOUT,
     COPY,

@@ -6,7 +6,8 @@ import pytest
 import torch
 from huggingface_hub import constants
 
-from skope.speech import download, encoder_cache
+from skope.acoustic import encoder_cache
+from skope.speech import download
 from skope.speech.download import ModelUnavailable, Pin, fetch
 
 CONTENT = b"weights" * 1000

@@ -1,0 +1,1 @@
+"""Fits the acoustic model to one person's voice."""

@@ -1,0 +1,115 @@
+"""Asks whisper-small how a transcript that has begun may go on."""
+
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+import numpy as np
+import torch
+from numpy.typing import NDArray
+from tokenizers import Tokenizer
+from torch.nn.functional import pad
+
+from skope.acoustic.spectrogram import log_mel
+from skope.acoustic.whisper import MOST_POSITIONS, Memory, Whisper
+from skope.hangul.letters import is_syllable
+from skope.speech.audio import Samples
+from skope.speech.download import damaged
+
+_TASK = "<|startoftranscript|><|ko|><|transcribe|><|notimestamps|>"
+_ENDINGS = (".", "?", "!", "<|endoftext|>")
+_BEAMS = 3
+_TOKENS_TRIED = 12
+_BEAM_NATS = 6.0
+# Whisper expects 30 s. On much less it loops, but only after the words that were said.
+_LEAST_POSITIONS = 250
+_SILENT_POSITIONS = 50
+_MOST_TOKENS = 200
+
+Tokens = tuple[int, ...]
+
+
+class Transcriber:
+    def __init__(self, tokenizer: Path, weights: Path) -> None:
+        self._whisper = Whisper(weights)
+        try:
+            self._tokenizer = Tokenizer.from_file(str(tokenizer))
+        # The library raises nothing more specific.
+        except Exception as error:
+            raise damaged(tokenizer) from error
+
+    def hear(self, samples: Samples, before: str) -> "Hearing":
+        """Listen to a clip whose transcript starts with `before`."""
+        mel = log_mel(samples)
+        positions = max(_LEAST_POSITIONS, mel.shape[1] // 2 + _SILENT_POSITIONS)
+        missing = 2 * min(positions, MOST_POSITIONS) - mel.shape[1]
+        audio = self._whisper.listen(pad(mel, (0, missing), value=float(mel.min())))
+        return Hearing(self._whisper, self._tokenizer, audio, before)
+
+
+class Hearing:
+    """The transcripts tried for one clip, as a tree: a shared beginning is decoded once."""
+
+    def __init__(self, whisper: Whisper, tokenizer: Tokenizer, audio: Memory, before: str) -> None:
+        self._whisper = whisper
+        self._tokenizer = tokenizer
+        self._audio = audio
+        self._said: Memory = []
+        self._rows: dict[Tokens, int] = {}
+        self._following: dict[Tokens, torch.Tensor] = {}
+        task = tokenizer.encode(_TASK, add_special_tokens=False).ids
+        self._start: Tokens = (*task, *self._encode(before))
+
+    def continuations(self, tokens: int) -> set[str]:
+        """The Hangul texts that a beam search passes on its way to so many tokens."""
+        beams, texts = [(0.0, self._start)], set[str]()
+        for _ in range(tokens):
+            self._decode(path for _, path in beams)
+            ways = []
+            for total, path in beams:
+                log_probs, best = self._following[path].topk(_TOKENS_TRIED)
+                for log_prob, token in zip(log_probs.tolist(), best.tolist(), strict=True):
+                    if _may_be_hangul(self._tokenizer.decode([token])):
+                        ways.append((total + log_prob, (*path, token)))
+            ways.sort(reverse=True)
+            beams = [way for way in ways[:_BEAMS] if way[0] > ways[0][0] - _BEAM_NATS]
+            texts.update(self._tokenizer.decode(path[len(self._start) :]) for _, path in beams)
+        return texts
+
+    def log_likelihoods(self, texts: Sequence[str], final: bool) -> NDArray[np.float64]:
+        """How likely each text is to come next and, if `final`, to end the transcript."""
+        paths = [self._start + self._encode(text) for text in texts]
+        self._decode(path if final else path[:-1] for path in paths)
+        stops = list(map(self._tokenizer.token_to_id, _ENDINGS))
+        known = len(self._start)
+        totals = [
+            sum(self._following[path[:end]][path[end]] for end in range(known, len(path)))
+            + (self._following[path][stops].logsumexp(dim=0) if final else 0)
+            for path in paths
+        ]
+        return np.array(totals, np.float64)
+
+    def _encode(self, text: str) -> Tokens:
+        encoding = self._tokenizer.encode(f" {text}" if text else "", add_special_tokens=False)
+        return tuple(encoding.ids[:_MOST_TOKENS])
+
+    def _decode(self, paths: Iterable[Tokens]) -> None:
+        """Run the decoder once, over the parts of the paths that it has not seen."""
+        prefixes = dict.fromkeys(prefix for path in paths for prefix in _prefixes(path))
+        if not (new := [prefix for prefix in prefixes if prefix not in self._rows]):
+            return
+        self._rows |= {path: row for row, path in enumerate(new, len(self._rows))}
+        visible = torch.zeros(len(new), len(self._rows), dtype=torch.bool)
+        for row, path in zip(visible, new, strict=True):
+            row[[self._rows[prefix] for prefix in _prefixes(path)]] = True
+        tokens, places = torch.tensor([(path[-1], len(path) - 1) for path in new]).T
+        log_probs = self._whisper.decode(tokens, places, visible, self._audio, self._said)
+        self._following.update(zip(new, log_probs, strict=True))
+
+
+def _prefixes(path: Tokens) -> list[Tokens]:
+    return [path[:end] for end in range(1, len(path) + 1)]
+
+
+def _may_be_hangul(token: str) -> bool:
+    # A token that is only some of a syllable's bytes decodes to the replacement character.
+    return bool(token) and all(is_syllable(c) or c in " \ufffd" for c in token)

@@ -1,0 +1,1 @@
+"""Methods of the papers that DINX does not use: diphones, LVQ2 and durations."""

@@ -1,0 +1,1 @@
+"""A recogniser of one speaker's diphones, with no pretrained encoder."""

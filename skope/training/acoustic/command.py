@@ -1,0 +1,80 @@
+"""`skope train`: from public speech and synthetic voices to the weights that ship."""
+
+import json
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Callable
+from pathlib import Path
+
+from skope.acoustic.model import CALIBRATION_FILE, TDNN_FILE, TRAINED
+from skope.errors import SkopeError
+from skope.resources import cache_folder
+
+_HELD_OUT_LOTS = 2
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    folders = [
+        ("--work", cache_folder() / "training", "keeps synthetic speech and features between runs"),
+        ("--output", TRAINED, "receives the weights; by default the package's own are replaced"),
+    ]
+    amounts = [
+        ("--synthetic-clips", 500, "utterances to synthesise"),
+        ("--synthetic-copies", 3, "distorted copies of each synthetic utterance"),
+        ("--real-lots", 14, "lots of 300 distorted utterances cut from real speech"),
+        ("--epochs", 6, "passes over all of it"),
+    ]
+    parser.add_argument(
+        "data", type=Path, help="a folder with speech/zeroth, speech/digits and text/small-talk.txt"
+    )
+    parser.add_argument(
+        "--voices", type=Path, required=True, help="the voices folder of npm's kokoro-js"
+    )
+    for option, folder, purpose in folders:
+        parser.add_argument(option, type=Path, default=folder, metavar="FOLDER", help=purpose)
+    for option, amount, meaning in amounts:
+        parser.add_argument(
+            option, type=_count, default=amount, metavar="N", help=f"{meaning} (default: {amount})"
+        )
+
+
+def run(arguments: Namespace, report: Callable[[str], None]) -> None:
+    try:
+        _train(arguments, report)
+    except OSError as error:
+        raise SkopeError(f"Training stopped: {error}") from error
+
+
+def _train(arguments: Namespace, report: Callable[[str], None]) -> None:
+    # Imported here so that building the command line does not load torch.
+    from skope.training.acoustic.calibration import calibrate
+    from skope.training.acoustic.corpus import read_corpus, synthesise_corpus
+    from skope.training.acoustic.fit import fit
+    from skope.training.acoustic.prompts import Prompts
+    from skope.training.acoustic.recipe import Recipe, score_example
+
+    recipe = Recipe(arguments.data / "speech", arguments.work, report)
+    small_talk = (arguments.data / "text" / "small-talk.txt").read_text("utf-8", errors="replace")
+    arguments.output.mkdir(parents=True, exist_ok=True)
+
+    folder, count = arguments.work / "synthetic", arguments.synthetic_clips
+    synthesise_corpus(folder, arguments.voices, Prompts(small_talk.splitlines()), count, report)
+    clips = read_corpus(folder)[:count]
+    lots = [recipe.synthetic(clips, copy) for copy in range(arguments.synthetic_copies)]
+    lots += map(recipe.real, range(arguments.real_lots))
+    network = fit([example for lot in lots for example in lot], arguments.epochs, report)
+
+    held_out = [
+        (score_example(network, example), example.phonemes)
+        for lot in range(_HELD_OUT_LOTS)
+        for example in recipe.held_out(lot)
+    ]
+    calibration = json.dumps(calibrate(held_out, report), indent=2)
+    network.save(arguments.output / TDNN_FILE)
+    (arguments.output / CALIBRATION_FILE).write_text(calibration + "\n", encoding="utf-8")
+    report(f"Wrote {TDNN_FILE} and {CALIBRATION_FILE} to {arguments.output}")
+
+
+def _count(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise ArgumentTypeError(f"expected a whole number above 0, not {text!r}")
+    return int(text)

@@ -1,0 +1,62 @@
+from pathlib import Path
+
+import pytest
+import torch
+from tokenizers import Tokenizer
+from torch.nn.functional import pad
+from transformers import WhisperForConditionalGeneration
+
+from skope.acoustic.spectrogram import log_mel
+from skope.acoustic.transcriber import Transcriber
+from skope.speech.audio import read_audio
+from skope.speech.download import WHISPER, WHISPER_WEIGHTS, ModelUnavailable, fetch
+
+CLIP = Path(__file__).parents[2] / "clips" / "list.flac"
+TASK = "<|startoftranscript|><|ko|><|transcribe|><|notimestamps|>"
+POSITIONS = 250
+
+
+@pytest.fixture(scope="module")
+def files():
+    fetch(WHISPER, "config.json")
+    return fetch(WHISPER, "tokenizer.json"), fetch(WHISPER, WHISPER_WEIGHTS)
+
+
+@pytest.fixture(scope="module")
+def hearing(files):
+    return Transcriber(*files).hear(read_audio(CLIP), "파일")
+
+
+def test_whisper_goes_on_from_the_known_words(hearing):
+    assert " 목록" in hearing.continuations(3)
+
+
+@torch.no_grad()
+def test_a_tree_of_texts_scores_as_each_does_in_the_reference_model(files, hearing):
+    tokenizer = Tokenizer.from_file(str(files[0]))
+    model = WhisperForConditionalGeneration.from_pretrained(files[1].parent)
+    encoder = model.model.encoder
+    encoder.config.max_source_positions = POSITIONS
+    positions = encoder.embed_positions.weight[:POSITIONS]
+    encoder.embed_positions = torch.nn.Embedding.from_pretrained(positions)
+    mel = log_mel(read_audio(CLIP))
+    audio = encoder(pad(mel, (0, 2 * POSITIONS - mel.shape[1]), value=float(mel.min()))[None])
+
+    def reference(text):
+        known, whole = (
+            tokenizer.encode(f"{TASK} 파일{rest}", add_special_tokens=False).ids
+            for rest in ("", f" {text}")
+        )
+        logits = model(encoder_outputs=audio, decoder_input_ids=torch.tensor([whole])).logits[0]
+        steps = range(len(known), len(whole))
+        return sum(float(logits[step - 1].log_softmax(0)[whole[step]]) for step in steps)
+
+    texts = ["목록 보여", "목록을 지워", "몽록 보여"]
+    expected = list(map(reference, texts))
+    assert hearing.log_likelihoods(texts, final=False) == pytest.approx(expected, abs=0.01)
+
+
+def test_damaged_weights_are_named(files, tmp_path):
+    (tmp_path / "model").write_bytes(b"cut short")
+    with pytest.raises(ModelUnavailable, match="damaged"):
+        Transcriber(files[0], tmp_path / "model")
