@@ -8,12 +8,13 @@ import signal
 import sys
 from argparse import Namespace
 from collections.abc import Sequence
+from dataclasses import replace
 
 from dinx.dialogue.reply import EXIT_CODES
 from dinx.terminal.commands.arguments import parse_arguments
 from dinx.terminal.faults import as_problem, complain
 from dinx.terminal.settings import Settings, load_settings
-from dinx.wording import choose_language
+from dinx.wording import choose_language, tr
 
 _SIGNALLED = 128
 _OBJECTS_BETWEEN_COLLECTIONS = 100_000
@@ -88,23 +89,26 @@ def _dispatch(options: Namespace, settings: Settings) -> int:
     if options.command is None and _is_capable_terminal():
         from dinx.terminal.commands.shell import run_shell
 
-        return run_shell(settings)
-    return _converse(options)
+        return run_shell(replace(settings, voice="hands-free") if options.hands_free else settings)
+    if options.hands_free:
+        complain(tr("--hands-free는 터미널에서만 됩니다.", "--hands-free needs a terminal."))
+        return EXIT_CODES["failed"]
+    return _converse(options, folds_parse=settings.parse == "folded")
 
 
 def _is_capable_terminal() -> bool:
     return sys.stdin.isatty() and sys.stdout.isatty() and os.environ.get("TERM") != "dumb"
 
 
-def _converse(options: Namespace) -> int:
+def _converse(options: Namespace, folds_parse: bool) -> int:
     from dinx.terminal.commands import batch
 
     if options.command is None:
-        return batch.run(batch.input_lines(), "ask", as_json=False)
+        return batch.run(batch.input_lines(), "ask", False, folds_parse)
     if options.command == "undo":
         return batch.undo(options.count, "yes" if options.yes else "ask")
     given = batch.input_lines() if options.utterances == ["-"] else options.utterances
     if options.command == "explain":
         return batch.explain(options.audio or given)
     consent: batch.Consent = "yes" if options.yes else "no" if options.dry_run else "ask"
-    return batch.run(options.audio or given, consent, as_json=options.json)
+    return batch.run(options.audio or given, consent, options.json, folds_parse)

@@ -17,6 +17,7 @@ _CHOICES: dict[str, tuple[object, ...]] = {
     "version": (FORMAT_VERSION,),
     "language": ("auto", "ko", "en"),
     "review": ("changes", "everything"),
+    "parse": ("shown", "folded"),
     "voice": ("key", "hands-free", "off"),
     "history": (True, False),
 }
@@ -30,6 +31,7 @@ class Settings:
     voice: Literal["key", "hands-free", "off"] = "key"
     microphone: int | str | None = None
     history: bool = True
+    parse: Literal["shown", "folded"] = "shown"
     mistakes: tuple[str, ...] = ()
     """What was wrong with the file."""
 

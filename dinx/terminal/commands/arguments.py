@@ -27,6 +27,9 @@ def parse_arguments(argv: Sequence[str] | None) -> Namespace:
         ),
     )
     _add_version(parser)
+    _add_flag(
+        parser, "--hands-free", "처음부터 계속 듣습니다", "listen from the start, with no key"
+    )
     commands = parser.add_subparsers(dest="command", metavar="COMMAND")
 
     def command(name: str, korean: str, english: str) -> ArgumentParser:
@@ -61,6 +64,8 @@ def parse_arguments(argv: Sequence[str] | None) -> Namespace:
     command("doctor", "마이크, 모델, 사전을 점검합니다", "check the microphone, model and data")
 
     options = parser.parse_args(argv)
+    if options.hands_free and options.command:
+        parser.error(tr("--hands-free는 명령 없이 주세요", "give --hands-free with no command"))
     if options.command in ("run", "explain"):
         _check_utterances(commands.choices[options.command], options)
     elif options.command == "teach":

@@ -6,6 +6,7 @@ Nothing that draws is imported until it is needed, so `--json` starts without it
 import os
 import sys
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
@@ -21,6 +22,7 @@ from dinx.terminal.commands.notices import start_notices
 from dinx.terminal.faults import as_problem, complain, working_folder
 from dinx.terminal.views.json_lines import print_json
 from dinx.terminal.views.progress import ProgressLine
+from skope.hangul.letters import is_syllable
 
 Consent = Literal["yes", "no", "ask"]
 Utterance = str | Path
@@ -36,13 +38,35 @@ def input_lines() -> Iterator[str]:
         rest = line
         while len(rest) == _MOST_LINE_BYTES and not rest.endswith(b"\n"):
             rest = read(_MOST_LINE_BYTES)
-        yield line.decode("utf-8-sig", "surrogateescape").rstrip("\r\n")
+        yield _decoded(line).rstrip("\r\n")
 
 
-def run(utterances: Iterable[Utterance], consent: Consent, as_json: bool) -> int:
+def _decoded(line: bytes) -> str:
+    """UTF-8, or else the CP949 of a script written on Korean Windows.
+
+    Other bytes are kept, since they may be a file's name in no encoding at all.
+    """
+    with suppress(UnicodeDecodeError):
+        return line.decode("utf-8-sig")
+    text = line.decode("utf-8-sig", "surrogateescape")
+    # CP949 gives a character to nearly any pair of bytes, so it must account for the whole line,
+    # and for more Hangul than UTF-8 does.
+    with suppress(UnicodeDecodeError):
+        legacy = line.decode("cp949")
+        if _common_syllables(legacy) > _common_syllables(text):
+            return legacy
+    return text
+
+
+def _common_syllables(text: str) -> int:
+    """Those of KS X 1001, which take two bytes in EUC-KR. The rest are seldom written."""
+    return sum(is_syllable(letter) and len(letter.encode("euc-kr")) == 2 for letter in text)
+
+
+def run(utterances: Iterable[Utterance], consent: Consent, as_json: bool, folds_parse: bool) -> int:
     for notice in start_notices():
         complain(notice)
-    batch, code = _Batch(consent, as_json), 0
+    batch, code = _Batch(consent, as_json, folds_parse), 0
     for utterance in utterances:
         code = batch.answer(batch.turn(utterance))
     return code
@@ -69,8 +93,8 @@ def explain(utterances: Iterable[Utterance]) -> int:
 
 
 class _Batch:
-    def __init__(self, consent: Consent, as_json: bool) -> None:
-        self._consent, self._as_json = consent, as_json
+    def __init__(self, consent: Consent, as_json: bool, folds_parse: bool = False) -> None:
+        self._consent, self._as_json, self._folds_parse = consent, as_json, folds_parse
         self._start = Path(os.sep)
 
     @cached_property
@@ -102,7 +126,7 @@ class _Batch:
         else:
             from dinx.terminal.views.report import report
 
-            report(turn, reply, cwd, was_asked=asks)
+            report(turn, reply, cwd, was_asked=asks, folds_parse=self._folds_parse)
         # The journal holds Ctrl-C back and makes a reply of it. It stops what follows, too.
         if reply.status == "failed" and str(interrupted()) in reply.message:
             raise KeyboardInterrupt
@@ -122,7 +146,8 @@ class _Batch:
         from dinx.terminal.views.review import review
         from dinx.terminal.views.screen import Screen
 
-        Screen(sys.stderr).show(review(turn, self.session.cwd, takes_corrections=False))
+        screen = Screen(sys.stderr, self._folds_parse)
+        screen.show(review(turn, self.session.cwd, takes_corrections=False))
         print(question(turn), end=" ❯ ", file=sys.stderr, flush=True)
         typed = next(input_lines(), "")
         if count_to_confirm(turn) is not None:

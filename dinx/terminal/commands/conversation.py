@@ -16,17 +16,19 @@ from dinx.terminal.editor import pickers
 from dinx.terminal.editor.completion import Completions
 from dinx.terminal.editor.hangul_preview import Preview
 from dinx.terminal.views.details import MOST_READINGS_SHOWN, consequence, details
+from dinx.terminal.views.pager import interrupts_left_to_child
 from dinx.terminal.views.progress import ProgressLine
 from dinx.terminal.views.report import cancelled, show_reply
-from dinx.terminal.views.review import analysis, review
-from dinx.terminal.views.screen import BLANK, Screen, interrupts_left_to_child, outcome, sentence
+from dinx.terminal.views.review import analysis, files_not_shown, review
+from dinx.terminal.views.screen import BLANK, outcome, sentence
+from dinx.terminal.views.shell_screen import ShellScreen
 from dinx.wording import tr
 
 _MOST_FILES_TO_TICK = 1000
 
 
 class Conversation:
-    def __init__(self, session: Session, screen: Screen, reviews_everything: bool) -> None:
+    def __init__(self, session: Session, screen: ShellScreen, reviews_everything: bool) -> None:
         self.session = session
         self.preview = Preview(session)
         self.completions = Completions(session)
@@ -63,6 +65,9 @@ class Conversation:
             return True
         if not line.strip() and self.cancel():
             return False
+        if not line.strip() and self._screen.has_next_page:
+            self._screen.turn_page(forward=True)
+            return False
         if self._reviewed and consent.confirms_count(self._reviewed, line):
             self._carry_out(self._reviewed, was_reviewed=True)
             return False
@@ -87,6 +92,7 @@ class Conversation:
         was_waiting = self.session.context.open
         if was_waiting:
             self.session.dismiss()
+            self._screen.hold([])
             self._screen.show([cancelled(), BLANK])
         self._reviewed = self._undecided = None
         return was_waiting
@@ -95,12 +101,14 @@ class Conversation:
         if self._last:
             turn, cwd = self._last
             self._screen.page(details(turn, cwd, self.session.engine.dictionary))
-        if self._reviewed:
-            self._screen.show(review(self._reviewed, self.session.cwd))
+        if self._reviewed and isinstance(proposal := self._reviewed.outcome, Proposal):
+            self._screen.show([BLANK, sentence(proposal.summary, "bold"), BLANK])
 
     def untick_files(self) -> None:
         files = self.files_to_tick
-        kept = pickers.ticked([_label(near(path, self.session.cwd)) for path in files])
+        kept = pickers.ticked(
+            [f"{n}  {_label(near(path, self.session.cwd))}" for n, path in enumerate(files, 1)]
+        )
         if kept == []:
             self.cancel()
         elif self._reviewed and kept and len(kept) < len(files):
@@ -126,6 +134,7 @@ class Conversation:
         elif turn.needs_consent or self._reviews_everything:
             self.session.leave(turn)
             self._screen.show(review(turn, self.session.cwd))
+            self._screen.hold(files_not_shown(turn.outcome, self.session.cwd))
             self._reviewed = turn
         else:
             self._carry_out(turn, was_reviewed=False)
@@ -139,6 +148,7 @@ class Conversation:
 
     def _carry_out(self, turn: Turn, was_reviewed: bool) -> None:
         self._reviewed = self._undecided = None
+        self._screen.hold([])
         with ProgressLine() as progress:
             reply = self.session.carry_out(turn, progress.on_change)
         show_reply(turn, reply, self._screen, self._screen, explained=was_reviewed)

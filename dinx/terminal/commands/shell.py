@@ -18,11 +18,12 @@ from dinx.terminal.editor import background
 from dinx.terminal.editor.keys import Key
 from dinx.terminal.editor.line_history import RequestHistory, history_path
 from dinx.terminal.editor.prompt import Entered, Prompt
-from dinx.terminal.editor.toolbar import toolbar
+from dinx.terminal.editor.toolbar import microphone, toolbar
 from dinx.terminal.editor.voice import Voice
 from dinx.terminal.faults import as_problem, working_folder
 from dinx.terminal.settings import Settings
-from dinx.terminal.views.screen import BLANK, Screen, outcome
+from dinx.terminal.views.screen import BLANK, outcome
+from dinx.terminal.views.shell_screen import ShellScreen
 from dinx.wording import tr
 
 if TYPE_CHECKING:
@@ -45,7 +46,7 @@ def run_shell(settings: Settings) -> NoReturn:
 class Shell:
     def __init__(self, cwd: Path, settings: Settings) -> None:
         self._start_folder, self._settings = cwd, settings
-        self._screen = Screen(sys.stdout)
+        self._screen = ShellScreen(folds_parse=settings.parse == "folded")
         self._loading: Future[Conversation] = Future()
         self._voice = Voice(lambda: self._loading.result().session, settings.microphone)
         self._voice.is_hands_free = settings.voice == "hands-free"
@@ -75,7 +76,7 @@ class Shell:
         """The microphone is open only while the prompt is."""
         if self._voice.is_hands_free and self._heard is None:
             self._heard = self._voice.listen()
-        self._screen.may_page = not self._voice.is_hands_free
+        self._screen.is_hands_free = self._voice.is_hands_free
         heard = self._heard
         try:
             return self._prompt.read(heard), heard
@@ -156,6 +157,8 @@ class Shell:
                 self._talk().untick_files()
             case Key.READINGS:
                 self._talk().choose_reading()
+            case Key.NEXT_PAGE | Key.PREVIOUS_PAGE:
+                self._screen.turn_page(forward=key is Key.NEXT_PAGE)
             case Key.HELP:
                 self._screen.page(help_page(self._cwd))
 
@@ -178,6 +181,7 @@ class Shell:
         offered = {
             Key.TALK: speaks and self._heard is None,
             Key.CANCEL: self._heard is not None,
+            Key.NEXT_PAGE: self._screen.has_next_page,
             Key.DETAILS: talk and talk.has_details,
             Key.FILES: talk and talk.files_to_tick,
             Key.READINGS: talk and talk.has_readings,
@@ -188,7 +192,8 @@ class Shell:
         return [key for key, applies in offered.items() if applies]
 
     def toolbar(self, width: int) -> StyleAndTextTuples:
-        return toolbar(self._cwd, self._voice, self.offered_keys(), width)
+        is_typing = bool(self._prompt.buffer.text)
+        return toolbar(self._cwd, microphone(self._voice, is_typing), self.offered_keys(), width)
 
     def preview(self, line: str) -> str:
         talk = background.ready(self._loading)

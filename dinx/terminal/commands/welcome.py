@@ -81,8 +81,8 @@ def _promises() -> Iterator[Row]:
     kept = tr(f"요청한 말과 변경 기록: {folder}", f"Your requests and changes: {folder}")
     yield Row(tr("저장", "Stored"), Text(kept))
     audio = tr(
-        "소리는 이 컴퓨터를 떠나지 않고, 저장하지도 않습니다.",
-        "Audio never leaves this computer, and is not kept.",
+        "소리는 이 컴퓨터를 떠나지 않습니다. dinx enroll로 등록할 때 읽은 녹음만 저장합니다.",
+        "Audio never leaves this computer. Only what you read for dinx enroll is kept.",
     )
     yield Row("", Text(audio))
     yield BLANK

@@ -4,6 +4,8 @@ from enum import Enum
 
 from dinx.wording import tr
 
+_KEY_CAPS = {"pagedown": "PgDn", "pageup": "PgUp"}
+
 
 class Key(Enum):
     """The value is prompt_toolkit's name for the key, and for a function key that does the same."""
@@ -13,13 +15,15 @@ class Key(Enum):
     HANDS_FREE = "c-g", "f4"
     FILES = "c-f", "f5"
     READINGS = "c-n", "f6"
+    NEXT_PAGE = ("pagedown",)
+    PREVIOUS_PAGE = ("pageup",)
     HELP = ("f1",)
     CANCEL = ("c-c",)
     QUIT = ("c-d",)
 
     @property
     def names(self) -> list[str]:
-        return [name.upper().replace("C-", "Ctrl-") for name in self.value]
+        return [_KEY_CAPS.get(name) or name.upper().replace("C-", "Ctrl-") for name in self.value]
 
     @property
     def needs_empty_line(self) -> bool:
@@ -34,6 +38,8 @@ class Key(Enum):
             Key.HANDS_FREE: tr("계속 듣기", "hands-free"),
             Key.FILES: tr("파일 빼기", "untick files"),
             Key.READINGS: tr("다른 해석", "other readings"),
+            Key.NEXT_PAGE: tr("다음 쪽", "next page"),
+            Key.PREVIOUS_PAGE: tr("이전 쪽", "previous page"),
             Key.HELP: tr("도움말", "help"),
             Key.CANCEL: tr("취소", "cancel"),
             Key.QUIT: tr("끝내기", "quit"),

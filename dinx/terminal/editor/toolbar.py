@@ -18,11 +18,12 @@ _MARGIN = "  "
 _GAP = "  "
 
 
-def toolbar(cwd: Path, voice: Voice, keys: Sequence[Key], width: int) -> StyleAndTextTuples:
-    style, microphone = _microphone(voice)
-    room = width - get_cwidth(_MARGIN + _GAP + microphone) - 1
+def toolbar(
+    cwd: Path, state: tuple[str, str], keys: Sequence[Key], width: int
+) -> StyleAndTextTuples:
+    room = width - get_cwidth(_MARGIN + _GAP + state[1]) - 1
     folder: StyleAndTextTuples = [(QUIET, _MARGIN + _tail(short_path(cwd), room) + _GAP)]
-    return [*folder, (style, microphone), ("", "\n"), *_hints(keys, width)]
+    return [*folder, state, ("", "\n"), *_hints(keys, width)]
 
 
 def short_path(path: Path) -> str:
@@ -31,7 +32,10 @@ def short_path(path: Path) -> str:
     return printable("~" + location.removeprefix(home) if is_at_home else location)
 
 
-def _microphone(voice: Voice) -> tuple[str, str]:
+def microphone(voice: Voice, is_typing: bool) -> tuple[str, str]:
+    """A style and a label. Red means that the microphone is open, even if speech is passed over."""
+    if voice.activity == "listening" and voice.is_hands_free and is_typing:
+        return "ansired", tr("● 입력 중에는 말을 받지 않음", "● speech is ignored while you type")
     if voice.activity == "listening":
         label = (
             tr("계속 듣는 중", "hands-free") if voice.is_hands_free else tr("듣는 중", "listening")
@@ -46,6 +50,8 @@ def _microphone(voice: Voice) -> tuple[str, str]:
         return "ansiblue", tr("◌ 알아듣는 중", "◌ working it out")
     if voice.is_missing:
         return QUIET, tr("✗ 음성 사용 불가", "✗ no voice input")
+    if voice.is_hands_free:
+        return QUIET, tr("◌ 마이크 여는 중", "◌ opening the microphone")
     return QUIET, tr("○ 마이크 꺼짐", "○ microphone off")
 
 

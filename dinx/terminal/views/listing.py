@@ -1,4 +1,4 @@
-"""Files as rows of name, size and time."""
+"""Files as numbered rows of name, size and time. The number names the file in the next request."""
 
 import os
 import stat
@@ -9,29 +9,43 @@ from pathlib import Path
 from rich.cells import chop_cells
 from rich.text import Text
 
+from dinx.files.printable import printable
 from dinx.questions import near
 from dinx.summaries import human_size
-from dinx.terminal.views.screen import Drawing, padded, plain
+from dinx.terminal.views.screen import MARGIN, Drawing, padded, plain
 
 _FACTS_WIDTH = len("  1023.9 KB  2024-01-31 12:00")
 _LEAST_NAME_WIDTH = 16
 
 
-def file_rows(paths: Sequence[str], cwd: Path) -> Drawing:
+def file_rows(paths: Sequence[str], cwd: Path, first_number: int = 1) -> Drawing:
     def draw(width: int) -> list[Text]:
+        digits = len(str(first_number + len(paths) - 1))
+        indent = " " * (digits + 2)
+        width -= len(indent)
         files = [_described(path, cwd) for path in paths]
         room = max(width - _FACTS_WIDTH, _LEAST_NAME_WIDTH)
         column = max((name.cell_len for name, _ in files if name.cell_len <= room), default=0)
         lines = []
-        for name, facts in files:
+        for number, (name, facts) in enumerate(files, first_number):
+            lead = Text(f"{number:>{digits}}  ", "cyan")
             if name.cell_len <= column:
-                lines.append(Text.assemble(padded(name, column), (facts, "dim")))
-            else:
-                # A name is never cut short, as its end may be all that tells it from the next.
-                lines += [Text(piece, name.style) for piece in chop_cells(name.plain, width)]
+                lines.append(Text.assemble(lead, padded(name, column), (facts, "dim")))
+                continue
+            # A name is never cut short, as its end may be all that tells it from the next.
+            for piece in chop_cells(name.plain, width):
+                lines.append(Text.assemble(lead, Text(piece, name.style)))
+                lead = Text(indent)
         return lines
 
     return draw
+
+
+def numbered_names(paths: Sequence[str], cwd: Path) -> str:
+    """For more files than could be looked up and laid out without a wait."""
+    digits = len(str(len(paths)))
+    names = (printable(near(path, cwd)) for path in paths)
+    return "".join(f"{MARGIN}{n:>{digits}}  {name}\n" for n, name in enumerate(names, 1))
 
 
 def _described(path: str, cwd: Path) -> tuple[Text, str]:

@@ -1,23 +1,21 @@
 """Shows a reply: the explanation, the output, and how the request ended."""
 
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 
 from dinx.dialogue.interpret import Proposal
 from dinx.dialogue.reply import Reply
 from dinx.dialogue.turn import Turn
-from dinx.terminal.views.listing import file_rows
-from dinx.terminal.views.review import analysis, command, review
+from dinx.terminal.views.listing import file_rows, numbered_names
+from dinx.terminal.views.review import MOST_FILES_DESCRIBED, analysis, command, review
 from dinx.terminal.views.screen import BLANK, Row, Screen, outcome, sentence
 from dinx.wording import tr
 
-# Past this, looking up and laying out every size and time would keep the person waiting.
-_MOST_FILES_DESCRIBED = 2000
 
-
-def report(turn: Turn, reply: Reply, cwd: Path, was_asked: bool) -> None:
+def report(turn: Turn, reply: Reply, cwd: Path, was_asked: bool, folds_parse: bool) -> None:
     """Outside the shell, standard output has only what was asked for: the output, or the plan."""
-    output, remarks = Screen(sys.stdout), Screen(sys.stderr)
+    output, remarks = Screen(sys.stdout, folds_parse), Screen(sys.stderr, folds_parse)
     if reply.status == "planned" and was_asked:
         remarks.show([cancelled()])
     elif reply.status == "planned":
@@ -39,7 +37,7 @@ def show_reply(turn: Turn, reply: Reply, output: Screen, remarks: Screen, explai
         remarks.show([*analysis(turn), *([command(proposal.command)] if proposal else []), BLANK])
     if proposal and reply.output:
         if output.is_terminal and _is_only_a_listing(proposal):
-            output.page([Row(None, file_rows(proposal.paths, Path(reply.cwd)))])
+            output.page_text(_listing(proposal.paths, Path(reply.cwd), output), is_numbered=True)
         else:
             output.page_text(f"{reply.output}\n")
         if output.is_terminal:
@@ -59,5 +57,10 @@ def cancelled() -> Row:
 
 def _is_only_a_listing(proposal: Proposal) -> bool:
     shown = [result for result in proposal.results if result.lines]
-    is_last = shown == [proposal.results[-1]] and shown[0].is_listing
-    return is_last and len(proposal.paths) <= _MOST_FILES_DESCRIBED
+    return shown == [proposal.results[-1]] and shown[0].is_listing
+
+
+def _listing(paths: Sequence[str], cwd: Path, screen: Screen) -> str:
+    if len(paths) > MOST_FILES_DESCRIBED:
+        return numbered_names(paths, cwd)
+    return screen.render([Row(None, file_rows(paths, cwd))])

@@ -19,6 +19,8 @@ from dinx.terminal.views.screen import BLANK, Row, outcome, plain, sentence
 from dinx.wording import tr
 
 MOST_FILES_SHOWN = 6
+# Past this, looking up and laying out every size and time would keep the person waiting.
+MOST_FILES_DESCRIBED = 2000
 LONGEST_COMMAND_SHOWN = 240
 
 _SHELL_WORD = re.compile(r"""(?:\$'(?:\\.|[^'\\])*'|'[^']*'|"(?:\\.|[^"\\])*"|\\.|[^ ])+""")
@@ -26,18 +28,27 @@ _CONTINUED = " \\"
 
 
 def review(turn: Turn, cwd: Path, takes_corrections: bool = True) -> Iterator[Row]:
-    """All that a person needs in order to say yes or no."""
-    yield from analysis(turn)
-    if turn.heard:
-        yield BLANK
+    """All that a person needs in order to say yes or no: what will happen, and then why."""
     if isinstance(proposal := turn.outcome, Proposal):
         yield from _plan(proposal, cwd)
         if spellings := offered(turn):
             yield Row(tr("영문 철자", "In Latin"), plain(spellings))
             yield from [Row("", Text(how_to_take(turn), "dim"))] * takes_corrections
+        yield BLANK
+        yield from analysis(turn)
+        yield command(proposal.command)
     else:
+        yield from analysis(turn)
+        yield from [BLANK] * bool(turn.heard)
         yield outcome(proposal.status, str(proposal))
     yield BLANK
+
+
+def files_not_shown(proposal: Proposal, cwd: Path) -> Iterator[Row]:
+    """The files that the review only counts, numbered on from those that it shows."""
+    if rest := affected(proposal)[MOST_FILES_SHOWN:MOST_FILES_DESCRIBED]:
+        yield Row(None, file_rows(rest, cwd, MOST_FILES_SHOWN + 1))
+        yield from _remainder(len(affected(proposal)) - MOST_FILES_DESCRIBED)
 
 
 def analysis(turn: Turn) -> Iterator[Row]:
@@ -49,8 +60,8 @@ def analysis(turn: Turn) -> Iterator[Row]:
         yield Row(label, Phrases(turn.verdicts[0].reading).request())
     if turn.verdicts:
         phrases = Phrases(turn.verdicts[0].reading)
-        yield Row(tr("형태소", "Morphemes"), phrases.morphemes())
-        yield Row(tr("구문", "Tree"), lambda _: phrases.tree())
+        yield Row(tr("형태소", "Morphemes"), phrases.morphemes(), is_parse=True)
+        yield Row(tr("구문", "Tree"), lambda _: phrases.tree(), is_parse=True)
 
 
 def command(text: str, longest: int | None = LONGEST_COMMAND_SHOWN) -> Row:
@@ -83,10 +94,9 @@ def _plan(proposal: Proposal, cwd: Path) -> Iterator[Row]:
         notes = [note.message for note in undo.restores]
         for index, note in enumerate(notes[:MOST_FILES_SHOWN]):
             yield Row("" if index else tr("파일", "Files"), plain(note))
-        yield from _remainder(len(notes))
+        yield from _remainder(len(notes) - MOST_FILES_SHOWN)
     elif paths := affected(proposal):
         yield from _files(proposal, paths, cwd)
-    yield command(proposal.command)
     if proposal.plan.steps:
         yield Row(tr("되돌리기", "Undo"), _undoing(proposal.plan.undoable))
 
@@ -97,11 +107,11 @@ def _files(proposal: Proposal, paths: Sequence[str], cwd: Path) -> Iterator[Row]
     total = tr(f"{count:,}개", f"{count:,}") + (f", {human_size(plan.size)}" if plan.size else "")
     yield Row(tr("파일", "Files"), Text(total))
     yield Row("", file_rows(paths[:MOST_FILES_SHOWN], cwd))
-    yield from _remainder(len(paths))
+    yield from _remainder(len(paths) - MOST_FILES_SHOWN)
 
 
-def _remainder(count: int) -> Iterator[Row]:
-    if (more := count - MOST_FILES_SHOWN) > 0:
+def _remainder(more: int) -> Iterator[Row]:
+    if more > 0:
         yield Row("", Text(tr(f"… 외 {more:,}개", f"… and {more:,} more"), "dim"))
 
 

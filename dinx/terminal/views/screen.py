@@ -3,14 +3,8 @@
 Colours come from the terminal's own palette, so they suit light and dark themes alike.
 """
 
-import os
-import shlex
-import shutil
-import signal
-import subprocess
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
 from typing import NamedTuple, TextIO
 
 from rich.cells import cell_len
@@ -19,12 +13,11 @@ from rich.text import Text
 
 from dinx.files.printable import printable
 from dinx.problems import Status
+from dinx.terminal.views.pager import shown_in_pager
 from dinx.wording import tr
 
 MARGIN = "  "
 _NARROWEST = 12
-# K lets Ctrl-C close less, as q is ㅂ with the input method on. Its prompt can only be ASCII.
-_LESS_OPTIONS = "FRXKPs Space = next page   Ctrl-C or q = close "
 _MARKS: dict[Status, tuple[str, str]] = {
     "done": ("✓", "green"),
     "planned": ("·", "dim"),
@@ -43,6 +36,8 @@ class Row(NamedTuple):
 
     label: str | None
     body: Text | Drawing
+    is_parse: bool = False
+    """Whether the setting that folds the parse away hides it."""
 
 
 BLANK = Row(None, Text())
@@ -77,10 +72,10 @@ def columns(rows: Iterable[Iterable[Text]]) -> list[Text]:
 
 
 class Screen:
-    def __init__(self, stream: TextIO) -> None:
-        self._stream = stream
+    def __init__(self, stream: TextIO, folds_parse: bool = False) -> None:
+        self._stream, self._folds_parse = stream, folds_parse
         self._console = Console(file=stream, highlight=False, soft_wrap=True)
-        self.is_terminal = self.may_page = stream.isatty()
+        self.is_terminal = stream.isatty()
 
     def show(self, rows: Iterable[Row]) -> None:
         self._write(self.render(rows))
@@ -93,14 +88,15 @@ class Screen:
     def page(self, rows: Iterable[Row]) -> None:
         self.page_text(self.render(rows))
 
-    def page_text(self, text: str) -> None:
+    def page_text(self, text: str, is_numbered: bool = False) -> None:
         """The text must be printable already."""
-        is_long = self.may_page and text.count("\n") >= self._console.height
-        if not (is_long and _shown_in_pager(text)):
+        is_long = self.is_terminal and text.count("\n") >= self._console.height
+        if not (is_long and shown_in_pager(text, default="less")):
             self._write(text)
 
     def render(self, rows: Iterable[Row]) -> str:
-        lines = [line for row in rows for line in self._lines(row)]
+        shown = (row for row in rows if not (row.is_parse and self._folds_parse))
+        lines = [line for row in shown for line in self._lines(row)]
         for line in lines:
             line.rstrip()
         with self._console.capture() as captured:
@@ -128,26 +124,3 @@ class Screen:
 def _cropped(line: Text, width: int) -> Text:
     line.rstrip()
     return padded(line, width) if line.cell_len > width and line.overflow != "ignore" else line
-
-
-def _shown_in_pager(text: str) -> bool:
-    try:
-        pager = shlex.split(os.environ.get("PAGER", "less"))
-    except ValueError:
-        return False
-    if not (pager and shutil.which(pager[0])):
-        return False
-    with interrupts_left_to_child():
-        environment = {"LESS": _LESS_OPTIONS, "LESSCHARSET": "utf-8", **os.environ}
-        subprocess.run(pager, input=text.encode(errors="backslashreplace"), env=environment)
-    return True
-
-
-@contextmanager
-def interrupts_left_to_child() -> Iterator[None]:
-    """Ctrl-C is for the program that has the terminal. An ignored signal would be inherited."""
-    previous = signal.signal(signal.SIGINT, lambda *_: None)
-    try:
-        yield
-    finally:
-        signal.signal(signal.SIGINT, previous)

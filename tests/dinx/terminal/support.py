@@ -16,6 +16,7 @@ CHECKOUT = Path(__file__).parents[3]
 TALK, DETAILS, HANDS_FREE, FILES, READINGS = "\x14", "\x0f", "\x07", "\x06", "\x0e"
 CLEAR, CANCEL, QUIT, SEARCH, F1 = "\x0c", "\x03", "\x04", "\x12", "\x1bOP"
 ENTER, TAB, UP, DOWN = "\r", "\t", "\x1b[A", "\x1b[B"
+PAGE_UP, PAGE_DOWN = "\x1b[5~", "\x1b[6~"
 
 _PATIENCE_SECONDS = 180
 
@@ -36,7 +37,10 @@ class Terminal:
         self.screen = pyte.Screen(columns, rows)
         self.raw = b""
         self._stream = pyte.ByteStream(self.screen)
-        self.process = pexpect.spawn(DINX[0], [*DINX[1:], *arguments], dimensions=(rows, columns))
+        # Without `env`, the child would get the LINES and COLUMNS that readline exports.
+        self.process = pexpect.spawn(
+            DINX[0], [*DINX[1:], *arguments], dimensions=(rows, columns), env=os.environ
+        )
         self.process.delaybeforesend = None
 
     @property

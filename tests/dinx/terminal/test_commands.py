@@ -102,6 +102,19 @@ def test_json_is_utf8_and_gives_any_name_back(dinx, work):
     assert names <= set(reply["paths"])
 
 
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "cp949"])
+def test_standard_input_is_read_in_either_korean_encoding(dinx, monkeypatch, encoding):
+    typed = io.BytesIO("회의록.txt 내용 보여 줘\r\n".encode(encoding))
+    monkeypatch.setattr("sys.stdin", io.TextIOWrapper(typed))
+    assert dinx("run", "-")[:2] == (0, "inside 회의록.txt\n")
+
+
+def test_hands_free_needs_the_shell(dinx):
+    assert dinx("--hands-free", "run", LIST)[0] == 2
+    code, _, errors = dinx("--hands-free")
+    assert code == 1 and "터미널" in errors
+
+
 def test_a_pipe_gets_only_the_output(dinx):
     _, output, errors = dinx("run", "memo.txt 내용 보여 줘")
     assert output == "inside memo.txt\n"

@@ -14,6 +14,8 @@ from tests.dinx.terminal.support import (
     ENTER,
     F1,
     FILES,
+    PAGE_DOWN,
+    PAGE_UP,
     QUESTION,
     QUIT,
     READINGS,
@@ -28,10 +30,18 @@ from tests.dinx.terminal.support import (
 
 def test_a_request_is_reviewed_corrected_confirmed_and_undone(launch, work):
     shell = launch()
-    shell.wait_for("회의록.txt를 보관 폴더로 복사해 줘", "저장하지도 않습니다")
-    shell.enter(COPY, "수정+하+ㄴ", "├─ 파일을", "3개", "cp -a memo.txt report.txt", QUESTION)
+    shell.wait_for("회의록.txt를 보관 폴더로 복사해 줘", "녹음만 저장합니다")
+    shell.enter(
+        COPY,
+        "3개",
+        "2  report.txt",
+        "수정+하+ㄴ",
+        "├─ 파일을",
+        "cp -a memo.txt report.txt",
+        QUESTION,
+    )
     shell.press(DETAILS, "음소 격자", "범주 문법 트리", "삼각 표", "고른 해석", QUESTION, "F1")
-    shell.press(FILES, "[✓] report.txt", "Esc")
+    shell.press(FILES, "[✓] 2  report.txt", "Esc")
     shell.press(DOWN + " " + ENTER, "cp -a memo.txt 보고서.hwp 보관/", QUESTION)
     shell.enter("아니, 백업 폴더로", "cp -a memo.txt 보고서.hwp backup/", QUESTION)
     assert names_in(work / "backup") == set()
@@ -81,6 +91,21 @@ def test_a_large_change_needs_its_count(launch, work):
     assert names_in(work / "보관") == set()
     shell.enter("120", DONE)
     assert len(names_in(work / "보관")) == 120
+
+
+def test_pages_leave_the_prompt_open_for_the_next_request(launch, work, monkeypatch):
+    monkeypatch.delenv("PAGER")
+    write_settings('parse = "folded"')
+    for number in range(1, 61):
+        (work / "보관" / f"{number:02}.log").touch()
+    shell = launch(rows=30)
+    shell.enter("보관 폴더 보여 줘", "명령", " 1  보관/01.log", "1쪽", "PgDn")
+    assert "형태소" not in shell.text and "30.log" not in shell.text
+    shell.press(ENTER, "30  보관/30.log", "2쪽", "F1")
+    shell.press(PAGE_UP, " 1  보관/01.log", "1쪽", "F1")
+    shell.enter("30번 지워 줘", "1  보관/30.log", QUESTION)
+    shell.enter("보관 폴더에 있는 파일 다 지워 줘", "6  보관/06.log", "… 외 54개", QUESTION)
+    shell.press(PAGE_DOWN, " 7  보관/07.log", "33줄 남음", QUESTION)
 
 
 def test_the_prompt_previews_completes_and_remembers(launch):
