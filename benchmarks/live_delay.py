@@ -17,7 +17,7 @@ from unittest.mock import patch
 
 import numpy as np
 
-from dinx.dialogue.interpret import Proposal
+from dinx.dialogue.planning import Proposal
 from dinx.dialogue.session import Session
 from dinx.terminal.cli import collect_garbage_seldom
 from dinx.terminal.editor.voice import Voice

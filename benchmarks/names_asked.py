@@ -10,10 +10,10 @@ from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
-from dinx.choosing.names import stem_of
-from dinx.dialogue.interpret import Proposal
+from dinx.dialogue.planning import Proposal
 from dinx.dialogue.session import Session
 from dinx.dialogue.turn import Turn
+from dinx.filenames import stem_of
 from dinx.problems import Question
 from dinx.questions import WhichOne
 from dinx.wording import attach

@@ -8,7 +8,7 @@ import os
 import tempfile
 from pathlib import Path
 
-from dinx.dialogue.interpret import Proposal
+from dinx.dialogue.planning import Proposal
 from dinx.dialogue.session import Session
 from tests.dinx.scratch import lay_out
 

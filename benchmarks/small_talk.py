@@ -8,7 +8,7 @@ import os
 import tempfile
 from pathlib import Path
 
-from dinx.dialogue.interpret import Proposal
+from dinx.dialogue.planning import Proposal
 from dinx.dialogue.session import Session
 
 FOLDERS = ("사진", "일정", "노래", "여행", "영화", "공부")

@@ -22,11 +22,11 @@ import soundfile
 from hesitations import Fluent
 from phrases import with_pink_noise
 
-from dinx.dialogue.context import Context
 from dinx.dialogue.hearing import Listener
-from dinx.dialogue.interpret import Proposal
+from dinx.dialogue.planning import Proposal
 from dinx.dialogue.session import Session
 from dinx.dialogue.turn import Turn
+from dinx.meaning.context import Context
 from dinx.problems import Problem, Question
 from skope.decoding.readings import read_aloud
 from skope.speech.audio import SAMPLE_RATE, Samples, read_audio

@@ -15,7 +15,7 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
-from dinx.dialogue.interpret import Proposal
+from dinx.dialogue.planning import Proposal
 from dinx.dialogue.session import Session
 from dinx.dialogue.turn import Turn
 from dinx.terminal.cli import collect_garbage_seldom

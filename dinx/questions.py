@@ -2,77 +2,138 @@
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Literal, NamedTuple
 
-from dinx.files.printable import printable
 from dinx.problems import Question
-from dinx.wording import attach, tr
 
-_MOST_CHOICES_SHOWN = 8
+Part = Literal["files", "destination", "name", "source", "target", "text", "mode", "process"]
+"""What a request can lack. `source` is where to read from, and `target` the file to write to."""
+
+
+class Caution(NamedTuple):
+    """Why a change is asked about with its plan, and not just reviewed. `about` is the words."""
+
+    cause: Literal["nothing-spared", "unsure"]
+    about: str = ""
 
 
 class Missing(Question):
-    """A part of the request was not said. An answer fills `role`."""
+    """A part of the request was not said, and an answer supplies it.
 
-    def __init__(self, role: str, message: str) -> None:
-        super().__init__(message)
-        self.role = role
+    `hint` says why the words that were said will not do, and `about` is what it concerns. `action`
+    is filled in by whoever knows which action was being read or planned.
+    """
+
+    Hint = Literal[
+        "",
+        "nothing-pointed-at",
+        "lines-not-files",
+        "rest-of-what",
+        "which-of-them",
+        "each-kind",
+        "file-or-folder",
+        "needs-quotes",
+        "several-fit",
+        "two-files",
+    ]
+
+    def __init__(self, part: Part, hint: Hint = "", about: str = "") -> None:
+        super().__init__()
+        self.part, self.hint, self.about = part, hint, about
+        self.action = ""
 
 
 class NotFound(Question):
-    """Nothing in `folder` has this name."""
+    """Nothing in `folder` has this name. `wanted` is `file`, `folder` or `any`."""
+
+    reason = "no_such_file"
 
     def __init__(self, said: str, folder: Path, wanted: str = "any") -> None:
-        name = f"'{printable(said)}'"
-        noun = {"folder": "폴더", "file": "파일"}.get(wanted, "파일이나 폴더")
-        english = {"folder": "folder", "file": "file"}.get(wanted, "file or folder")
-        place = printable(folder.name or "/")
-        super().__init__(
-            tr(
-                f"{place} 폴더에 {attach(name, '이라는')} {attach(noun, '이')} 없습니다.",
-                f"There is no {english} called {name} in {place}.",
-            )
-        )
+        super().__init__()
         self.said, self.folder, self.wanted = said, folder, wanted
 
 
+class NoneFit(Question):
+    """A change was asked for, and no file fits the description that was `said`."""
+
+    reason = "no_such_file"
+
+    def __init__(self, said: str, skipped: Sequence[str] = ()) -> None:
+        super().__init__()
+        self.said, self.skipped = said, skipped
+
+
 class UnknownUser(Question):
+    reason = "unknown_words"
+
     def __init__(self, name: str) -> None:
-        shown = f"'{printable(name)}'"
-        super().__init__(
-            tr(f"{attach(shown, '이라는')} 사용자가 없습니다.", f"There is no user called {shown}.")
-        )
+        super().__init__()
+        self.name = name
 
 
 class Vague(Question):
-    """The words are known, but do not say enough to pick out files."""
+    """The words are known, but do not say enough. `lacks` is what would make them do."""
+
+    Lack = Literal["bound", "time", "word", "spelling", "plan", "renaming"]
+
+    def __init__(self, lacks: Lack, said: str = "") -> None:
+        super().__init__()
+        self.lacks, self.said = lacks, said
 
 
-class NoneFit(Question):
-    """A change was asked for, and no file fits its description."""
+class Impossible(Question):
+    """The request is clear, and cannot be done as it was said."""
 
-    def __init__(self, description: str) -> None:
-        words = printable(description)
-        super().__init__(tr(f"'{words}'에 해당하는 것이 없습니다.", f"Nothing fits '{words}'."))
+    Cause = Literal[
+        "backwards",
+        "no-previous-folder",
+        "bad-name",
+        "one-name-for-many",
+        "folder-or-kind",
+        "other-change",
+    ]
+
+    def __init__(self, cause: Cause, about: str = "") -> None:
+        super().__init__(reason="ambiguous" if cause == "folder-or-kind" else None)
+        self.cause, self.about = cause, about
+
+
+class Taken(Question):
+    """A folder is to be made where something already is."""
+
+    reason = "collision"
+
+    def __init__(self, path: Path) -> None:
+        super().__init__()
+        self.path = path
 
 
 class WhichOne(Question):
-    """What was `said` may mean any of `choices`."""
+    """What was `said` may mean any of `choices`. The answer is kept under `said`.
 
-    def __init__(self, said: str, choices: Sequence[Path], cwd: Path, lead: str = "") -> None:
-        listed = ", ".join(
-            f"{number}) {printable(near(path, cwd))}"
-            for number, path in enumerate(choices[:_MOST_CHOICES_SHOWN], 1)
-        ) + (", …" if len(choices) > _MOST_CHOICES_SHOWN else "")
-        if len(choices) == 1:
-            only = f"'{printable(near(choices[0], cwd))}'"
-            question = tr(f"{only} 말씀인가요?", f"Do you mean {only}?")
-        else:
-            question = tr(f"어느 것인가요? {listed}", f"Which one? {listed}")
-        super().__init__(f"{lead} {question}".strip())
-        self.said, self.choices = said, tuple(choices)
+    With `cwd`, the choices are full paths and are shown from there. Without, they are words, such
+    as the columns of a table. `absent` is set if they only resemble a name that was not found.
+    """
+
+    reason = "ambiguous"
+    MOST_SHOWN = 8
+
+    def __init__(
+        self,
+        said: str,
+        choices: Sequence[str | Path],
+        cwd: Path | None = None,
+        absent: NotFound | None = None,
+    ) -> None:
+        super().__init__(reason=absent.reason if absent else None)
+        self.said, self.choices = said, tuple(map(str, choices))
+        self.cwd, self.absent = cwd, absent
 
 
-def near(path: Path | str, cwd: Path) -> str:
-    """The path from the working folder if it lies below it, and else in full."""
-    location, prefix = str(path), str(cwd).rstrip("/") + "/"
-    return "." if location == str(cwd) else location.removeprefix(prefix)
+class Confirm(Question):
+    """A whole plan, which is carried out only if the person says that it is what they meant."""
+
+    def __init__(self, summary: str, cautions: Sequence[Caution]) -> None:
+        is_unsure = any(caution.cause == "unsure" for caution in cautions)
+        super().__init__(reason="unsure" if is_unsure else "needs_consent")
+        self.cautions, self.choices = cautions, [summary]

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from pathlib import Path
 
+from dinx.filenames import near
 from dinx.files.printable import printable
-from dinx.questions import near
 from dinx.wording import tr
 
 _MOST_NAMED = 3

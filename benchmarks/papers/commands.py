@@ -13,12 +13,12 @@ from datetime import datetime
 from pathlib import Path
 from typing import NamedTuple
 
-from dinx.dialogue.context import Context, Request
-from dinx.dialogue.interpret import Proposal
+from dinx.dialogue.planning import Proposal
 from dinx.dialogue.ranking import Ranking
 from dinx.dialogue.session import Session
 from dinx.dialogue.vocabulary import nearby_names, spoken_words
-from dinx.scene import Scene
+from dinx.meaning.context import Asked, Context
+from dinx.query.world import World
 from skope.dictionary.dictionary import Word
 from skope.engine import Engine, Reading
 from tests.dinx.scratch import build, rows
@@ -31,8 +31,8 @@ _STARTED = datetime.now()
 class StillContext(Context):
     """Its clock stands still, or a plan for 사흘 동안 would differ from one minute to the next."""
 
-    def scene(self, request: Request | None = None) -> Scene:
-        return replace(super().scene(request), now=_STARTED)
+    def world(self, asked: Asked | None = None) -> World:
+        return replace(super().world(asked), now=_STARTED)
 
 
 class Command(NamedTuple):
@@ -64,4 +64,4 @@ def commands(which: str, engine: Engine, scratch: Path) -> Iterator[Command]:
             raise SystemExit(f"{row['say']} has no plan even when typed: {turn.outcome}")
         context, right = StillContext(session.context.cwd), turn.verdicts[0].reading
         plan = Ranking(context, 0.0).best_of([[right]])[0].outcome.command
-        yield Command(row["say"], context, spoken_words(nearby_names(context.scene())), right, plan)
+        yield Command(row["say"], context, spoken_words(nearby_names(context.world())), right, plan)

@@ -16,7 +16,7 @@ from itertools import chain, cycle, islice, product
 import skope
 from benchmarks.papers.commands import SETS, Command, commands, scratch_folder
 from benchmarks.papers.mutation import Mutator, spoken_units
-from dinx.dialogue.interpret import Proposal
+from dinx.dialogue.planning import Proposal
 from dinx.dialogue.ranking import Ranking
 from skope.engine import NARROW_BEAM, WIDE_BEAM, Analysis, Parser
 from skope.errors import LimitExceeded

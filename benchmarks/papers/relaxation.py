@@ -14,8 +14,8 @@ import skope
 from benchmarks.papers.commands import COMMANDS, SETS, folder_of, scratch_folder
 from benchmarks.papers.mutation import Mutator, spoken_units
 from benchmarks.papers.sample_run import SETTINGS
-from dinx.dialogue.context import Context
 from dinx.dialogue.vocabulary import TypedNames, nearby_names, spoken_words
+from dinx.meaning.context import Context
 from skope.engine import NARROW_BEAM, WIDE_BEAM
 from skope.errors import LimitExceeded
 from skope.syntax.relaxation import Relaxation
@@ -80,7 +80,7 @@ def row(
 
 
 def names_in(table: str, scratch: Path) -> list[str]:
-    return nearby_names(Context(folder_of(table, scratch)).scene())
+    return nearby_names(Context(folder_of(table, scratch)).world())
 
 
 def typed(engine: skope.Engine, scratch: Path, every: int) -> Iterator[skope.MorphemeLattice]:

@@ -1,33 +1,42 @@
 """Empty a folder or a file. What it held goes to the trash."""
 
-from dinx.choosing.chooser import theme_of
+from dataclasses import dataclass, replace
+
+from dinx.actions.action import Action, registered
+from dinx.declines import Senseless
 from dinx.files.plan.steps import ChangeMode, Step, Trash, WriteFile
-from dinx.phrase import Phrase, Senseless
+from dinx.query.evaluate import to_change
+from dinx.query.files import Files
+from dinx.query.result import Result
+from dinx.query.sparing import in_pieces
+from dinx.query.world import World
 from dinx.questions import NoneFit
-from dinx.scene import Result, Scene
 from dinx.summaries import named
 from dinx.wording import attach, tr
 
 
-def plan(verb: Phrase, scene: Scene) -> Result:
-    if (theme := verb.peek("theme")) and theme.head in ("content", "inside"):
-        verb.need("theme").take_if("which", "every")
-        verb.put("theme", theme.need("of"))
-    choice = theme_of(verb, scene, "change", tr("무엇을 비울까요?", "Empty what?"))
-    # 폴더의 내용을 지워 is an ordinary deletion.
-    if not choice.named or (verb.value == "content" and any(e.is_folder for e in choice.entries)):
-        raise Senseless(verb)
-    steps: list[Step] = []
-    for entry in choice.entries:
-        if entry.is_folder:
-            steps += [Trash(child.path) for child in scene.entries(entry.path, hidden=False)]
-        else:
-            steps += [Trash(entry.path), WriteFile(entry.path), ChangeMode(entry.path, entry.mode)]
-    if not steps:
-        raise NoneFit(verb.text)
-    what = named(choice.paths, scene.cwd)
-    summary = tr(
-        f"{attach(what, '을')} 비웁니다. 있던 내용은 휴지통으로 갑니다.",
-        f"Empty {what}. What it held goes to the trash.",
-    )
-    return Result(summary, scene.change(steps), choice.paths)
+@registered("비우기", "Empty a folder or a file", "임시 폴더를 비워 줘")
+@dataclass(frozen=True)
+class Clear(Action):
+    files: Files
+    files_only: bool = False
+    """폴더의 내용을 지워 is an ordinary deletion, and so is not read as this."""
+
+    def plan(self, world: World) -> Result:
+        choice = to_change(self.files, world, opens_folders=False)
+        folders = [entry for entry in choice.entries if entry.is_folder]
+        if not choice.named or (self.files_only and folders):
+            raise Senseless(self)
+        held = [entry for folder in folders for entry in world.entries(folder.path, hidden=False)]
+        going = in_pieces(replace(choice, entries=held), world)
+        steps: list[Step] = [Trash(entry.path) for entry in going.entries]
+        for file in (entry for entry in choice.entries if not entry.is_folder):
+            steps += [Trash(file.path), WriteFile(file.path), ChangeMode(file.path, file.mode)]
+        if not steps:
+            raise NoneFit(self.said)
+        what = named(choice.paths, world.cwd)
+        summary = tr(
+            f"{attach(what, '을')} 비웁니다. 있던 내용은 휴지통으로 갑니다.",
+            f"Empty {what}. What it held goes to the trash.",
+        )
+        return Result(summary, paths=choice.paths, steps=steps, findings=[choice])

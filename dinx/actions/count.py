@@ -1,17 +1,35 @@
-"""Count files, lines, words or characters."""
+"""Count files."""
 
-from dinx.phrase import Phrase, Senseless
-from dinx.scene import Result, Scene
-from dinx.showing.counts import counted
-from dinx.showing.view import view
+from dataclasses import dataclass
 
-READS_ONLY = True
+from dinx.actions.action import Report, registered
+from dinx.query.command import listing_command
+from dinx.query.evaluate import choose, looked_into
+from dinx.query.files import FileQuery, Files
+from dinx.query.result import Result
+from dinx.query.world import World
+from dinx.wording import tr
 
 
-def plan(verb: Phrase, scene: Scene) -> Result:
-    theme = verb.peek("theme")
-    if (theme and theme.head in ("ask", "tally", "size", "and")) or verb.peek("part"):
-        return view(verb, scene, "ask")
-    if theme is None and not (scene.carried or verb.peek("source")):
-        raise Senseless(verb)
-    return counted(verb, verb.take("theme"), scene)
+@registered("파일 세기", "Count files", "사진 파일이 몇 개야?")
+@dataclass(frozen=True)
+class Count(Report):
+    """With a `setting`, named folders give way to what they hold."""
+
+    files: Files
+    setting: FileQuery | None
+
+    def plan(self, world: World) -> Result:
+        if self.setting is None:
+            choice = choose(self.files, world, "ask")
+        else:
+            choice = looked_into(self.files, self.setting, world, "ask")
+        number, listing = len(choice.entries), listing_command(choice, world)
+        return Result(
+            tr(f"{number:,}개입니다.", f"There are {number:,}."),
+            listing and f"{listing} | wc -l",
+            choice.paths,
+            lambda: [str(number)],
+            findings=[choice],
+            focus=choice.paths,
+        )

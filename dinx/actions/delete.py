@@ -1,29 +1,30 @@
 """Move files to the trash."""
 
-from dinx.actions.transfer import outermost
-from dinx.choosing.chooser import theme_of
+from dataclasses import dataclass
+
+from dinx.actions.action import Action, registered
 from dinx.files.plan.steps import Trash
-from dinx.phrase import Phrase
-from dinx.problems import Refusal
-from dinx.scene import Result, Scene
+from dinx.query.evaluate import to_change
+from dinx.query.files import Files
+from dinx.query.result import Result
+from dinx.query.world import World
 from dinx.summaries import named
 from dinx.wording import attach, tr
 
 
-def plan(verb: Phrase, scene: Scene) -> Result:
-    verb.take_if("bin", "trash")
-    verb.manner("force")
-    if verb.manner("forever"):
-        raise Refusal(
-            tr(
-                "영구 삭제는 하지 않습니다. '삭제해 줘'라고 하면 휴지통으로 옮깁니다.",
-                "DINX deletes nothing for good. Say '삭제해 줘' to move it to the trash.",
-            )
+@registered("휴지통으로 옮기기", "Move to the trash", "30일 넘게 안 바뀐 로그 파일을 지워 줘")
+@dataclass(frozen=True)
+class Delete(Action):
+    files: Files
+
+    def plan(self, world: World) -> Result:
+        choice = to_change(self.files, world)
+        paths = choice.outermost()
+        what = named(paths, world.cwd)
+        return Result(
+            tr(f"{attach(what, '을')} 휴지통으로 옮깁니다.", f"Move {what} to the trash."),
+            paths=[str(path) for path in paths],
+            steps=[Trash(path) for path in paths],
+            findings=[choice],
+            focus=(),
         )
-    choice = theme_of(verb, scene, "change", tr("어느 파일을 지울까요?", "Delete which files?"))
-    paths = outermost(choice)
-    command = scene.change([Trash(path) for path in paths])
-    scene.remember(focus=())
-    what = named(paths, scene.cwd)
-    summary = tr(f"{attach(what, '을')} 휴지통으로 옮깁니다.", f"Move {what} to the trash.")
-    return Result(summary, command, [str(path) for path in paths])

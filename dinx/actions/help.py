@@ -1,17 +1,22 @@
 """Say what DINX can do."""
 
-from dinx.phrase import Phrase, Senseless
-from dinx.scene import Result, Scene
-from dinx.showing.about import abilities
+from collections.abc import Iterator
+from dataclasses import dataclass
 
-READS_ONLY = True
+from dinx.actions.action import HELP, Report, registered
+from dinx.query.result import Result
+from dinx.query.world import World
+from dinx.wording import tr
 
 
-def plan(verb: Phrase, scene: Scene) -> Result:
-    # 뭐 해 is small talk, and 뭘 할 수 있어 is not.
-    if verb.value == "how":
-        verb.take("asked")
-        verb.take_if("tool", "pronoun")
-    elif verb.take("asked") and not verb.frame.get("able"):
-        raise Senseless(verb)
-    return abilities()
+@registered("도움말", "Help", "뭘 할 수 있어?")
+@dataclass(frozen=True)
+class ShowHelp(Report):
+    def plan(self, world: World) -> Result:
+        def lines() -> Iterator[str]:
+            for entry in sorted(HELP.values()):
+                yield tr(entry.korean, entry.english)
+                yield from (f"  {example}" for example in entry.examples)
+
+        summary = tr("이런 말을 알아듣습니다.", "These are the kinds of thing that you can say.")
+        return Result(summary, "", lines=lines)

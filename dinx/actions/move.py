@@ -1,14 +1,13 @@
 """Move files."""
 
-from dinx.actions import undo
-from dinx.actions.transfer import transfer
-from dinx.files.plan.steps import Move
-from dinx.phrase import Phrase
-from dinx.scene import Result, Scene
+from dataclasses import dataclass
+
+from dinx.actions.action import registered
+from dinx.actions.transfer import Transfer
+from dinx.files.plan import steps
 
 
-def plan(verb: Phrase, scene: Scene) -> Result:
-    if not (verb.peek("goal") or verb.peek("place")) and verb.manner("restore"):
-        # 제자리로 옮겨
-        return undo.plan(verb, scene)
-    return transfer(verb, scene, Move)
+@registered("옮기기", "Move", "10MB 넘는 파일을 보관 폴더로 옮겨 줘")
+@dataclass(frozen=True)
+class Move(Transfer):
+    step = steps.Move

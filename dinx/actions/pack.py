@@ -1,74 +1,64 @@
 """Pack files into a zip or tar archive."""
 
 import os
+from dataclasses import dataclass
 from pathlib import Path
 
-from dinx.actions.transfer import clearing, outermost, replaced
-from dinx.choosing.chooser import theme_of
-from dinx.choosing.names import stem_of
-from dinx.choosing.new_names import Destination, destination
-from dinx.choosing.patterns import extension_of
+from dinx.actions.action import Action, registered
+from dinx.actions.room import clearing, replaced
+from dinx.declines import Senseless
+from dinx.filenames import stem_of
+from dinx.files.plan import steps
 from dinx.files.plan.packing import is_archive
-from dinx.files.plan.steps import Pack
-from dinx.phrase import Phrase, Senseless
+from dinx.query.destinations import Destination, Goal, destination
+from dinx.query.evaluate import to_change
+from dinx.query.files import Files
+from dinx.query.result import Result
+from dinx.query.world import World
 from dinx.questions import Missing
-from dinx.scene import Result, Scene
 from dinx.summaries import named
 from dinx.wording import attach, tr
 
-_COMPRESSORS = {
-    "gz": "tar.gz",
-    "gzip": "tar.gz",
-    "bz2": "tar.bz2",
-    "bzip2": "tar.bz2",
-    "xz": "tar.xz",
-}
 
+@registered("압축하기", "Pack into an archive", "보관 폴더를 압축해 줘")
+@dataclass(frozen=True)
+class Pack(Action):
+    files: Files
+    goal: Goal | None = None
+    extension: str = ""
+    needs_format: bool = False
+    """The verb was only 만들다, so the goal must show that an archive is meant."""
 
-def plan(verb: Phrase, scene: Scene) -> Result:
-    verb.manner("together")
-    if (aspect := verb.take("aspect")) and (owner := aspect.take("of")):
-        verb.put("theme", owner)
-    extension = _format(verb)
-    to = destination(verb, scene) or Destination(scene.cwd)
-    if verb.value == "make" and not (extension or is_archive(to.name)):
-        raise Senseless(verb)
-    choice = theme_of(verb, scene, "change", tr("무엇을 압축할까요?", "Pack which files?"))
-    sources = outermost(choice)
-    name = to.name.rstrip("/")
-    if not name and len(sources) > 1:
-        raise Missing(
-            "goal", tr("압축 파일의 이름을 무엇으로 할까요?", "What shall the archive be called?")
+    def plan(self, world: World) -> Result:
+        to = destination(self.goal, world) if self.goal else Destination(world.cwd)
+        if self.needs_format and not (self.extension or is_archive(to.name)):
+            raise Senseless(self)
+        choice = to_change(self.files, world)
+        tops = choice.outermost(with_opened=True)
+        archive = to.folder / self._name(to, tops, world)
+        sources = [source for source in choice.outermost() if choice.named or source != archive]
+        base = Path(os.path.commonpath([top.parent for top in tops]))
+        room = clearing([archive] if archive not in sources else [], world, to.may_create)
+        what, where = named(sources, world.cwd), named([archive], world.cwd)
+        summary = tr(
+            f"{attach(what, '을')} {attach(where, '으로')} 압축합니다.",
+            f"Pack {what} into {where}.",
         )
-    if not name:
-        name = sources[0].name if scene.is_folder(sources[0]) else stem_of(sources[0].name)
-    has_suffix = is_archive(name) or (to.name and "." in name)
-    archive = to.folder / (name if has_suffix else f"{name}.{extension or 'zip'}")
-    sources = [source for source in sources if choice.named or source != archive]
-    base = Path(os.path.commonpath([source.parent for source in sources or [archive]]))
-    room = clearing([archive] if archive not in sources else [], scene)
-    command = scene.change([*room, Pack(tuple(sources), base, archive)])
-    scene.remember(focus=[str(archive)], made=[str(archive)], originals=choice.paths)
-    what, where = named(sources, scene.cwd), named([archive], scene.cwd)
-    summary = tr(
-        f"{attach(what, '을')} {attach(where, '으로')} 압축합니다.", f"Pack {what} into {where}."
-    )
-    return Result(summary + replaced(room), command, [str(archive)])
+        return Result(
+            summary + replaced(room),
+            paths=[str(archive)],
+            steps=[*room, steps.Pack(tuple(sources), base, archive)],
+            findings=[to, choice],
+            focus=[str(archive)],
+            made=[str(archive)],
+            originals=choice.paths,
+        )
 
-
-def _format(verb: Phrase) -> str:
-    """zip으로, tar.gz 파일로: a goal that names only the format."""
-    if (goal := verb.peek("goal")) is not None:
-        name = (goal.peek("name") or goal) if goal.head in ("file", "suffixed") else goal
-        if name.head in ("kind", "name") and not name.slots:
-            said = extension_of(name).lower()
-            if _is_format(extension := _COMPRESSORS.get(said, said)):
-                verb.need("goal").whole()
-                return extension
-    return ""
-
-
-def _is_format(extension: str) -> bool:
-    """tar.gz is one, and a.zip is a name."""
-    name = f"archive.{extension.lower()}"
-    return stem_of(name) == "archive" and is_archive(name)
+    def _name(self, to: Destination, sources: list[Path], world: World) -> str:
+        name = to.name.rstrip("/")
+        if not name and len(sources) > 1:
+            raise Missing("name")
+        if not name:
+            name = sources[0].name if world.is_folder(sources[0]) else stem_of(sources[0].name)
+        has_suffix = is_archive(name) or (to.name and "." in name)
+        return name if has_suffix else f"{name}.{self.extension or 'zip'}"

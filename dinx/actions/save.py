@@ -1,86 +1,99 @@
-"""Save what would be shown to a file."""
+"""Save what another action would show."""
 
-from dinx.actions.transfer import clearing, replaced
-from dinx.choosing.chooser import place
-from dinx.choosing.names import suffix_of
-from dinx.choosing.new_names import file_to_write
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Literal
+
+from dinx.actions.action import Action, registered
+from dinx.actions.room import clearing, replaced
+from dinx.declines import Senseless
 from dinx.files.plan.steps import AppendText, Step, WriteFile
-from dinx.phrase import Phrase, Senseless
-from dinx.problems import Refusal
+from dinx.formats.rewriting import require_rewritable
+from dinx.query.choice import Finding
+from dinx.query.destinations import Target, file_to_write
+from dinx.query.result import Result
+from dinx.query.text.answering import answer
+from dinx.query.text.editing import rewriting
+from dinx.query.text.saving import PLAIN, as_one_table, as_table, content_of, encoding_for
+from dinx.query.world import World
 from dinx.questions import Missing
-from dinx.scene import Result, Scene
-from dinx.showing.view import view
 from dinx.summaries import named
 from dinx.wording import tr
 
-MOST_SAVED_BYTES = 256 << 20
 
+@registered(
+    "결과를 파일에 저장합니다",
+    "save a result to a file",
+    "app.log에서 ERROR 들어간 줄을 errors.txt에 저장해 줘",
+)
+@dataclass(frozen=True)
+class Save(Action):
+    """With no `source`, it saves the result of the clause or the turn before.
 
-def plan(verb: Phrase, scene: Scene) -> Result:
-    goal, folder = verb.take("goal"), verb.take("place")
-    if goal and goal.sort == "affix":
-        if (verb.value, goal.value) != ("append", "last"):
-            raise Senseless(goal)
-        goal = goal.need("of")
-    verb.manner("apart")
-    verb.manner("together")
-    if verb.peek("theme") is None and (part := verb.take("part")):
-        verb.put("theme", part)
-    theme = verb.peek("theme")
-    if verb.value == "gather":
-        # 모으다 and 만들다 save only lines, and only to what is plainly a file.
-        is_text = (
-            theme.sort in ("line", "column", "listing")
-            if theme
-            else scene.carried and scene.carried.lines
+    To `add-one` is to append if the source is one file, as in a를 b에 이어 붙여, and else to write.
+    """
+
+    source: Action | None
+    target: Target
+    way: Literal["write", "append", "add-one"] = "write"
+    must_exist: bool = False
+
+    def plan(self, world: World) -> Result:
+        shown = self._shown(world)
+        destination = file_to_write(self.target, world)
+        path = destination.path
+        exists = world.exists(path)
+        if world.is_folder(path) or (self.must_exist and not exists):
+            raise Senseless(self.target)
+        require_rewritable(path)
+        is_appended = self.way == "append" or (self.way == "add-one" and len(shown.paths) == 1)
+        table = shown.text and as_one_table(
+            shown.text, path if is_appended and exists else None, world.draft
         )
-        if not (is_text and goal and suffix_of((goal.peek("name") or goal).word)):
-            raise Senseless(verb)
-    if theme and theme.head in ("result", "pronoun") and (scene.carried or scene.memory.shown):
-        verb.take("theme")
-        scene.carried = scene.carried or scene.memory.shown
-    elif theme is None and scene.carried is None:
-        raise Missing("theme", tr("무엇을 저장할까요?", "Save what?"))
-    elif theme and theme.sort in ("name", "file", "folder", "place") and verb.value != "merge":
-        raise Senseless(theme)
-    shown = view(verb, scene, "read" if verb.value == "merge" else "show")
-    if goal is None:
-        raise Missing("goal", tr("어느 파일에 저장할까요?", "Save to which file?"))
-    path = file_to_write(goal, scene, place(folder, scene) if folder else None)
-    # "끝"으로 덮어써 gives the new contents, and no file to make.
-    is_text = verb.value == "overwrite" and goal.head == "quote" and not scene.draft.entry(path)
-    if scene.is_folder(path) or is_text:
-        raise Senseless(goal)
-    content = bytearray()
-    for line in shown.lines() if shown.lines else ():
-        content += line.encode("utf-8", "surrogateescape") + b"\n"
-        if len(content) > MOST_SAVED_BYTES:
-            limit = f"{MOST_SAVED_BYTES >> 20} MiB"
-            raise Refusal(
-                tr(
-                    f"결과가 {limit}를 넘어 저장하지 않습니다.",
-                    f"The result is past the limit of {limit}.",
-                )
-            )
-    # a를 b에 이어 붙여 adds to b, where a와 b를 c로 합쳐 makes c.
-    adds_one = verb.value == "merge" and goal.case == "at" and len(shown.paths) == 1
-    appending = verb.value == "append" or adds_one
-    room = [] if appending else clearing([path], scene)
-    step: Step = (
-        AppendText(path, content.decode("utf-8", "replace"))
-        if appending
-        else WriteFile(path, bytes(content))
-    )
-    scene.change([*room, step])
-    scene.remember(focus=[str(path)], made=[str(path)])
-    name, lines = named([path], scene.cwd), content.count(b"\n")
-    summary = tr(
-        f"결과 {lines:,}줄을 {name}{' 끝에 덧붙입니다' if appending else '에 저장합니다'}.",
-        f"{'Append' if appending else 'Save'} {lines:,} lines to {name}.",
-    )
-    command = f"{shown.command} {'>>' if appending else '>'} {scene.words([path])}"
-    if str(path) in shown.paths and not (appending or shown.is_listing):
+        if table and shown.text != table:
+            shown = answer(table, world, *shown.findings)
+        plain = list(shown.lines() if shown.lines else ())
+        lines = list(as_table(plain, shown.text, path, world.draft)) if shown.text else plain
+        encoding = encoding_for(path, shown.text, world.draft, exists)
+        room: list[Step] = [] if is_appended else clearing([path], world)
+        if is_appended:
+            steps: list[Step] = [
+                AppendText(path, content_of(lines, PLAIN, path).decode("utf-8", "replace"))
+            ]
+        elif exists and "overwrite" in world.granted:
+            steps = rewriting(path, content_of(lines, encoding, path), world)
+        else:
+            steps = [*room, WriteFile(path, content_of(lines, encoding, path))]
+        name = named([path], world.cwd)
+        does = " 끝에 덧붙입니다" if is_appended else "에 저장합니다"
+        summary = tr(
+            f"결과 {len(lines):,}줄을 {name}{does}.",
+            f"{'Append' if is_appended else 'Save'} {len(lines):,} lines to {name}.",
+        )
+        is_verbatim = lines == plain and encoding == PLAIN
+        return Result(
+            summary + replaced(room),
+            _command(shown, path, is_appended, world) if is_verbatim else "",
+            [str(path)],
+            steps=steps,
+            findings=[*shown.findings, destination],
+            focus=[str(path)],
+            made=[str(path)],
+        )
+
+    def _shown(self, world: World) -> Result:
+        if self.source:
+            return self.source.plan(replace(world, granted=world.granted - {"plan"}))
+        if (earlier := world.carried or world.discourse.shown) is None or earlier.lines is None:
+            raise Missing("text")
+        return replace(earlier, findings=[Finding(takes_carried=world.carried is not None)])
+
+
+def _command(shown: Result, path: Path, is_appended: bool, world: World) -> str:
+    if not shown.command:
+        return ""
+    if str(path) in shown.paths and not (is_appended or shown.is_listing):
         # The shell would empty the file before the command had read it.
-        spare = scene.words([f"{path}.new"])
-        command = f"{shown.command} > {spare} && mv {spare} {scene.words([path])}"
-    return Result(summary + replaced(room), command, [str(path)])
+        spare, own = world.words([f"{path}.new"]), world.words([path])
+        return f"{shown.command} > {spare} && cat {spare} > {own} && rm {spare}"
+    return f"{shown.command} {'>>' if is_appended else '>'} {world.words([path])}"

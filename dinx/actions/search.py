@@ -1,23 +1,47 @@
-"""Search inside files."""
+"""Search inside files. Where no file was named, the names below here are searched too."""
 
-from dinx.choosing.patterns import pattern
-from dinx.phrase import Phrase, Senseless
-from dinx.scene import Result, Scene
-from dinx.showing.lines import grep
-from dinx.showing.source import excerpt, text_source
-from dinx.wording import tr
+from dataclasses import dataclass, replace
 
-READS_ONLY = True
+from dinx.actions.action import registered
+from dinx.actions.read import Read
+from dinx.declines import Senseless
+from dinx.filenames import nfc
+from dinx.query.choice import Finding
+from dinx.query.result import Result
+from dinx.query.text.stages import Matching
+from dinx.query.text.wording import sought_words
+from dinx.query.world import World
+from dinx.summaries import named
+from dinx.wording import attach, tr
 
 
-def plan(verb: Phrase, scene: Scene) -> Result:
-    sought = verb.need("text")
-    # With no file to look in, a bare Korean word is far more often not about files at all.
-    is_korean = sought.head != "quote" and not sought.word.isascii()
-    if (is_korean or sought.head == "kind") and sought.sort != "text" and not verb.peek("source"):
-        raise Senseless(sought)
-    if sought.head == "guess" and " " in sought.word:
-        raise Senseless(sought)
-    verb.take_if("manner", "all")
-    text = grep(text_source(verb, None, scene, anywhere=True), pattern(sought), verb, scene)
-    return excerpt(text, tr(f"{text.label}에서 찾았습니다.", f"Searched {text.label}."), scene)
+@registered(
+    "파일과 문서 안에서 글을 찾습니다",
+    "find text in files and documents",
+    'app.log에서 "ERROR" 찾아 줘',
+)
+@dataclass(frozen=True)
+class Search(Read):
+    must_occur: bool = False
+    """Nothing marks the word as text, so if it occurs nowhere the request was something else."""
+
+    def plan(self, world: World) -> Result:
+        result = super().plan(world)
+        query = result.text
+        if self.must_occur and not (result.lines and next(iter(result.lines()), None)):
+            raise Senseless(self)
+        search = query.stages[0] if query and query.is_sweep and not self.text.files else None
+        if not isinstance(search, Matching):
+            return result
+        finds = search.sought.finder()
+        below = world.entries(world.cwd, hidden=False, depth=None)
+        if not (by_name := sorted(e.location for e in below if finds(nfc(e.name)))):
+            return result
+        words, names = sought_words(search.sought), named(by_name, world.cwd)
+        note = tr(
+            f"이름에 {attach(words, '이')} 있는 것: {names}.", f"{words} is in the name of {names}."
+        )
+        paths = list(dict.fromkeys([*result.paths, *by_name]))
+        return replace(
+            result, paths=paths, focus=paths, findings=[*result.findings, Finding(notes=[note])]
+        )

@@ -1,167 +1,153 @@
-"""What copying and moving share: which files go where, and what may be overwritten."""
+"""What copying and moving share: which files go where."""
 
 import os
 import re
-from collections.abc import Sequence
+from dataclasses import dataclass
 from pathlib import Path
+from typing import ClassVar, Literal
 
-from dinx.choosing.chooser import theme_of
-from dinx.choosing.names import stem_of
-from dinx.choosing.new_names import Destination, destination, make_folders, with_suffix_of
-from dinx.choosing.patterns import nfc
-from dinx.choosing.selection import Choice
-from dinx.choosing.standard_places import standard_place
+from dinx.actions.action import Action
+from dinx.actions.room import clearing, replaced
+from dinx.declines import Senseless
+from dinx.filenames import nfc, stem_of
 from dinx.files.errors import MissingFolder
-from dinx.files.plan.steps import Copy, Move, Step, Trash
+from dinx.files.plan import steps
 from dinx.files.printable import is_within
-from dinx.phrase import Phrase, Senseless
-from dinx.problems import Question
-from dinx.questions import Missing, NoneFit
-from dinx.scene import Result, Scene
+from dinx.query.choice import Choice
+from dinx.query.destinations import Destination, Goal, destination, with_suffix_of
+from dinx.query.evaluate import to_change
+from dinx.query.files import Files, Spot
+from dinx.query.result import Result
+from dinx.query.spots import folder_at
+from dinx.query.world import World
+from dinx.questions import Impossible, Missing, NoneFit
 from dinx.summaries import folder_name, named
 from dinx.wording import attach, tr
 
-
-def transfer(verb: Phrase, scene: Scene, step: type[Copy] | type[Move]) -> Result:
-    copying = step is Copy
-    if copying and (scope := verb.peek("scope")) and scope.holds("original"):
-        # 원본은 그대로 두고: a copy does that in any case.
-        verb.need("scope").take_if("of", "original")
-    scope = verb.peek("scope")
-    if (
-        copying
-        and scope
-        and scope.value == "kept"
-        and not (verb.peek("theme") or verb.holds("all"))
-    ):
-        # 메모는 그대로 두고 보관에 복사해 is about 메모.
-        verb.put("theme", verb.need("scope").need("of"))
-    goal = verb.peek("goal") or verb.peek("place")
-    if goal and goal.peek("also") and not copying:
-        # 보관에도 둬 wants it in both places.
-        raise Senseless(goal)
-    upward = goal.copy() if goal else Phrase.implied("parent", "place")
-    # 밖으로 and 상위 폴더로 are seen from where the files are.
-    goes_up = goal.head == "parent" and not goal.peek("of") if goal else verb.value == "out"
-    to = destination(verb, scene) or _folder_just_made(verb, scene)
-    what = tr(f"어느 파일을 {'복사할' if copying else '옮길'}까요?", "Which files?")
-    choice = theme_of(verb, scene, "change", what)
-    homes = {entry.path.parent for entry in choice.entries}
-    if goes_up and len(homes) == 1 and (goal or homes != {scene.cwd}):
-        to = Destination(standard_place(upward, scene, homes.pop()))
-    elif to is None and verb.value == "here":
-        to = Destination(scene.cwd)
-    elif to is None and verb.value == "spare":
-        pairs = [
-            (entry.path, entry.path.with_name(f"{entry.name}.bak")) for entry in choice.entries
-        ]
-        return _carry_out(pairs, scene, step)
-    elif to is None:
-        where = tr(f"어디로 {'복사할' if copying else '옮길'}까요?", "Where to?")
-        raise Missing("goal", where)
-    if not (pairs := _pairs(choice, to, scene, copying)):
-        raise NoneFit(verb.text)
-    if (
-        verb.value == "overwrite"
-        and goal
-        and goal.head == "quote"
-        and not scene.draft.entry(pairs[0][1])
-    ):
-        # "끝"으로 덮어써 gives the new contents.
-        raise Senseless(goal)
-    return _carry_out(pairs, scene, step)
+Pair = tuple[Path, Path]
 
 
-def _folder_just_made(verb: Phrase, scene: Scene) -> Destination | None:
-    """자료 폴더를 만들어서 사진을 넣어 줘 need not say where."""
-    made = scene.carried.paths if scene.carried and verb.peek("theme") else ()
-    is_new_folder = (
-        len(made) == 1 and scene.is_folder(Path(made[0])) and not os.path.lexists(made[0])
-    )
-    return Destination(Path(made[0])) if is_new_folder else None
+@dataclass(frozen=True)
+class Transfer(Action):
+    """With no `goals`, the verb itself may say where: 가져와, 꺼내 and 백업해 are `toward`."""
 
+    step: ClassVar[type[steps.Copy] | type[steps.Move]]
 
-def _pairs(choice: Choice, to: Destination, scene: Scene, copying: bool) -> list[tuple[Path, Path]]:
-    sources = outermost(choice)
-    only = sources[0] if len(sources) == 1 and choice.named else None
-    folder = to.folder / to.name if to.may_be_folder else to.folder
-    if to.name and not to.may_be_folder:
-        if len(sources) > 1:
-            raise Question(
-                tr(
-                    "여러 파일에 한 이름을 붙일 수는 없습니다. 폴더를 말해 주세요.",
-                    "Several files cannot take one name. Say a folder.",
-                )
-            )
-        return [(sources[0], to.folder / with_suffix_of(to.name, sources[0], scene))]
-    if not scene.is_folder(folder):
-        # src를 src_old로 복사: a folder's copy takes the new name. A Korean word that names
-        # nothing may be anything, such as an adverb, so that is asked about.
-        is_spelled = folder.name.isascii() or not folder.name.replace(" ", "").isalpha()
-        if copying and only and scene.is_folder(only) and is_spelled:
-            return [(only, folder)]
-        # 메모를 메모2로 복사: a name made from the file's own is the copy's.
-        stem = nfc(stem_of(only.name)) if only else ""
-        if (
-            copying
-            and only
-            and to.may_be_folder
-            and re.fullmatch(rf"{re.escape(stem)}[^/]+", to.name)
-        ):
-            return [(only, to.folder / with_suffix_of(to.name, only, scene))]
-        if "create" not in scene.granted:
-            raise MissingFolder(folder)
-    if not choice.named:
-        sources = [s for s in sources if not is_within(str(folder), str(s)) and s.parent != folder]
-    return [(source, folder / source.name) for source in sources]
+    files: Files
+    goals: tuple[Goal, ...] = ()
+    toward: Literal["", "here", "out", "backup"] = ""
+    must_replace: bool = False
+    """ "끝"으로 덮어써 gives new contents, unless a file has that name."""
 
-
-def outermost(choice: Choice) -> list[Path]:
-    """The chosen paths, less those that a chosen folder takes along anyway."""
-    folders = {entry.location for entry in choice.entries if entry.is_folder}
-    paths = [entry.path for entry in choice.entries]
-    return [path for path in paths if not folders or folders.isdisjoint(map(str, path.parents))]
-
-
-def clearing(targets: Sequence[Path], scene: Scene) -> list[Step]:
-    """The steps that make room for new files, as far as the person has agreed to it."""
-    steps: list[Step] = []
-    if "create" in scene.granted:
-        steps += [
-            s
-            for folder in dict.fromkeys(t.parent for t in targets)
-            for s in make_folders(folder, scene)
-        ]
-    if "overwrite" in scene.granted:
-        steps += [Trash(target) for target in targets if scene.draft.entry(target)]
-    return list(dict.fromkeys(steps))
-
-
-def _carry_out(
-    pairs: list[tuple[Path, Path]], scene: Scene, step: type[Copy] | type[Move]
-) -> Result:
-    sources, targets = [str(source) for source, _ in pairs], [target for _, target in pairs]
-    room = clearing(
-        [target for source, target in pairs if not source.is_relative_to(target)], scene
-    )
-    command = scene.change([*room, *(step(source, target) for source, target in pairs)])
-    made = [str(target) for target in targets]
-    scene.remember(focus=sources if step is Copy else made, made=made, place=targets[0].parent)
-    scene.remember(originals=sources if step is Copy else ())
-    renamed = pairs[0][0].name != targets[0].name
-    what = named(sources, scene.cwd)
-    where = named(targets, scene.cwd) if renamed else folder_name(targets[0].parent, scene.cwd)
-    does = "복사합니다" if step is Copy else "옮깁니다"
-    summary = tr(
-        f"{attach(what, '을')} {attach(where, '으로')} {does}.",
-        f"{'Copy' if step is Copy else 'Move'} {what} to {where}.",
-    )
-    return Result(summary + replaced(room), command, scene.memory.focus)
-
-
-def replaced(room: Sequence[Step]) -> str:
-    if count := sum(isinstance(step, Trash) for step in room):
-        return tr(
-            f" 덮어쓰는 {count}개는 휴지통으로 갑니다.", f" The {count} replaced go to the trash."
+    def plan(self, world: World) -> Result:
+        said = [destination(goal, world) for goal in self.goals]
+        choice = to_change(self.files, world)
+        sources = choice.outermost(with_opened=True)
+        if self.toward == "backup" and not said:
+            targets = [Destination(world.cwd)]
+            pairs = [(source, source.with_name(f"{source.name}.bak")) for source in sources]
+        else:
+            targets = self._destinations(said, sources, world)
+            pairs = [pair for to in targets for pair in self._pairs(sources, choice, to, world)]
+        if not pairs:
+            raise NoneFit(self.said)
+        if self.must_replace and not world.exists(pairs[0][1]):
+            raise Senseless(self)
+        in_the_way = [target for source, target in pairs if not source.is_relative_to(target)]
+        room = clearing(in_the_way, world, any(to.may_create for to in targets))
+        is_copy = self.step is steps.Copy
+        old = list(dict.fromkeys(str(source) for source, _ in pairs))
+        new = [str(target) for _, target in pairs]
+        return Result(
+            self._summary(old, pairs, world) + replaced(room),
+            paths=old if is_copy else new,
+            steps=[*room, *(step for pair in pairs for step in self._steps(*pair, choice))],
+            findings=[*said, choice],
+            focus=old if is_copy else new,
+            made=new,
+            originals=old if is_copy else (),
+            place=pairs[-1][1].parent,
         )
-    return ""
+
+    def _destinations(
+        self, said: list[Destination], sources: list[Path], world: World
+    ) -> list[Destination]:
+        homes = {source.parent for source in sources}
+        upward = self.goals[0].existing if len(self.goals) == 1 else None
+        if self.toward == "out" and not said and homes != {world.cwd}:
+            upward = Spot("parent")
+        if isinstance(upward, Spot) and (upward.which, upward.of, len(homes)) == (
+            "parent",
+            None,
+            1,
+        ):
+            # 밖으로 and 상위 폴더로 are seen from where the files are.
+            return [Destination(folder_at(upward, homes.pop(), world))]
+        if said:
+            return said
+        made = world.carried.paths if world.carried else ()
+        is_new_folder = len(made) == 1 and world.is_folder(Path(made[0]))
+        if is_new_folder and not os.path.lexists(made[0]) and Path(made[0]) not in sources:
+            # 자료 폴더를 만들어서 사진을 넣어 줘 need not say where.
+            return [Destination(Path(made[0]))]
+        if self.toward == "here":
+            return [Destination(world.cwd)]
+        raise Missing("destination")
+
+    def _pairs(
+        self, sources: list[Path], choice: Choice, to: Destination, world: World
+    ) -> list[Pair]:
+        if to.name and not to.may_be_folder:
+            if len(sources) > 1:
+                raise Impossible("one-name-for-many", str(len(sources)))
+            return [(sources[0], to.folder / with_suffix_of(to.name, sources[0], world))]
+        folder = to.path
+        if not world.is_folder(folder):
+            is_one_copy = self.step is steps.Copy and len(sources) == 1 and choice.named
+            if is_one_copy and (name := _name_of_copy(sources[0], to, world)):
+                return [(sources[0], name)]
+            if not (to.may_create or "create" in world.granted):
+                raise MissingFolder(folder)
+        if not choice.named:
+            # A description may fit the destination itself, or what is in it already.
+            sources = [
+                s for s in sources if not is_within(str(folder), str(s)) and s.parent != folder
+            ]
+        return [(source, folder / source.name) for source in sources]
+
+    def _steps(self, source: Path, target: Path, choice: Choice) -> list[steps.Step]:
+        """A folder that holds something spared is built anew from the rest."""
+        if source not in choice.opened:
+            return [self.step(source, target)]
+        folders = (folder for folder in choice.opened if folder.is_relative_to(source))
+        pieces = (piece for piece in choice.outermost() if piece.is_relative_to(source))
+        return [
+            *(steps.MakeFolder(target / folder.relative_to(source)) for folder in folders),
+            *(self.step(piece, target / piece.relative_to(source)) for piece in pieces),
+        ]
+
+    def _summary(self, sources: list[str], pairs: list[Pair], world: World) -> str:
+        targets = [target for _, target in pairs]
+        folders = dict.fromkeys(folder_name(target.parent, world.cwd) for target in targets)
+        is_renamed = pairs[0][0].name != targets[0].name
+        what = named(sources, world.cwd)
+        where = named(targets, world.cwd) if is_renamed else ", ".join(folders)
+        korean, english = (
+            ("복사합니다", "Copy") if self.step is steps.Copy else ("옮깁니다", "Move")
+        )
+        return tr(
+            f"{attach(what, '을')} {attach(where, '으로')} {korean}.",
+            f"{english} {what} to {where}.",
+        )
+
+
+def _name_of_copy(source: Path, to: Destination, world: World) -> Path | None:
+    """A name that nothing has may be the copy's own, and not a folder to put it in."""
+    name = to.path.name
+    # src를 src_old로 복사. A Korean word that names nothing may be anything, such as an adverb.
+    if world.is_folder(source) and (name.isascii() or not name.replace(" ", "").isalpha()):
+        return to.path
+    # 메모를 메모2로 복사
+    if to.may_be_folder and re.fullmatch(rf"{re.escape(nfc(stem_of(source.name)))}[^/]+", to.name):
+        return to.folder / with_suffix_of(to.name, source, world)
+    return None

@@ -1,35 +1,38 @@
 """Unpack zip and tar archives."""
 
-from dinx.choosing.chooser import theme_of
-from dinx.choosing.new_names import destination, make_folders
-from dinx.files.plan.steps import Unpack
-from dinx.phrase import Phrase, Senseless
-from dinx.scene import Result, Scene
+from dataclasses import dataclass
+
+from dinx.actions.action import Action, registered
+from dinx.actions.room import make_folders
+from dinx.declines import Senseless
+from dinx.files.plan import steps
+from dinx.query.destinations import Destination, Goal, destination
+from dinx.query.evaluate import to_change
+from dinx.query.files import Files
+from dinx.query.result import Result
+from dinx.query.world import World
 from dinx.summaries import folder_name, named
 from dinx.wording import attach, tr
 
 
-def plan(verb: Phrase, scene: Scene) -> Result:
-    aspect = verb.take("aspect")
-    if aspect and (owner := aspect.take("of")):
-        if verb.peek("theme"):
-            raise Senseless(owner)
-        verb.put("theme", owner)
-    elif verb.peek("theme") is None and aspect and not scene.carried and scene.memory.focus:
-        verb.put("theme", Phrase.implied("pronoun"))
-    to = destination(verb, scene)
-    folder = to.folder / to.name if to else scene.cwd
-    choice = theme_of(
-        verb, scene, "change", tr("어느 압축 파일을 풀까요?", "Unpack which archive?")
-    )
-    if any(entry.is_folder for entry in choice.entries):
-        raise Senseless(verb)
-    steps = [Unpack(entry.path, folder) for entry in choice.entries]
-    command = scene.change([*make_folders(folder, scene), *steps])
-    scene.remember(focus=choice.paths, place=folder)
-    what, where = named(choice.paths, scene.cwd), folder_name(folder, scene.cwd)
-    return Result(
-        tr(f"{attach(what, '을')} {where}에 풉니다.", f"Unpack {what} into {where}."),
-        command,
-        choice.paths,
-    )
+@registered("압축 풀기", "Unpack an archive", "보관.zip 압축 풀어 줘")
+@dataclass(frozen=True)
+class Unpack(Action):
+    archives: Files
+    goal: Goal | None = None
+
+    def plan(self, world: World) -> Result:
+        to = destination(self.goal, world) if self.goal else Destination(world.cwd)
+        choice = to_change(self.archives, world, opens_folders=False)
+        if any(entry.is_folder for entry in choice.entries):
+            raise Senseless(self)
+        what, where = named(choice.paths, world.cwd), folder_name(to.path, world.cwd)
+        unpacking = [steps.Unpack(entry.path, to.path) for entry in choice.entries]
+        return Result(
+            tr(f"{attach(what, '을')} {where}에 풉니다.", f"Unpack {what} into {where}."),
+            paths=choice.paths,
+            steps=[*make_folders(to.path, world), *unpacking],
+            findings=[to, choice],
+            focus=choice.paths,
+            place=to.path,
+        )

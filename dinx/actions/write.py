@@ -1,76 +1,102 @@
-"""Put a line of text in a file: at its end, or in place of what it held if that is asked for."""
+"""Put a line of text in a file: at its end, at a place in it, or instead of what it held."""
 
+from dataclasses import dataclass
 from pathlib import Path
 
-from dinx.actions.transfer import clearing, replaced
-from dinx.choosing.amounts import count
-from dinx.choosing.new_names import file_to_write
-from dinx.choosing.patterns import literal
+from dinx.actions.action import Action, registered
+from dinx.actions.edit import rewritten
+from dinx.actions.room import clearing, replaced
+from dinx.declines import Senseless
 from dinx.files.errors import Collision
 from dinx.files.plan.steps import AppendText
 from dinx.files.printable import printable
-from dinx.phrase import Phrase, Senseless
+from dinx.formats.rewriting import TextFile, require_rewritable
+from dinx.formats.text import is_text
+from dinx.query.choice import Finding
+from dinx.query.destinations import Target, file_to_write
+from dinx.query.result import Result
+from dinx.query.text.editing import with_line
+from dinx.query.text.problems import NoSuchLines
+from dinx.query.world import World
 from dinx.questions import Missing, NotFound
-from dinx.scene import Result, Scene
 from dinx.summaries import named
 from dinx.wording import attach, tr
 
 
-def plan(verb: Phrase, scene: Scene) -> Result:
-    path = _target(verb, scene)
-    if (words := verb.take("text")) is None:
-        raise Missing("text", tr("무엇을 쓸까요?", "Write what?"))
-    if (line := verb.take("as")) and (number := line.take("number")) and count(number) != 1:
-        raise Senseless(line)
-    if line:
-        line.take_if("which", "new")
-    text = literal(words)
-    entry = scene.draft.entry(path, follow=True)
-    is_unmarked = words.head not in ("quote", "called") and words.case != "quoted"
-    if is_unmarked and words.head == "guess" and not words.case and words.sort != "text":
-        # The 붙여 of 붙여 넣어 is no text.
-        raise Senseless(words)
-    if is_unmarked and words.head != "name" and words.sort != "text" and words.case == "obj":
-        # 함수를 추가해 describes what to write, and does not spell it.
-        raise Missing(
-            "text", tr("쓸 글을 따옴표로 말해 주세요.", "Put the words to write in quotes.")
+@registered("파일에 한 줄을 씁니다", "write a line in a file", '메모.txt에 "우유 사기"라고 적어 줘')
+@dataclass(frozen=True)
+class Write(Action):
+    """With no `target`, it writes to the one file that was just spoken of."""
+
+    target: Target | None
+    words: str
+    is_marked: bool = True
+    """The words are quoted or called text. A bare word might as well be a file's name."""
+    is_anew: bool = False
+    """The file is to hold only this."""
+    after: int | None = None
+    """How many lines come before it, if not all."""
+    instead: bool = False
+    """It takes the place of the line that is there."""
+
+    def plan(self, world: World) -> Result:
+        path, finding = self._file(world)
+        entry = world.draft.entry(path, follow=True)
+        if entry is None and (not self.is_marked or self.after):
+            raise NotFound(path.name, path.parent)
+        if (
+            not self.is_marked
+            and world.exists(world.cwd / self.words)
+            and not path.name.endswith("ignore")
+        ):
+            raise Senseless(self)
+        require_rewritable(path)
+        has_text = bool(entry and entry.size)
+        if self.is_anew and has_text and "overwrite" not in world.granted:
+            raise Collision(path)
+        name, quote = named([path], world.cwd), f'"{printable(self.words)}"'
+        if has_text and self.after is not None:
+            return self._within(path, name, quote, world, finding)
+        room = [] if entry and not has_text else clearing([path], world)
+        at_the_end = has_text and not room
+        where = tr(f"{name} 끝에", f"the end of {name}") if at_the_end else tr(f"{name}에", name)
+        summary = tr(f"{where} {attach(quote, '을')} 씁니다.", f"Write {quote} to {where}.")
+        if has_text and room and is_text(world.draft, path):
+            old = TextFile.read(world.draft, path)
+            new = old.with_lines([old.new_line(self.words)])
+            return rewritten([(old, new)], summary + replaced(room), "", world, finding)
+        return Result(
+            summary + replaced(room),
+            paths=[str(path)],
+            steps=[*room, AppendText(path, self.words + "\n")],
+            findings=[finding],
+            focus=[str(path)],
+            made=[str(path)],
         )
-    if is_unmarked and (entry is None or scene.draft.entry(scene.cwd / text)):
-        # A bare word might as well be a file's name, and the place a folder that is missing.
-        raise Senseless(words) if entry else NotFound(path.name, path.parent)
-    if verb.value == "anew" and entry and entry.size and "overwrite" not in scene.granted:
-        raise Collision(path)
-    room = [] if entry and not entry.size else clearing([path], scene)
-    command = scene.change([*room, AppendText(path, text + "\n")])
-    scene.remember(focus=[str(path)], made=[str(path)])
-    name, quote = named([path], scene.cwd), f'"{printable(text)}"'
-    where = (
-        tr(f"{name} 끝에", f"the end of {name}")
-        if entry and entry.size and not room
-        else tr(f"{name}에", name)
-    )
-    summary = tr(f"{where} {attach(quote, '을')} 씁니다.", f"Write {quote} to {where}.")
-    return Result(summary + replaced(room), command, [str(path)])
 
+    def _within(self, path: Path, name: str, quote: str, world: World, finding: Finding) -> Result:
+        old, after = TextFile.read(world.draft, path), self.after or 0
+        where = tr(f"{name}의 {after + 1:,}번째 줄", f"line {after + 1:,} of {name}")
+        if after + self.instead > len(old.lines):
+            raise NoSuchLines(where)
+        if self.instead:
+            line = old.lines[after].saying(self.words)
+            new = old.with_lines([*old.lines[:after], line, *old.lines[after + 1 :]])
+            summary = tr(f"{where}을 {attach(quote, '으로')} 바꿉니다.", f"Make {where} {quote}.")
+        else:
+            new = with_line(old, self.words, after)
+            summary = tr(
+                f"{where}에 {attach(quote, '을')} 넣습니다.", f"Insert {quote} as {where}."
+            )
+        return rewritten([(old, new)], summary, "", world, finding)
 
-def _target(verb: Phrase, scene: Scene) -> Path:
-    target = verb.take("place")
-    if target and target.head == "edge":
-        if target.value != "last":
-            raise Senseless(target)
-        target = target.take("of")
-    elif target and target.head in ("content", "inside"):
-        target = target.take("of")
-    elif target and target.head in ("there", "here"):
-        # 거기에 is the file that was just spoken of.
-        target.take_if("of", "that")
-        target = None
-    if target is not None:
-        if scene.is_folder(path := file_to_write(target, scene)):
-            raise Senseless(target)
-        return path
-    if scene.carried and len(scene.carried.paths) == 1:
-        return Path(scene.carried.paths[0])
-    if len(scene.memory.focus) == 1 and Path(scene.memory.focus[0]).is_file():
-        return Path(scene.memory.focus[0])
-    raise Missing("place", tr("어느 파일에 쓸까요?", "Write to which file?"))
+    def _file(self, world: World) -> tuple[Path, Finding]:
+        if self.target:
+            destination = file_to_write(self.target, world)
+            if world.is_folder(destination.path):
+                raise Senseless(self.target)
+            return destination.path, destination
+        spoken_of = world.carried.paths if world.carried else world.discourse.focus
+        if len(spoken_of) != 1 or world.is_folder(Path(spoken_of[0])):
+            raise Missing("target")
+        return Path(spoken_of[0]), Finding()

@@ -2,14 +2,13 @@
 
 from collections.abc import Sequence
 
-from dinx.dialogue.completion import NoVerb
-from dinx.dialogue.context import Context, TwoReadings
+from dinx.declines import NoVerb, Senseless
 from dinx.dialogue.hints import not_understood, with_suggestions
-from dinx.dialogue.interpret import Proposal
+from dinx.dialogue.planning import Proposal
 from dinx.dialogue.ranking import Verdict
-from dinx.phrase import Senseless
+from dinx.meaning.context import Context, TwoReadings
 from dinx.problems import Problem
-from dinx.questions import NotFound
+from dinx.questions import Confirm, NotFound
 
 
 def concluded(verdicts: Sequence[Verdict], context: Context, margin: float) -> Proposal | Problem:
@@ -18,8 +17,7 @@ def concluded(verdicts: Sequence[Verdict], context: Context, margin: float) -> P
     if isinstance(best.outcome, NotFound):
         return with_suggestions(best.outcome, context.cwd)
     if isinstance(best.outcome, Senseless | NoVerb):
-        guessed = any(morph.morpheme.sense == "guess" for morph in best.reading.morphs)
-        return not_understood(best.reading.morphs, "" if guessed else str(best.outcome))
+        return not_understood(best.reading.morphs, best.outcome)
     if isinstance(best.outcome, Proposal) and best.outcome.changes and best.request:
         for rival in (verdict for verdict in verdicts[1:] if verdict.cost <= best.cost + margin):
             if not isinstance(rival.outcome, Proposal) or rival.request is None:
@@ -27,4 +25,6 @@ def concluded(verdicts: Sequence[Verdict], context: Context, margin: float) -> P
             if set(rival.outcome.plan.steps) != set(best.outcome.plan.steps):
                 summaries = best.outcome.summary, rival.outcome.summary
                 return TwoReadings((best.request, rival.request), summaries)
+        if (cautions := best.outcome.finding.cautions) and "plan" not in best.request.granted:
+            return Confirm(best.outcome.summary, cautions)
     return best.outcome

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
-from dinx.choosing.names import stem_of
-from dinx.choosing.patterns import SPELLED_HEADS, nfc
+from dinx.filenames import nfc, stem_of
+from dinx.meaning.glance import bare_noun_acted_on
 from skope.dictionary.dictionary import Word, known_name
 from skope.engine import Reading
 from skope.loanwords import sound_matches
@@ -31,9 +31,7 @@ def cut_names(text: str, reading: Reading, names: Sequence[str]) -> list[Word]:
 
 def _suspects(text: str, reading: Reading) -> Iterator[tuple[str, str]]:
     """Each typed word that is cut up, or is a bare noun acted on (컨텐츠를), and its particles."""
-    theme = reading.frame.get("theme")
-    is_bare = theme and not theme.slots and theme.head not in (*SPELLED_HEADS, "file", "folder")
-    bare_noun = reading.words(theme) if theme and is_bare else ""
+    bare_noun = bare_noun_acted_on(reading)
     phrases: list[list[str]] = []
     verbs = []
     for morph, piece in zip(reading.morphs, reading.spelling, strict=True):

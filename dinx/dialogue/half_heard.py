@@ -3,13 +3,10 @@
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from dinx.dialogue.context import Context
-from dinx.dialogue.interpret import Proposal
+from dinx.dialogue.planning import Proposal
 from dinx.dialogue.turn import Turn
-from dinx.files.printable import printable
+from dinx.meaning.context import Context
 from dinx.problems import NotUnderstood, Problem, Question
-from dinx.questions import Missing
-from dinx.wording import tr
 
 if TYPE_CHECKING:
     from skope.acoustic.clip import ScoredClip
@@ -30,14 +27,8 @@ class HalfHeard(Question):
         self, before: Side, after: Side, context: Context, as_it_stands: Proposal | Problem | None
     ) -> None:
         self.before, self.after, self.context = before, after, context
-        said = printable(self.with_words("…"))
-        lead = tr(f"'{said}'에서 … 부분을 듣지 못했습니다.", f"I missed a part of '{said}'.")
-        ask = tr("그 부분만 다시 말해 주세요.", "Say just that part again.")
-        if isinstance(as_it_stands, Missing):
-            ask = str(as_it_stands)
-        elif isinstance(as_it_stands, Proposal):
-            ask += tr(' 빠진 말이 없으면 "네"라고 하세요.', ' If nothing is missing, say "네".')
-        super().__init__(f"{lead} {ask}")
+        self.as_it_stands = as_it_stands
+        super().__init__(reason="unsure")
 
     def with_words(self, words: str) -> str:
         return " ".join(filter(None, [self.before.text, words.strip(), self.after.text]))

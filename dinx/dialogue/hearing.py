@@ -3,14 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from dinx.dialogue.context import Context
+from dinx.declines import Forbidden, Senseless
 from dinx.dialogue.half_heard import HalfHeard, Side
-from dinx.dialogue.interpret import Proposal
-from dinx.dialogue.mood import Forbidden
+from dinx.dialogue.planning import Proposal
 from dinx.dialogue.ranking import Ranking, Verdict
-from dinx.dialogue.second_stage import guessed
 from dinx.dialogue.typed import understand_text
-from dinx.phrase import Senseless
+from dinx.meaning.context import Context
+from dinx.meaning.glance import answer_in, guessed
 from dinx.problems import NotUnderstood, Problem
 from dinx.questions import Missing
 from skope.acoustic.clip import ScoredClip
@@ -63,7 +62,7 @@ class Hearing:
         """Whether it is a plan, a prohibition or an answer, and was heard well enough."""
         if self.sureness < _CONFIDENCE_TO_SETTLE:
             return False
-        is_answer = self.verdicts[0].reading.frame.head in ("yes", "no")
+        is_answer = answer_in(self.verdicts[0].reading) is not None
         return is_answer or isinstance(self.outcome, Proposal | Forbidden)
 
 
@@ -89,7 +88,7 @@ class Listener:
                     return half
             return whole
         mended = self.whole(ScoredClip.joined(clip.around(spotting.gaps)), context, words)
-        if whole.is_settled and mended.is_settled and not guessed(whole.verdicts[0].reading):
+        if whole.is_settled and mended.is_settled and not guessed(whole.verdicts[0].reading.morphs):
             # 보고서, 보고서 사본을 지워 may name two files: a change is then asked about.
             rival = replace(whole.verdicts[0], cost=mended.verdicts[0].cost)
             return replace(mended, verdicts=[mended.verdicts[0], rival, *mended.verdicts[1:]])
@@ -101,7 +100,11 @@ class Listener:
         if not heard.ranked or self._is_ordinary_speech(heard.ranked[0][1], clip.scores):
             return Hearing(clip)
         verdicts = Ranking(context, CLOSE_READINGS).best_of(self._engine.attempts(heard))
-        if verdicts and guessed(verdicts[0].reading) and isinstance(verdicts[0].outcome, Problem):
+        if (
+            verdicts
+            and guessed(verdicts[0].reading.morphs)
+            and isinstance(verdicts[0].outcome, Problem)
+        ):
             verdicts = self._without_the_guess(heard, clip.scores, context) or verdicts
         sureness = confidence(clip.scores, verdicts[0].reading.phonemes) if verdicts else 0.0
         hearing = Hearing(clip, verdicts, sureness)
@@ -137,7 +140,7 @@ class Listener:
         """
         ranking = Ranking(context, CLOSE_READINGS)
         readings = self._engine.parse(heard.lattice(_OVERRULING_MARGIN))
-        ranking.consider(reading for reading in readings if not guessed(reading))
+        ranking.consider(reading for reading in readings if not guessed(reading.morphs))
         verdicts = ranking.ranked()
         if not verdicts or not isinstance(outcome := verdicts[0].outcome, Proposal):
             return []
@@ -171,7 +174,7 @@ class Listener:
 
 
 def _has_a_use(verdict: Verdict) -> bool:
-    return not guessed(verdict.reading) and not isinstance(verdict.outcome, NotUnderstood)
+    return not guessed(verdict.reading.morphs) and not isinstance(verdict.outcome, NotUnderstood)
 
 
 def _unheard(

@@ -6,14 +6,13 @@ from difflib import get_close_matches
 from itertools import islice
 from pathlib import Path
 
-from dinx.choosing.names import match_name, sounding_near
-from dinx.choosing.patterns import nfc
+from dinx.declines import NoVerb, Senseless, Unintelligible
+from dinx.filenames import nfc
 from dinx.files.plan.draft import Draft
-from dinx.files.printable import printable
-from dinx.problems import NotUnderstood, Problem
+from dinx.meaning.glance import example_for, guessed
+from dinx.problems import Problem
+from dinx.query.lookup import match_name, sounding_near
 from dinx.questions import NotFound, WhichOne
-from dinx.showing.about import EXAMPLES
-from dinx.wording import attach, tr
 from skope.hangul.letters import to_letters
 from skope.morphology.lattice import Morph
 
@@ -22,27 +21,13 @@ _DEPTH_SEARCHED = 4
 _LIKENESS = 0.8
 
 
-def not_understood(morphs: Sequence[Morph], lead: str = "") -> NotUnderstood:
-    unknown = [m.morpheme.lemma for m in morphs if m.morpheme.sense == "guess"]
-    if unknown and not lead:
-        word = f"'{printable(unknown[0])}'"
-        lead = tr(f"{attach(word, '은')} 모르는 말입니다.", f"I do not know the word {word}.")
-    if morphs and all(m.morpheme.lemma.isascii() for m in morphs):
-        lead = tr(
-            "한국어로 말해 주세요. 대화형 셸에서는 !명령으로 셸 명령을 실행할 수 있습니다.",
-            "Please ask in Korean. In the interactive shell, !command runs a shell command.",
-        )
-    lead = lead or tr("무슨 뜻인지 알아듣지 못했습니다.", "I could not make that out.")
-    example = next(
-        (EXAMPLES[s] for m in reversed(morphs) if (s := m.morpheme.sense) in EXAMPLES), None
-    )
-    if example is None:
-        return NotUnderstood(
-            lead + tr(" '뭘 할 수 있어?'라고 물어보세요.", " Try '뭘 할 수 있어?'.")
-        )
-    return NotUnderstood(
-        lead + tr(f" 이렇게 말할 수 있습니다: {example}", f" You can say: {example}")
-    )
+def not_understood(
+    morphs: Sequence[Morph], cause: Senseless | NoVerb | None = None
+) -> Unintelligible:
+    """An unknown word explains more than the `cause` that it led to."""
+    word = next((morphs[place].morpheme.lemma for place in guessed(morphs)), "")
+    is_korean = not (morphs and all(morph.morpheme.lemma.isascii() for morph in morphs))
+    return Unintelligible(None if word else cause, word, example_for(morphs), is_korean)
 
 
 def with_suggestions(absent: NotFound, cwd: Path) -> Problem:
@@ -68,5 +53,5 @@ def with_suggestions(absent: NotFound, cwd: Path) -> Problem:
             choices = [spelled[name] for name in alike]
         choices = choices or [entry.path for entry in sounding_near(absent.said, nearby)]
         if choices:
-            return WhichOne(absent.said, choices, cwd, str(absent))
+            return WhichOne(absent.said, choices, cwd, absent)
     return absent

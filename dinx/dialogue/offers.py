@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from dinx.dialogue.interpret import Proposal
+from dinx.dialogue.planning import Proposal
 from dinx.dialogue.turn import Turn
 from dinx.files.printable import printable
 from dinx.wording import tr
@@ -13,7 +13,7 @@ def with_offers(turn: Turn) -> Turn:
     best = turn.verdicts[0] if turn.verdicts else None
     if not (best and best.request and isinstance(best.outcome, Proposal)):
         return turn
-    if not (names := best.outcome.new_names):
+    if not (names := best.outcome.finding.new_names):
         return turn
     # Most sessions never hear a new name, and need not pay for this import.
     from skope.loanwords.spelling import spellings
@@ -48,7 +48,7 @@ def offer_in_words(turn: Turn) -> str:
     """The offer as the end of a reply's message, or nothing."""
     if not (ways := offered(turn)):
         return ""
-    return f" {tr('영문 철자', 'In Latin letters')}: {ways}. {how_to_take(turn)}."
+    return f"{tr('영문 철자', 'In Latin letters')}: {ways}. {how_to_take(turn)}."
 
 
 def _open_offers(turn: Turn) -> dict[str, tuple[str, ...]]:
@@ -59,6 +59,6 @@ def _open_offers(turn: Turn) -> dict[str, tuple[str, ...]]:
     names = best.request.new_names
     return {
         name: () if name.isascii() else names[name]
-        for name in best.outcome.new_names
+        for name in best.outcome.finding.new_names
         if name in names
     }

@@ -2,20 +2,18 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from pathlib import Path
 
-from dinx.choosing.date_parts import require_whole_dates
-from dinx.dialogue.answers import Unasked
-from dinx.dialogue.completion import NoVerb, completed
-from dinx.dialogue.context import Context, Request
-from dinx.dialogue.interpret import Proposal, interpret
-from dinx.dialogue.mood import Forbidden, NoRequest, require_no_retraction
-from dinx.files.disk.entries import Entry
+from dinx.declines import Forbidden, NoRequest, NoVerb, Senseless, Unasked
+from dinx.dialogue.planning import Proposal, propose
 from dinx.files.errors import MissingFolder, explain
-from dinx.phrase import Phrase, Senseless
+from dinx.meaning.completion import completed
+from dinx.meaning.context import Asked, Context
+from dinx.meaning.glance import asks_to_be_shown
+from dinx.meaning.request import read
 from dinx.problems import Failure, Problem, Question
+from dinx.query.text.problems import NotInText, WhichPart
+from dinx.query.world import Listings, World
 from dinx.questions import Missing, NoneFit, NotFound, UnknownUser, Vague, WhichOne
-from dinx.scene import Scene
 from skope.engine import Reading
 
 # What it costs, in nats, for a reading to end in a problem. A reading that was fully understood
@@ -25,8 +23,9 @@ _PENALTIES: tuple[tuple[tuple[type[Problem], ...], float], ...] = (
     ((Senseless,), 9.0),
     ((Unasked,), 0.0),
     ((NoVerb,), 5.0),
+    ((NotInText,), 4.0),
     ((NotFound, UnknownUser), 3.0),
-    ((Missing, NoneFit, MissingFolder, Vague), 2.5),
+    ((Missing, NoneFit, MissingFolder, Vague, WhichPart), 2.5),
     ((WhichOne,), 1.0),
     ((Forbidden, NoRequest), -0.5),
     ((Problem,), 0.3),
@@ -45,7 +44,7 @@ class Verdict:
     reading: Reading
     outcome: Proposal | Problem
     cost: float
-    request: Request | None
+    request: Asked | None
 
     @property
     def is_settled(self) -> bool:
@@ -59,12 +58,12 @@ class Ranking:
     def __init__(self, context: Context, margin: float) -> None:
         self._context = context
         self._margin = margin
-        self._listings: dict[tuple[Path, bool, int | None], list[Entry]] = {}
+        self._listings: Listings = {}
         self._verdicts: dict[object, Verdict] = {}
 
-    def scene(self, request: Request | None = None) -> Scene:
-        """Every scene of one utterance shares its listings, so that a folder is read once."""
-        return replace(self._context.scene(request), listings=self._listings)
+    def world(self, request: Asked | None = None) -> World:
+        """Every world of one utterance shares its listings, so that a folder is read once."""
+        return replace(self._context.world(request), listings=self._listings)
 
     def best_of(self, attempts: Iterable[Iterable[Reading]]) -> list[Verdict]:
         """Try ever wider searches, until one gives a reading that fits."""
@@ -101,14 +100,15 @@ class Ranking:
         return [first, *(verdict for verdict in verdicts if verdict is not first)]
 
     def _judge(self, reading: Reading) -> Verdict:
-        request, scene, doubt = None, self.scene(), 0.0
+        request, doubt = None, 0.0
         outcome: Proposal | Problem
         try:
-            require_no_retraction(reading)
-            require_whole_dates(reading)
-            request, doubt = completed(Phrase.of(reading), self._context)
-            scene = self.scene(request)
-            outcome = interpret(request.phrase.copy(), scene)
+            request, doubt = completed(reading, self._context)
+            world = self.world(request)
+            typed = read(request.said, world)
+            doubt += typed.doubt
+            outcome = propose(typed, world)
+            doubt += outcome.finding.doubt
         except Problem as problem:
             outcome = problem
         except OSError as error:
@@ -116,11 +116,9 @@ class Ranking:
         if isinstance(outcome, Problem):
             doubt += next(cost for kinds, cost in _PENALTIES if isinstance(outcome, kinds))
             # 폴더 안 좀 보여 줘: nobody forbids a listing, and showing one does no harm.
-            is_listing = request is not None and request.phrase.head == "show"
+            is_listing = request is not None and asks_to_be_shown(request.said)
             doubt += _FORBIDDEN_LISTING_DOUBT * (is_listing and isinstance(outcome, Forbidden))
-            # That nothing fitted is what the penalty is for.
-            scene.doubt *= not isinstance(outcome, NoneFit)
-        return Verdict(reading, outcome, reading.cost + doubt + scene.doubt, request)
+        return Verdict(reading, outcome, reading.cost + doubt, request)
 
 
 def _outweighs(doubt: Verdict, change: Reading) -> bool:

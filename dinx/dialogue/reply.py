@@ -1,9 +1,9 @@
-"""The answer to one utterance, as `dinx run --json` prints it."""
+"""The answer to one utterance. `dinx.terminal.views.json_lines` prints it for programs."""
 
-from dataclasses import asdict, dataclass, field
-from typing import Any
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 
-from dinx.problems import Status
+from dinx.problems import Problem, Reason, Status
 
 EXIT_CODES: dict[Status, int] = {
     "done": 0,
@@ -17,7 +17,7 @@ EXIT_CODES: dict[Status, int] = {
 
 @dataclass(frozen=True)
 class Reply:
-    """`paths` are relative to `cwd` where they lie below it. No text holds a control code."""
+    """Paths are relative to `cwd` where they lie below it. No other text holds a control code."""
 
     status: Status
     heard: str = ""
@@ -25,7 +25,8 @@ class Reply:
     paths: list[str] = field(default_factory=list)
     output: str = ""
     cwd: str = ""
-    message: str = ""
-
-    def as_json(self) -> dict[str, Any]:
-        return asdict(self)
+    says: Sequence[str | Problem] = ()
+    """The parts of its message, which `dinx.terminal.messages.message_of` puts into words."""
+    reason: Reason | None = None
+    choices: list[str] = field(default_factory=list)
+    skipped: list[str] = field(default_factory=list)

@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from dinx.dialogue.context import Context
-from dinx.dialogue.interpret import Proposal
+from dinx.dialogue.planning import Proposal
 from dinx.dialogue.ranking import Verdict
 from dinx.dialogue.typed import understand_text
+from dinx.meaning.context import Context
+from dinx.meaning.glance import guessed, outline
 from skope.acoustic.clip import ScoredClip
 from skope.dictionary.dictionary import Word
-from skope.engine import Engine, Reading
-from skope.meaning.frames import Frame
+from skope.engine import Engine
 from skope.speech.download import Progress
 
 if TYPE_CHECKING:
@@ -50,7 +50,7 @@ class SecondStage:
         for text, doubt in spellings:
             # A spelling that turns the request into another one has spelled more than a name.
             for spelled in understand_text(text, context, self._engine, taught).verdicts[:1]:
-                if _outline(spelled.reading.frame) == _outline(reading.frame):
+                if outline(spelled.reading.frame) == outline(reading.frame):
                     verdicts.append(replace(spelled, cost=reading.cost + doubt))
         return verdicts
 
@@ -62,19 +62,7 @@ def to_spell(verdict: Verdict) -> list[int]:
     """
     if not isinstance(verdict.outcome, Proposal):
         return []
-    new_names = {name for name in verdict.outcome.new_names if not name.isascii()}
-    return [
-        place
-        for place, morph in enumerate(verdict.reading.morphs)
-        if morph.morpheme.sense == "guess" or morph.morpheme.lemma in new_names
-    ]
-
-
-def guessed(reading: Reading) -> list[int]:
-    """The places of the morphs that no lexicon or folder holds."""
-    return [i for i, morph in enumerate(reading.morphs) if morph.morpheme.sense == "guess"]
-
-
-def _outline(frame: Frame) -> list[str]:
-    """The meaning without its names."""
-    return [part.head for part in frame.walk() if part.sort not in ("name", "text") or part.slots]
+    new_names = {name for name in verdict.outcome.finding.new_names if not name.isascii()}
+    morphs = verdict.reading.morphs
+    named = (place for place, morph in enumerate(morphs) if morph.morpheme.lemma in new_names)
+    return sorted({*guessed(morphs), *named})

@@ -8,21 +8,23 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from dinx.dialogue.context import Context
+from dinx.actions.action import Request
+from dinx.actions.undo import Undo
+from dinx.declines import Forbidden
 from dinx.dialogue.half_heard import HalfHeard, better_of
-from dinx.dialogue.interpret import Proposal, interpret
-from dinx.dialogue.mood import Forbidden
 from dinx.dialogue.offers import offer_in_words, with_offers
+from dinx.dialogue.planning import Proposal, propose
 from dinx.dialogue.reply import Reply
 from dinx.dialogue.taught import taught_words
 from dinx.dialogue.turn import Turn
 from dinx.dialogue.typed import understand_text
-from dinx.files.errors import explained
-from dinx.files.plan.draft import Draft
+from dinx.filenames import near
+from dinx.files.errors import MissingFolder, explained
 from dinx.files.printable import printable
+from dinx.meaning.context import Context
+from dinx.meaning.request import read
 from dinx.problems import Failure, Problem, Question, Refusal, Status
-from dinx.questions import near
-from dinx.scene import Memory
+from dinx.questions import WhichOne
 from dinx.wording import tr
 from skope.engine import Engine
 from skope.errors import LimitExceeded, SkopeError
@@ -107,10 +109,11 @@ class Session:
         """The turn planned again, with some of its proposal's `chosen` files left alone."""
         verdict = turn.verdicts[0]
         assert verdict.request is not None
-        request = replace(verdict.request, spared=verdict.request.spared | set(paths))
+        request = replace(verdict.request, taken_out=verdict.request.taken_out | set(paths))
         outcome: Proposal | Problem
         try:
-            outcome = interpret(request.phrase.copy(), self.context.scene(request))
+            world = self.context.world(request)
+            outcome = propose(read(request.said, world), world)
         except Problem as problem:
             outcome = problem
         verdicts = [replace(verdict, outcome=outcome, request=request), *turn.verdicts[1:]]
@@ -118,10 +121,8 @@ class Session:
 
     def undoing(self, changes: int = 1) -> Turn:
         """The turn that `dinx undo` takes."""
-        from dinx.actions.undo import undoing
-
         try:
-            return Turn("", Proposal([undoing(changes)], Draft().plan(), self.cwd, Memory()))
+            return Turn("", propose(Request((Undo(changes),)), self.context.world()))
         except Problem as problem:
             return Turn("", problem)
 
@@ -139,8 +140,10 @@ class Session:
         except Problem as problem:
             return self.leave(replace(turn, outcome=problem))
         last = turn.verdicts[0].request if turn.verdicts else None
-        self.context = Context(_nearest_folder(proposal.cwd), proposal.memory, last)
-        return self._reply("done", turn, " ".join([proposal.summary, *notes]), output)
+        self.context = Context(_nearest_folder(proposal.cwd), proposal.discourse, last)
+        return self._reply(
+            "done", turn, [proposal.summary, *proposal.finding.notes, *notes], output
+        )
 
     def leave(self, turn: Turn) -> Reply:
         """Answer without doing anything. A fragment may then correct or complete the request."""
@@ -149,14 +152,16 @@ class Session:
         request = request and replace(request, earlier=_all_said(turn))
         if isinstance(outcome, Proposal):
             # Files that a dry run would have listed can still be pointed at.
-            memory = self.context.memory if outcome.changes else outcome.memory
-            self.context = Context(self.cwd, memory, request, open=outcome.changes)
-            return self._reply("planned", turn, outcome.summary + offer_in_words(turn))
+            discourse = self.context.discourse if outcome.changes else outcome.discourse
+            self.context = Context(self.cwd, discourse, request, open=outcome.changes)
+            return self._reply(
+                "planned", turn, [outcome.summary, *outcome.finding.notes, offer_in_words(turn)]
+            )
         if isinstance(outcome, Question):
             self.context = replace(self.context, last=request, open=True, question=outcome)
         elif isinstance(outcome, Forbidden) or outcome.status != "not_understood":
             self.dismiss()
-        return self._reply(outcome.status, turn, str(outcome) + offer_in_words(turn))
+        return self._reply(outcome.status, turn, [outcome, offer_in_words(turn)])
 
     def dismiss(self) -> None:
         """Drop the request that is waiting, so that nothing said later can complete it."""
@@ -173,8 +178,15 @@ class Session:
         self.journal.execute(proposal.plan, _all_said(turn), proposal.command, on_progress)
         return []
 
-    def _reply(self, status: Status, turn: Turn, message: str, output: str = "") -> Reply:
+    def _reply(
+        self, status: Status, turn: Turn, says: list[str | Problem], output: str = ""
+    ) -> Reply:
         proposal = turn.outcome if isinstance(turn.outcome, Proposal) else None
+        problem = turn.outcome if isinstance(turn.outcome, Problem) else None
+        choices = problem.choices if problem else ()
+        if isinstance(problem, WhichOne | MissingFolder):
+            choices = [near(choice, self.cwd) for choice in choices]
+        skipped = proposal.finding.skipped if proposal else problem.skipped if problem else ()
         notices = self.journal.take_notices() if "journal" in vars(self) else []
         return Reply(
             status,
@@ -183,7 +195,10 @@ class Session:
             [near(path, self.cwd) for path in proposal.paths] if proposal else [],
             output,
             str(self.cwd),
-            " ".join([*notices, message]),
+            [*notices, *says],
+            problem.reason if problem else None,
+            list(choices),
+            [near(path, self.cwd) for path in skipped],
         )
 
 
@@ -192,7 +207,9 @@ def _as_problems() -> Iterator[None]:
     try:
         yield
     except LimitExceeded as error:
-        raise Refusal(tr(f"한도를 넘었습니다: {error.korean}", f"Past a limit: {error}")) from error
+        raise Refusal(
+            tr(f"한도를 넘었습니다: {error.korean}", f"Past a limit: {error}"), "limit"
+        ) from error
     except SkopeError as error:
         raise Failure(printable(tr(error.korean, str(error)))) from error
 

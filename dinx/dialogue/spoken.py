@@ -5,16 +5,18 @@ import threading
 from collections.abc import Sequence
 
 from dinx.dialogue.conclusion import concluded
-from dinx.dialogue.context import Context
 from dinx.dialogue.half_heard import HalfHeard, better_of
 from dinx.dialogue.hearing import CLOSE_READINGS, Listener
-from dinx.dialogue.interpret import Proposal
+from dinx.dialogue.planning import Proposal
 from dinx.dialogue.second_stage import SecondStage, to_spell
 from dinx.dialogue.turn import Turn
 from dinx.dialogue.vocabulary import nearby_names, spoken_words
 from dinx.enrolment.hearing import personalised
 from dinx.files.plan.steps import StopProcess, Trash
-from dinx.problems import NotUnderstood, Question
+from dinx.meaning.context import Context
+from dinx.meaning.glance import answer_in
+from dinx.problems import NotUnderstood
+from dinx.questions import Caution, Confirm
 from dinx.wording import tr
 from skope.acoustic.clip import ScoredClip
 from skope.acoustic.model import AcousticModel, NoSpeech
@@ -56,13 +58,13 @@ class Ear:
         return better_of(alone, self._turn(inserted, asked.context, taught))
 
     def _turn(self, clip: ScoredClip, context: Context, taught: Sequence[Word]) -> Turn:
-        words = [*spoken_words(nearby_names(context.scene())), *taught]
+        words = [*spoken_words(nearby_names(context.world())), *taught]
         hearing = self.listener.listen(clip, context, words)
         verdicts, sureness, scores = hearing.verdicts, hearing.sureness, clip.scores
         if hearing.gap:
             said = hearing.gap.with_words("…")
             return Turn(said, hearing.gap, verdicts, spoken=True, scores=scores)
-        is_yes = bool(verdicts) and verdicts[0].reading.frame.head == "yes"
+        is_yes = bool(verdicts) and answer_in(verdicts[0].reading) == "yes"
         if sureness < (CONFIDENCE_TO_AGREE if is_yes else CONFIDENCE_TO_READ):
             return Turn("", _unsure(), spoken=True, scores=scores)
         if to_spell(verdicts[0]):
@@ -75,17 +77,14 @@ class Ear:
             return Turn("", _unsure(), spoken=True, scores=scores)
         outcome = concluded(verdicts, context, CLOSE_READINGS)
         if not is_yes and isinstance(outcome, Proposal) and sureness < _needed_for(outcome):
-            lead = tr(
-                "잘 듣지 못했습니다. 이 뜻이 맞나요?", "I am not sure of what I heard. Is this it?"
-            )
-            outcome = Question(f"{lead} {outcome.summary}")
+            outcome = Confirm(outcome.summary, [Caution("unsure")])
         return Turn(verdicts[0].reading.text, outcome, verdicts, spoken=True, scores=scores)
 
 
 def _needed_for(proposal: Proposal) -> float:
     if any(isinstance(step, Trash | StopProcess) for step in proposal.plan.steps):
         return CONFIDENCE_TO_DELETE
-    if proposal.changes and proposal.new_names:
+    if proposal.changes and proposal.finding.new_names:
         return CONFIDENCE_AROUND_A_NAME
     return CONFIDENCE_TO_CHANGE if proposal.changes else CONFIDENCE_TO_READ
 
@@ -95,5 +94,6 @@ def _unsure() -> NotUnderstood:
         tr(
             "명령으로 알아듣지 못했습니다. 다시 말하거나 글로 써 주세요.",
             "I did not hear a command. Say it again, or type it.",
-        )
+        ),
+        "unsure",
     )

@@ -7,7 +7,7 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Literal
 
-from dinx.choosing.patterns import nfc
+from dinx.filenames import nfc
 from dinx.files.disk.places import data_folder
 from dinx.files.errors import explained
 from dinx.files.printable import printable

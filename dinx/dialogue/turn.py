@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Literal
 
-from dinx.dialogue.interpret import Proposal
-from dinx.dialogue.mood import Forbidden
+from dinx.declines import Forbidden
+from dinx.dialogue.planning import Proposal
 from dinx.dialogue.ranking import Verdict
+from dinx.meaning.glance import answer_in
 from dinx.problems import Problem
 from skope.lattice import PhonemeLattice
 
@@ -30,10 +31,16 @@ class Turn:
     @property
     def answer(self) -> Literal["yes", "no"] | None:
         """Whether the utterance was nothing but a yes or a no."""
-        head = self.verdicts[0].reading.frame.head if self.verdicts else ""
-        if isinstance(self.outcome, Forbidden) or head == "no":
+        if isinstance(self.outcome, Forbidden):
             return "no"
-        return "yes" if head == "yes" else None
+        return answer_in(self.verdicts[0].reading) if self.verdicts else None
+
+    @property
+    def is_agreed(self) -> bool:
+        """Whether it is the yes to a question that showed this plan, so that it needs no other."""
+        request = self.verdicts[0].request if self.verdicts else None
+        is_small = isinstance(self.outcome, Proposal) and not self.outcome.plan.is_large
+        return is_small and request is not None and "plan" in request.granted
 
     def taken_as(self, verdict: Verdict) -> "Turn":
         """The same utterance in another of its readings."""

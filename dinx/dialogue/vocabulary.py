@@ -6,10 +6,9 @@ from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 
-from dinx.choosing.names import stem_of
-from dinx.choosing.patterns import nfc
+from dinx.filenames import nfc, stem_of
 from dinx.problems import Problem
-from dinx.scene import Scene
+from dinx.query.world import World
 from skope.dictionary.dictionary import Word, known_name
 from skope.dictionary.forms import is_pronounceable
 from skope.hangul.letters import is_syllable
@@ -27,21 +26,21 @@ _PART_COST = 2.0
 _KOREAN_WORD = re.compile("[가-힣]{2,}")
 
 
-def nearby_names(scene: Scene) -> list[str]:
+def nearby_names(world: World) -> list[str]:
     """The names in the folder, those last listed, and some of those one level down."""
     names = []
     with suppress(Problem):
-        entries = scene.entries(scene.cwd)
+        entries = world.entries(world.cwd)
         names = [entry.name for entry in entries]
         folders = (entry.path for entry in entries if entry.is_folder and entry.name[0] != ".")
-        names += islice(_names_in(islice(folders, _MOST_SUBFOLDERS), scene), _MOST_NAMES_BELOW)
-    return [path.rpartition("/")[2] for path in scene.memory.focus[:_MOST_NAMES_BELOW]] + names
+        names += islice(_names_in(islice(folders, _MOST_SUBFOLDERS), world), _MOST_NAMES_BELOW)
+    return [path.rpartition("/")[2] for path in world.discourse.focus[:_MOST_NAMES_BELOW]] + names
 
 
-def _names_in(folders: Iterable[Path], scene: Scene) -> Iterator[str]:
+def _names_in(folders: Iterable[Path], world: World) -> Iterator[str]:
     for folder in folders:
         with suppress(Problem):
-            yield from (entry.name for entry in scene.entries(folder))
+            yield from (entry.name for entry in world.entries(folder))
 
 
 class TypedNames:

@@ -14,6 +14,8 @@ from dinx.wording import attach, tr
 class Collision(Question):
     """`path` is in the way. It may be the wanted name in another Unicode form."""
 
+    reason = "collision"
+
     def __init__(self, path: Path) -> None:
         super().__init__(
             tr(
@@ -27,6 +29,8 @@ class Collision(Question):
 class MissingFolder(Question):
     """Something is to go into `path`, which does not exist."""
 
+    reason = "no_such_file"
+
     def __init__(self, path: Path) -> None:
         super().__init__(
             tr(
@@ -34,11 +38,7 @@ class MissingFolder(Question):
                 f"There is no folder {quoted(path)}. Make it first?",
             )
         )
-        self.path = path
-
-
-class NotText(Failure):
-    """The path is a binary file, a folder, a FIFO, a socket or a device."""
+        self.path, self.choices = path, [str(path)]
 
 
 class Interrupted(Failure):

@@ -7,10 +7,10 @@ import stat
 from dataclasses import dataclass, replace
 from typing import BinaryIO
 
-from dinx.files.errors import NotText
 from dinx.files.printable import printable, quoted
+from dinx.formats.unreadable import Unreadable
 from dinx.problems import Refusal
-from dinx.wording import attach, tr
+from dinx.wording import tr
 
 BLOCK = 1 << 16
 
@@ -66,14 +66,14 @@ class Encoding:
 
 
 def detect(sample: bytes, path: str | os.PathLike[str]) -> Encoding:
-    """The encoding of a file that starts with these bytes. Raises NotText for a binary file."""
+    """The encoding of a file that starts with these bytes. Raises Unreadable for a binary file."""
     mark = next(filter(sample.startswith, _MARKS), b"")
     codec = _MARKS.get(mark) or (_unmarked_utf16(sample) if b"\0" in sample else None)
     codec = codec or narrow_codec(sample)
     text = _decode_start(sample[len(mark) :], codec)
     oddities = 3 * len(_CONTROLS.findall(text)) + text.count("\ufffd")
     if "\0" in text or oddities > max(3, len(text) // 3):
-        raise _not_text(path, "바이너리 파일", "a binary file")
+        raise Unreadable(path, "binary")
     if "\n" in text:
         line_end = "\r\n" if 2 * text.count("\r\n") > text.count("\n") else "\n"
     else:
@@ -100,15 +100,15 @@ def narrow_codec(sample: bytes) -> str:
 
 
 def require_regular(mode: int, path: str | os.PathLike[str]) -> None:
-    """Raise NotText, naming what it is, unless the mode is that of a regular file."""
+    """Raise Unreadable, naming what it is, unless the mode is that of a regular file."""
     if stat.S_ISDIR(mode):
-        raise _not_text(path, "폴더", "a folder")
+        raise Unreadable(path, "special", tr("파일이 아니라 폴더", "it is a folder"))
     if stat.S_ISFIFO(mode):
-        raise _not_text(path, "파이프(FIFO)", "a pipe (FIFO)")
+        raise Unreadable(path, "special", tr("파일이 아니라 파이프(FIFO)", "it is a pipe (FIFO)"))
     if stat.S_ISSOCK(mode):
-        raise _not_text(path, "소켓", "a socket")
+        raise Unreadable(path, "special", tr("파일이 아니라 소켓", "it is a socket"))
     if not stat.S_ISREG(mode):
-        raise _not_text(path, "장치 파일", "a device")
+        raise Unreadable(path, "special", tr("파일이 아니라 장치 파일", "it is a device"))
 
 
 def encode_addition(stream: BinaryIO, text: str, path: str) -> bytes:
@@ -154,12 +154,3 @@ def _unmarked_utf16(sample: bytes) -> str | None:
 def _decode_start(sample: bytes, codec: str) -> str:
     # A full block may end in the middle of a character.
     return codecs.getincrementaldecoder(codec)("replace").decode(sample, len(sample) < BLOCK)
-
-
-def _not_text(path: str | os.PathLike[str], korean: str, english: str) -> NotText:
-    return NotText(
-        tr(
-            f"{attach(quoted(path), '은')} 텍스트 파일이 아니라 {korean}입니다.",
-            f"{quoted(path)} is {english}, not a text file.",
-        )
-    )

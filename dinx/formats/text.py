@@ -6,61 +6,124 @@ line through `printable` before showing it.
 
 import codecs
 import os
+import re
+import unicodedata
 from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
-from typing import BinaryIO
+from typing import BinaryIO, Protocol
 
 from dinx.files.errors import explained
-from dinx.files.plan.draft import Draft
-from dinx.files.printable import quoted
+from dinx.formats.compressed import is_compressed, unpacked
 from dinx.formats.encoding import BLOCK, Encoding, detect
-from dinx.problems import Failure, Refusal
+from dinx.formats.unreadable import Unreadable, too_big
+from dinx.problems import Failure
 from dinx.wording import tr
 
 LONGEST_LINE = 64 << 20
+LARGEST_WHOLE = 32 << 20
+_JAMO = re.compile("[가-힣]?[\u1100-\u11ff]+")
 
 
-def is_text(draft: Draft, path: Path) -> bool:
-    """Whether `read_lines` would read it."""
+class Files(Protocol):
+    """Whatever can open a file: the disk, or a draft of it after the steps planned so far."""
+
+    def open(self, path: Path) -> BinaryIO: ...
+
+
+def is_text(files: Files, path: Path, if_unknown: bool = False) -> bool:
+    """Whether `read_lines` would read it. `if_unknown` is for a file that cannot be looked into."""
     try:
-        with explained(path), draft.open(path) as stream:
-            detect(stream.read(BLOCK), path)
-    except Failure:
-        return False
+        encoding_of(files, path)
+    except Failure as error:
+        is_known = isinstance(error, Unreadable) and error.cause in ("binary", "special")
+        return if_unknown and not is_known
     return True
 
 
-def read_lines(draft: Draft, path: Path) -> Iterator[str]:
+def encoding_of(files: Files, path: Path, whole: bool = False) -> Encoding:
+    """As far as the start of the file shows it. With `whole`, it reads on while all is ASCII."""
+    with _opened(files, path) as (stream, encoding):
+        if whole and encoding.codec == "ascii":
+            later = (seen for _, seen in _runs(stream, encoding, path) if seen.codec != "ascii")
+            return next(later, encoding)
+        return encoding
+
+
+def read_lines(files: Files, path: Path) -> Iterator[str]:
     """Raises NotText, at the first line asked for, if the file is not text."""
-    with explained(path), draft.open(path) as stream:
-        encoding = detect(stream.read(BLOCK), path)
-        stream.seek(encoding.mark_length)
-        yield from _lines(stream, encoding, path)
+    for run, encoding in read_runs(files, path):
+        yield from lines_in(run, encoding)
 
 
-def last_lines(draft: Draft, path: Path, count: int) -> list[str]:
-    """The end of the file, found by reading backwards."""
-    with explained(path), draft.open(path) as stream:
-        encoding = detect(stream.read(BLOCK), path)
+def whole_text(files: Files, path: Path) -> str:
+    """For a format that has to be parsed as a whole. Lines end in a line feed."""
+    lines, size = [], 0
+    for run, encoding in read_runs(files, path):
+        if (size := size + len(run)) > LARGEST_WHOLE:
+            raise too_big(path, LARGEST_WHOLE)
+        lines += lines_in(run, encoding)
+    return "".join(f"{line}\n" for line in lines)
+
+
+def read_runs(files: Files, path: Path) -> Iterator[tuple[bytes, Encoding]]:
+    """Runs of whole lines, not yet decoded, so that a search can pass over them as bytes.
+
+    Their encoding is never a wide one: such text is handed on as UTF-8.
+    """
+    with _opened(files, path) as (stream, encoding):
+        yield from _runs(stream, encoding, path)
+
+
+def lines_in(run: bytes, encoding: Encoding) -> list[str]:
+    """Hangul that was saved letter by letter, as macOS does, comes as syllables."""
+    text = encoding.decode(run)
+    if "\r" in text:
+        text = text.replace("\r\n", "\n").replace(encoding.separator, "\n")
+    if b"\xe1" in run:
+        text = composed(text)
+    return text.removesuffix("\n").split("\n")
+
+
+def composed(text: str) -> str:
+    """Only Hangul is composed. Normalising all of a text would change some Hanja for others."""
+    return _JAMO.sub(lambda letters: unicodedata.normalize("NFC", letters[0]), text)
+
+
+def last_lines(files: Files, path: Path, count: int) -> list[str]:
+    """The end of the file, found by reading backwards unless the file is compressed."""
+    lines: list[str] = []
+    with _opened(files, path) as (stream, encoding):
         if count <= 0:
             return []
-        stream.seek(_start_of_last(stream, encoding, count))
-        return list(_lines(stream, encoding, path))[-count:]
+        if not is_compressed(path):
+            stream.seek(_start_of_last(stream, encoding, count))
+        for run in _runs(stream, encoding, path):
+            lines += lines_in(*run)
+            del lines[:-count]
+    return lines
 
 
-def _lines(stream: BinaryIO, encoding: Encoding, path: Path) -> Iterator[str]:
-    separator = encoding.separator
+@contextmanager
+def _opened(files: Files, path: Path) -> Iterator[tuple[BinaryIO, Encoding]]:
+    """The stream stands at the first character."""
+    with explained(path), files.open(path) as stored, unpacked(stored, path) as stream:
+        encoding = detect(stream.read(BLOCK), path)
+        stream.seek(encoding.mark_length)
+        yield stream, encoding
+
+
+def _runs(stream: BinaryIO, encoding: Encoding, path: Path) -> Iterator[tuple[bytes, Encoding]]:
     if encoding.is_wide:
         # A separator's bytes also occur inside wide characters, but never inside those of UTF-8.
         texts = codecs.iterdecode(_blocks(stream), encoding.codec, "replace")
         blocks: Iterator[bytes] = (text.encode() for text in texts)
-        encoding = Encoding("utf-8")
+        encoding = Encoding("utf-8", line_end=encoding.line_end)
     else:
         blocks = _blocks(stream)
-    for run in _whole_lines(blocks, separator.encode(), path):
+    for run in _whole_lines(blocks, encoding.separator.encode(), path):
         encoding = encoding.informed_by(run)
-        text = encoding.decode(run).replace("\r\n", "\n").replace(separator, "\n")
-        yield from text.removesuffix("\n").split("\n")
+        yield run, encoding
 
 
 def _blocks(stream: BinaryIO) -> Iterator[bytes]:
@@ -74,17 +137,13 @@ def _whole_lines(blocks: Iterator[bytes], separator: bytes, path: Path) -> Itera
     for block in blocks:
         end = block.rfind(separator) + 1
         if end:
-            yield bytes(unfinished) + block[:end]
+            yield b"".join((unfinished, memoryview(block)[:end]))
             unfinished.clear()
         unfinished += block[end:]
         if len(unfinished) > LONGEST_LINE:
             limit = f"{LONGEST_LINE >> 20} MiB"
-            raise Refusal(
-                tr(
-                    f"{quoted(path)}에 {limit}가 넘는 줄이 있어 읽지 않습니다.",
-                    f"{quoted(path)} has a line longer than the limit of {limit}.",
-                )
-            )
+            why = tr(f"한도인 {limit}를 넘는 줄이 있음", f"a line is past the limit of {limit}")
+            raise Unreadable(path, "oversized", why)
     if unfinished:
         yield bytes(unfinished)
 

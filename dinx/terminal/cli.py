@@ -13,6 +13,7 @@ from dataclasses import replace
 from dinx.dialogue.reply import EXIT_CODES
 from dinx.terminal.commands.arguments import parse_arguments
 from dinx.terminal.faults import as_problem, complain
+from dinx.terminal.messages import worded
 from dinx.terminal.settings import Settings, load_settings
 from dinx.wording import choose_language, tr
 
@@ -62,7 +63,7 @@ def _report_problems(argv: Sequence[str] | None) -> int:
         raise
     except Exception as error:
         problem = as_problem(error)
-        complain(str(problem))
+        complain(worded(problem))
         return EXIT_CODES[problem.status]
 
 

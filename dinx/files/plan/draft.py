@@ -56,11 +56,15 @@ class Draft:
             return _list(spelled(folder), self._changed_folder(folder))
 
     def walk(
-        self, folder: Path, hidden: bool = False, max_depth: int | None = None
+        self,
+        folder: Path,
+        hidden: bool = False,
+        max_depth: int | None = None,
+        unreadable: list[str] | None = None,
     ) -> Iterator[Entry]:
         """Everything below the folder, each folder before its contents. Children have depth 1.
 
-        It follows no link, and skips the folders inside that cannot be read.
+        It follows no link. The folders inside that cannot be read are added to `unreadable`.
         """
         with explained(folder):
             top = self._changed_folder(folder)
@@ -84,6 +88,8 @@ class Draft:
                 entries = _list(location, node)
             except OSError:
                 entries = []
+                if unreadable is not None:
+                    unreadable.append(location)
 
     def open(self, path: Path) -> BinaryIO:
         """A seekable stream of a regular file, through any link. Raises NotText for other kinds."""

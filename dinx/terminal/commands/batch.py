@@ -20,6 +20,7 @@ from dinx.files.printable import printable
 from dinx.terminal.commands.consent import confirms_count, count_to_confirm, question
 from dinx.terminal.commands.notices import start_notices
 from dinx.terminal.faults import as_problem, complain, working_folder
+from dinx.terminal.messages import message_of
 from dinx.terminal.views.json_lines import print_json
 from dinx.terminal.views.progress import ProgressLine
 from skope.hangul.letters import is_syllable
@@ -116,7 +117,7 @@ class _Batch:
         """Carry the turn out or leave it, print the reply, and give its exit code."""
         asks = self._consent == "ask" and turn.needs_consent and _has_terminal()
         if asks:
-            agreed = self._ask(turn)
+            agreed = turn.is_agreed or self._ask(turn)
         else:
             agreed = self._consent == "yes" or (self._consent == "ask" and not turn.needs_consent)
         cwd = self.session.cwd if "session" in vars(self) else Path(os.sep)
@@ -128,7 +129,7 @@ class _Batch:
 
             report(turn, reply, cwd, was_asked=asks, folds_parse=self._folds_parse)
         # The journal holds Ctrl-C back and makes a reply of it. It stops what follows, too.
-        if reply.status == "failed" and str(interrupted()) in reply.message:
+        if reply.status == "failed" and str(interrupted()) in message_of(reply):
             raise KeyboardInterrupt
         return EXIT_CODES[reply.status]
 
@@ -140,7 +141,9 @@ class _Batch:
                 return self.session.leave(turn)
         except Exception as error:
             problem = as_problem(error)
-            return Reply(problem.status, printable(turn.heard), message=str(problem))
+            return Reply(
+                problem.status, printable(turn.heard), says=[problem], reason=problem.reason
+            )
 
     def _ask(self, turn: Turn) -> bool:
         from dinx.terminal.views.review import review
@@ -159,7 +162,8 @@ def _for_the_caller(reply: Reply, start: Path) -> Reply:
     """The caller stays in its own folder, so once the talk has left that, paths are in full."""
     if Path(reply.cwd) == start:
         return reply
-    return replace(reply, paths=[str(Path(reply.cwd, path)) for path in reply.paths])
+    paths, skipped = ([str(Path(reply.cwd, p)) for p in ps] for ps in (reply.paths, reply.skipped))
+    return replace(reply, paths=paths, skipped=skipped)
 
 
 def _has_terminal() -> bool:

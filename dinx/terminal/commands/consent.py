@@ -1,6 +1,6 @@
 """What counts as agreeing to a plan."""
 
-from dinx.dialogue.interpret import Proposal
+from dinx.dialogue.planning import Proposal
 from dinx.dialogue.turn import Turn
 from dinx.wording import tr
 

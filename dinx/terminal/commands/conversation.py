@@ -4,17 +4,17 @@ import os
 import subprocess
 from pathlib import Path
 
-from dinx.choosing.patterns import nfc
-from dinx.dialogue.interpret import Proposal
+from dinx.dialogue.planning import Proposal
 from dinx.dialogue.session import Session
 from dinx.dialogue.turn import Turn
+from dinx.filenames import near, nfc
 from dinx.files.printable import printable
 from dinx.problems import NotUnderstood
-from dinx.questions import near
 from dinx.terminal.commands import consent
 from dinx.terminal.editor import pickers
 from dinx.terminal.editor.completion import Completions
 from dinx.terminal.editor.hangul_preview import Preview
+from dinx.terminal.messages import worded
 from dinx.terminal.views.details import MOST_READINGS_SHOWN, consequence, details
 from dinx.terminal.views.pager import interrupts_left_to_child
 from dinx.terminal.views.progress import ProgressLine
@@ -55,8 +55,8 @@ class Conversation:
     @property
     def files_to_tick(self) -> list[str]:
         proposal = self._reviewed.outcome if self._reviewed else None
-        chosen = dict.fromkeys(proposal.chosen if isinstance(proposal, Proposal) else ())
-        return list(chosen) if 1 < len(chosen) <= _MOST_FILES_TO_TICK else []
+        chosen = proposal.chosen if isinstance(proposal, Proposal) else []
+        return chosen if 1 < len(chosen) <= _MOST_FILES_TO_TICK else []
 
     def take_line(self, line: str) -> bool:
         """Returns whether the line is worth remembering, which an answer is not."""
@@ -131,6 +131,8 @@ class Conversation:
         if not isinstance(turn.outcome, Proposal):
             show_reply(turn, self.session.leave(turn), self._screen, self._screen, explained=False)
             self._screen.show([BLANK])
+        elif turn.is_agreed:
+            self._carry_out(turn, was_reviewed=True)
         elif turn.needs_consent or self._reviews_everything:
             self.session.leave(turn)
             self._screen.show(review(turn, self.session.cwd))
@@ -141,8 +143,8 @@ class Conversation:
 
     def _ask_again(self, reviewed: Turn, unclear: Turn) -> None:
         """A yes that was misheard must not cost the whole request."""
-        assert isinstance(reviewed.outcome, Proposal)
-        problem = outcome("not_understood", str(unclear.outcome))
+        assert isinstance(reviewed.outcome, Proposal) and isinstance(unclear.outcome, NotUnderstood)
+        problem = outcome("not_understood", worded(unclear.outcome))
         plan = sentence(reviewed.outcome.summary, "bold")
         self._screen.show([*analysis(unclear), problem, BLANK, plan, BLANK])
 

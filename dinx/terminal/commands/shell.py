@@ -21,6 +21,7 @@ from dinx.terminal.editor.prompt import Entered, Prompt
 from dinx.terminal.editor.toolbar import microphone, toolbar
 from dinx.terminal.editor.voice import Voice
 from dinx.terminal.faults import as_problem, working_folder
+from dinx.terminal.messages import worded
 from dinx.terminal.settings import Settings
 from dinx.terminal.views.screen import BLANK, outcome
 from dinx.terminal.views.shell_screen import ShellScreen
@@ -111,7 +112,7 @@ class Shell:
                 self._take_speech(heard)
         except Exception as error:
             problem = as_problem(error)
-            self._screen.show([outcome(problem.status, str(problem)), BLANK])
+            self._screen.show([outcome(problem.status, worded(problem)), BLANK])
 
     def _take_line(self, line: str) -> None:
         self._screen.echo(self.question(), line)

@@ -7,8 +7,8 @@ from itertools import islice
 
 from prompt_toolkit.completion import Completion
 
-from dinx.choosing.patterns import nfc
 from dinx.dialogue.session import Session
+from dinx.filenames import nfc
 from dinx.files.printable import printable
 from dinx.terminal.editor.prediction import Predictor
 from skope.hangul.letters import is_syllable, to_phonemes

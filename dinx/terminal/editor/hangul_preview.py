@@ -36,7 +36,7 @@ class Preview:
         if len(line) > _LONGEST_PREVIEWED or line[:1] == "!" or not re.search("[A-Za-z]", line):
             return ""
         if self._names is None:
-            self._names = nearby_names(self._session.context.scene())
+            self._names = nearby_names(self._session.context.world())
         engine, names = self._session.engine, TypedNames(line, self._names)
         table = engine.analyze(read_text(line, names.literals), names.words)
         # A line that is still unfinished has morphemes, but perhaps no tree.

@@ -6,9 +6,10 @@ from pathlib import Path
 
 from rich.text import Text
 
-from dinx.dialogue.interpret import Proposal
+from dinx.dialogue.planning import Proposal
 from dinx.dialogue.ranking import Verdict
 from dinx.dialogue.turn import Turn
+from dinx.terminal.messages import worded
 from dinx.terminal.views.listing import file_rows
 from dinx.terminal.views.parser_charts import SHADES, categorial_tree, triangular_table
 from dinx.terminal.views.phoneme_strip import heard_columns, strip, typed_columns
@@ -52,8 +53,8 @@ def consequence(verdict: Verdict) -> str:
     """What a reading would do, or why it does nothing."""
     outcome = verdict.outcome
     if not isinstance(outcome, Proposal):
-        return str(outcome)
-    return outcome.summary if outcome.changes else outcome.command
+        return worded(outcome)
+    return outcome.summary if outcome.changes else outcome.command or outcome.summary
 
 
 def _section(title: str, rows: Iterator[Row]) -> list[Row]:

@@ -9,8 +9,8 @@ from pathlib import Path
 from rich.cells import chop_cells
 from rich.text import Text
 
+from dinx.filenames import near
 from dinx.files.printable import printable
-from dinx.questions import near
 from dinx.summaries import human_size
 from dinx.terminal.views.screen import MARGIN, Drawing, padded, plain
 

@@ -4,9 +4,10 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from dinx.dialogue.interpret import Proposal
+from dinx.dialogue.planning import Proposal
 from dinx.dialogue.reply import Reply
 from dinx.dialogue.turn import Turn
+from dinx.terminal.messages import message_of
 from dinx.terminal.views.listing import file_rows, numbered_names
 from dinx.terminal.views.review import MOST_FILES_DESCRIBED, analysis, command, review
 from dinx.terminal.views.screen import BLANK, Row, Screen, outcome, sentence
@@ -34,7 +35,13 @@ def report(turn: Turn, reply: Reply, cwd: Path, was_asked: bool, folds_parse: bo
 def show_reply(turn: Turn, reply: Reply, output: Screen, remarks: Screen, explained: bool) -> None:
     proposal = turn.outcome if isinstance(turn.outcome, Proposal) else None
     if not explained and turn.heard:
-        remarks.show([*analysis(turn), *([command(proposal.command)] if proposal else []), BLANK])
+        remarks.show(
+            [
+                *analysis(turn),
+                *([command(proposal.command)] if proposal and proposal.command else []),
+                BLANK,
+            ]
+        )
     if proposal and reply.output:
         if output.is_terminal and _is_only_a_listing(proposal):
             output.page_text(_listing(proposal.paths, Path(reply.cwd), output), is_numbered=True)
@@ -42,7 +49,7 @@ def show_reply(turn: Turn, reply: Reply, output: Screen, remarks: Screen, explai
             output.page_text(f"{reply.output}\n")
         if output.is_terminal:
             remarks.show([BLANK])
-    message = reply.message
+    message = message_of(reply)
     if proposal and proposal.changes and reply.status == "done":
         # The summary speaks of what will happen, and has been shown.
         message = message.replace(proposal.summary, tr("완료했습니다.", "Done."), 1)

@@ -7,12 +7,15 @@ from pathlib import Path
 from rich.cells import cell_len
 from rich.text import Text
 
-from dinx.dialogue.interpret import Proposal
 from dinx.dialogue.offers import how_to_take, offered
+from dinx.dialogue.planning import Proposal
 from dinx.dialogue.turn import Turn
+from dinx.filenames import near
 from dinx.files.printable import printable
 from dinx.problems import NotUnderstood
+from dinx.query.wording import how_chosen
 from dinx.summaries import human_size
+from dinx.terminal.messages import skipped_note, worded
 from dinx.terminal.views.listing import file_rows
 from dinx.terminal.views.phrase_tree import Phrases
 from dinx.terminal.views.screen import BLANK, Row, outcome, plain, sentence
@@ -36,11 +39,11 @@ def review(turn: Turn, cwd: Path, takes_corrections: bool = True) -> Iterator[Ro
             yield from [Row("", Text(how_to_take(turn), "dim"))] * takes_corrections
         yield BLANK
         yield from analysis(turn)
-        yield command(proposal.command)
+        yield from [command(proposal.command)] * bool(proposal.command)
     else:
         yield from analysis(turn)
         yield from [BLANK] * bool(turn.heard)
-        yield outcome(proposal.status, str(proposal))
+        yield outcome(proposal.status, worded(proposal))
     yield BLANK
 
 
@@ -85,7 +88,7 @@ def command(text: str, longest: int | None = LONGEST_COMMAND_SHOWN) -> Row:
 
 
 def affected(proposal: Proposal) -> Sequence[str]:
-    return list(dict.fromkeys(proposal.chosen)) or proposal.paths
+    return proposal.chosen or proposal.paths
 
 
 def _plan(proposal: Proposal, cwd: Path) -> Iterator[Row]:
@@ -96,9 +99,26 @@ def _plan(proposal: Proposal, cwd: Path) -> Iterator[Row]:
             yield Row("" if index else tr("파일", "Files"), plain(note))
         yield from _remainder(len(notes) - MOST_FILES_SHOWN)
     elif paths := affected(proposal):
+        yield from _grounds(proposal, cwd)
         yield from _files(proposal, paths, cwd)
+        yield from _staying(proposal.spared, cwd)
     if proposal.plan.steps:
         yield Row(tr("되돌리기", "Undo"), _undoing(proposal.plan.undoable))
+
+
+def _grounds(proposal: Proposal, cwd: Path) -> Iterator[Row]:
+    """How the files were chosen, and what could not be looked into."""
+    if how := " ".join(filter(None, (how_chosen(choice, cwd) for choice in proposal.choices))):
+        yield Row(tr("고른 기준", "Chosen as"), plain(how))
+    skipped = skipped_note([near(path, cwd) for path in proposal.finding.skipped])
+    if notes := " ".join(filter(None, [*proposal.finding.notes, skipped])):
+        yield Row(tr("참고", "Note"), plain(notes, "yellow"))
+
+
+def _staying(spared: Sequence[str], cwd: Path) -> Iterator[Row]:
+    for index, path in enumerate(spared[:MOST_FILES_SHOWN]):
+        yield Row("" if index else tr("그대로 둠", "Staying"), plain(near(path, cwd), "green"))
+    yield from _remainder(len(spared) - MOST_FILES_SHOWN)
 
 
 def _files(proposal: Proposal, paths: Sequence[str], cwd: Path) -> Iterator[Row]:

@@ -9,6 +9,7 @@ import re
 import pytest
 
 from dinx.dialogue.session import Session
+from dinx.terminal.messages import message_of
 from tests.dinx.scratch import CASES, bash, build, converse, rows, state
 
 TABLES = sorted(path.stem for path in CASES.glob("*.tsv") if not path.stem.endswith("-folder"))
@@ -45,7 +46,7 @@ def test_request_has_its_effect(table, case, tmp_path, engine):
         assert reply.status in ("question", "refused", "not_understood"), case["say"]
         assert state(ours) == before
         return
-    assert reply.status == "done", (case["say"], reply.message)
+    assert reply.status == "done", (case["say"], message_of(reply))
     if kind == "check":
         assert bash(case["reference"], ours).returncode == 0, reply.command
         return

@@ -6,6 +6,7 @@ from datetime import datetime
 import pytest
 
 from dinx.dialogue.session import Session
+from dinx.terminal.messages import message_of
 from tests.dinx.scratch import converse, state
 
 MODIFIED = {
@@ -54,7 +55,7 @@ def test_a_date_is_read_whole(described, stems, session):
 def test_a_period_that_ends_before_it_begins_is_asked_about(period, session):
     reply = converse(session, f"{period} 수정된 파일 지워")
     assert reply.status == "question"
-    assert period in reply.message
+    assert period in message_of(reply)
 
 
 @pytest.mark.parametrize(

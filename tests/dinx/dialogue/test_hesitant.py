@@ -4,10 +4,10 @@ from pathlib import Path
 
 import pytest
 
-from dinx.dialogue.context import Context
 from dinx.dialogue.half_heard import HalfHeard
-from dinx.dialogue.interpret import Proposal
+from dinx.dialogue.planning import Proposal
 from dinx.dialogue.session import Session
+from dinx.meaning.context import Context
 from tests.ideal_speech import ideal_clip
 
 

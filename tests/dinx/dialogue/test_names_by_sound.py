@@ -2,6 +2,7 @@ import pytest
 
 from dinx.dialogue.session import Session
 from dinx.dialogue.vocabulary import spoken_words
+from dinx.terminal.messages import message_of
 from tests.dinx.scratch import converse
 
 
@@ -34,7 +35,7 @@ def test_a_name_that_is_also_a_word_of_the_shell_never_widens_a_change(session):
 
 def test_a_slip_is_asked_about_before_anything_changes(session):
     reply = converse(session, "쿠버네틱스를 클러스터로 이름 바꿔 줘")
-    assert (reply.status, "kubernetes.md" in reply.message) == ("question", True)
+    assert (reply.status, "kubernetes.md" in message_of(reply)) == ("question", True)
     assert converse(session, "네").paths == ["클러스터.md"]
 
 

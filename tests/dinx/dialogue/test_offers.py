@@ -4,6 +4,7 @@ import pytest
 
 from dinx.dialogue.offers import offered, with_offers
 from dinx.dialogue.session import Session
+from dinx.terminal.messages import message_of
 from tests.dinx.scratch import converse
 
 MAKE = "리포트라는 폴더를 만들어 줘"
@@ -52,7 +53,7 @@ def test_an_answer_respells_the_new_name(session, request_, answer, made):
 
 def test_the_reply_has_the_offer_and_the_plan_keeps_the_hangul(session):
     _, reply = heard(session, MAKE)
-    assert "1) report" in reply.message
+    assert "1) report" in message_of(reply)
     assert "리포트" in reply.command
 
 

@@ -8,12 +8,13 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
+from dinx.actions.action import HELP
 from dinx.dialogue import taught
-from dinx.dialogue.interpret import Proposal
+from dinx.dialogue.planning import Proposal
 from dinx.dialogue.session import Session
 from dinx.files.disk.places import data_folder
 from dinx.problems import Failure, Refusal
-from dinx.showing.about import EXAMPLES
+from dinx.terminal.messages import message_of
 from tests.dinx.scratch import build, converse, state
 
 
@@ -56,7 +57,7 @@ def test_two_good_matches_make_a_question_that_a_number_answers(session, folder)
     (folder / "일지.hwp").touch()
     question = converse(session, "일지 지워 줘")
     assert question.status == "question"
-    assert "1) 일지.hwp, 2) 일지.txt" in question.message
+    assert "1) 일지.hwp, 2) 일지.txt" in message_of(question)
     assert converse(session, "두 번째").command == "gio trash 일지.txt"
 
 
@@ -67,7 +68,7 @@ def test_heard_is_in_standard_spelling(session):
 def test_an_unknown_word_is_pointed_at_with_the_nearest_ability(session):
     reply = converse(session, "쓸데없는 것들 지워 줘")
     assert reply.status in ("not_understood", "question")
-    assert "쓸데" in reply.message
+    assert "쓸데" in message_of(reply)
 
 
 @pytest.mark.parametrize(
@@ -106,7 +107,7 @@ def test_stopping_a_process_is_reviewed_as_impossible_to_undo(session):
         ("계획서 크기가 얼마야", "du -sbc 계획서.hwp"),
         ("자세히 보여줘", "ls -l"),
         ("실행 중인 프로세스 보여줘", "ps -e -o pid,pcpu,rss,comm"),
-        ("뭘 할 수 있어?", "dinx --help"),
+        ("뭘 할 수 있어?", ""),
     ],
 )
 def test_facts_are_shown(request_text, command, session):
@@ -115,7 +116,7 @@ def test_facts_are_shown(request_text, command, session):
     assert reply.output
 
 
-@pytest.mark.parametrize("example", EXAMPLES.values())
+@pytest.mark.parametrize("example", [each for entry in HELP.values() for each in entry.examples])
 def test_each_example_in_the_help_is_understood(example, session):
     assert session.leave(session.understand(example)).status != "not_understood"
 
@@ -199,7 +200,7 @@ def test_any_text_gets_a_reply(session, utterances):
         turn = session.understand(text)
         is_harmless = isinstance(turn.outcome, Proposal) and turn.outcome.cwd == session.cwd
         act = session.carry_out if is_harmless and not turn.needs_consent else session.leave
-        assert act(turn).message
+        assert message_of(act(turn))
 
 
 class TestTeaching:
@@ -230,7 +231,7 @@ class TestTeaching:
 
     def test_a_damaged_file_is_named_and_left_alone(self, session, folder, engine):
         path = self.store("{")
-        assert "words.json" in converse(session, "파일 목록 보여 줘").message
+        assert "words.json" in message_of(converse(session, "파일 목록 보여 줘"))
         with pytest.raises(Failure):
             taught.teach("명부", [".csv"], folder, engine)
         assert path.read_text() == "{"

@@ -7,6 +7,7 @@ import pytest
 import soundfile
 
 from dinx.dialogue.session import Session
+from dinx.terminal.messages import message_of
 from tests.dinx.scratch import build, state
 
 CLIPS = Path(__file__).parents[2] / "clips"
@@ -61,7 +62,7 @@ def test_silence_and_noise_are_not_understood(level, session):
 def test_broken_audio_is_named(session):
     reply = session.carry_out(session.hear_file(session.cwd / "notes.txt"))
     assert reply.status == "failed"
-    assert "notes.txt" in reply.message
+    assert "notes.txt" in message_of(reply)
 
 
 def test_a_clip_past_the_limit_is_refused(session):

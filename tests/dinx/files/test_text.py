@@ -12,6 +12,7 @@ from dinx.files.plan.draft import Draft
 from dinx.files.plan.steps import AppendText, WriteFile
 from dinx.formats import text
 from dinx.formats.text import is_text, last_lines, read_lines
+from dinx.formats.unreadable import Unreadable
 from dinx.problems import Refusal
 from tests.dinx.files.support import planned, run, undo
 
@@ -118,7 +119,7 @@ def test_what_is_not_text_is_named_and_never_waited_for(work: Path) -> None:
 
 def test_an_endless_line_is_refused(work: Path, monkeypatch: pytest.MonkeyPatch) -> None:
     monkeypatch.setattr(text, "LONGEST_LINE", 1 << 20)
-    with pytest.raises(Refusal, match="1 MiB"):
+    with pytest.raises(Unreadable, match="1 MiB"):
         lines_of(saved(work, b"x" * (2 << 20)))
 
 

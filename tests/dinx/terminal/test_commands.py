@@ -17,6 +17,7 @@ from tests.dinx.files.support import Child
 from tests.dinx.terminal.support import COPY, DINX, names_in, write_settings
 
 KEYS = ["status", "heard", "command", "paths", "output", "cwd", "message"]
+KEYS += ["reason", "choices", "skipped"]
 LIST = "파일 목록 보여 줘"
 
 

@@ -1,1 +1,0 @@
-"""Which files, folders, times and amounts a phrase means."""

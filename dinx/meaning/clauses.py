@@ -1,0 +1,186 @@
+"""Cuts an utterance into the clauses that each do something."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from dinx.declines import Senseless
+from dinx.meaning.mood import require_request
+from dinx.meaning.phrase import Phrase
+from dinx.meaning.readers import reads_only
+
+_JUMPED_CLAUSE_DOUBT = 0.4
+_TRANSFERS = ("copy", "move")
+
+
+class Clauses(NamedTuple):
+    phrases: list[Phrase]
+    doubt: float
+    overwrites: bool
+
+
+def clauses_of(request: Phrase) -> Clauses:
+    """The clauses in order, with those that only qualify a neighbour folded into it."""
+    chain, doubt = _chain(request)
+    overwrites = any(clause.value == "overwrite" for clause in chain)
+    return Clauses(_folded(chain) or [request], doubt, overwrites)
+
+
+def _chain(request: Phrase) -> tuple[list[Phrase], float]:
+    if (withdrawn := request.peek("withdrawn")) is not None:
+        _lend_files(withdrawn, request)
+    chain, doubt = [request], 0.0
+    while (earlier := _earlier(chain[0])) is not None:
+        # A phrase belongs to the nearest verb after it, unless that makes no sense.
+        jumped = any(filler.frame.span < earlier.frame.span for _, filler in chain[0].slots)
+        doubt += _JUMPED_CLAUSE_DOUBT * jumped
+        if earlier.head == "gap":
+            _share_verb(chain[0], earlier)
+        if earlier.peek("mood") and not earlier.peek("negated"):
+            require_request(earlier, reads_only(earlier))
+        if request.head == "ask":
+            # 중복을 빼면 몇 줄이야 is answered by doing it, but a question changes nothing.
+            if reads_only(earlier):
+                earlier.take("supposed")
+            elif not earlier.slots:
+                # 쓰고 있어 is one verb.
+                raise Senseless(earlier)
+            else:
+                request.swap("supposed", earlier)
+        if earlier.peek("supposed") or earlier.peek("tense"):
+            request.swap("supposed", earlier)
+        if earlier.take("negated"):
+            _heed_prohibition(earlier, chain[0])
+            chain[0].slots += [("after", clause) for clause in earlier.take_all("after")]
+            earlier.whole()
+        else:
+            chain.insert(0, earlier)
+    return chain, doubt
+
+
+def _heed_prohibition(forbidden: Phrase, clause: Phrase) -> None:
+    """메모는 지우지 말고 다 지워 spares 메모, and 메모는 지우지 말고 옮겨 moves it."""
+    is_same_verb, theme = forbidden.head == clause.head, forbidden.peek("theme")
+    says_which = clause.peek("theme") or clause.holds("all", "the-rest")
+    if is_same_verb and theme is None and not _says_where(forbidden):
+        # Then the files before it were its own, and this parse would change just those.
+        raise Senseless(forbidden)
+    is_spared = is_same_verb and (says_which or not _says_where(forbidden))
+    if theme and (is_spared or clause.holds("the-rest")):
+        _spare(forbidden.need("theme"), clause)
+    _lend_files(forbidden, clause)
+
+
+def _folded(chain: list[Phrase]) -> list[Phrase]:
+    clauses: list[Phrase] = []
+    for clause in chain:
+        says_more = any(map(clause.peek, ("theme", "goal", "place", "text")))
+        if clause.value == "overwrite" and len(chain) > 1 and not says_more:
+            continue
+        if clause.head == "keep" and clauses:
+            if not _leaves_alone(clauses[-1], kept := clause.need("theme")):
+                _spare(kept, clauses[-1])
+            continue
+        if clauses and _only_names(clause, clauses[-1]):
+            clause.take("aspect")
+            name = clause.need("goal")
+            is_called = clauses[-1].head == "make" or name.sort == "called"
+            clauses[-1].put("goal", name if is_called else Phrase.implied("called", name=name))
+        elif clauses and _only_says_where(clause, clauses[-1]):
+            if clause.head == "make" and (made := clause.take("theme")):
+                clauses[-1].put("goal", made)
+            _lend(clause, clauses[-1], "goal")
+            _lend(clause, clauses[-1], "place")
+        else:
+            if clauses and clauses[-1].head == "copy" and clause.head in ("rename", "permit"):
+                _turn_to_the_copy(clause)
+            clauses.append(clause)
+    return clauses
+
+
+def _share_verb(clause: Phrase, gap: Phrase) -> None:
+    is_parallel = clause.peek("theme") and _says_where(clause)
+    if clause.head not in (*_TRANSFERS, "rename", "pack") or not is_parallel:
+        raise Senseless(gap)
+    gap.frame = replace(gap.frame, head=clause.head, value=clause.value)
+
+
+def _lend_files(withdrawn: Phrase, clause: Phrase) -> None:
+    """A verb that was taken back leaves its files to the next, and a transfer also its goal."""
+    for role in ("source", "scope", "among", "limit") * (clause.peek("theme") is None):
+        _lend(withdrawn, clause, role)
+    _lend(withdrawn, clause, "theme")
+    if {withdrawn.head, clause.head} <= set(_TRANSFERS) and not _says_where(clause):
+        _lend(withdrawn, clause, "goal")
+        _lend(withdrawn, clause, "place")
+
+
+def _turn_to_the_copy(clause: Phrase) -> None:
+    """복사하고 (그거) 권한을 바꿔 is about the copy, where 복사하고 지워 is about the original."""
+    holders = [clause, *filter(None, map(clause.peek, ("aspect", "mode")))]
+    said = [f for holder in holders for role, f in holder.slots if role in ("theme", "of")]
+    if not said:
+        clause.put("theme", Phrase.implied("copy-of", "file"))
+    elif said[0].head == "pronoun":
+        said[0].frame = replace(said[0].frame, head="copy-of")
+
+
+def _leaves_alone(clause: Phrase, files: Phrase) -> bool:
+    """…하고 나머지는 그대로 둬 asks for nothing more."""
+    return files.head == "the-rest" or (
+        files.head == "original" and clause.head in ("copy", "pack")
+    )
+
+
+def _spare(files: Phrase, clause: Phrase) -> None:
+    """…하고 메모는 남겨 둬 and 메모는 지우지 말고 나머지는 지워 both say 메모 빼고."""
+    clause.slots.append(("scope", Phrase.implied("except", of=files)))
+
+
+def _says_where(clause: Phrase) -> bool:
+    return bool(clause.peek("goal") or clause.peek("place"))
+
+
+def _earlier(clause: Phrase) -> Phrase | None:
+    """정렬한 결과를 저장해 is 정렬해서 저장해."""
+    theme = clause.peek("theme")
+    if theme and theme.head == "result" and not clause.peek("after") and theme.peek("after"):
+        return clause.need("theme").take("after")
+    return clause.take("after")
+
+
+def _only_names(clause: Phrase, before: Phrase) -> bool:
+    """복사해서 이름을 X로 바꿔 is one copy, and 폴더를 만들고 이름은 X로 해 one folder."""
+    aspect, made = clause.peek("aspect"), before.peek("theme")
+    if clause.head != "rename" or clause.peek("theme") or not clause.peek("goal"):
+        return False
+    if aspect and (aspect.head != "label" or aspect.slots):
+        return False
+    if before.head == "make" and made:
+        return not (before.peek("goal") or made.holds("name", "guess", "quote", "kind"))
+    return before.head in ("copy", "pack") and not _says_where(before)
+
+
+def _only_says_where(clause: Phrase, before: Phrase) -> bool:
+    """복사해서 보관 폴더에 넣어 줘 is one copy, and 압축해서 a.zip을 만들어 줘 one archive."""
+    lacks_goal = before.head in (*_TRANSFERS, "pack", "unpack") or before.value == "merge"
+    lacks_goal &= not _says_where(before)
+    if clause.head == "make":
+        theme = clause.peek("theme")
+        return (
+            lacks_goal
+            and before.head not in ("unpack", "move")
+            and not (theme and theme.sort == "folder")
+        )
+    if before.head == "write" and clause.head == "save" and not clause.peek("theme"):
+        return not clause.peek("goal")
+    if before.head in ("affix", "replace") and clause.head == "rename":
+        return not any(map(clause.peek, ("theme", "aspect", "goal")))
+    is_placing = clause.head in ("move", "save", "copy") and not clause.peek("theme")
+    # 보관에 복사해서 넣어 줘 says nothing more in its second verb.
+    adds_nothing = before.head in (*_TRANSFERS, "pack") and not _says_where(clause)
+    return is_placing and (lacks_goal or (adds_nothing and clause.head != "copy"))
+
+
+def _lend(lender: Phrase, borrower: Phrase, role: str) -> None:
+    if borrower.peek(role) is None and (filler := lender.take(role)) is not None:
+        borrower.put(role, filler)

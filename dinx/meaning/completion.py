@@ -1,0 +1,167 @@
+"""The whole request that an utterance makes: by itself, as an answer, or as a fragment."""
+
+from dinx.declines import NoVerb, Senseless
+from dinx.files.errors import MissingFolder
+from dinx.meaning.amending import ADVERB_ROLES, amended, role_of
+from dinx.meaning.answers import answer_in_a_verb, chosen, position_in, replied
+from dinx.meaning.context import Asked, Context, TwoReadings
+from dinx.meaning.date_parts import require_whole_dates
+from dinx.meaning.mood import require_no_retraction, require_request
+from dinx.meaning.phrase import Phrase, Said
+from dinx.meaning.readers import reads_only
+from dinx.meaning.respelling import respelled
+from dinx.questions import Confirm, WhichOne
+from skope.engine import Reading
+from skope.meaning.frames import FRAGMENTS, Frame
+
+_UNASKED_FRAGMENT_DOUBT = 1.0
+
+
+def is_clause(phrase: Phrase) -> bool:
+    return phrase.sort in ("act", "prop", "query", "done") or phrase.head == "ask"
+
+
+def completed(reading: Reading, context: Context) -> tuple[Asked, float]:
+    """The whole request that an utterance makes in its context, with the doubt of taking it so."""
+    require_no_retraction(reading)
+    require_whole_dates(reading)
+    phrase, waiting = Phrase.of(reading), context.last if context.open else None
+    picks_the_only = (
+        isinstance(context.question, Confirm | MissingFolder) and position_in(phrase) == 1
+    )
+    if phrase.head in ("yes", "no") or picks_the_only:
+        return replied(phrase, waiting, context), 0.0
+    if phrase.head == "again":
+        require_request(phrase, reads_only=False)
+        phrase = phrase.need("part")
+    if waiting and (renamed := respelled(phrase, waiting, context)):
+        return renamed, 0.0
+    if is_clause(phrase):
+        return answer_in_a_verb(phrase, waiting, context) or _as_before(phrase, context), 0.0
+    pieces = phrase.take_all("part") if phrase.head == FRAGMENTS else [phrase]
+    if len(pieces) == 2 and pieces[0].head == "ask" and _is_a_bare_look(pieces[1]):
+        # 계약서 어디 있어? 찾아 줘.
+        require_request(pieces[1], reads_only=True)
+        return Asked(pieces[0].frozen()), 0.0
+    if verbs := [piece for piece in pieces if is_clause(piece)]:
+        return _with_afterthoughts(verbs[0], pieces), 0.0
+    if waiting and isinstance(context.question, TwoReadings):
+        if (position := position_in(phrase)) not in (1, 2):
+            raise Senseless(phrase)
+        return context.question.requests[position - 1], 0.0
+    if waiting and isinstance(context.question, WhichOne) and len(pieces) == 1:
+        return chosen(phrase, waiting, context.question), 0.0
+    if waiting and context.question is None and phrase.head == "guess" and not phrase.case:
+        # A stray word during a review is no correction.
+        raise Senseless(phrase)
+    if waiting:
+        return amended(waiting, pieces, context.question), 0.0
+    if context.last and phrase.peek("corrected") and context.discourse.made:
+        return _corrected(context.last.said.phrase(), phrase), 0.0
+    if context.last and _continues(context.last.said.phrase(), pieces):
+        return amended(Asked(context.last.said, earlier=context.last.said.text), pieces, None), 0.0
+    if phrase.case == "to" and _is_plainly_a_folder(phrase):
+        return Asked(_with_verb("go", "", phrase, [("goal", phrase)])), _UNASKED_FRAGMENT_DOUBT
+    if [piece.sort for piece in pieces[1:]] in (["order"], ["order", "count"]):
+        slots = list(zip(("theme", "order", "limit"), pieces, strict=False))
+        return Asked(_with_verb("show", "", phrase, slots)), _UNASKED_FRAGMENT_DOUBT
+    *sources, theme = pieces
+    is_placed = len(sources) < 2 and all(source.case in ("from", "at") for source in sources)
+    # 나만 힘든 거 parses as lines that hold some text, but names no file to find them in.
+    is_idle = theme.sort in ("line", "edge") and not phrase.holds("name", "quote", "file", "kind")
+    is_idle &= theme.sort == "edge" or theme.holds("guess")
+    if is_idle or not (is_placed and theme.case in ("", "focus", "topic") and _stands_alone(theme)):
+        has_guess = any(frame.head == "guess" for frame in phrase.frame.walk())
+        raise Senseless(phrase) if has_guess else NoVerb()
+    # 가장 큰 파일은? is a question, and 파일 목록 a request.
+    slots = [("theme", theme), *(("source", source) for source in sources)]
+    request = _with_verb("show", "tell" * (theme.case == "topic"), phrase, slots)
+    return Asked(request), _UNASKED_FRAGMENT_DOUBT
+
+
+def _is_a_bare_look(verb: Phrase) -> bool:
+    return verb.head == "show" and all(role in ("mood", "favour") for role, _ in verb.slots)
+
+
+def _with_verb(head: str, value: str, said: Phrase, slots: list[tuple[str, Phrase]]) -> Said:
+    return Phrase(Frame(head, value, "act"), said.text, slots).frozen()
+
+
+def _is_plainly_a_folder(phrase: Phrase) -> bool:
+    """사진 폴더로 and 상위로 need no verb, but 여행으로 might be said of anything."""
+    return (
+        phrase.head in ("folder", "parent") and not phrase.peek("corrected") and bool(phrase.slots)
+    )
+
+
+def _corrected(last: Phrase, goal: Phrase) -> Asked:
+    """아니, 보관으로 after a change was made: what it made goes there, or takes that name."""
+    if last.peek("after") or last.head not in ("move", "copy", "rename", "make"):
+        raise NoVerb()
+    head = "move" if last.head in ("move", "copy") or goal.case == "at" else "rename"
+    slots = [("theme", Phrase.implied("copy-of", "file")), ("goal", goal)]
+    return Asked(_with_verb(head, "", goal, slots), earlier=last.text)
+
+
+def _as_before(verb: Phrase, context: Context) -> Asked:
+    """참고문헌도 옮겨: the same verb, about something else too, goes where the last one went."""
+    last, theme = context.last.said.phrase() if context.last else None, verb.peek("theme")
+    places = ("goal", "place")
+    if (
+        last
+        and last.head == verb.head
+        and theme
+        and theme.peek("also")
+        and not any(map(verb.peek, places))
+    ):
+        verb.slots += [(role, filler.copy()) for role, filler in last.slots if role in places]
+    return Asked(verb.frozen())
+
+
+def _with_afterthoughts(verb: Phrase, pieces: list[Phrase]) -> Asked:
+    """복사해 줘, 메모를 보관 폴더로: phrases after the verb fill the roles that it left open."""
+    if verb is not pieces[0]:
+        raise Senseless(pieces[0])
+    is_name = False
+    for piece in pieces[1:]:
+        if piece.head == "label" and not piece.slots:
+            # 폴더 만들어 줘, 이름은 논문
+            is_name = True
+            continue
+        role = "goal" if is_name else role_of(piece, verb, None)
+        is_stray = piece.head == "guess" and (not (piece.case or is_name) or " " in piece.word)
+        if is_clause(piece) or verb.peek(role) or is_stray:
+            raise Senseless(piece)
+        verb.slots.append((role, piece))
+    return Asked(verb.frozen())
+
+
+def _stands_alone(phrase: Phrase) -> bool:
+    """파일 목록 and 현재 위치 ask to be shown. A lone name or pronoun asks nothing."""
+    if phrase.peek("among") or (phrase.head == "kind" and phrase.peek("which")):
+        return True
+    if phrase.sort in ("file", "folder"):
+        return phrase.head in ("file", "folder", "link") or bool(phrase.peek("which"))
+    if phrase.head in ("listing", "location", "tree"):
+        return True
+    return phrase.sort in ("system", "process") or (
+        phrase.sort not in ("name", "place", "") and bool(phrase.slots)
+    )
+
+
+def _continues(last: Phrase, pieces: list[Phrase]) -> bool:
+    """가계부도 repeats any request. Other fragments repeat only one that changed nothing."""
+    if any(piece.peek("also") for piece in pieces):
+        return True
+    if [piece.case for piece in pieces] in (["topic", "to"], ["topic", "at"]):
+        # 일기는 보관으로
+        return last.head in ("copy", "move") and not last.peek("after")
+    if last.peek("after") or not reads_only(last):
+        return False
+    return all(
+        piece.case in ("topic", "to", "from")
+        or piece.sort in ("order", "count", "line", "edge")
+        or piece.head in ADVERB_ROLES
+        or (piece.head == "kind" and not piece.slots)
+        for piece in pieces
+    )

@@ -1,0 +1,295 @@
+"""From a noun phrase to a query for the files or the folders that it means."""
+
+import os
+from dataclasses import replace
+
+from dinx.declines import Senseless
+from dinx.filenames import suffix_of
+from dinx.meaning.amounts import count
+from dinx.meaning.bearings import Bearings
+from dinx.meaning.modifiers import Modifiers, Nouns, says_what_is_left
+from dinx.meaning.name_tests import of_kind
+from dinx.meaning.patterns import SPELLED_HEADS, literal
+from dinx.meaning.phrase import Phrase
+from dinx.query.files import FileQuery, Files, Name, Noun, Pointed, Purpose, Spot, Together
+from dinx.query.predicates import Timed, leaves
+from dinx.questions import Missing
+
+_NOUNS: dict[str, Noun] = {"file": "file", "folder": "folder", "link": "link"}
+_UNNAMED = ("file", "folder", "link", "entry", "everything")
+_POINTING = ("pronoun", "picked", "several", "copy-of", "original", "the-rest")
+_SPOTS: dict[str, Spot.Which] = {
+    "here": "here",
+    "home": "home",
+    "root": "root",
+    "project": "project",
+    "previous": "previous",
+    "there": "there",
+    "trash": "trash",
+}
+_ANY = FileQuery()
+
+
+def read_files(
+    phrase: Phrase, bearings: Bearings, purpose: Purpose = "read", around: FileQuery = _ANY
+) -> Files:
+    """`around` is what the verb, or a coordination that the phrase is in, says of the files."""
+    if phrase.sort == "place":
+        return _folder_itself(phrase, bearings, purpose, around)
+    if phrase.head == "folder" and _is_the_folder_spoken_of(phrase, bearings):
+        return _with_exceptions(Spot("there", phrase.said), around)
+    taken_back = "withdrawn" if phrase.peek("withdrawn") else "rejected"
+    if phrase.head == "several" and (whole := phrase.peek(taken_back)) and whole.peek("limit"):
+        # 큰 파일 두 개, 아니 세 개: only the number is taken back.
+        whole.swap("limit", Phrase.implied("pieces", number=phrase.need("number")))
+        return read_files(phrase.need(taken_back), bearings, purpose, around)
+    _settle_neighbours(phrase, bearings)
+    name, query = _read_noun(phrase, replace(around, said=phrase.said))
+    is_idle = name is phrase and (name.head != "kind" or purpose == "show")
+    if is_idle and phrase.take_if("which", "which"):
+        # 어떤 영화 asks about films, whatever a folder may be called.
+        raise Senseless(phrase)
+    # 그 보고서 needs nothing said before it, but 그 사진들 does.
+    is_one_name = name and (name.head != "kind" or query.noun == "folder")
+    if is_one_name and not phrase.peek("plural") and phrase.take_if("which", "that"):
+        query = replace(query, is_definite=True)
+    query = Modifiers(query, bearings, purpose, NOUNS).of_noun(phrase)
+    members = len(phrase.copy().parts())
+    if phrase.head == "and" and query.rank.count == members:
+        # a와 b 둘 다
+        query = replace(query, rank=replace(query.rank, count=None))
+    if (number := phrase.take("members")) and not 1 < count(number) == members:
+        # a와 b 두 파일 must come to two.
+        raise Senseless(number)
+    if phrase.head in ("and", "or"):
+        _require_whole_lists(phrase)
+        parts = tuple(read_files(part, bearings, purpose, query) for part in _members(phrase))
+        return Together(phrase.said, parts, phrase.head == "or", query.rank.count)
+    if name is None:
+        return _described(phrase, bearings, purpose, query)
+    if name.head not in ("and", "or"):
+        return _named(name, query)
+    parts = tuple(_named(part, query) for part in name.parts())
+    return Together(name.said, parts, name.head == "or", query.rank.count)
+
+
+def read_place(phrase: Phrase, bearings: Bearings) -> Files:
+    """A phrase that must mean existing folders."""
+    if phrase.head in ("inside", "below"):
+        return read_place(phrase.need("of"), bearings)
+    if phrase.head in ("and", "or") and not phrase.peek("in"):
+        return Together(phrase.said, tuple(read_place(part, bearings) for part in phrase.parts()))
+    if phrase.sort == "place" and not phrase.peek("gloss"):
+        return _spot(phrase, bearings)
+    if phrase.head == "pronoun" or (phrase.head == "folder" and _only_says_that(phrase)):
+        is_this = any(frame.value == "this" for frame in phrase.frame.walk())
+        return Spot("here" if is_this else "there", phrase.said)
+    if phrase.head in ("file", "link"):
+        raise Senseless(phrase)
+    return read_files(phrase.take("gloss") or phrase, bearings, "read", FileQuery(noun="folder"))
+
+
+NOUNS = Nouns(read_files, read_place)
+
+
+def _spot(phrase: Phrase, bearings: Bearings) -> Files:
+    if phrase.head == "parent":
+        of, levels = phrase.take("of"), phrase.take("levels")
+        start = read_place(of, bearings) if of else None
+        return Spot("parent", phrase.said, start, count(levels) if levels else 1)
+    if phrase.head == "taught-place":
+        return FileQuery(phrase.said, "folder", Name(phrase.value))
+    if phrase.head == "root" and phrase.take_if("of", "project"):
+        return Spot("project-root", phrase.said)
+    if phrase.head == "there" and phrase.take_if("of", "that", "this"):
+        return Spot("here", phrase.said)
+    if phrase.head == "there":
+        phrase.take_if("of", "that")
+    if phrase.head not in _SPOTS:
+        raise Senseless(phrase)
+    return Spot(_SPOTS[phrase.head], phrase.word if phrase.head == "project" else phrase.said)
+
+
+def _folder_itself(
+    phrase: Phrase, bearings: Bearings, purpose: Purpose, around: FileQuery
+) -> Files:
+    # A bare 안 before a verb is its negation, not the inside of a folder.
+    if purpose == "change" and phrase.head in ("inside", "below"):
+        raise Senseless(phrase)
+    if purpose == "change" and (around.every or phrase.peek("whole")) and not phrase.case:
+        return replace(around, said=phrase.said, place=read_place(phrase, bearings), every=True)
+    if phrase.head == "inside" and (of := phrase.peek("of")) and of.sort in ("name", "file"):
+        # 메모 안에: a file has an inside too.
+        return read_files(phrase.need("of"), bearings, purpose, around)
+    folder = read_place(phrase, bearings)
+    return _with_exceptions(folder, around) if purpose == "change" else folder
+
+
+def _with_exceptions(folder: Files, around: FileQuery) -> Files:
+    if not around.without:
+        return folder
+    return FileQuery(folder.said, among=folder, without=around.without, is_definite=True)
+
+
+def _require_whole_lists(coordination: Phrase) -> None:
+    """In a와 b 빼고 사진 and jpg나 png가 아닌 파일, both names belong to the modifier.
+
+    A parse that leaves the first name outside it would choose the very files that were ruled out.
+    """
+    *_, before, last = coordination.copy().parts()
+    if last.peek("rejected") and before.sort in ("name", "file", "folder"):
+        raise Senseless(coordination)
+    if (modifier := last.peek("which")) is None:
+        return
+    is_bare_name = before.sort == "name" and not suffix_of(before.word)
+    is_bare_kind = before.head == "file" and [f.head for _, f in before.slots] == ["kind"]
+    value = modifier.peek("value") or modifier.peek("text")
+    takes_a_name = value and value.sort in ("name", "text", "file") and not modifier.peek("aspect")
+    is_denied = modifier.head == "be-not"
+    if modifier.head == "except" or (
+        takes_a_name and (is_bare_name or (is_denied and is_bare_kind))
+    ):
+        raise Senseless(coordination)
+
+
+def _is_the_folder_spoken_of(folder: Phrase, bearings: Bearings) -> bool:
+    """After a listing, 그 폴더 is the folder that was listed, and none of those in it."""
+    discourse, pointer = bearings.discourse, folder.peek("which")
+    if pointer is None or pointer.value == "this" or bearings.before == "listing":
+        return False
+    were_found = discourse.is_topic and any(map(os.path.isdir, discourse.focus))
+    has_place = bearings.before or (discourse.place is not None and not were_found)
+    return bool(has_place) and _only_says_that(folder)
+
+
+def _only_says_that(folder: Phrase) -> bool:
+    return len(folder.slots) == 1 and folder.take_if("which", "that")
+
+
+def _settle_neighbours(phrase: Phrase, bearings: Bearings) -> None:
+    """Names side by side are a list if they are files' names, and else a folder and its file."""
+    name = phrase.peek("name") or phrase
+    inside = phrase.peek("in")
+    if phrase.head == "file" and name is phrase and inside and inside.head == "name":
+        # The 파일 of 메모.txt의 파일 이름.
+        if suffix_of(inside.word) and not bearings.is_folder(inside.word):
+            phrase.put("name", phrase.need("in"))
+    elif (beside := name.peek("beside")) and beside.head == "guess":
+        raise Senseless(beside)
+    elif beside and not suffix_of(beside.word):
+        phrase.put("in", name.need("beside"))
+    elif beside:
+        if not suffix_of(name.word):
+            raise Senseless(name)
+        own = Phrase(name.frame, name.word)
+        name.frame = replace(name.frame, head="and")
+        name.slots += [("part", name.need("beside")), ("part", own)]
+        _settle_neighbours(beside, bearings)
+
+
+def _members(coordination: Phrase) -> list[Phrase]:
+    members = coordination.take_all("part")
+    # "backup 폴더와 그 안의 모든 내용" is the folder, which takes its contents along.
+    inside = members[-1].peek("in")
+    if inside and inside.head == "there" and members[-1].head in _UNNAMED:
+        members.pop().whole()
+    return members
+
+
+def _read_noun(phrase: Phrase, query: FileQuery) -> tuple[Phrase | None, FileQuery]:
+    """What names the files, if anything, and the query with the noun itself read into it."""
+    among = query.among
+    if phrase.head in ("pronoun", "picked") and not phrase.peek("among"):
+        among = among or Pointed("listing" if phrase.head == "picked" else "focus")
+    elif phrase.head in ("copy-of", "original"):
+        among = Pointed("made" if phrase.head == "copy-of" else "originals")
+    query = replace(query, noun=_NOUNS.get(phrase.head, query.noun), among=among)
+    if phrase.sort == "text" and not phrase.word.isdecimal():
+        # 메모 내용 is what a file says, and never the file.
+        raise Senseless(phrase)
+    if phrase.head in ("picked", "several"):
+        role, head = ("which", "ordinal") if phrase.head == "picked" else ("limit", "pieces")
+        counted = Phrase.implied(head, number=phrase.need("number"))
+        counted.slots += [("edge", edge) for edge in phrase.take_all("edge")]
+        phrase.slots.append((role, counted))
+    phrase.take_if("kind", "subfolder")
+    if gloss := phrase.take("gloss"):
+        phrase.take("name")
+        return gloss, query
+    called = next((f for role, f in phrase.slots if role == "which" and f.head == "called"), None)
+    if called:
+        phrase.take_if("which", "called")
+        return called.need("name"), query
+    is_name = phrase.sort in ("name", "text") and phrase.head not in ("and", "or")
+    return phrase if is_name else phrase.take("name"), query
+
+
+def _named(name: Phrase, query: FileQuery) -> FileQuery:
+    query = replace(query, plural=bool(name.peek("plural")))
+    if name.head == "suffixed":
+        return replace(query, where=(*query.where, of_kind(name.need("name"))))
+    if stem := name.head in ("dotted", "kind") and (name.take("stem") or name.take("name")):
+        # 앱 로그, 메인 점 파이: a name, then the kind that picks among the files with that stem.
+        kind = of_kind(name.take("extension") or name)
+        query = replace(query, noun="file", where=(*query.where, kind))
+        # 파이썬 스크립트 is two words for one kind.
+        is_kind = name.head == stem.head == "kind" and {*kind.extensions} & {
+            *of_kind(stem).extensions
+        }
+        return replace(query, name=_name(stem) if is_kind else _name(stem)._replace(kind=()))
+    if name.head not in (*SPELLED_HEADS, "dotted", "called"):
+        raise Senseless(name)
+    if (extension := name.peek("extension")) and extension.head == "guess":
+        # 점 보러: what follows a spoken dot is an extension only if some file has it.
+        return replace(query, noun="file", name=_name(name.need("extension")))
+    return replace(query, name=_name(name))
+
+
+def _name(word: Phrase) -> Name:
+    if not (said := literal(word)) or "\0" in said:
+        raise Senseless(word)
+    return Name(
+        said,
+        kind=of_kind(word).extensions if word.head == "kind" else (),
+        standard_folder=word.value if word.head == "user-folder" else "",
+        is_guess=word.head == "guess",
+        is_quoted=word.head == "quote",
+    )
+
+
+def _described(phrase: Phrase, bearings: Bearings, purpose: Purpose, query: FileQuery) -> FileQuery:
+    if phrase.head not in (*_UNNAMED, *_POINTING):
+        raise Senseless(phrase)
+    if phrase.head == "the-rest" and not says_what_is_left(query):
+        raise Missing("files", "rest-of-what")
+    rank = query.rank
+    points_back = rank.position is not None or phrase.head == "several"
+    is_placed = rank.order or query.place or query.where or query.without or query.among
+    has_listing = bearings.has_focus or phrase.head != "file" or purpose == "change"
+    if points_back and not is_placed and has_listing:
+        query = replace(query, among=Pointed("listing"))
+    # A folder's date says only when a name in it changed.
+    is_dated = any(isinstance(leaf, Timed) for test in query.where for leaf in leaves(test))
+    if (rank.superlative or is_dated or (rank.order and rank.count)) and query.noun == "any":
+        query = replace(query, noun="file")
+    query = replace(query, every=query.every or phrase.head == "everything")
+    is_bounded = query.place or query.among or query.is_described or query.every or rank.order
+    if purpose in ("change", "read") and not is_bounded:
+        raise Missing("files")
+    if purpose == "change" and _is_one_of_a_folderful(phrase, query, bearings):
+        query = replace(query, among=Pointed("one", phrase.said))
+    lists_all = purpose == "show" and not query.is_described and not rank.order
+    if lists_all and phrase.head == "file" and (phrase.case != "focus" or phrase.peek("also")):
+        # People say 파일 for all that a folder holds.
+        return replace(query, noun="any")
+    return query
+
+
+def _is_one_of_a_folderful(phrase: Phrase, query: FileQuery, bearings: Bearings) -> bool:
+    """After a plain listing, 그거 is some one file, and not everything that was listed."""
+    shown = bearings.discourse.just_shown
+    if not (shown and shown.is_listing) or bearings.discourse.is_topic or bearings.before:
+        return False
+    is_plural = phrase.value == "many" or phrase.peek("plural") or query.every
+    points = phrase.head == "pronoun" or phrase.holds("that")
+    return points and len(shown.paths) > 1 and not (is_plural or query.is_described)

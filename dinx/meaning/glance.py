@@ -1,0 +1,57 @@
+"""What the dialogue may learn of a reading without reading it as a request."""
+
+from collections.abc import Sequence
+from typing import Literal
+
+from dinx.actions.action import HELP
+from dinx.meaning.patterns import SPELLED_HEADS
+from dinx.meaning.phrase import Said
+from dinx.meaning.readers import READERS
+from skope.engine import Reading
+from skope.meaning.frames import Frame
+from skope.morphology.lattice import Morph
+
+# Most verbs have the sense of their reader's head. These are the common ones that do not.
+_HEADS_OF_SENSES = {
+    "read": "show",
+    "find": "show",
+    "change": "rename",
+    "add": "write",
+    "grant": "permit",
+    "link-to": "link",
+}
+
+
+def answer_in(reading: Reading) -> Literal["yes", "no"] | None:
+    """Whether it is nothing but a yes or a no."""
+    head = reading.frame.head
+    return "yes" if head == "yes" else "no" if head == "no" else None
+
+
+def guessed(morphs: Sequence[Morph]) -> list[int]:
+    """The places of the morphs that no lexicon or folder holds."""
+    return [place for place, morph in enumerate(morphs) if morph.morpheme.sense == "guess"]
+
+
+def asks_to_be_shown(said: Said) -> bool:
+    return said.frame.head == "show"
+
+
+def example_for(morphs: Sequence[Morph]) -> str:
+    """A request with the last verb that was said, or nothing."""
+    senses = (morph.morpheme.sense for morph in reversed(morphs))
+    heads = (_HEADS_OF_SENSES.get(sense, sense) for sense in senses)
+    actions = (READERS[head].action for head in heads if head in READERS)
+    return next((HELP[action].examples[0] for action in actions if action in HELP), "")
+
+
+def bare_noun_acted_on(reading: Reading) -> str:
+    """The verb's object if that is one word of the lexicon alone, as 컨텐츠를 is."""
+    theme = reading.frame.get("theme")
+    is_bare = theme and not theme.slots and theme.head not in (*SPELLED_HEADS, "file", "folder")
+    return reading.words(theme) if theme and is_bare else ""
+
+
+def outline(frame: Frame) -> list[str]:
+    """The meaning without its names."""
+    return [part.head for part in frame.walk() if part.sort not in ("name", "text") or part.slots]

@@ -1,0 +1,323 @@
+"""Reads the modifiers of a noun phrase, and those that a verb holds for it, into a query."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import NamedTuple
+
+from dinx.declines import Senseless
+from dinx.meaning.amounts import count
+from dinx.meaning.bearings import Bearings
+from dinx.meaning.orders import graded, order_by
+from dinx.meaning.phrase import Phrase
+from dinx.meaning.predicates import EVENTS, Surroundings, predicate
+from dinx.query.files import Exceeds, FileQuery, Files, Holds, OfYear, Order, Pointed, Purpose
+from dinx.query.predicates import Is, Not, Predicate
+from dinx.query.text.sought import Sought
+
+_READ_LAST = {"except": 1, "the-rest": 2}
+
+
+class Nouns(NamedTuple):
+    """Modifiers hold noun phrases of their own. This hands those back to their reader."""
+
+    files: Callable[[Phrase, Bearings, Purpose, FileQuery], Files]
+    place: Callable[[Phrase, Bearings], Files]
+
+
+class Modifiers:
+    """Builds on a query. `of_verb` and `of_noun` each return it with what they read."""
+
+    def __init__(self, query: FileQuery, bearings: Bearings, purpose: Purpose, nouns: Nouns):
+        self._query, self._bearings, self._purpose, self._nouns = query, bearings, purpose, nouns
+        self._around = Surroundings(bearings.now, lambda other: self._files(other, "read"))
+
+    def of_verb(self, verb: Phrase) -> FileQuery:
+        if source := verb.take("source"):
+            self._look_in(source)
+        if verb.take_if("manner", "all"):
+            self._query = replace(self._query, every=True)
+        if verb.manner("deep"):
+            self._query = replace(self._query, deep=True)
+        if self._purpose != "change":
+            verb.manner("apart")
+        return self._read_shared(verb, "scope")
+
+    def of_noun(self, noun: Phrase) -> FileQuery:
+        if folder := noun.take("in"):
+            self._narrow_to(folder)
+        if noun.peek("whole"):
+            self._query = replace(self._query, every=True)
+        if noun.peek("also") and self._purpose != "change" and noun.take_if("which", "hidden"):
+            # 숨김 파일도 보여 줘 is all the files, and not the hidden ones alone.
+            self._query = replace(self._query, hidden=True)
+        is_uncounted = noun.peek("plural") and not noun.peek("limit")
+        if is_uncounted and noun.take_if("which", "edge", "first"):
+            # 위 파일들
+            self._query = replace(self._query, among=Pointed("focus"))
+        if (rejected := noun.take("rejected")) and (other := rejected.attempt(self._unwanted)):
+            self._query = replace(self._query, rather_than=(*self._query.rather_than, other))
+        if rejected:
+            rejected.whole()
+        return self._read_shared(noun, "which")
+
+    def _files(self, phrase: Phrase, purpose: Purpose) -> Files:
+        return self._nouns.files(phrase, self._bearings, purpose, FileQuery())
+
+    def _unwanted(self, phrase: Phrase) -> Files:
+        return self._nouns.files(phrase, self._bearings, "read", FileQuery(every=True))
+
+    def _require(self, test: Predicate) -> None:
+        self._query = replace(self._query, where=(*self._query.where, test))
+
+    def _read_shared(self, phrase: Phrase, role: str) -> FileQuery:
+        if self._purpose == "ask" and phrase.holds("most", "latest"):
+            self._query = replace(self._query, deep=True)
+        if among := phrase.take("among"):
+            self._among(among)
+        if limit := phrase.take("limit"):
+            self._limit(limit)
+        # What is left out may say where the rest is, unless something else does.
+        for modifier in sorted(phrase.take_all(role), key=lambda m: _READ_LAST.get(m.head, 0)):
+            self._read(modifier)
+        return self._query
+
+    def _narrow_to(self, folder: Phrase) -> None:
+        if self._query.place:
+            raise Senseless(folder)
+        if folder.head == "below" and self._purpose != "change":
+            self._query = replace(self._query, deep=True)
+        self._look_in(folder)
+
+    def _look_in(self, folder: Phrase) -> None:
+        if _means_subfolders(folder) or _means_everywhere(folder):
+            self._query = replace(self._query, deep=True)
+            return
+        is_shallow = (folder.head == "here" and folder.peek("only")) or folder.value == "only"
+        place = self._nouns.place(folder, self._bearings)
+        self._query = replace(self._query, place=place, deep=self._query.deep and not is_shallow)
+
+    def _among(self, group: Phrase) -> None:
+        around = FileQuery(place=self._query.place, deep=self._query.deep, is_group=True)
+        among = self._nouns.files(group, self._bearings, "find" if around.deep else "show", around)
+        self._query = replace(self._query, among=among)
+
+    def _limit(self, limit: Phrase) -> None:
+        edge, rank = limit.take("edge"), self._query.rank
+        from_the_end = edge.value == "last" if edge else rank.from_the_end
+        rank = replace(rank, count=count(limit), from_the_end=from_the_end)
+        self._query = replace(self._query, rank=rank)
+
+    def _read(self, modifier: Phrase) -> None:
+        query = self._query
+        match modifier.head:
+            case "every":
+                self._query = replace(query, every=True)
+            case "which":
+                pass
+            case "the-rest" if says_what_is_left(query):
+                pass
+            case "that":
+                self._query = replace(query, among=Pointed("focus"))
+            case "plain-file":
+                self._require(Is("regular"))
+            case "deep":
+                self._query = replace(query, deep=True)
+            case "depth":
+                self._query = replace(query, depth=count(modifier.need("levels")))
+            case "hidden":
+                self._query = replace(query, hidden=True, where=(*query.where, Is("hidden")))
+            case "including":
+                self._include(modifier.need("of"))
+            case "year" | "either" if digits := _years_in(modifier):
+                self._require(OfYear(Sought.of(*digits), predicate(modifier, self._around)))
+            case "except":
+                self._exclude(modifier.need("of"))
+            case "pieces":
+                self._limit(modifier)
+            case "ordinal" | "edge" | "ranked" | "size-class":
+                self._read_rank(modifier)
+            case _:
+                self._read_clause(modifier)
+
+    def _read_rank(self, modifier: Phrase) -> None:
+        rank, is_last = self._query.rank, modifier.value == "last"
+        match modifier.head:
+            case "ordinal":
+                edge, number = modifier.take("edge"), count(modifier)
+                is_last = edge is not None and edge.value == "last"
+                rank = replace(rank, position=-number if is_last else number - 1)
+            case "edge":
+                rank = replace(
+                    rank, from_the_end=is_last, position=None if rank.count else -is_last
+                )
+            case "ranked":
+                # 용량 상위 세 개
+                key, descending = order_by(modifier.need("key"))
+                rank = replace(rank, order=Order(key, descending != is_last), vague=modifier.text)
+            case _:
+                rank = replace(rank, order=Order("size", descending=True), vague=modifier.word)
+        self._query = replace(self._query, rank=rank)
+        if modifier.head == "ranked" and (limit := modifier.take("limit")):
+            self._limit(limit)
+
+    def _include(self, extra: Phrase) -> None:
+        for part in extra.parts():
+            if _means_subfolders(part) or part.head == "below" or _lies_in_subfolders(part):
+                self._query = replace(self._query, deep=True)
+            elif part.take_if("which", "hidden"):
+                self._query = replace(self._query, hidden=True)
+            elif part.head == "folder" and not part.slots:
+                self._query = replace(self._query, noun="any")
+            else:
+                raise Senseless(part)
+            part.take_if("which", "every")
+        self._query = replace(self._query, every=True)
+
+    def _exclude(self, unwanted: Phrase) -> None:
+        """사진 폴더의 png 빼고 다 and pdf 중에 계약서 빼고 다 also say what the rest is."""
+        is_placed = self._query.place or self._query.deep or self._query.among
+        if not is_placed and (folder := unwanted.take("in")):
+            self._look_in(folder)
+        if (group := unwanted.peek("among")) and not isinstance(self._query.among, FileQuery):
+            unwanted.take("among")
+            self._among(group)
+        spared = self._unwanted(unwanted)
+        self._query = replace(self._query, without=(*self._query.without, spared))
+
+    def _read_clause(self, clause: Phrase) -> None:
+        """A clause may say where to look or in what order, and is otherwise a test."""
+        is_plain = clause.peek("or") is None
+        if is_plain and self._read_arrangement(clause):
+            clause.take("tense")
+            if before := clause.take("and"):
+                self._read_clause(before)
+        elif is_plain and clause.head != "follow" and (before := clause.take("and")):
+            self._read_clause(before)
+            self._read_clause(clause)
+        else:
+            start = clause.peek("text") if clause.head == "start" else None
+            if start is not None and "." in (start.value[:1], start.word[:1]):
+                self._query = replace(self._query, hidden=True)
+            self._require(predicate(clause, self._around))
+
+    def _read_arrangement(self, clause: Phrase) -> bool:
+        if clause.head == "exist" and not clause.peek("theme") and not clause.peek("negated"):
+            if place := clause.take("place"):
+                self._narrow_to(place)
+            return True
+        if self._read_holdings(clause) or self._read_back_reference(clause):
+            return True
+        # 수정 날짜가 가장 최근인 says what 가장 최근에 수정한 does.
+        role = "value" if clause.head == "be" and clause.holds("timestamp") else "when"
+        time = clause.peek(role) if clause.head in (*EVENTS, "be") else clause
+        if time and time.head == "long-ago" and time.peek("degree"):
+            # 가장 오래 안 쓴 is the one that was last used longest ago.
+            clause.take("negated")
+        if time and time.head in ("recent", "latest", "long-ago") and not clause.peek("negated"):
+            return self._read_recency(clause, role, time)
+        if (order := graded(clause)) is None:
+            return False
+        superlative = self._is_superlative(clause)
+        clause.take_all("degree")
+        vague = "" if superlative else clause.text
+        rank = replace(self._query.rank, order=order, superlative=superlative, vague=vague)
+        self._query = replace(self._query, rank=rank)
+        return True
+
+    def _read_recency(self, clause: Phrase, role: str, time: Phrase) -> bool:
+        is_old = time.head == "long-ago"
+        if than := time.take("than"):
+            time.take_if("degree", "more")
+            self._require(Exceeds("time", self._files(than, "read"), is_less=is_old))
+        elif self._is_superlative(time) or time.head == "latest" or self._query.rank.count:
+            rank = replace(self._query.rank, order=Order("time", not is_old), superlative=True)
+            self._query = replace(self._query, rank=rank)
+        else:
+            is_alone = sum(name == role for name, _ in clause.slots) < 2
+            if time.head == "recent" and self._purpose == "change" and is_alone:
+                # Seven days is a fair guess for a listing, but not for a change.
+                self._query = replace(self._query, rank=replace(self._query.rank, vague=time.text))
+            return False
+        clause.take(role)
+        clause.take_if("aspect", "timestamp")
+        clause.take_if("agent", "me")
+        return True
+
+    def _is_superlative(self, clause: Phrase) -> bool:
+        """가장 큰, or 두 번째로 큰, which also says which one of the order is meant."""
+        for role, degree in clause.slots:
+            if role == "degree" and (number := degree.take("rank")):
+                rank = replace(self._query.rank, position=count(number) - 1)
+                self._query = replace(self._query, rank=rank)
+        return clause.take_if("degree", "most")
+
+    def _read_holdings(self, clause: Phrase) -> bool:
+        """main.py가 있는 폴더: a folder is told by what it holds."""
+        held = clause.peek("theme")
+        if self._query.noun != "folder" or held is None or clause.peek("aspect"):
+            return False
+        if clause.head not in ("exist", "lack") or held.sort not in ("name", "file", "folder"):
+            return False
+        around = FileQuery(deep=True)
+        holding = Holds(self._nouns.files(clause.need("theme"), self._bearings, "find", around))
+        lacks = (clause.head == "lack") != bool(clause.take("negated"))
+        self._require(Not(holding) if lacks else holding)
+        if self._purpose == "read":
+            self._query = replace(self._query, deep=True)
+        return True
+
+    def _read_back_reference(self, clause: Phrase) -> bool:
+        """방금 찾은 파일, 앞서 만든 폴더: what this conversation found or made."""
+        when, bearings = clause.peek("when"), self._bearings
+        if clause.head not in ("did", "created", "just-now") or (when and when.head != "just-now"):
+            return False
+        was_found = clause.value == "found" or clause.head == "just-now"
+        has_made = bearings.before == "files" or bearings.discourse.made
+        if not (bearings.has_focus if was_found else has_made):
+            return False
+        if clause.head == "created" and not when:
+            return False
+        clause.take("when")
+        clause.take_if("agent", "me")
+        self._query = replace(self._query, among=Pointed("focus" if was_found else "made"))
+        return True
+
+
+def says_what_is_left(query: FileQuery) -> bool:
+    """Whether 나머지 has something to be the rest of."""
+    return bool(query.where or query.without) or query.among == Pointed("rest")
+
+
+def _years_in(years: Phrase) -> list[str]:
+    """The digits of 2023년 or 2023년이나 2024년, and nothing for any other time."""
+    frames = list(years.frame.walk())
+    if any(frame.head not in ("year", "either", "digits") for frame in frames):
+        return []
+    return [frame.word for frame in frames if frame.head == "digits"]
+
+
+def _means_subfolders(folder: Phrase) -> bool:
+    """하위 폴더까지, 모든 하위 폴더의: not a folder's name, but how far down to look."""
+    if folder.head != "folder" or folder.peek("name") or not folder.take_if("kind", "subfolder"):
+        return False
+    folder.take_if("which", "every")
+    return True
+
+
+def _means_everywhere(folder: Phrase) -> bool:
+    """모든 폴더에서 and 전체에서 take in this folder itself."""
+    if folder.head == "everything":
+        return not folder.slots
+    return folder.head == "folder" and len(folder.slots) == 1 and folder.take_if("which", "every")
+
+
+def _lies_in_subfolders(files: Phrase) -> bool:
+    """하위 폴더에 있는 것까지."""
+    clause = files.peek("which")
+    holder, role = (clause, "place") if clause and clause.head == "exist" else (files, "in")
+    folder = holder.peek(role)
+    if files.head not in ("entry", "file") or not (folder and _means_subfolders(folder)):
+        return False
+    holder.take(role)
+    files.take_if("which", "exist")
+    return True

@@ -1,0 +1,82 @@
+"""Whether an utterance asks for something to be done at all."""
+
+from itertools import takewhile
+
+from dinx.declines import Forbidden, NoRequest, Senseless
+from dinx.meaning.phrase import Phrase
+from skope.engine import Reading
+
+_REQUESTS = ("command", "plain", "propose", "will", "wish")
+
+
+def require_request(verb: Phrase, reads_only: bool) -> None:
+    """Use up the mood of the last clause, and raise unless it makes a request."""
+    mood = found.head if (found := verb.take("mood")) else "command"
+    hoped, needed, able = (verb.take(role) for role in ("hoped", "needed", "able"))
+    favour, queried = verb.peek("favour"), verb.take("queried")
+    if _is_a_plea(verb, mood, queried is not None):
+        verb.take("intended")
+        return
+    if (negation := verb.peek("negated")) and negation.head == "negation":
+        # 안 stands right before its verb. In 폴더 안 파일을 옮겨 it is the inside.
+        phrases = filter(None, map(verb.peek, ("theme", "aspect", "goal")))
+        if any(phrase.frame.span > negation.frame.span for phrase in phrases):
+            raise Senseless(negation)
+    if verb.take("negated") or verb.take("unable"):
+        raise Forbidden
+    if barred := verb.take("barred"):
+        if not queried and mood in ("plain", "state"):
+            raise Forbidden
+        verb.put("supposed", barred)
+    if (
+        (verb.head in ("ask", "compare") or verb.value == "know")
+        and mood not in ("state", "wish")
+        and not verb.peek("supposed")
+    ):
+        verb.take("tense")
+        verb.take("intended")
+        return
+    if (verb.take("tense") and not hoped) or verb.take("passive"):
+        raise NoRequest(is_past=True)
+    intended = verb.take("intended")
+    if (
+        hoped
+        or verb.value == "please"
+        or any(filler.head == "hope" for role, filler in verb.slots if role == "favour")
+    ):
+        is_request = not queried or mood == "command"
+    elif verb.value == "know":
+        is_request = True
+    elif needed:
+        is_request = not queried and mood in ("plain", "state")
+    elif mood == "state":
+        is_request = reads_only and intended is not None
+    elif reads_only or (favour and (able or mood != "wonder")):
+        is_request = True
+    else:
+        is_request = (
+            mood in _REQUESTS
+            and not able
+            and not (queried and (mood in ("plain", "wish") or not found))
+        )
+    if verb.take("supposed") or not is_request:
+        raise NoRequest
+
+
+def require_no_retraction(reading: Reading) -> None:
+    """A no may be passed over before a request, but after it, it takes the request back."""
+    skipped = set(reading.skipped)
+    trailing = takewhile(skipped.__contains__, reversed(reading.morphs))
+    if any(m.morpheme.sense in ("no", "repair") for m in trailing):
+        raise Forbidden
+
+
+def _is_a_plea(verb: Phrase, mood: str, queried: bool) -> bool:
+    """지워 주지 않을래? and 지워 주면 안 될까? are negative in form only."""
+    roles = [role for role, _ in verb.slots if role in ("favour", "negated", "barred", "tense")]
+    if roles == ["favour", "barred"] and (queried or mood in ("ask", "wonder")):
+        return verb.take("barred") is not None
+    is_asking = mood == "will" or verb.peek("intended") is not None
+    return (
+        roles == ["favour", "negated"] and is_asking and queried and verb.take_if("negated", "not")
+    )

@@ -1,0 +1,128 @@
+"""A question is a request to be shown its answer: 몇 개야 is 개수를 보여 줘."""
+
+from dinx.declines import Senseless
+from dinx.meaning.phrase import Phrase
+from skope.meaning.frames import Frame
+
+_ASPECTS = {
+    "when": "timestamp",
+    "who": "owner",
+    "bytes": "size",
+    "where": "location",
+    "content": "content",
+}
+
+
+def rephrased(question: Phrase, verb: Phrase | None = None) -> Phrase:
+    """The request that a question amounts to. `verb` is the one that it is embedded in."""
+    request = Phrase.implied("show")
+    for clause in filter(None, (question, verb)):
+        for role in ("manner", "scope", "source"):
+            request.slots += [(role, filler) for filler in clause.take_all(role)]
+    question.take("tense")
+    question.take_if("when", "day", "0")
+    theme, place, asked = question.take("theme"), question.take("place"), question.take("asked")
+    if place is not None:
+        request.put("source", place)
+    if (wanted := _wanted(question, theme, asked, request)) is not None:
+        request.put("theme", wanted)
+    # The parts now belong to the request, so that is where anything left over is looked for.
+    question.slots = [slot for slot in question.slots if slot[0]] + [("", request)]
+    return request
+
+
+def _about(head: str, owner: Phrase | None) -> Phrase:
+    return Phrase.implied(head, "detail", **({"of": owner} if owner else {}))
+
+
+def _wanted(
+    question: Phrase, theme: Phrase | None, asked: Phrase | None, request: Phrase
+) -> Phrase | None:
+    is_item = theme is None or theme.sort in ("name", "file", "folder", "place")
+    if question.value.startswith("most-") and theme:
+        return _superlative(question, theme)
+    if question.value == "within":
+        # 어느 파일에 TODO가 있어?
+        if asked is None or asked.head != "what" or theme is None:
+            raise Senseless(question)
+        request.slots.append(("manner", Phrase(Frame("manner", "deep"), "")))
+        return Phrase.implied("file", "file", which=Phrase.implied("written", text=theme))
+    if question.value == "each":
+        # 각 줄이 몇 번 나와?
+        if theme is None or asked is None or not theme.take_if("which", "every"):
+            raise Senseless(question)
+        asked.take_if("number", "how-many")
+        request.slots.append(("manner", Phrase.implied("tally")))
+        return theme if theme.sort == "line" else Phrase.implied("line", "line")
+    if asked is not None and asked.head == "what" and asked.case == "at":
+        raise Senseless(asked)
+    if asked is None:
+        if theme is None or (is_item and question.value != "exist"):
+            raise Senseless(question)
+        # 메모가 있어? looks for it, and 어떤 파일들이 있어? lists them.
+        is_open = any(role == "which" and filler.head == "which" for role, filler in theme.slots)
+        return _about("location", theme) if is_item and not is_open else theme
+    if question.value == "remain" and (theme is None or (theme.head == "size" and not theme.slots)):
+        return Phrase.implied("disk", "system")
+    is_measure = asked.head in ("pieces", "line", "word", "character", "letters", "bytes")
+    if is_measure and not asked.take_if("number", "how-many"):
+        raise Senseless(asked)
+    if (
+        asked.head == "pieces"
+        and theme
+        and theme.sort == "line"
+        and theme.holds("every")
+        and question.value == "exist"
+    ):
+        raise Senseless(theme)
+    if asked.head in ("line", "word", "character", "letters"):
+        return _about("tally", _unit(asked, theme, request))
+    if asked.head == "pieces" or (asked.head == "how" and question.value == "exist"):
+        return (
+            theme if theme and theme.head == "tally" else _about("tally", _counted(theme, request))
+        )
+    if asked.head == "where" and (theme is None or theme.head in ("me", "here")):
+        return _about("location", None)
+    if not is_item:
+        return theme
+    if asked.head in _ASPECTS and theme is not None and (theme.head != "entry" or theme.slots):
+        return _about(_ASPECTS[asked.head], theme)
+    if asked.head in ("how", "how-much") and question.value in ("big", "use") and theme:
+        return _about("size", theme)
+    if asked.head != "what" or (theme is None and question.value not in ("exist", "written")):
+        raise Senseless(asked)
+    if theme is None:
+        return request.take("source")
+    if question.value == "be" and theme.head == "here":
+        return _about("location", None)
+    if question.value == "be" and theme.head in ("name", "guess", "known", "pronoun"):
+        raise Senseless(question)
+    return theme
+
+
+def _superlative(question: Phrase, theme: Phrase) -> Phrase:
+    """어떤 파일이 제일 커 is 제일 큰 파일을 보여 줘."""
+    if (degree := question.need("degree")).head != "most" or theme.head in ("where", "who", "when"):
+        raise Senseless(degree)
+    wanted = Phrase.implied("file", "file") if theme.sort == "question" else theme
+    wanted.slots.append(
+        ("which", Phrase.implied(question.value.removeprefix("most-"), degree=degree))
+    )
+    wanted.slots += [("among", group) for group in question.take_all("among")]
+    return wanted
+
+
+def _counted(theme: Phrase | None, request: Phrase) -> Phrase | None:
+    """With nothing named, 몇 개야 is about what was just shown."""
+    return theme or request.take("source") or Phrase.implied("pronoun", "file")
+
+
+def _unit(asked: Phrase, theme: Phrase | None, request: Phrase) -> Phrase:
+    unit = Phrase.implied("character", "unit") if asked.head == "letters" else asked
+    if theme is None:
+        return unit
+    if theme.sort == "line" and unit.head == "line":
+        return theme
+    # app.log에 ERROR가 몇 줄: with a file to look in, the subject is what to look for.
+    unit.put("text" if request.peek("source") and unit.head == "line" else "of", theme)
+    return unit

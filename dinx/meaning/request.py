@@ -1,0 +1,32 @@
+"""From the phrase of a whole utterance to its typed request."""
+
+from dataclasses import replace
+
+import dinx.meaning.verbs  # noqa: F401  (registers the readers)
+from dinx.actions.action import Action, Request
+from dinx.meaning.bearings import Bearings
+from dinx.meaning.clauses import clauses_of
+from dinx.meaning.mood import require_request
+from dinx.meaning.phrase import Said
+from dinx.meaning.readers import reader_of, reads_only
+from dinx.query.world import World
+from dinx.questions import Missing
+
+
+def read(said: Said, world: World) -> Request:
+    """Raises a Problem unless the words ask for something, and every one of them is used."""
+    whole = said.phrase()
+    clauses, doubt, overwrites = clauses_of(whole)
+    require_request(whole, all(map(reads_only, clauses)))
+    bearings = Bearings(world)
+    actions: list[Action] = []
+    for clause in clauses:
+        bearings = bearings.after(actions[-1]) if actions else bearings
+        reader = reader_of(clause)
+        try:
+            actions.append(replace(reader.read(clause, bearings), said=clause.said))
+        except Missing as missing:
+            missing.action = missing.action or reader.action.__name__
+            raise
+    whole.require_all_read()
+    return Request(tuple(actions), overwrites, doubt)

@@ -1,0 +1,86 @@
+"""A text query while its clause is being read, and the files that its text comes from."""
+
+from dataclasses import replace
+
+from dinx.declines import Senseless
+from dinx.meaning.bearings import Bearings
+from dinx.meaning.files import read_files, read_place
+from dinx.meaning.phrase import Phrase
+from dinx.query.files import FileQuery, Files
+from dinx.query.text.said import Text
+from dinx.query.text.sought import Sought
+from dinx.query.text.stages import Matching, Mention, Numbered, Stage
+from dinx.questions import Missing
+
+ITEMS = ("name", "file", "folder", "place")
+
+
+def is_files(phrase: Phrase | None, bearings: Bearings) -> bool:
+    """Whether a phrase means files to read, rather than a folder to look in or a mere word."""
+    if phrase is None or phrase.sort not in ("name", "file"):
+        return False
+    try:
+        files = phrase.attempt(lambda copy: read_files(copy, bearings))
+    except Missing:
+        return False
+    found = files and (bearings.find(files) or bearings.find(files, "find"))
+    if not found or (phrase.sort == "name" and not found.entries):
+        return False
+    return not any(entry.is_folder for entry in found.entries)
+
+
+class TextDraft:
+    def __init__(self, verb: Phrase, bearings: Bearings) -> None:
+        self.verb, self.bearings = verb, bearings
+        self.stages: list[Stage] = []
+        self.files: Files | None = None
+        self.is_search = self.continues = False
+        self.doubt = 0.0
+
+    def add(self, *stages: Stage) -> None:
+        self.stages += stages
+
+    def match(self, sought: Sought, inverted: bool = False) -> None:
+        self.is_search = self.is_search or not self.stages
+        self.add(Matching(self._cased(sought), inverted))
+
+    def mention(
+        self, sought: Sought, inverted: bool = False, is_head: bool = False, is_text: bool = False
+    ) -> None:
+        self.add(Mention(self._cased(sought), inverted, is_head, is_text))
+
+    def _cased(self, sought: Sought) -> Sought:
+        is_said = any(f.head == "manner" and f.value == "any-case" for _, f in self.verb.slots)
+        self.verb.manner("any-case")
+        return replace(sought, any_case=True) if is_said else sought
+
+    def read_from(self, owner: Phrase | None) -> None:
+        """Take these files as the source. What the verb says with 에서 is then their folder."""
+        if owner and owner.head == "content":
+            owner = owner.take("of")
+        if owner is None:
+            return
+        if self.files:
+            raise Senseless(owner)
+        verb, around = self.verb, FileQuery()
+        if source := verb.take("source"):
+            around = replace(around, place=read_place(source, self.bearings))
+        # 파이썬 파일에서 찾아 looks below the folder, as 파이썬 파일을 찾아 does.
+        name = owner.peek("name") or owner
+        is_described = owner.head in ("file", "kind") and name.head in ("file", "kind")
+        searches = verb.head == "search" or verb.value == "find"
+        looks_below = (searches and is_described and not owner.holds("here")) or owner.holds(
+            "every"
+        )
+        around = replace(around, deep=verb.manner("deep") or (looks_below and searches))
+        self.files = read_files(owner, self.bearings, "read", around)
+
+    def text(self) -> Text:
+        verb = self.verb
+        if self.files is None:
+            self.read_from(verb.take("source"))
+        if verb.take_if("manner", "line-number"):
+            self.add(Numbered())
+        verb.take_if("manner", "all")
+        verb.manner("deep")
+        return Text(verb.said, self.files, tuple(self.stages), self.is_search, self.continues)

@@ -1,0 +1,106 @@
+"""The files that a verb is about: what its own slots say of them, and what goes unsaid."""
+
+from dataclasses import replace
+
+from dinx.declines import Senseless
+from dinx.meaning.bearings import Bearings
+from dinx.meaning.files import NOUNS, read_files
+from dinx.meaning.modifiers import Modifiers
+from dinx.meaning.phrase import Phrase
+from dinx.query.files import FileQuery, Files, Pointed, Purpose, Rank
+from dinx.questions import Missing
+
+
+def setting(verb: Phrase, theme: Phrase | None, bearings: Bearings, purpose: Purpose) -> FileQuery:
+    """What the verb says about the files: where from, how deep, how many, and which not."""
+    query = _within_the_listing(theme, verb, FileQuery(deep=purpose == "find"), bearings, purpose)
+    return Modifiers(query, bearings, purpose, NOUNS).of_verb(verb)
+
+
+def files_to_change(verb: Phrase, bearings: Bearings) -> Files:
+    """The files that a changing verb acts on. It asks if they were not said."""
+    query, said = FileQuery(), verb.peek("theme")
+    if verb.head == "delete" and said and said.head == "everything" and not said.slots:
+        # 전부 지워 says no more than 다 지워.
+        verb.drop("theme")
+        query = FileQuery(every=True)
+    discourse, shown = bearings.discourse, bearings.discourse.just_shown
+    is_unsaid = not (verb.peek("theme") or verb.peek("source") or bearings.before)
+    points_back = is_unsaid or (said and said.head in ("pronoun", "entry") and not bearings.before)
+    if points_back and shown and shown.is_excerpt and verb.head in ("delete", "clear"):
+        raise Missing("files", "lines-not-files")
+    # After a listing, 메모 빼고 다 지워 is about what was listed, and not the whole folder.
+    if is_unsaid and shown and (discourse.is_topic or (shown.is_listing and verb.peek("scope"))):
+        query = replace(query, among=Pointed("shown"))
+    query = _within_the_listing(verb.peek("theme"), verb, query, bearings, "change")
+    query = Modifiers(query, bearings, "change", NOUNS).of_verb(verb)
+    theme = verb.take("theme")
+    if theme and theme.head == "here" and verb.head in ("move", "rename"):
+        raise Senseless(theme)
+    if theme is None:
+        query = _unsaid(verb, query, bearings)
+    files = read_files(theme or Phrase.implied("everything"), bearings, "change", query)
+    return _rest_of_a_ranking(files if theme else replace(files, said=verb.said))
+
+
+def _unsaid(verb: Phrase, query: FileQuery, bearings: Bearings) -> FileQuery:
+    if bearings.before == "excerpt":
+        # 그 줄을 찾아서 지워 is about the lines, and not the file that they are in.
+        raise Senseless(verb)
+    if bearings.follows_files:
+        return replace(query, among=query.among or Pointed("carried"))
+    if query.where or query.without or query.among:
+        return query
+    if verb.value == "here" and bearings.discourse.made and not query.place:
+        # 다시 여기로 가져와
+        return replace(query, among=Pointed("made"))
+    if not query.every or not (query.place or bearings.has_focus):
+        raise Missing("files")
+    # 다 지워 is about what was just shown.
+    return query if query.place else replace(query, among=Pointed("focus"))
+
+
+def _rest_of_a_ranking(files: Files) -> Files:
+    """가장 작은 pdf 두 개만 남기고 지워 is about the other PDFs, and not the whole folder."""
+    if not isinstance(files, FileQuery) or files.name or files.where or len(files.without) != 1:
+        return files
+    kept = files.without[0]
+    if not isinstance(kept, FileQuery) or not kept.rank.picks or kept.among:
+        return files
+    group = replace(kept, rank=Rank(), place=files.place, among=files.among, deep=files.deep)
+    return replace(files, among=replace(group, is_group=True))
+
+
+def _within_the_listing(
+    theme: Phrase | None, verb: Phrase, query: FileQuery, bearings: Bearings, purpose: Purpose
+) -> FileQuery:
+    """After a listing, 오래된 거, 나머지 and jpg만 are among its files, unless a place is said."""
+    if theme is None or verb.peek("source") or verb.peek("among"):
+        return query
+    if _says_where(theme) or any(_says_where(f) for role, f in verb.slots if role == "scope"):
+        return query
+    if theme.holds("did", "just-now", "that"):
+        return query
+    listed = bearings.discourse.listed
+    if not bearings.before and theme.holds("the-rest") and listed.has_rest:
+        return replace(query, among=Pointed("rest"), every=True)
+    is_nameless = theme.head in ("entry", "several") or theme.holds("the-rest")
+    is_only = theme.case == "focus" and not theme.peek("also")
+    surely_narrows = is_nameless and (is_only or purpose != "find")
+    may_narrow = is_nameless or (is_only and purpose == "change")
+    if bearings.before == "listing" and may_narrow:
+        return replace(query, among=Pointed("carried"))
+    if bearings.before or not (listed.is_narrow and listed.paths and may_narrow):
+        return query
+    if not surely_narrows:
+        # Where the listing has no such file, the talk has moved on.
+        around = FileQuery(among=Pointed("listing"))
+        there = theme.attempt(lambda copy: read_files(copy, bearings, purpose, around))
+        if not (there and (found := bearings.find(there, purpose)) and found.entries):
+            return query
+    return replace(query, among=Pointed("listing"))
+
+
+def _says_where(phrase: Phrase) -> bool:
+    roles = (role for frame in phrase.frame.walk() for role, _ in frame.slots)
+    return phrase.holds("subfolder", "deep") or not {"in", "place", "among"}.isdisjoint(roles)

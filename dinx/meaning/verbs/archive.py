@@ -1,0 +1,59 @@
+"""압축하다 and 풀다."""
+
+from dinx.actions.action import Action
+from dinx.actions.pack import Pack
+from dinx.actions.unpack import Unpack
+from dinx.filenames import stem_of
+from dinx.files.plan.packing import is_archive
+from dinx.meaning.bearings import Bearings
+from dinx.meaning.goals import read_goal
+from dinx.meaning.patterns import extension_of
+from dinx.meaning.phrase import Phrase
+from dinx.meaning.readers import reads
+from dinx.meaning.themes import files_to_change
+
+_COMPRESSORS = {
+    "gz": "tar.gz",
+    "gzip": "tar.gz",
+    "bz2": "tar.bz2",
+    "bzip2": "tar.bz2",
+    "xz": "tar.xz",
+}
+
+
+@reads("pack", Pack)
+def pack(verb: Phrase, bearings: Bearings) -> Action:
+    verb.manner("together")
+    if (aspect := verb.take("aspect")) and (owner := aspect.take("of")):
+        verb.put("theme", owner)
+    extension, goal = _format(verb), read_goal(verb, bearings)
+    return Pack(files_to_change(verb, bearings), goal, extension, verb.value == "make")
+
+
+@reads("unpack", Unpack)
+def unpack(verb: Phrase, bearings: Bearings) -> Action:
+    aspect = verb.take("aspect")
+    if aspect and (owner := aspect.take("of")):
+        verb.put("theme", owner)
+    elif aspect and not (verb.peek("theme") or bearings.before) and bearings.discourse.focus:
+        verb.put("theme", Phrase.implied("pronoun"))
+    goal = read_goal(verb, bearings)
+    return Unpack(files_to_change(verb, bearings), goal)
+
+
+def _format(verb: Phrase) -> str:
+    """zip으로, tar.gz 파일로: a goal that names only the format."""
+    if (goal := verb.peek("goal")) is not None:
+        name = (goal.peek("name") or goal) if goal.head in ("file", "suffixed") else goal
+        if name.head in ("kind", "name") and not name.slots:
+            said = extension_of(name).lower()
+            if _is_format(extension := _COMPRESSORS.get(said, said)):
+                verb.need("goal").whole()
+                return extension
+    return ""
+
+
+def _is_format(extension: str) -> bool:
+    """tar.gz is one, and a.zip is a name."""
+    name = f"archive.{extension.lower()}"
+    return stem_of(name) == "archive" and is_archive(name)

@@ -1,0 +1,47 @@
+"""보여 주다, 찾다, 세다, and questions."""
+
+from dinx.actions.action import Action
+from dinx.actions.count import Count
+from dinx.actions.help import ShowHelp
+from dinx.actions.show import Show
+from dinx.declines import Senseless
+from dinx.meaning.bearings import Bearings
+from dinx.meaning.phrase import Phrase
+from dinx.meaning.questions import rephrased
+from dinx.meaning.readers import reads
+from dinx.meaning.text import about_text
+from dinx.meaning.view import counted, view
+from dinx.query.files import Purpose
+
+_PURPOSES: dict[str, Purpose] = {"read": "read", "tell": "ask", "know": "ask", "find": "find"}
+
+
+@reads("show", Show, reads_only=True)
+def show(verb: Phrase, bearings: Bearings) -> Action:
+    return view(verb, bearings, _PURPOSES.get(verb.value, "show"))
+
+
+@reads("ask", Show, reads_only=True)
+def ask(verb: Phrase, bearings: Bearings) -> Action:
+    return view(rephrased(verb), bearings, "ask")
+
+
+@reads("count", Count, reads_only=True)
+def count(verb: Phrase, bearings: Bearings) -> Action:
+    theme = verb.peek("theme")
+    if (theme and theme.head in ("ask", "tally", "size", "and")) or verb.peek("part"):
+        return view(verb, bearings, "ask")
+    if theme is None and not (bearings.before or verb.peek("source")):
+        raise Senseless(verb)
+    return about_text(verb, bearings, "ask") or counted(verb, verb.take("theme"), bearings)
+
+
+@reads("help", ShowHelp, reads_only=True)
+def help_(verb: Phrase, bearings: Bearings) -> Action:
+    # 뭐 해 is small talk, and 뭘 할 수 있어 is not.
+    if verb.value == "how":
+        verb.take("asked")
+        verb.take_if("tool", "pronoun")
+    elif verb.take("asked") and not verb.frame.get("able"):
+        raise Senseless(verb)
+    return ShowHelp()

@@ -1,0 +1,101 @@
+"""복사하다, 옮기다 and 가다."""
+
+from typing import Literal
+
+from dinx.actions.action import Action
+from dinx.actions.copy import Copy
+from dinx.actions.go import Go
+from dinx.actions.move import Move
+from dinx.actions.transfer import Transfer
+from dinx.declines import Senseless
+from dinx.meaning.bearings import Bearings
+from dinx.meaning.files import read_place
+from dinx.meaning.goals import goal_of, read_goal
+from dinx.meaning.phrase import Phrase
+from dinx.meaning.readers import reads
+from dinx.meaning.themes import files_to_change
+from dinx.meaning.verbs.remove import undo
+from dinx.questions import Missing, Vague
+
+_TOWARD: dict[str, Literal["", "here", "out", "backup"]] = {
+    "here": "here",
+    "out": "out",
+    "spare": "backup",
+}
+
+
+@reads("copy", Copy)
+def copy(verb: Phrase, bearings: Bearings) -> Action:
+    if (theme := verb.peek("theme")) and theme.sort == "copy":
+        # 보고서의 사본을 만들어 줘
+        verb.put("theme", verb.need("theme").take("of") or Phrase.implied("pronoun", "file"))
+    if renaming := verb.take("renaming"):
+        _name_the_copy(verb, renaming)
+    if (scope := verb.peek("scope")) and scope.holds("original"):
+        # 원본은 그대로 두고: a copy does that in any case.
+        verb.need("scope").take_if("of", "original")
+    scope = verb.peek("scope")
+    if scope and scope.value == "kept" and not (verb.peek("theme") or verb.holds("all")):
+        # 메모는 그대로 두고 보관에 복사해 is about 메모.
+        verb.put("theme", verb.need("scope").need("of"))
+    return _transfer(Copy, verb, bearings)
+
+
+@reads("move", Move)
+def move(verb: Phrase, bearings: Bearings) -> Action:
+    goal = verb.peek("goal") or verb.peek("place")
+    if goal is None and verb.peek("manner") and verb.copy().manner("restore"):
+        # 제자리로 옮겨
+        return undo(verb, bearings)
+    if goal and goal.peek("also"):
+        # 보관에도 둬 wants it in both places.
+        raise Senseless(goal)
+    return _transfer(Move, verb, bearings)
+
+
+@reads("tidy", Move)
+def tidy(verb: Phrase, bearings: Bearings) -> Action:
+    if verb.peek("goal") or verb.peek("place"):
+        return move(verb, bearings)
+    raise Vague("plan")
+
+
+def _transfer(action: type[Transfer], verb: Phrase, bearings: Bearings) -> Action:
+    role = "goal" if verb.peek("goal") else "place"
+    said = verb.peek(role)
+    if action is Copy and said and said.head == "and" and not said.peek("in"):
+        # 서류와 보관에 복사해
+        goals = [goal_of(part, bearings) for part in verb.need(role).parts()]
+    else:
+        goals = [goal] if (goal := read_goal(verb, bearings)) else []
+    must_replace = verb.value == "overwrite" and said is not None and said.head == "quote"
+    files = files_to_change(verb, bearings)
+    return action(files, tuple(goals), _TOWARD.get(verb.value, ""), must_replace)
+
+
+def _name_the_copy(verb: Phrase, renaming: Phrase) -> None:
+    aspect = renaming.take("aspect")
+    if renaming.head != "rename" or (aspect and aspect.head != "label"):
+        raise Senseless(renaming)
+    verb.put("theme", (aspect and aspect.take("of")) or renaming.need("theme"))
+    verb.put("goal", Phrase.implied("called", name=renaming.need("goal")))
+
+
+@reads("go", Go, reads_only=True)
+def go(verb: Phrase, bearings: Bearings) -> Action:
+    # 작업 폴더를 src로 바꿔
+    if not any(verb.take_if("whereabouts", head) for head in ("here", "location")):
+        verb.take_if("whereabouts", "folder")
+    goal = verb.take("goal")
+    if goal is None and verb.value == "up":
+        verb.take_if("source", "here")
+        goal = Phrase.implied("parent", "place")
+        goal.slots = [("levels", levels) for levels in verb.take_all("levels")]
+    elif goal is None and bearings.before:
+        goal = Phrase.implied("there", "place")
+    elif goal is None:
+        raise Missing("destination")
+    if goal.sort == "name" and not goal.case and not goal.word.isascii():
+        # 소풍 가자 is small talk, even where a folder has that name.
+        raise Senseless(goal)
+    return Go(read_place(goal, bearings))

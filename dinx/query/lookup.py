@@ -1,0 +1,92 @@
+"""Which entries a name means: exactly, else by stem in any case and Unicode form, else by sound."""
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+
+from dinx.filenames import fits_glob, is_glob, nfc, spelled_path, stem_of
+from dinx.files.disk.entries import Entry
+from dinx.query.world import World
+from skope.hangul.letters import is_syllable
+from skope.loanwords import CLOSE_MARGIN, sound_matches
+
+_SEPARATORS = re.compile(r"[\s_-]+")
+
+
+def _folded(name: str) -> str:
+    return nfc(name).casefold()
+
+
+def _run_together(name: str) -> str:
+    return _SEPARATORS.sub("", _folded(name))
+
+
+_SPELLINGS: tuple[Callable[[str], str], ...] = (str, nfc, _folded)
+
+
+def match_name(said: str, entries: Sequence[Entry], by_sound: bool = True) -> list[Entry]:
+    """The equally good best matches, in order of path."""
+    return sorted(next(filter(None, _tiers(said, entries, by_sound)), []), key=lambda e: e.location)
+
+
+def _tiers(said: str, entries: Sequence[Entry], by_sound: bool) -> Iterator[list[Entry]]:
+    yield [entry for entry in entries if entry.name == said]
+    # Only a name with the same first letter can match, which spares most of a large folder.
+    first = _run_together(said)[:1]
+    folded = _folded("\0".join([entry.name for entry in entries])).split("\0")
+    likely = [
+        e for e, name in zip(entries, folded, strict=False) if name.lstrip(" _-")[:1] == first
+    ]
+    for spelling in _SPELLINGS[1:]:
+        yield [entry for entry in likely if spelling(entry.name) == spelling(said)]
+    for spelling in (_folded, _run_together):
+        wanted = spelling(said)
+        shown = (entry for entry in likely if entry.name[0] != ".")
+        yield [e for e in shown if wanted in (spelling(stem_of(e.name)), spelling(e.name))]
+    if by_sound and any(map(is_syllable, said)):
+        yield _sounding_like(said, entries)
+
+
+def sounding_near(said: str, entries: Sequence[Entry]) -> list[Entry]:
+    """The entries that a slip of the tongue or the pen may have meant, to be asked about."""
+    from skope.loanwords.nearness import near_matches
+
+    spellings = _by_spelling(said, entries)
+    near = near_matches(said, spellings) if any(map(is_syllable, said)) else []
+    return list(dict.fromkeys(entry for spelling in near for entry in spellings[spelling]))
+
+
+def _by_spelling(said: str, entries: Sequence[Entry]) -> dict[str, list[Entry]]:
+    spellings: dict[str, list[Entry]] = defaultdict(list)
+    for entry in entries:
+        if entry.name[0] != "." or said.startswith("."):
+            name = nfc(entry.name)
+            for spelling in {name, stem_of(name)}:
+                spellings[spelling].append(entry)
+    return spellings
+
+
+def _sounding_like(said: str, entries: Sequence[Entry]) -> list[Entry]:
+    spellings = _by_spelling(said, entries)
+    matches = sound_matches(said.replace(".", "점"), spellings)
+    close = [spelling for spelling, cost in matches if cost <= matches[0][1] + CLOSE_MARGIN]
+    found = list(dict.fromkeys(entry for spelling in close for entry in spellings[spelling]))
+    # As in writing, 백업 is `backup` before it is `backup.sh`.
+    return [entry for entry in found if nfc(entry.name) == close[0]] * (len(close) == 1) or found
+
+
+def follow_path(said: str, folder: Path, world: World) -> list[Entry]:
+    """The entries at a path whose parts may be globs, or differ in case or Unicode form."""
+    target = spelled_path(said, folder)
+    if entry := world.draft.entry(target):
+        return [entry]
+    if target == target.parent:
+        return []
+    parents = follow_path(str(target.parent), folder, world)
+    inside = [e for p in parents if world.is_folder(p.path) for e in world.entries(p.path)]
+    if is_glob(target.name):
+        return sorted(
+            (e for e in inside if fits_glob(e.name, target.name)), key=lambda e: e.location
+        )
+    return match_name(target.name, inside)

@@ -1,0 +1,39 @@
+"""The files that 그거, 사본 and 나머지 point at."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from dinx.query.choice import Finding
+from dinx.query.files import Pointed
+from dinx.query.world import World
+from dinx.questions import Missing, WhichOne
+
+
+@dataclass(frozen=True)
+class Referents(Finding):
+    """Some may be gone by now. They are kept, since each holds its number in a listing."""
+
+    paths: Sequence[str]
+
+
+def referents(pointed: Pointed, world: World) -> Referents:
+    discourse, carried = world.discourse, world.carried
+    if carried and pointed.at == "carried":
+        return Referents(carried.paths, takes_carried=carried.is_listing)
+    if carried and carried.is_listing and pointed.at in ("focus", "listing"):
+        return Referents(carried.paths, takes_carried=True)
+    shown = discourse.just_shown
+    paths = {
+        "made": discourse.made,
+        "originals": discourse.originals or discourse.focus,
+        "listing": discourse.focus if carried else discourse.listed.paths or discourse.focus,
+        "rest": discourse.listed.rest,
+        "shown": shown.paths if shown else (),
+    }.get(pointed.at, discourse.focus)
+    if not paths and pointed.at != "shown":
+        raise Missing("files", "nothing-pointed-at")
+    if pointed.at != "one":
+        return Referents(paths)
+    if pointed.said not in world.answers:
+        raise WhichOne(pointed.said, paths, world.cwd)
+    return Referents(world.answers[pointed.said])

@@ -1,0 +1,51 @@
+"""What one action comes to."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal
+
+from dinx.files.plan.steps import Step
+from dinx.query.choice import Finding
+from dinx.query.text.stages import TextQuery
+
+if TYPE_CHECKING:
+    from dinx.files.journal.undo import UndoPlan
+
+Lines = Callable[[], Iterable[str]]
+Output = Literal["nothing", "listing", "text", "excerpt", "files"]
+"""What an action hands to the next clause: a list of files, some lines, lines that were picked
+out of files, or the files that it changed."""
+
+
+@dataclass(frozen=True)
+class Result:
+    """An action's sentence, steps and output. `lines` is read only if it is carried out."""
+
+    summary: str
+    command: str | None = None
+    """None has it printed from the steps. It is empty where no ordinary command does the same."""
+    paths: Sequence[str] = ()
+    lines: Lines | None = None
+    steps: Sequence[Step] = ()
+    findings: Sequence[Finding] = ()
+    """Every choice and destination that went into it."""
+    is_listing: bool = False
+    """Whether the paths themselves are what there is to show."""
+    is_excerpt: bool = False
+    """Whether the lines are picked out of files."""
+    text: TextQuery | None = None
+    """The query that gives the lines, for the next clause or turn to build on."""
+    diff: Sequence[str] = ()
+    """How the steps change the text of files, as a unified diff for the review."""
+    offers_plan: bool = False
+    """It only shows a change. Planned again with `plan` granted, it makes that change."""
+    undo: "UndoPlan | None" = None
+
+    # What the conversation can point back at afterwards. None leaves it as it was.
+    focus: Sequence[str] | None = None
+    made: Sequence[str] | None = None
+    originals: Sequence[str] | None = None
+    place: Path | None = None
+    cwd: Path | None = None
+    processes: Sequence[int] | None = None

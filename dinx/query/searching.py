@@ -1,0 +1,68 @@
+"""What lies where a search looks, and in what order."""
+
+from collections.abc import Callable, Sequence
+
+from dinx.filenames import nfc, suffix_of
+from dinx.files.disk.entries import Entry
+from dinx.query.choice import Search
+from dinx.query.files import Order, Rank
+from dinx.query.world import World
+
+_SHOWN_WITHOUT_A_BOUND = 10
+
+
+def candidates(search: Search, world: World) -> list[Entry]:
+    """All that lies where it looks, and is of the sort that its noun names."""
+    if search.among is not None:
+        found = world.at(search.among)
+    else:
+        listings = (world.entries(folder, search.hidden, search.depth) for folder in search.folders)
+        found = [entry for entries in listings for entry in entries]
+    match search.noun:
+        case "file":
+            return [entry for entry in found if not entry.is_folder]
+        case "link":
+            return [entry for entry in found if entry.is_link]
+        case "folder":
+            return [e for e in found if e.is_folder or (e.is_link and world.is_folder(e.path))]
+    return found
+
+
+def unreadable_folders(search: Search, world: World) -> list[str]:
+    folders = search.folders if search.among is None else ()
+    listings = (world.listing(folder, search.hidden, search.depth) for folder in folders)
+    return [path for listing in listings for path in listing.unreadable]
+
+
+def total_size(entry: Entry, world: World) -> int:
+    if not entry.is_folder:
+        return entry.size
+    return sum(e.size for e in world.draft.walk(entry.path, hidden=True) if not e.is_folder)
+
+
+def ordered(entries: Sequence[Entry], order: Order | None, world: World) -> list[Entry]:
+    by_name = sorted(entries, key=lambda entry: nfc(entry.location).casefold())
+    if order is None or order.key == "name":
+        return by_name[::-1] if order and order.descending else by_name
+    keys: dict[str, Callable[[Entry], float | str]] = {
+        "size": lambda entry: total_size(entry, world),
+        "time": lambda entry: entry.modified,
+        "length": lambda entry: len(nfc(entry.name)),
+        "extension": lambda entry: suffix_of(entry.name).lower(),
+    }
+    return sorted(by_name, key=keys[order.key], reverse=order.descending)
+
+
+def most_taken(rank: Rank) -> int | None:
+    if rank.count or rank.position is not None:
+        return rank.count
+    return 1 if rank.superlative else _SHOWN_WITHOUT_A_BOUND if rank.vague else None
+
+
+def picked(entries: Sequence[Entry], rank: Rank) -> Sequence[Entry]:
+    """Those that a rank takes from entries that stand in its order."""
+    if rank.position is not None:
+        return entries[rank.position : rank.position + 1 or None]
+    if (most := most_taken(rank)) is None:
+        return entries
+    return entries[-most:] if rank.from_the_end else entries[:most]
