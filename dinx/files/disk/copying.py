@@ -35,10 +35,10 @@ def copy_tree(
             os.symlink(os.readlink(path), copy)
         else:
             os.mknod(copy, status.st_mode, status.st_rdev)
-        _copy_metadata(path, copy, status)
+        copy_metadata(path, copy, status)
     # Last, because filling a folder changes its time and needs the right to write.
     for path, copy, status in reversed(folders):
-        _copy_metadata(path, copy, status)
+        copy_metadata(path, copy, status)
 
 
 def _linked(earlier: dict[tuple[int, int], str], status: os.stat_result, copy: str) -> bool:
@@ -111,7 +111,8 @@ def _copy_range(
         on_bytes(copied)
 
 
-def _copy_metadata(path: str, copy: str, status: os.stat_result) -> None:
+def copy_metadata(path: str, copy: str, status: os.stat_result) -> None:
+    """Give the copy the owner, attributes, mode and times, as far as the user may."""
     mode = stat.S_IMODE(status.st_mode)
     is_foreign = (status.st_uid, status.st_gid) != (os.geteuid(), os.getegid())
     if is_foreign and not if_possible(os.lchown, copy, status.st_uid, status.st_gid):

@@ -39,6 +39,9 @@ class Mounts:
         self._tops.update(dict.fromkeys(trail, self._tops[folder]))
         return self._tops[folder]
 
+    def points(self) -> list[str]:
+        return sorted(self._points)
+
     def any_within(self, path: str) -> bool:
         return any(is_within(point, path) for point in self._points)
 

@@ -1,5 +1,6 @@
 """Stopping a process, and only the one that was reviewed."""
 
+import errno
 import os
 import signal
 from dataclasses import dataclass
@@ -39,16 +40,24 @@ class Process:
             raise _not_running(self.pid, self.name)
 
     def stop(self, force: bool) -> None:
-        # Through a pidfd the signal reaches the process that was checked, or none.
+        """Through a pidfd the signal reaches the process that was checked, or none.
+
+        Without one, the pid could be given to another process only in the instant after the check.
+        """
+        number = signal.SIGKILL if force else signal.SIGTERM
+        handle = None
         try:
-            handle = os.pidfd_open(self.pid)
+            handle = _pidfd(self.pid)
+            self.require_running()
+            if handle is None:
+                os.kill(self.pid, number)
+            else:
+                signal.pidfd_send_signal(handle, number)
         except ProcessLookupError:
             raise _not_running(self.pid, self.name) from None
-        try:
-            self.require_running()
-            signal.pidfd_send_signal(handle, signal.SIGKILL if force else signal.SIGTERM)
         finally:
-            os.close(handle)
+            if handle is not None:
+                os.close(handle)
 
 
 def stoppable(pid: int, name: str) -> Process:
@@ -76,6 +85,18 @@ def stoppable(pid: int, name: str) -> Process:
             )
         ) from None
     return process
+
+
+def _pidfd(pid: int) -> int | None:
+    """None where this build of Python, the kernel or a sandbox offers no pidfds."""
+    if not (hasattr(os, "pidfd_open") and hasattr(signal, "pidfd_send_signal")):
+        return None
+    try:
+        return os.pidfd_open(pid)
+    except OSError as error:
+        if error.errno not in (errno.ENOSYS, errno.EPERM):
+            raise
+        return None
 
 
 def _own_line() -> set[int]:

@@ -125,6 +125,16 @@ def write_new(path: str, content: bytes, mode: int = 0o666) -> None:
         os.close(descriptor)
 
 
+def overwrite(path: str, content: bytes) -> None:
+    """Write over a file in place. It is cut to length last, so that it is never empty between."""
+    descriptor = os.open(path, os.O_WRONLY | os.O_NOFOLLOW | os.O_NONBLOCK)
+    try:
+        write_all(descriptor, content)
+        os.ftruncate(descriptor, len(content))
+    finally:
+        os.close(descriptor)
+
+
 def make_durable(folders: Collection[str], files: Collection[str] = ()) -> None:
     """Return once these folders, and these files below them, would outlast a power cut."""
     try:

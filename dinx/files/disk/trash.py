@@ -3,8 +3,10 @@
 import os
 import stat
 import time
+from contextlib import suppress
 from dataclasses import dataclass
-from urllib.parse import quote
+from datetime import datetime
+from urllib.parse import quote, unquote_to_bytes
 
 from dinx.files.disk.places import Mounts, home_trash
 from dinx.files.disk.system import look
@@ -12,6 +14,7 @@ from dinx.files.printable import is_within, join, shortened, split
 
 # With a random ending and ".trashinfo", a name must still fit in 255 bytes.
 _LONGEST_NAME = 230
+_LONGEST_RECORD = 1 << 16
 
 
 @dataclass(frozen=True)
@@ -21,6 +24,28 @@ class Slot:
     path: str
     info: str
     record: str
+
+
+@dataclass(frozen=True)
+class Discarded:
+    """Something that lies in a trash can, whichever program put it there."""
+
+    path: str
+    """Where it lies now."""
+    original: str | None
+    """Where it came from, or None if its record is missing or cannot be read."""
+    deleted: float
+    """In seconds since the epoch."""
+
+    @property
+    def name(self) -> str:
+        return split(self.original or self.path)[1]
+
+
+def info_path(path: str) -> str:
+    """Where the record is of something that lies in a can."""
+    files, name = split(path)
+    return f"{split(files)[0]}/info/{name}.trashinfo"
 
 
 class TrashCan:
@@ -64,6 +89,37 @@ class TrashCan:
         )
         return Slot(*self._paths(name), record)
 
+    def contents(self) -> list[Discarded]:
+        try:
+            names = os.listdir(f"{self.folder}/files")
+        except (FileNotFoundError, NotADirectoryError):
+            return []
+        return list(map(self._discarded, names))
+
+    def _discarded(self, name: str) -> Discarded:
+        path, info = self._paths(name)
+        fields: dict[bytes, bytes] = {}
+        with suppress(OSError), open(os.open(info, os.O_RDONLY | os.O_NONBLOCK), "rb") as record:
+            for line in (record.read(_LONGEST_RECORD) or b"").splitlines():
+                key, _, value = line.partition(b"=")
+                fields.setdefault(key.strip(), value.strip())
+        try:
+            deleted = datetime.fromisoformat(fields[b"DeletionDate"].decode()).timestamp()
+        except (KeyError, ValueError, OverflowError):
+            deleted = os.lstat(path).st_ctime
+        # Records count whole seconds. The rename into the can tells the order within one.
+        if 0 <= (moved := os.lstat(path).st_ctime) - deleted < 2:
+            deleted = moved
+        return Discarded(path, self._original(fields.get(b"Path", b"")), deleted)
+
+    def _original(self, recorded: bytes) -> str | None:
+        text = os.fsdecode(unquote_to_bytes(recorded))
+        if not text.strip("/.") or "\0" in text:
+            return None
+        path = os.path.normpath(os.path.join(self._top or split(self.folder)[0], text))
+        # A stick's trash may have been written by anyone, so it is believed only about the stick.
+        return path if self._top is None or is_within(path, self._top) else None
+
     def _paths(self, name: str) -> tuple[str, str]:
         return f"{self.folder}/files/{name}", f"{self.folder}/info/{name}.trashinfo"
 
@@ -82,6 +138,23 @@ class TrashCans:
         if top not in self._by_top:
             self._by_top[top] = next(filter(TrashCan.is_usable, self._candidates(top)), None)
         return self._by_top[top]
+
+    def contents(self) -> list[Discarded]:
+        """What lies in all of the user's cans, the latest first."""
+        cans = {self.home.folder: self.home}
+        for top in self._mounts.points():
+            # Looking at a mount can fail in many ways, as for a server that has gone away.
+            with suppress(OSError):
+                present = (can for can in self._candidates(top) if look(can.folder))
+                cans |= {can.folder: can for can in present if can.is_usable()}
+        found = [item for can in cans.values() for item in can.contents()]
+        return sorted(found, key=lambda item: (-item.deleted, item.path))
+
+    def holds(self, path: str) -> bool:
+        """Whether the canonical path is that of something that lies directly in a can."""
+        folder = split(path)[0]
+        cans = (self.home, *self._candidates(self._mounts.top(folder)))
+        return any(folder == os.path.realpath(f"{can.folder}/files") for can in cans)
 
     def overlaps(self, path: str) -> bool:
         """Whether the path is in its own can, or holds it."""

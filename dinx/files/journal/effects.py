@@ -2,27 +2,33 @@
 
 Each effect can `apply` itself; say after a crash whether it happened (`settled`); and `revert`
 itself, which is safe to repeat and never removes newer work. The names and fields of these
-classes are the journal's stored format: to change one, raise `store.FORMAT_VERSION`.
+classes are the journal's stored format: to change or add one, raise `store.FORMAT_VERSION`.
 """
 
 import os
 import stat
 import zlib
+from base64 import b64decode, b64encode
+from itertools import zip_longest
 from typing import NamedTuple
 
 from dinx.files.disk.processes import Process
-from dinx.files.disk.system import look, rename_new, set_modified, write_all, write_new
+from dinx.files.disk.system import look, overwrite, rename_new, set_modified, write_all, write_new
 from dinx.files.errors import Stale
 from dinx.files.journal.stamps import Manifest, Stamp, is_same_file, is_unchanged, manifest
 from dinx.files.journal.undo_moves import Note, Reverter
 from dinx.files.journal.undo_surfaces import Surface
 from dinx.files.plan.overlay import open_without_waiting
-from dinx.files.printable import printable, split
-from dinx.wording import tr
+from dinx.files.printable import printable, quoted, split
+from dinx.problems import Failure
+from dinx.wording import attach, tr
 
 
 class Created(NamedTuple):
-    """Something built under a scrap name is renamed into place. `original` is what it copies."""
+    """Something built under a scrap name is renamed into place.
+
+    `original` is what it copies. That is empty for what was unpacked, and None for what is new.
+    """
 
     scrap: str
     path: str
@@ -127,6 +133,128 @@ class Trashed(NamedTuple):
             surface.delete(self.info)
 
 
+class Replaced(NamedTuple):
+    """A file goes to the trash, and its new version, built under a scrap name, takes its place."""
+
+    path: str
+    stamp: Stamp
+    slot: str
+    info: str
+    record: str
+    scrap: str
+    made: Manifest
+
+    @property
+    def old(self) -> Trashed:
+        return Trashed(self.path, self.stamp, self.slot, self.info, self.record)
+
+    def apply(self) -> None:
+        self.old.apply()
+        rename_new(self.scrap, self.path)
+
+    def settled(self) -> "Replaced | None":
+        return self if self.old.settled() else None
+
+    def revert(self, undo: Reverter) -> None:
+        # The new version stays unless the old one is there to take its place.
+        if is_same_file(self.stamp, undo.surface.look(self.slot)):
+            undo.take_away(self.path, self.made, None)
+        self.old.revert(undo)
+
+
+class Delisted(NamedTuple):
+    """The record of something that leaves the trash is removed. `record` is bytes as Latin-1."""
+
+    path: str
+    info: str
+    record: str
+
+    def apply(self) -> None:
+        os.unlink(self.info)
+
+    def settled(self) -> "Delisted | None":
+        return None if look(self.info) else self
+
+    def revert(self, undo: Reverter) -> None:
+        surface, record = undo.surface, self.record.encode("latin-1")
+        if not surface.look(self.path):
+            return
+        if not surface.look(self.info):
+            surface.create(self.info)
+        if record.startswith(_read(surface, self.info)):
+            surface.overwrite(self.info, record)
+
+
+class Erased(NamedTuple):
+    """It waits `aside` until all of its wave has got that far, and only then is deleted."""
+
+    path: str
+    aside: str
+
+    def apply(self) -> None:
+        rename_new(self.path, self.aside)
+
+    def settled(self) -> "Erased | None":
+        return None if look(self.path) else self
+
+    def revert(self, undo: Reverter) -> None:
+        if undo.surface.look(self.aside):
+            undo.put_back(self.aside, self.path)
+        elif not (undo.is_retry and undo.surface.look(self.path)):
+            undo.obstructed(self.path, "완전히 지워서 되살릴 수 없음", "deleted for good")
+
+
+class Rewritten(NamedTuple):
+    """Written in place, so that it stays the same file. `old` and `new` are bytes in Base64."""
+
+    path: str
+    old: str
+    new: str
+    modified_ns: int
+    written_ns: int
+
+    def apply(self) -> None:
+        with open_without_waiting(self.path) as stream:
+            if stream.read() != b64decode(self.old):
+                raise Stale(self.path)
+        overwrite(self.path, b64decode(self.new))
+        set_modified(self.path, self.written_ns)
+
+    def settled(self) -> "Rewritten | None":
+        status = look(self.path)
+        if not status or not stat.S_ISREG(status.st_mode):
+            return None
+        with open_without_waiting(self.path) as stream:
+            found = stream.read()
+        if found == b64decode(self.old) and status.st_mtime_ns == self.modified_ns:
+            return None
+        if not self._is_part_way(found):
+            return self
+        return self._replace(new=b64encode(found).decode(), written_ns=status.st_mtime_ns)
+
+    def revert(self, undo: Reverter) -> None:
+        surface, old = undo.surface, b64decode(self.old)
+        status = surface.look(self.path)
+        if not status or not stat.S_ISREG(status.st_mode):
+            undo.lost_track(self.path)
+            return
+        found = _read(surface, self.path)
+        if found == b64decode(self.new) or (undo.is_retry and self._is_part_way(found)):
+            surface.overwrite(self.path, old)
+            if status.st_mtime_ns == self.written_ns or undo.is_retry:
+                surface.set_modified(self.path, self.modified_ns)
+            undo.restored(self.path, "예전 내용으로 되돌림", "with its earlier contents")
+        elif found != old:
+            undo.write_beside(self.path, old)
+
+    def _is_part_way(self, found: bytes) -> bool:
+        """Whether each byte is the old one, the new one, or the zero that a power cut leaves."""
+        old, new = b64decode(self.old), b64decode(self.new)
+        if not min(len(old), len(new)) <= len(found) <= max(len(old), len(new)):
+            return False
+        return all(byte in (was, due, 0, None) for byte, was, due in zip_longest(found, old, new))
+
+
 class Appended(NamedTuple):
     """Written in place, so that hard links and open readers see it. `added` is bytes as Latin-1."""
 
@@ -186,6 +314,16 @@ class ModeChanged(NamedTuple):
 
     def apply(self) -> None:
         os.chmod(self.path, self.new)
+        # FAT and NTFS accept any mode, and keep the one that they were mounted with.
+        if (os.lstat(self.path).st_mode ^ self.new) & 0o777:
+            os.chmod(self.path, self.old)
+            raise Failure(
+                tr(
+                    f"{attach(quoted(self.path), '이')} 있는 파일 시스템은 "
+                    f"권한 {attach(f'{self.new:03o}', '을')} 저장하지 못합니다.",
+                    f"The file system of {quoted(self.path)} ignores the mode {self.new:03o}.",
+                )
+            )
 
     def settled(self) -> "ModeChanged | None":
         status = look(self.path)
@@ -225,7 +363,8 @@ class Stopped(NamedTuple):
         undo.obstacles.append(Note(None, f"{printable(self.name)} ({self.pid}): {reason}"))
 
 
-Effect = Created | Renamed | Carried | Trashed | Appended | ModeChanged | Stopped
+FirstVersionEffect = Created | Renamed | Carried | Trashed | Appended | ModeChanged | Stopped
+Effect = FirstVersionEffect | Replaced | Rewritten | Delisted | Erased
 
 
 class FolderTime(NamedTuple):
@@ -250,7 +389,7 @@ class FolderTime(NamedTuple):
 def altered_places(effect: Effect) -> tuple[set[str], set[str]]:
     """The folders whose entries an effect changes, and the files that it writes to in place."""
     match effect:
-        case Created():
+        case Created() | Erased():
             return {split(effect.path)[0]}, set()
         case Renamed() | Carried():
             return {split(effect.source)[0], split(effect.target)[0]}, set()
@@ -258,7 +397,11 @@ def altered_places(effect: Effect) -> tuple[set[str], set[str]]:
             return {split(path)[0] for path in (effect.source, effect.path, effect.info)}, {
                 effect.info
             }
-        case Appended() | ModeChanged():
+        case Replaced():
+            return altered_places(effect.old)
+        case Delisted():
+            return {split(effect.info)[0]}, set()
+        case Appended() | Rewritten() | ModeChanged():
             return {split(effect.path)[0]}, {effect.path}
     return set(), set()
 

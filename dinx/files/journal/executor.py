@@ -8,12 +8,12 @@ from dataclasses import dataclass
 from dinx.files.disk.scraps import Scraps
 from dinx.files.disk.system import make_durable, remove_tree, rename_new
 from dinx.files.errors import explain
-from dinx.files.journal.effects import Carried, Effect, FolderTime, altered_places
+from dinx.files.journal.effects import Carried, Effect, Erased, FolderTime, altered_places
 from dinx.files.journal.staging import Stager
 from dinx.files.journal.store import Store, Wave
 from dinx.files.journal.waves import in_waves
 from dinx.files.plan.plan import Plan, Task
-from dinx.files.plan.steps import Move, Trash
+from dinx.files.plan.steps import Erase, Move, Repack, Restore, Rewrite, Trash
 from dinx.files.printable import split
 from dinx.problems import Failure
 
@@ -73,7 +73,9 @@ class Execution:
             self._steps_done += 1
             self._report()
         _flush(wave.effects)
-        self._remove_originals([effect for effect in wave.effects if isinstance(effect, Carried)])
+        self._remove_originals(
+            [each for each in wave.effects if isinstance(each, Carried | Erased)]
+        )
 
     def _stage(self, task: Task) -> list[Effect]:
         self._checkpoint()
@@ -82,7 +84,7 @@ class Execution:
         except OSError as error:
             raise self._failure(error, task) from error
 
-    def _remove_originals(self, moves: list[Carried]) -> None:
+    def _remove_originals(self, moves: list[Carried | Erased]) -> None:
         # Renamed for good first, so that a half-deleted original is never taken for a whole one.
         scraps = [self._scraps.beside(move.aside) for move in moves]
         for move, scrap in zip(moves, scraps, strict=True):
@@ -127,7 +129,9 @@ class Execution:
 
 
 def _names_changed_by(task: Task) -> tuple[str, ...]:
-    return task.targets + task.sources if isinstance(task.step, Move | Trash) else task.targets
+    if isinstance(task.step, Move | Trash | Restore | Erase | Rewrite | Repack):
+        return task.targets + task.sources[:1]
+    return task.targets
 
 
 def _flush(effects: Iterable[Effect]) -> None:

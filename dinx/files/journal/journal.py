@@ -3,8 +3,11 @@
 import os
 import sqlite3
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
+from dataclasses import replace
+from itertools import count
+from typing import TypeVar
 
 from dinx.files.disk.places import data_folder
 from dinx.files.disk.system import look, make_durable
@@ -12,6 +15,7 @@ from dinx.files.errors import Interrupted, explain, explained
 from dinx.files.journal.executor import Execution, Progress
 from dinx.files.journal.interrupts import deferred_interrupts, interrupted
 from dinx.files.journal.locking import locked
+from dinx.files.journal.past import Past, has_made, recall
 from dinx.files.journal.store import Change, Damaged, State, Store
 from dinx.files.journal.undo import UndoPlan, UndoReport, rehearse, revert, settle
 from dinx.files.plan.plan import Plan
@@ -22,6 +26,7 @@ from dinx.wording import tr
 PATIENCE_SECONDS = 60.0
 
 _UNFINISHED: tuple[State, ...] = ("interrupted", "half_undone")
+_Found = TypeVar("_Found")
 _EXPECTED = (Problem, OSError, sqlite3.Error)
 
 
@@ -65,6 +70,16 @@ class Journal:
         """The latest changes, newest first."""
         return self._changes(lambda store: store.changes(limit=max(limit, 0)))
 
+    def past(self, limit: int = 200) -> list[Past]:
+        """The latest changes, newest first, each with what it did to which files."""
+        return self._changes(
+            lambda store: [recall(store, change) for change in store.changes(limit=limit)]
+        )
+
+    def has_made(self, status: os.stat_result) -> bool:
+        """Whether DINX made the file that has this status, and nothing has changed it since."""
+        return any(self._changes(lambda store: [has_made(store, status)]))
+
     def unfinished(self) -> list[Change]:
         """What a crash left half done, until it is undone or a later change has been made."""
 
@@ -82,19 +97,38 @@ class Journal:
                     return rehearse(store, changes)
         raise Refusal(tr("되돌릴 작업이 없습니다.", "There is nothing to undo."))
 
-    def undo(self, undo_plan: UndoPlan) -> UndoReport:
+    def plan_undo_of(self, chosen: Sequence[Change]) -> UndoPlan:
+        """For just these changes. Later ones stay, and count as newer work."""
+        with self._opened(exclusive=True) as store:
+            if changes := _still_undoable(store, chosen):
+                return replace(rehearse(store, changes), is_chosen=True)
+        raise Refusal(tr("이미 되돌린 작업입니다.", "That change has been undone already."))
+
+    def undo(
+        self, undo_plan: UndoPlan, on_progress: Callable[[Progress], None] | None = None
+    ) -> UndoReport:
         """Raises Failure if things are no longer as reviewed. A failed undo can be tried again."""
         with self._opened(exclusive=True) as store, deferred_interrupts() as checkpoint:
-            changes = _undoable(store, len(undo_plan.changes))
-            if rehearse(store, changes) != undo_plan:
+            if undo_plan.is_chosen:
+                changes = _still_undoable(store, undo_plan.changes)
+            else:
+                changes = _undoable(store, len(undo_plan.changes))
+            if rehearse(store, changes) != replace(undo_plan, is_chosen=False):
                 raise Failure(
                     tr(
                         "검토한 뒤에 파일이나 작업 기록이 바뀌어서 되돌리지 않았습니다.",
                         "Nothing was undone: the files or the journal changed after the review.",
                     )
                 )
+            total, done = sum(change.steps_done for change in changes), count()
+
+            def advance() -> None:
+                checkpoint()
+                if on_progress:
+                    on_progress(Progress(min(next(done), total), total, 0, 0))
+
             try:
-                reports = [revert(store, change, "undone", checkpoint) for change in changes]
+                reports = [revert(store, change, "undone", advance) for change in changes]
             except _EXPECTED as error:
                 with suppress(*_EXPECTED):
                     _settle_all(store)
@@ -109,7 +143,7 @@ class Journal:
         with explained():
             return look(self._path) is not None
 
-    def _changes(self, select: Callable[[Store], list[Change]]) -> list[Change]:
+    def _changes(self, select: Callable[[Store], list[_Found]]) -> list[_Found]:
         if not self._exists():
             return []
         with self._opened(exclusive=False) as store:
@@ -209,6 +243,11 @@ def _undoable(store: Store, count: int) -> list[Change]:
         _settle_all(store)
         return _undoable(store, count)
     return changes
+
+
+def _still_undoable(store: Store, chosen: Sequence[Change]) -> list[Change]:
+    tokens = {change.token for change in chosen}
+    return [change for change in _undoable(store, -1) if change.token in tokens]
 
 
 def _roll_back(store: Store, token: str) -> str:

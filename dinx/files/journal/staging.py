@@ -3,31 +3,40 @@
 import os
 import stat
 import time
+from base64 import b64encode
 from collections.abc import Callable
-from functools import cached_property
+from functools import cached_property, partial
 
-from dinx.files.disk.copying import copy_tree
+from dinx.files.disk.archives import is_one_file
+from dinx.files.disk.copying import copy_metadata, copy_tree
 from dinx.files.disk.places import Mounts
 from dinx.files.disk.scraps import Scraps
-from dinx.files.disk.system import write_new
-from dinx.files.disk.trash import TrashCans
+from dinx.files.disk.system import if_possible, look, set_modified, write_new
+from dinx.files.disk.trash import Slot, TrashCans, info_path
 from dinx.files.errors import Stale
 from dinx.files.journal.effects import (
     Appended,
     Carried,
     Created,
+    Delisted,
     Effect,
+    Erased,
     ModeChanged,
     Renamed,
+    Replaced,
+    Rewritten,
     Stopped,
     Trashed,
 )
 from dinx.files.journal.stamps import Manifest, manifest, stamp
 from dinx.files.journal.unpacking import unpack
 from dinx.files.plan import packing, steps
-from dinx.files.plan.overlay import Overlay
+from dinx.files.plan.overlay import Overlay, open_without_waiting
 from dinx.files.plan.plan import Task
 from dinx.files.printable import split
+
+MOST_JOURNALED_BYTES = 4 << 20
+"""Up to this size a file is rewritten in place, with its old bytes in the journal."""
 
 
 class Stager:
@@ -44,22 +53,29 @@ class Stager:
 
     def builds(self, task: Task) -> bool:
         """Whether staging the task leaves scraps."""
-        if isinstance(task.step, steps.Move):
+        if isinstance(task.step, steps.Move | steps.Restore):
             old, new = split(task.sources[0])[0], split(task.targets[0])[0]
             return self._mounts.top(old) != self._mounts.top(new)
-        return bool(task.targets)
+        return bool(task.targets) or isinstance(task.step, steps.Rewrite | steps.Repack)
 
     def stage(self, task: Task) -> list[Effect]:
         step = task.step
         if isinstance(step, steps.Unpack):
             scraps = {path: self._scraps.beside(path) for path in task.targets}
             places = {split(path)[1]: scrap for path, scrap in scraps.items()}
-            unpack(task.sources[0], places, self._on_bytes)
-            return [
-                Created(scrap, path, self._built(scrap), None) for path, scrap in scraps.items()
-            ]
+            unpack(task.sources[0], step, places, self._on_bytes)
+            return [Created(scrap, path, self._built(scrap), "") for path, scrap in scraps.items()]
         if isinstance(step, steps.Move):
             return [self._move(task)]
+        if isinstance(step, steps.Restore):
+            return [*_delisting(task.sources[0]), self._move(task)]
+        if isinstance(step, steps.Erase):
+            path = task.sources[0]
+            return [*_delisting(path), Erased(path, self._scraps.aside(path))]
+        if isinstance(step, steps.Rewrite):
+            return [self._rewrite(task.sources[0], step.content)]
+        if isinstance(step, steps.Repack):
+            return [self._replace(task.sources[0], partial(self._repack, step, task.sources))]
         if task.targets:
             return [self._create(task)]
         if task.process and isinstance(step, steps.StopProcess):
@@ -100,22 +116,63 @@ class Stager:
         path = task.sources[0]
         status = os.lstat(path)
         if isinstance(task.step, steps.ChangeMode):
-            return ModeChanged(path, stamp(status), stat.S_IMODE(status.st_mode), task.step.mode)
+            mode = task.step.mode_for(status.st_mode)
+            return ModeChanged(path, stamp(status), stat.S_IMODE(status.st_mode), mode)
         if isinstance(task.step, steps.AppendText):
             added = task.content.decode("latin-1")
             return Appended(path, status.st_size, status.st_mtime_ns, added, time.time_ns())
+        slot = self._slot(path)
+        return Trashed(path, stamp(status), slot.path, slot.info, slot.record)
+
+    def _slot(self, path: str) -> Slot:
         can = self._cans.can_for(path)
         if can is None:
             raise Stale(self._cans.home.folder)
-        slot = can.slot_for(path)
-        return Trashed(path, stamp(status), slot.path, slot.info, slot.record)
+        return can.slot_for(path)
+
+    def _rewrite(self, path: str, content: bytes) -> Rewritten | Replaced:
+        status = os.lstat(path)
+        self._on_bytes(len(content))
+        # A file with several names must be written in place, or they would part.
+        if max(status.st_size, len(content)) > MOST_JOURNALED_BYTES and status.st_nlink == 1:
+            return self._replace(path, lambda scrap: write_new(scrap, content, 0o600))
+        with open_without_waiting(path) as stream:
+            old, new = b64encode(stream.read()).decode(), b64encode(content).decode()
+        return Rewritten(path, old, new, status.st_mtime_ns, time.time_ns())
+
+    def _replace(self, path: str, build: Callable[[str], None]) -> Replaced:
+        status, scrap = os.lstat(path), self._scraps.beside(path)
+        build(scrap)
+        copy_metadata(path, scrap, status)
+        set_modified(scrap, time.time_ns())
+        slot, made = self._slot(path), self._built(scrap)
+        if stamp(os.lstat(path)) != stamp(status):
+            raise Stale(path)
+        return Replaced(path, stamp(status), slot.path, slot.info, slot.record, scrap, made)
+
+    def _repack(self, step: steps.Repack, sources: tuple[str, ...], scrap: str) -> None:
+        added = packing.contents_of(step, map(Overlay().node, sources[1:]))
+        write_new(scrap, b"", 0o600)
+        with open_without_waiting(sources[0]) as old, open(scrap, "r+b") as stream:
+            packing.rewrite_archive(old, stream, step, added, self._on_bytes)
 
     def _pack(self, step: steps.Pack, sources: tuple[str, ...], scrap: str) -> None:
         contents = packing.contents_of(step, map(Overlay().node, sources))
         with open(scrap, "xb") as stream:
             packing.write_archive(stream, packing.format_of(step.archive), contents, self._on_bytes)
+        if is_one_file(step.archive.name):
+            # As with gzip, a private file stays private.
+            if_possible(os.chmod, scrap, contents[0][1].status.st_mode & 0o777)
 
     def _built(self, scrap: str) -> Manifest:
         made = manifest(scrap)
         self.built += (scrap + part for part in made)
         return made
+
+
+def _delisting(path: str) -> list[Delisted]:
+    info = info_path(path)
+    if not look(info):
+        return []
+    with open_without_waiting(info) as record:
+        return [Delisted(path, info, record.read().decode("latin-1"))]

@@ -8,17 +8,19 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, get_args
 
-from dinx.files.journal.effects import Effect, FolderTime
+from dinx.files.journal.effects import Effect, FirstVersionEffect, FolderTime
 from dinx.files.printable import printable
 from dinx.problems import Failure
 from dinx.wording import tr
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
+"""Version 2 adds kinds of effect. A journal stays at 1, which earlier releases open too, until the
+first of those is written to it."""
 KEPT_CHANGES, KEPT_DAYS, KEPT_BYTES = 1000, 90, 64 << 20
 
 State = Literal["running", "done", "interrupted", "undoing", "half_undone", "undone", "rolled_back"]
 
-_SCHEMA = f"""
+_SCHEMA = """
 PRAGMA auto_vacuum = FULL;
 BEGIN;
 CREATE TABLE changes (
@@ -37,7 +39,7 @@ CREATE TABLE waves (
     body BLOB NOT NULL,
     PRIMARY KEY (token, number)
 );
-PRAGMA user_version = {FORMAT_VERSION};
+PRAGMA user_version = 1;
 COMMIT;
 """
 _EFFECT_KINDS = {kind.__name__: kind for kind in get_args(Effect)}
@@ -102,7 +104,7 @@ class Store:
                 self._db = sqlite3.connect(":memory:")
             self._db.executescript(_SCHEMA)
         elif (
-            version != FORMAT_VERSION
+            version < 1
             or not {"changes", "waves"} <= tables
             or self._db.execute("PRAGMA quick_check(1)").fetchone()[0] != "ok"
         ):
@@ -151,6 +153,8 @@ class Store:
         )
         with self._db:
             self._db.execute("REPLACE INTO waves VALUES (?, ?, ?)", (token, wave.number, body))
+            if not all(isinstance(effect, FirstVersionEffect) for effect in wave.effects):
+                self._db.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
             self._db.execute(
                 "UPDATE changes SET state = ?, steps_done = ? WHERE token = ?",
                 (state, steps_done, token),

@@ -22,6 +22,8 @@ class UndoPlan:
     """What is in the way or gone. Newer work stays, and the rest is restored around it."""
     deeds: frozenset[str] = frozenset()
     """Which of `deleted`, `moved` and `copied` the newest change did to any file."""
+    is_chosen: bool = False
+    """Whether the changes were picked out, and need not be the latest."""
 
 
 @dataclass(frozen=True)
@@ -55,7 +57,7 @@ def _deed(effect: Effect) -> str:
             return "deleted"
         case Renamed() | Carried():
             return "moved"
-        case Created(original=str()):
+        case Created() if effect.original:
             return "copied"
     return ""
 

@@ -74,12 +74,23 @@ class Reverter:
         self.restores.pop(_note(current, *back), None)
         self.restored(place, *back)
         if place != original:
-            self.obstructed(
-                original,
-                f"새 파일은 그대로 두고, 예전 것은 {attach(quoted(place), '으로')} 되살림",
-                f"a newer file has this name, so the earlier one becomes {quoted(place)}",
-            )
+            self._went_beside(original, place)
         return place
+
+    def write_beside(self, path: str, content: bytes) -> None:
+        """Give earlier contents a file of their own, as private as the one that has moved on."""
+        place = self._free_name(path)
+        self.surface.copy(path, place)
+        self.surface.overwrite(place, content)
+        self.restored(place, "예전 내용으로 만듦", "made with the earlier contents")
+        self._went_beside(path, place)
+
+    def _went_beside(self, original: str, place: str) -> None:
+        self.obstructed(
+            original,
+            f"새 파일은 그대로 두고, 예전 것은 {attach(quoted(place), '으로')} 되살림",
+            f"a newer file has this name, so the earlier one becomes {quoted(place)}",
+        )
 
     def take_away(self, top: str, made: Manifest, original: str | None) -> None:
         """Remove what a step made, except all that was edited or added since."""

@@ -1,9 +1,10 @@
 """What undo acts on: the disk, or for the review a rehearsal that leaves the disk alone."""
 
+import io
 import os
 import stat
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import BinaryIO, Protocol
 
 from dinx.files.disk import system
@@ -37,6 +38,11 @@ class Surface(Protocol):
 
     def discard(self, path: str, original: str | None) -> None:
         """Take the path away, into the trash unless that would only keep a duplicate."""
+
+    def create(self, path: str) -> None:
+        """An empty file that only the user may read."""
+
+    def overwrite(self, path: str, content: bytes) -> None: ...
 
     def truncate(self, path: str, size: int) -> None: ...
 
@@ -117,6 +123,14 @@ class Disk:
             self.copy(path, slot.path)
             self.delete(path)
 
+    def create(self, path: str) -> None:
+        system.write_new(path, b"", 0o600)
+        self._note(path)
+
+    def overwrite(self, path: str, content: bytes) -> None:
+        system.overwrite(path, content)
+        self._note(path)
+
     def truncate(self, path: str, size: int) -> None:
         os.truncate(path, size)
         self._note(path)
@@ -169,6 +183,13 @@ class Rehearsal:
 
     def discard(self, path: str, original: str | None) -> None:
         self.delete(path)
+
+    def create(self, path: str) -> None:
+        self._overlay.put(path, Node.new(stat.S_IFREG | 0o600))
+
+    def overwrite(self, path: str, content: bytes) -> None:
+        resized = self._node(path).changed(size=len(content))
+        self._alter(path, replace(resized, content=partial(io.BytesIO, content)))
 
     def truncate(self, path: str, size: int) -> None:
         node = self._node(path)

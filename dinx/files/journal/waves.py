@@ -8,7 +8,6 @@ from collections.abc import Sequence
 from functools import cache
 
 from dinx.files.plan.plan import Task
-from dinx.files.plan.steps import AppendText, StopProcess
 
 
 def in_waves(tasks: Sequence[Task]) -> list[list[Task]]:
@@ -21,8 +20,7 @@ def in_waves(tasks: Sequence[Task]) -> list[list[Task]]:
     for task in tasks:
         paths = task.sources + task.targets
         folders = [above for path in paths for above in folders_above(path.rpartition("/")[0])]
-        # An append may show through a hard link anywhere, and a process may use any file.
-        if isinstance(task.step, AppendText | StopProcess):
+        if task.runs_alone:
             number, floor = len(waves), len(waves) + 1
         else:
             number = floor

@@ -5,7 +5,7 @@ import io
 import os
 import stat
 import time
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from pathlib import Path
@@ -36,6 +36,7 @@ class Review:
 
     tasks: list[Task] = field(default_factory=list)
     fingerprints: dict[str, Fingerprint] = field(default_factory=dict)
+    folders: dict[str, int] = field(default_factory=dict)
     touched: set[Node] = field(default_factory=set)
 
 
@@ -70,6 +71,15 @@ class Checker:
                 return self._move(step)
             case steps.Trash():
                 return self._trash(step)
+            case steps.Restore():
+                self._require_in_trash(step.source)
+                return self._move(step)
+            case steps.Erase():
+                return self._erase(step)
+            case steps.Rewrite():
+                return self._rewrite(step)
+            case steps.Repack():
+                return self._repack(step)
             case steps.MakeFolder():
                 return Task(step, (), (self._make(step.path, Node.new(stat.S_IFDIR | 0o777)),))
             case steps.WriteFile():
@@ -85,7 +95,8 @@ class Checker:
             case steps.Unpack():
                 return self._unpack(step)
             case steps.StopProcess():
-                return Task(step, process=stoppable(step.pid, step.name))
+                # A process may use any file.
+                return Task(step, process=stoppable(step.pid, step.name), runs_alone=True)
             case _:
                 assert_never(step)
 
@@ -96,7 +107,7 @@ class Checker:
         self._overlay.put(target, node.copied())
         return Task(step, (source,), (target,))
 
-    def _move(self, step: steps.Move) -> Task:
+    def _move(self, step: steps.Move | steps.Restore) -> Task:
         source, node = self._removable(step.source)
         _require_apart(source, self._overlay.resolve(spelled(step.target))[0])
         # Taken away first, so that a name can be changed to its own other Unicode form.
@@ -115,7 +126,12 @@ class Checker:
         return Task(step, (source,), (target,))
 
     def _trash(self, step: steps.Trash) -> Task:
-        path, node = self._removable(step.path)
+        path = self._trashable(step.path)
+        self._overlay.put(path, None)
+        return Task(step, (path,))
+
+    def _trashable(self, given: Path) -> str:
+        path, node = self._removable(given)
         if self._cans.can_for(path) is None:
             raise Refusal(
                 tr(
@@ -130,8 +146,42 @@ class Checker:
         if node.is_folder:
             _require(path, node, os.W_OK)
         self._note(node.descend(path))
+        return path
+
+    def _require_in_trash(self, given: Path) -> None:
+        path = self._existing(given)[0]
+        if not self._cans.holds(path):
+            raise Refusal(
+                tr(
+                    f"{attach(quoted(path), '은')} 휴지통에 있는 것이 아닙니다.",
+                    f"{quoted(path)} is not in the trash.",
+                )
+            )
+
+    def _erase(self, step: steps.Erase) -> Task:
+        self._require_in_trash(step.path)
+        path, node = self._removable(step.path)
+        tree = dict(node.descend(path))
+        # The user's own read-only folders are opened up on the way.
+        if not all(is_own(each.status) for each in tree.values()):
+            _require_erasable(tree)
+        self._note(tree.items())
         self._overlay.put(path, None)
         return Task(step, (path,))
+
+    def _rewrite(self, step: steps.Rewrite) -> Task:
+        path, node = self._writable_file(step.path)
+        written = node.changed(size=len(step.content), modified_ns=time.time_ns())
+        self._overlay.put(path, replace(written, content=partial(io.BytesIO, step.content)))
+        return Task(step, (path,), runs_alone=node.status.st_nlink > 1)
+
+    def _writable_file(self, given: Path) -> tuple[str, Node]:
+        path, node = self._existing(given, follow=True)
+        self._guards.check_change(path)
+        require_regular(node.status.st_mode, path)
+        self._folder(split(path)[0])
+        self._note([(path, node)], os.R_OK | os.W_OK)
+        return path, node
 
     def _write(self, step: steps.WriteFile | steps.AppendText, content: bytes) -> Task:
         node = Node.new(stat.S_IFREG | 0o666, len(content), partial(io.BytesIO, content))
@@ -141,15 +191,13 @@ class Checker:
         path, node = self._overlay.resolve(spelled(step.path), follow=True)
         if node is None:
             return self._write(step, encode_addition(io.BytesIO(), step.text, path))
-        self._guards.check_change(path)
-        require_regular(node.status.st_mode, path)
-        self._note([(path, node)], os.R_OK | os.W_OK)
+        self._writable_file(step.path)
         with node.open() as stream:
             added = encode_addition(stream, step.text, path)
             size = stream.seek(0, os.SEEK_END)
         longer = node.changed(size=size + len(added), modified_ns=time.time_ns())
         self._overlay.put(path, replace(longer, content=lambda: spliced(node.open(), size, added)))
-        return Task(step, (path,), content=added)
+        return Task(step, (path,), content=added, runs_alone=True)
 
     def _change_mode(self, step: steps.ChangeMode) -> Task:
         if not 0 <= step.mode <= 0o7777:
@@ -164,7 +212,7 @@ class Checker:
         if not is_own(node.status):
             raise os_error(errno.EPERM, path)
         self._note([(path, node)])
-        self._overlay.put(path, node.changed(mode=step.mode))
+        self._overlay.put(path, node.changed(mode=step.mode_for(node.status.st_mode)))
         return Task(step, (path,))
 
     def _link(self, step: steps.MakeLink) -> Task:
@@ -184,28 +232,40 @@ class Checker:
     def _pack(self, step: steps.Pack) -> Task:
         archive_format = packing.format_of(step.archive)
         target = self._vacant(step.archive)
+        sources, contents = self._packed(step)
+        packing.require_packable(contents, archive_format)
+        # Its true size is known only once it is written.
+        size = sum(node.status.st_size for _, node in contents if node.is_file)
+        build = partial(_built, lambda out: packing.write_archive(out, archive_format, contents))
+        self._overlay.put(target, Node.new(stat.S_IFREG | 0o666, size, build))
+        return Task(step, sources, (target,))
+
+    def _repack(self, step: steps.Repack) -> Task:
+        path, archive = self._writable_file(step.archive)
+        self._trashable(Path(path))
+        sources, added = self._packed(step)
+        with archive.open() as stream:
+            packing.require_repackable(stream, step, added)
+
+        def write(out: BinaryIO) -> None:
+            with archive.open() as old:
+                packing.rewrite_archive(old, out, step, added)
+
+        newer = archive.changed(modified_ns=time.time_ns())
+        self._overlay.put(path, replace(newer, content=partial(_built, write)))
+        return Task(step, (path, *sources))
+
+    def _packed(
+        self, step: steps.Pack | steps.Repack
+    ) -> tuple[tuple[str, ...], list[tuple[str, Node]]]:
+        """The canonical sources, and each name that they give the archive, with its node."""
         sources, trees = [], []
         for given in step.sources:
-            source, node = self._existing(given)
+            source, node = self._existing(given, follow=archives.is_one_file(step.archive.name))
             self._note(node.descend(source), os.R_OK)
             sources.append(source)
             trees.append(node.copied())
-        contents = packing.contents_of(step, trees)
-        for name, node in contents:
-            packing.require_packable(name, node, archive_format)
-
-        def build() -> BinaryIO:
-            import tempfile
-
-            stream = cast(BinaryIO, tempfile.TemporaryFile())  # noqa: SIM115
-            packing.write_archive(stream, archive_format, contents)
-            stream.seek(0)
-            return stream
-
-        # Its true size is known only once it is written.
-        size = sum(node.status.st_size for _, node in contents if node.is_file)
-        self._overlay.put(target, Node.new(stat.S_IFREG | 0o666, size, build))
-        return Task(step, tuple(sources), (target,))
+        return tuple(sources), packing.contents_of(step, trees)
 
     def _unpack(self, step: steps.Unpack) -> Task:
         path, archive = self._existing(step.archive, follow=True)
@@ -213,13 +273,13 @@ class Checker:
             raise os_error(errno.EISDIR if archive.is_folder else errno.EINVAL, path)
         _require(path, archive, os.R_OK)
         self._remember(archive)
-        with archive.open() as stream, archives.opened(stream, path) as members:
-            layout = archives.layout(members, path)
+        with archive.open() as stream, archives.opened(stream, path, step.trusted) as members:
+            layout = archives.layout(members, path, step.members, step.trusted)
         folder = self._folder(spelled(step.folder))[0]
         nodes: dict[str, Node] = {}
         targets = []
         for name, member in layout.items():
-            original = archives.hard_link_source(member) if member else None
+            original = member.same_as if member else None
             node = nodes[original] if original else _unpacked(archive, path, member)
             nodes[name] = node
             self._review.touched.add(node)
@@ -257,6 +317,8 @@ class Checker:
                     f"{quoted(given)} is not a folder. Which folder do you mean?",
                 )
             )
+        if node.origin:
+            self._review.folders[node.origin] = node.status.st_ino
         return path, node
 
     def _vacant(self, given: Path, source: str | None = None) -> str:
@@ -344,15 +406,22 @@ def _unpacked(archive: Node, path: str, member: archives.Member | None) -> Node:
     if member is None:
         return Node.new(stat.S_IFDIR | 0o777)
 
-    def extract() -> BinaryIO:
+    def extract(out: BinaryIO) -> None:
         import shutil
-        import tempfile
 
-        copy = cast(BinaryIO, tempfile.TemporaryFile())  # noqa: SIM115
-        with archive.open() as stream, archives.opened(stream, path) as members:
-            shutil.copyfileobj(next(each for each in members if each == member).open(), copy)
-        copy.seek(0)
-        return copy
+        with archive.open() as stream, archives.opened(stream, path, trusted=True) as members:
+            same = next(each for each in members if each.name == member.name)
+            shutil.copyfileobj(same.open(), out)
 
-    node = Node.new(member.safe_mode, member.size, extract, member.points_to)
+    node = Node.new(member.safe_mode, member.size, partial(_built, extract), member.points_to)
     return node.changed(modified_ns=member.modified_ns)
+
+
+def _built(write: Callable[[BinaryIO], None]) -> BinaryIO:
+    """What a planned file will hold, for a later part of the same request to read."""
+    import tempfile
+
+    stream = cast(BinaryIO, tempfile.TemporaryFile())  # noqa: SIM115
+    write(stream)
+    stream.seek(0)
+    return stream

@@ -34,14 +34,12 @@ class Draft:
         self._overlay = Overlay()
         self._tasks: list[Task] = []
         self._fingerprints: dict[str, Fingerprint] = {}
+        self._folders: dict[str, int] = {}
         self._touched: set[Node] = set()
 
     def entry(self, path: Path, follow: bool = False) -> Entry | None:
         """What is at the path, or None if nothing can be seen. `follow` goes through a link."""
-        try:
-            node = self._overlay.resolve(str(path), follow)[1]
-        except (OSError, ValueError):
-            return None
+        node = self._node(path, follow)
         return _entry(str(path), node) if node else None
 
     def link_target(self, path: Path) -> str | None:
@@ -107,9 +105,10 @@ class Draft:
         The moves of one batch happen as if at once, so names may be swapped or shifted along.
         """
         with explained(), self._overlay.all_or_nothing():
-            review = self._checker.check(ordered(steps, lambda path: self.entry(path) is not None))
+            review = self._checker.check(ordered(steps, self._node))
         self._tasks += review.tasks
         self._fingerprints |= review.fingerprints
+        self._folders |= review.folders
         self._touched |= review.touched
 
     def plan(self) -> Plan:
@@ -121,6 +120,7 @@ class Draft:
             size=sum(node.status.st_size for node in files if node.is_file),
             tasks=tuple(self._tasks),
             fingerprints=tuple(self._fingerprints.items()),
+            folders=tuple(self._folders.items()),
         )
 
     @cached_property
@@ -129,6 +129,12 @@ class Draft:
         from dinx.files.plan.checking import Checker
 
         return Checker(self._overlay)
+
+    def _node(self, path: Path, follow: bool = False) -> Node | None:
+        try:
+            return self._overlay.resolve(str(path), follow)[1]
+        except (OSError, ValueError):
+            return None
 
     def _changed_folder(self, folder: Path) -> Node | None:
         """The folder's node, or None while the disk alone has the answer."""

@@ -34,6 +34,9 @@ class Node:
     known: dict[str, "Node | None"] = field(default_factory=dict)
     """The children seen or changed so far. None marks a name that is free."""
     spellings: dict[str, set[str]] | None = None
+    cases: dict[str, str] | None = None
+    """Where the file system ignores case, each child's name by its folded form. Elsewhere it is
+    empty, and it is None until a name has shown which is so."""
 
     @classmethod
     def new(
@@ -63,9 +66,19 @@ class Node:
         return permits(self.status, self.on_disk, wanted)
 
     def child(self, name: str) -> "Node | None":
+        name = self.stored_name(name)
         if name not in self.known:
-            self.known[name] = _read(join(self.origin, name)) if self.origin else None
+            node = _read(join(self.origin, name)) if self.origin else None
+            if node and self.origin and self.cases is None and name != name.swapcase():
+                self.cases = _folded_names(self.origin, name)
+                if self.cases:
+                    return self.child(name)
+            self.known[name] = node
         return self.known[name]
+
+    def stored_name(self, name: str) -> str:
+        """The name in the letter case that the folder lists it in."""
+        return self.cases.get(name.casefold(), name) if self.cases else name
 
     def names(self) -> list[str]:
         real = os.listdir(self.origin) if self.origin else []
@@ -75,7 +88,7 @@ class Node:
     def twin_of(self, name: str) -> str | None:
         """The child that has this name, in any Unicode form."""
         if self.child(name):
-            return name
+            return self.stored_name(name)
         if name.isascii() or not self.permits(os.R_OK):
             return None
         if self.spellings is None:
@@ -86,6 +99,8 @@ class Node:
         return next(filter(self.child, twins), None)
 
     def note_spelling(self, name: str) -> None:
+        if self.cases:
+            self.cases[name.casefold()] = name
         if self.spellings is not None:
             self.spellings.setdefault(unicodedata.normalize("NFC", name), set()).add(name)
 
@@ -182,6 +197,8 @@ class Overlay:
         if parent is None:
             raise os_error(errno.ENOENT, folder)
         old = parent.child(name)
+        if old:
+            name = parent.stored_name(name)
         self._replaced.append((parent, name, old))
         parent.known[name] = node
         parent.note_spelling(name)
@@ -234,6 +251,16 @@ def _read(path: str) -> Node | None:
     if status is None:
         return None
     return Node(status, path, points_to=os.readlink(path) if stat.S_ISLNK(status.st_mode) else None)
+
+
+def _folded_names(folder: str, name: str) -> dict[str, str]:
+    """The folder's names by their folded forms, if it finds `name` in the other case too."""
+    with suppress(OSError):
+        if look(join(folder, name.swapcase())):
+            names = os.listdir(folder)
+            if not {name, name.swapcase()} <= set(names):
+                return {each.casefold(): each for each in names}
+    return {}
 
 
 def _status(mode: int, inode: int, uid: int, gid: int, size: int, time_ns: int) -> os.stat_result:

@@ -1,13 +1,14 @@
 """A reviewed change: its steps, the tasks that carry them out, and what the review saw."""
 
 import os
+import stat
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from dinx.files.disk.processes import Process
 from dinx.files.disk.system import look
 from dinx.files.errors import Stale
-from dinx.files.plan.steps import Step, StopProcess
+from dinx.files.plan.steps import Erase, Step, StopProcess
 
 Fingerprint = tuple[int, ...]
 
@@ -30,6 +31,8 @@ class Task(NamedTuple):
     """What it makes."""
     content: bytes = b""
     process: Process | None = None
+    runs_alone: bool = False
+    """Whether its effect may show at paths other than its own, as through a hard link."""
 
 
 @dataclass(frozen=True)
@@ -44,21 +47,33 @@ class Plan:
     """The bytes in those files."""
     tasks: tuple[Task, ...] = field(repr=False)
     fingerprints: tuple[tuple[str, Fingerprint], ...] = field(repr=False)
+    folders: tuple[tuple[str, int], ...] = field(default=(), repr=False)
+    """The folders that it puts things into or takes things from, each with its inode."""
 
     @property
     def undoable(self) -> bool:
-        return not any(isinstance(step, StopProcess) for step in self.steps)
+        return not any(isinstance(step, StopProcess | Erase) for step in self.steps)
+
+    @property
+    def destroys(self) -> bool:
+        """Whether it deletes files for good, which no consent given in advance may cover."""
+        return any(isinstance(step, Erase) for step in self.steps)
 
     @property
     def is_large(self) -> bool:
         """Whether a plain yes is too little, and the person should confirm the count."""
-        return self.count >= LARGE_COUNT or self.size >= LARGE_SIZE
+        return self.count >= LARGE_COUNT or self.size >= LARGE_SIZE or self.destroys
 
     def require_unchanged(self) -> None:
         for path, reviewed in self.fingerprints:
             status = look(path)
             if status is None or fingerprint(status) != reviewed:
                 raise Stale(path)
+        for folder, inode in self.folders:
+            status = look(folder)
+            is_same = status and stat.S_ISDIR(status.st_mode) and status.st_ino == inode
+            if not is_same or os.path.realpath(folder) != folder:
+                raise Stale(folder)
         for task in self.tasks:
             if task.process:
                 task.process.require_running()

@@ -5,19 +5,24 @@ import unicodedata
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
-from dinx.files.plan.steps import Copy, Move, Step
+from dinx.files.plan.overlay import Node
+from dinx.files.plan.steps import Copy, Move, Step, Trash
 from dinx.files.printable import printable, quoted, shortened
 from dinx.problems import Question
 from dinx.wording import tr
 
 
-def ordered(steps: Sequence[Step], exists: Callable[[Path], bool]) -> Iterator[Step]:
+def ordered(steps: Sequence[Step], node_at: Callable[[Path], Node | None]) -> Iterator[Step]:
     """The steps, with each move put after the one that vacates its target.
 
-    A ring of moves, such as a swap, goes through a temporary name. The caller applies each step
-    before it takes the next, so that `exists` sees the effect.
+    A ring of moves, such as a swap, goes through a temporary name. So does a change of letter case
+    where the file system ignores case, which is a ring of one. The caller applies each step before
+    it takes the next, so that `node_at` sees the effect.
     """
     _require_distinct_targets(steps)
+    recased = {step.target for step in steps if isinstance(step, Move) and _recases(step, node_at)}
+    # What seems to be in the way of such a move is the very file that is to be moved.
+    steps = [step for step in steps if not (isinstance(step, Trash) and step.path in recased)]
     waiting = {
         str(step.source): (index, step)
         for index, step in reversed(list(enumerate(steps)))
@@ -32,17 +37,26 @@ def ordered(steps: Sequence[Step], exists: Callable[[Path], bool]) -> Iterator[S
             continue
         waiting.pop(str(step.source), None)
         chain = [step]
-        while str(chain[-1].target) in waiting and exists(chain[-1].target):
+        while str(chain[-1].target) in waiting and node_at(chain[-1].target):
             later, blocker = waiting.pop(str(chain[-1].target))
             taken_early.add(later)
             chain.append(blocker)
-        if len(chain) > 1 and chain[-1].target == step.source:
+        if step.target in recased or (len(chain) > 1 and chain[-1].target == step.source):
             # Visible and recognisable, in case a crash leaves the file under this name.
             name = f"{shortened(step.source.name, 200)}.swap-{os.urandom(3).hex()}"
             parked = step.source.with_name(name)
             yield Move(step.source, parked)
             chain[0] = Move(parked, step.target)
         yield from reversed(chain)
+
+
+def _recases(move: Move, node_at: Callable[[Path], Node | None]) -> bool:
+    """Whether the two paths differ only in case, and the file system takes them for one."""
+    old, new = move.source.name, move.target.name
+    if old == new or old.casefold() != new.casefold():
+        return False
+    node = node_at(move.source)
+    return node is not None and node is node_at(move.target)
 
 
 def _require_distinct_targets(steps: Sequence[Step]) -> None:

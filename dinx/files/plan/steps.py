@@ -1,9 +1,10 @@
-"""The primitive steps of a plan. Every path is absolute, and no step overwrites anything.
+"""The primitive steps of a plan. Every path is absolute, and no step takes a name that is in use.
 
 To replace a file, trash it first: `draft.add(Trash(old), Copy(new, old))`.
 """
 
-from dataclasses import dataclass
+import stat
+from dataclasses import dataclass, field
 from pathlib import Path
 
 
@@ -32,6 +33,18 @@ class AppendText:
 
 
 @dataclass(frozen=True, slots=True)
+class Rewrite:
+    """Give a file these bytes, through any link. It keeps its mode, owner and attributes.
+
+    `command` is a shell command that makes the same edit, to be shown in place of the bytes.
+    """
+
+    path: Path
+    content: bytes = field(repr=False)
+    command: str = ""
+
+
+@dataclass(frozen=True, slots=True)
 class Copy:
     """Copy as `cp -a` does. The target is the full new path."""
 
@@ -53,11 +66,33 @@ class Trash:
 
 
 @dataclass(frozen=True, slots=True)
+class Restore:
+    """Take something out of the trash. `source` is where it lies there."""
+
+    source: Path
+    target: Path
+
+
+@dataclass(frozen=True, slots=True)
+class Erase:
+    """Delete for good something that lies in the trash. This cannot be undone."""
+
+    path: Path
+
+
+@dataclass(frozen=True, slots=True)
 class ChangeMode:
-    """Set the permission bits of one file or folder. Like chmod, it follows a link."""
+    """Set the permission bits of one file or folder.
+
+    Like GNU's chmod, it follows a link, and never takes the set-id bits from a folder.
+    """
 
     path: Path
     mode: int
+
+    def mode_for(self, old_mode: int) -> int:
+        """The bits that result, given the `st_mode` before."""
+        return self.mode | (old_mode & 0o6000 if stat.S_ISDIR(old_mode) else 0)
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,14 +114,31 @@ class Pack:
 
 
 @dataclass(frozen=True, slots=True)
+class Repack:
+    """Write an archive again, less the members in `without` and with the sources added."""
+
+    sources: tuple[Path, ...]
+    base: Path
+    archive: Path
+    without: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
 class Unpack:
+    """Unpack all of an archive, or put just the named members straight into the folder.
+
+    `trusted` lifts the limits on size and on links that lead outside, for what DINX itself packed.
+    """
+
     archive: Path
     folder: Path
+    members: tuple[str, ...] = ()
+    trusted: bool = False
 
 
 @dataclass(frozen=True, slots=True)
 class StopProcess:
-    """Send SIGTERM, or SIGKILL with `force`. This alone cannot be undone."""
+    """Send SIGTERM, or SIGKILL with `force`. This cannot be undone."""
 
     pid: int
     name: str
@@ -97,12 +149,16 @@ Step = (
     MakeFolder
     | WriteFile
     | AppendText
+    | Rewrite
     | Copy
     | Move
     | Trash
+    | Restore
+    | Erase
     | ChangeMode
     | MakeLink
     | Pack
+    | Repack
     | Unpack
     | StopProcess
 )

@@ -7,6 +7,7 @@ test suite runs a sample with `PythonCalls`, which needs no tool.
 """
 
 import errno
+import gzip
 import io
 import os
 import re
@@ -48,6 +49,16 @@ SCENARIOS: dict[str, Callable[[Path, Path], list[steps.Step]]] = {
     "make-folder": lambda w, far: [steps.MakeFolder(w / "new")],
     "write": lambda w, far: [steps.WriteFile(w / "new", b"fresh")],
     "append": lambda w, far: [steps.AppendText(w / "a", "더\n")],
+    "rewrite": lambda w, far: [
+        steps.Rewrite(w / "a", b"longer than it was"),
+        steps.Rewrite(w / "d/link", b"x"),
+    ],
+    "repack": lambda w, far: [steps.Repack((w / "a",), w, w / "z.zip", ("one",))],
+    "take-out": lambda w, far: [steps.Unpack(w / "z.zip", w, ("sub/two",))],
+    "gzip": lambda w, far: [steps.Pack((w / "a",), w, w / "a.gz")],
+    "restore": lambda w, far: [steps.Restore(home_trash() / "files/old", w / "old")],
+    "restore-across": lambda w, far: [steps.Restore(home_trash() / "files/old", far / "old")],
+    "erase": lambda w, far: [steps.Erase(home_trash() / "files/old")],
     "copy": lambda w, far: [steps.Copy(w / "d", w / "new")],
     "move": lambda w, far: [steps.Move(w / "a", w / "d/a"), steps.Move(w / "b", w / "d/b")],
     "move-across": lambda w, far: [steps.Move(w / "d", far / "d")],
@@ -65,6 +76,7 @@ SCENARIOS: dict[str, Callable[[Path, Path], list[steps.Step]]] = {
         steps.StopProcess(_processes.enter_context(sleeping()).pid, "sleep")
     ],
 }
+OLD_RECORD = "[Trash Info]\nPath=/somewhere/old\nDeletionDate=2020-01-02T03:04:05\n"
 _processes = ExitStack()
 _faultless_results: dict[str, object] = {}
 
@@ -199,6 +211,7 @@ def _trial(
         with suppress(Refusal):
             assert not undo().obstacles or not plan.undoable, where
         assert snapshot(work, far) == before, where
+        _require_old_trash(where, may_be_gone=plan.destroys)
         assert not journal.unfinished() and not journal.take_notices(), where
         _require_tidy_trash(where)
     return outcome
@@ -209,10 +222,19 @@ def _unzipped(folder: Path) -> dict[str, object]:
     archives = {
         path.name: zipfile.ZipFile(io.BytesIO(path.read_bytes())) for path in folder.glob("*.zip")
     }
-    return {
+    # gzip writes the time into its header.
+    return {path.name: gzip.decompress(path.read_bytes()) for path in folder.glob("*.gz")} | {
         name: {member: archive.read(member) for member in archive.namelist()}
         for name, archive in archives.items()
     }
+
+
+def _require_old_trash(where: str, may_be_gone: bool) -> None:
+    """What was in the trash at the start is there whole, with its record, or else not at all."""
+    if may_be_gone and not (home_trash() / "files/old").exists():
+        return
+    assert contents(home_trash() / "files/old") == {"inner": "라\n".encode()}, where
+    assert (home_trash() / "info/old.trashinfo").read_text() == OLD_RECORD, where
 
 
 def _require_tidy_trash(where: str) -> None:
@@ -229,6 +251,7 @@ def _scratch(near: str) -> Iterator[tuple[Path, Path]]:
                 archive.writestr(zipfile.ZipInfo(name), name)
         tree = {"a": "가\n", "b": "나\n", "d/c": "다\n", "d/link": Path("c"), "d/e": None}
         build(work, {**tree, "z.zip": packed.getvalue()})
+        build(home_trash(), {"files/old/inner": "라\n", "info/old.trashinfo": OLD_RECORD})
         with _processes:
             yield work, far
 

@@ -1,9 +1,11 @@
 import io
 import os
 import shutil
+import struct
 import subprocess
 import tarfile
 import zipfile
+import zlib
 from contextlib import suppress
 from pathlib import Path
 from random import Random
@@ -13,10 +15,11 @@ import pytest
 from dinx.files.disk import archives
 from dinx.files.disk.archives import list_archive
 from dinx.files.errors import Collision
+from dinx.files.journal.journal import Journal
 from dinx.files.plan.draft import Draft
-from dinx.files.plan.steps import Pack, Unpack
+from dinx.files.plan.steps import Pack, Repack, Unpack
 from dinx.problems import Failure, Problem, Question, Refusal
-from tests.dinx.files.support import build, contents, planned, run, snapshot, undo
+from tests.dinx.files.support import build, contents, home_trash, planned, run, snapshot, undo
 
 TREE = {
     "자료/글.txt": "안녕\n",
@@ -161,7 +164,8 @@ def test_a_password_is_named(work: Path) -> None:
     build(work, {"a": "x"})
     subprocess.run(["zip", "-qP", "word", "a.zip", "a"], cwd=work, check=True)
     with pytest.raises(Failure, match="암호"):
-        list_archive(Draft(), work / "a.zip")
+        planned(Unpack(work / "a.zip", work / "out"))
+    assert [member.name for member in list_archive(Draft(), work / "a.zip")] == ["a"]
 
 
 def test_what_cannot_be_packed_is_known_at_the_review(work: Path) -> None:
@@ -174,3 +178,113 @@ def test_what_cannot_be_packed_is_known_at_the_review(work: Path) -> None:
         planned(Pack((odd,), work, work / "a.zip"))
     with pytest.raises(Failure, match="특수 파일"):
         planned(Pack((work / "pipe",), work, work / "a.tar"))
+
+
+@pytest.mark.parametrize(("suffix", "program"), [("gz", "gzip"), ("bz2", "bzip2"), ("xz", "xz")])
+def test_one_file_is_compressed_without_a_tar_around_it(
+    work: Path, suffix: str, program: str
+) -> None:
+    build(work, {"글.txt": "안녕\n", "out": None})
+    (work / "글.txt").chmod(0o600)
+    packed = work / f"글.txt.{suffix}"
+    run(Pack((work / "글.txt",), work, packed))
+    run(Unpack(packed, work / "out"))
+    assert contents(work / "out") == {"글.txt": "안녕\n".encode()}
+    assert (work / "out/글.txt").stat().st_mode & 0o777 == 0o600
+    if shutil.which(program):
+        assert subprocess.check_output([program, "-dc", packed], text=True) == "안녕\n"
+    with pytest.raises(Question, match="하나만"):
+        planned(Pack((work / "out",), work, work / f"out.{suffix}"))
+
+
+def test_a_tar_that_is_called_just_gz_is_still_a_tar(work: Path) -> None:
+    build(work, TREE)
+    run(Pack((work / "자료",), work, work / "a.tgz"))
+    (work / "a.tgz").rename(work / "a.gz")
+    assert "자료/run" in {member.name for member in list_archive(Draft(), work / "a.gz")}
+
+
+@pytest.mark.parametrize("suffix", ["zip", "tar", "tar.gz"])
+def test_members_are_added_and_dropped_and_undo_gives_the_bytes_back(
+    work: Path, suffix: str
+) -> None:
+    build(work, {**TREE, "새것.txt": "새", "out": None})
+    run(Pack((work / "자료",), work, archive := work / f"a.{suffix}"))
+    archive.chmod(0o640)
+    before = snapshot(work)
+    run(Repack((work / "새것.txt",), work, archive, ("자료/run",)), Unpack(archive, work / "out"))
+    assert contents(work / "out") == {
+        "새것.txt": "새".encode(),
+        "자료": None,
+        "자료/글.txt": "안녕\n".encode(),
+        "자료/빈 폴더": None,
+        "자료/link": Path("글.txt"),
+    }
+    assert archive.stat().st_mode & 0o777 == 0o640
+    undo()
+    assert snapshot(work) == before
+    with pytest.raises(Collision):
+        planned(Repack((work / "자료/글.txt",), work, archive))
+
+
+def test_adding_to_a_zip_from_korean_windows_keeps_its_names(work: Path) -> None:
+    build(work, {"b": "y"})
+    archive = zip_with_raw_name(work / "a.zip", "자료\\똠방.txt".encode("cp949"))
+    run(Repack((work / "b",), work, archive))
+    assert zipfile.ZipFile(archive).namelist() == ["자료/똠방.txt", "b"]
+
+
+def test_the_new_archive_stays_if_the_old_one_has_left_the_trash(work: Path) -> None:
+    build(work, {"b": "y"})
+    run(Repack((work / "b",), work, archive := zip_with_raw_name(work / "a.zip", b"a")))
+    shutil.rmtree(home_trash())
+    assert undo().obstacles and zipfile.ZipFile(archive).namelist() == ["a", "b"]
+
+
+def test_a_hard_link_outlives_the_member_that_held_its_bytes(work: Path) -> None:
+    build(work, {"a": "shared", "out": None, "again": None})
+    os.link(work / "a", work / "b")
+    subprocess.run(["tar", "-cf", "x.tar", "a", "b"], cwd=work, check=True)
+    run(Unpack(work / "x.tar", work / "out", ("b",)))
+    run(Repack((), work, work / "x.tar", ("a",)), Unpack(work / "x.tar", work / "again"))
+    assert contents(work / "out") == contents(work / "again") == {"b": b"shared"}
+
+
+def test_a_chosen_member_comes_out_without_its_folders(work: Path) -> None:
+    build(work, {**TREE, "out": None})
+    run(Pack((work / "자료",), work, work / "a.zip"))
+    run(Unpack(work / "a.zip", work / "out", ("자료/글.txt", "자료/빈 폴더")))
+    assert contents(work / "out") == {"글.txt": "안녕\n".encode(), "빈 폴더": None}
+
+
+@pytest.mark.parametrize(("checked", "name"), [(b"????", "報告.txt"), (b"else", "????")])
+def test_the_unicode_path_counts_while_its_checksum_fits(
+    work: Path, checked: bytes, name: str
+) -> None:
+    body = struct.pack("<BL", 1, zlib.crc32(checked)) + "報告.txt".encode()
+    info = zipfile.ZipInfo("????")
+    info.extra = struct.pack("<HH", 0x7075, len(body)) + body
+    with zipfile.ZipFile(work / "a.zip", "w") as archive:
+        archive.writestr(info, "x")
+        archive.writestr("__MACOSX/._x", "resource fork")
+    assert [member.name for member in list_archive(Draft(), work / "a.zip")] == [name]
+
+
+def test_a_method_or_format_that_cannot_be_read_is_named_at_the_review(work: Path) -> None:
+    whole = bytearray(zip_with_raw_name(work / "a.zip", b"a").read_bytes())
+    whole[whole.index(b"PK\1\2") + 10] = 9
+    build(work, {"a.zip": bytes(whole), "b.egg": b"EGGA\0\1"})
+    for name, cause in (("a.zip", "Deflate64"), ("b.egg", "EGG")):
+        with pytest.raises(Failure, match=cause):
+            planned(Unpack(work / name, work))
+
+
+def test_only_what_dinx_packed_itself_is_trusted(work: Path) -> None:
+    build(work, {"env/python": Path("/usr/bin/python3"), "out": None})
+    tar_of(work / "env/inner.tar", ("link", SYMLINK, "/elsewhere"))
+    run(Pack((work / "env",), work, work / "a.tar"))
+    assert Journal().has_made((work / "a.tar").stat())
+    run(Unpack(work / "a.tar", work / "out", trusted=True))
+    assert contents(work / "out/env") == contents(work / "env")
+    run(Unpack(work / "a.tar", work, ("env/inner.tar",)))
+    assert not Journal().has_made((work / "inner.tar").stat())

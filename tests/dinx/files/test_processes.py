@@ -54,3 +54,10 @@ def test_a_process_that_ended_after_the_review_stops_the_plan(
     sleeper.wait()
     with pytest.raises(Failure, match="실행 중이 아닙니다"):
         Journal().execute(plan, "", "")
+
+
+def test_a_process_is_stopped_where_python_has_no_pidfds(monkeypatch: pytest.MonkeyPatch) -> None:
+    monkeypatch.delattr("os.pidfd_open", raising=False)
+    with sleeping() as process:
+        run(StopProcess(process.pid, "sleep"))
+        assert process.wait(10) == -signal.SIGTERM
