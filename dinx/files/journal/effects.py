@@ -363,8 +363,27 @@ class Stopped(NamedTuple):
         undo.obstacles.append(Note(None, f"{printable(self.name)} ({self.pid}): {reason}"))
 
 
+class Launched(NamedTuple):
+    """A mark that a program was run, so that an undo says so and does not reach past it.
+
+    The program starts only once the journal is closed, as it may take hours or use DINX itself.
+    """
+
+    command: str
+
+    def apply(self) -> None:
+        pass
+
+    def settled(self) -> None:
+        return None
+
+    def revert(self, undo: Reverter) -> None:
+        reason = tr("프로그램이 한 일은 되돌릴 수 없음", "what a program did cannot be undone")
+        undo.obstacles.append(Note(None, f"{printable(self.command)}: {reason}"))
+
+
 FirstVersionEffect = Created | Renamed | Carried | Trashed | Appended | ModeChanged | Stopped
-Effect = FirstVersionEffect | Replaced | Rewritten | Delisted | Erased
+Effect = FirstVersionEffect | Replaced | Rewritten | Delisted | Erased | Launched
 
 
 class FolderTime(NamedTuple):

@@ -10,6 +10,7 @@ from itertools import count
 from typing import TypeVar
 
 from dinx.files.disk.places import data_folder
+from dinx.files.disk.programs import open_on_desktop, run_in_terminal
 from dinx.files.disk.system import look, make_durable
 from dinx.files.errors import Interrupted, explain, explained
 from dinx.files.journal.executor import Execution, Progress
@@ -19,6 +20,7 @@ from dinx.files.journal.past import Past, has_made, recall
 from dinx.files.journal.store import Change, Damaged, State, Store
 from dinx.files.journal.undo import UndoPlan, UndoReport, rehearse, revert, settle
 from dinx.files.plan.plan import Plan
+from dinx.files.plan.steps import Open, RunProgram
 from dinx.files.printable import printable
 from dinx.problems import Failure, Problem, Refusal
 from dinx.wording import tr
@@ -52,9 +54,22 @@ class Journal:
         command: str,
         on_progress: Callable[[Progress], None] | None = None,
     ) -> None:
-        """Do all of the plan, or raise Failure with what was done rolled back."""
-        if not plan.tasks:
-            return
+        """Do all of the plan, or raise Failure with what was done rolled back.
+
+        Other programs come last. If one of them fails, the changes before it stay.
+        """
+        # Opening changes no file, so it must not come between a change and its undo.
+        recorded = tuple(task for task in plan.tasks if not isinstance(task.step, Open))
+        with explained():
+            if recorded:
+                self._change(replace(plan, tasks=recorded), said, command, on_progress)
+            else:
+                plan.require_unchanged()
+            _start_programs(plan)
+
+    def _change(
+        self, plan: Plan, said: str, command: str, on_progress: Callable[[Progress], None] | None
+    ) -> None:
         with self._opened(exclusive=True) as store, deferred_interrupts() as checkpoint:
             plan.require_unchanged()
             execution = Execution(store, plan, checkpoint, on_progress)
@@ -229,6 +244,13 @@ class Journal:
                 "Earlier changes cannot be undone, but deleted files are still in the trash.",
             )
         )
+
+
+def _start_programs(plan: Plan) -> None:
+    open_on_desktop([task.sources[0] for task in plan.tasks if isinstance(task.step, Open)])
+    for task in plan.tasks:
+        if isinstance(task.step, RunProgram):
+            run_in_terminal(task.step.arguments, task.sources[0])
 
 
 def _settle_all(store: Store) -> None:

@@ -21,6 +21,7 @@ from dinx.files.journal.effects import (
     Delisted,
     Effect,
     Erased,
+    Launched,
     ModeChanged,
     Renamed,
     Replaced,
@@ -76,6 +77,8 @@ class Stager:
             return [self._rewrite(task.sources[0], step.content)]
         if isinstance(step, steps.Repack):
             return [self._replace(task.sources[0], partial(self._repack, step, task.sources))]
+        if isinstance(step, steps.RunProgram):
+            return [Launched(" ".join(step.arguments))]
         if task.targets:
             return [self._create(task)]
         if task.process and isinstance(step, steps.StopProcess):

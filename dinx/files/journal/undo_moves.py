@@ -14,7 +14,7 @@ from dinx.wording import attach, tr
 
 @dataclass(frozen=True)
 class Note:
-    """One line of an undo's review or report. Only a note on a process has no path."""
+    """One line of an undo's review or report. Only a note on a process or program has no path."""
 
     path: Path | None
     message: str

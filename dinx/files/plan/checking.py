@@ -24,7 +24,7 @@ from dinx.files.plan.plan import Fingerprint, Task, fingerprint
 from dinx.files.plan.streams import spliced
 from dinx.files.printable import is_within, join, quoted, split
 from dinx.formats.encoding import encode_addition, require_regular
-from dinx.problems import Question, Refusal
+from dinx.problems import Failure, Question, Refusal
 from dinx.wording import attach, tr
 
 _LONGEST_NAME = 255
@@ -97,6 +97,10 @@ class Checker:
             case steps.StopProcess():
                 # A process may use any file.
                 return Task(step, process=stoppable(step.pid, step.name), runs_alone=True)
+            case steps.Open():
+                return self._open(step)
+            case steps.RunProgram():
+                return self._run(step)
             case _:
                 assert_never(step)
 
@@ -289,6 +293,38 @@ class Checker:
             else:
                 targets.append(self._make(Path(join(folder, name)), node))
         return Task(step, (path,), tuple(targets))
+
+    def _open(self, step: steps.Open) -> Task:
+        from dinx.files.disk import programs
+
+        path, node = self._existing(step.path, follow=True)
+        _require(path, node, os.R_OK)
+        if not node.is_folder:
+            require_regular(node.status.st_mode, path)
+            with node.open() as stream:
+                start = stream.read(programs.SNIFFED_BYTES)
+            programs.require_inert(path, node.status.st_mode, start)
+            self._remember(node)
+        programs.require_desktop(path)
+        self._review.touched.add(node)
+        return Task(step, (path,))
+
+    def _run(self, step: steps.RunProgram) -> Task:
+        import shutil
+
+        folder, program = self._folder(spelled(step.folder))[0], step.arguments[0]
+        if "/" in program:
+            self._note([self._existing(step.folder / program, follow=True)], os.X_OK)
+        elif not shutil.which(program):
+            raise Failure(
+                tr(
+                    f"{quoted(program)} 프로그램이 설치되어 있지 않습니다.",
+                    f"The program {quoted(program)} is not installed.",
+                )
+            )
+        if step.script:
+            self._note([self._existing(step.script, follow=True)], os.R_OK)
+        return Task(step, (folder,), runs_alone=True)
 
     def _existing(self, given: Path, follow: bool = False) -> tuple[str, Node]:
         path, node = self._overlay.resolve(spelled(given), follow)

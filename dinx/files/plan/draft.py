@@ -2,8 +2,9 @@
 
 import errno
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
+from itertools import pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO
 
@@ -12,9 +13,11 @@ from dinx.files.errors import explained, os_error, spelled
 from dinx.files.plan.overlay import Node, Overlay, open_without_waiting
 from dinx.files.plan.plan import Fingerprint, Plan, Task
 from dinx.files.plan.rename_order import ordered
-from dinx.files.plan.steps import Step
+from dinx.files.plan.steps import Open, RunProgram, Step
 from dinx.files.printable import join
 from dinx.formats.encoding import require_regular
+from dinx.problems import Refusal
+from dinx.wording import tr
 
 if TYPE_CHECKING:
     from dinx.files.plan.checking import Checker
@@ -104,6 +107,7 @@ class Draft:
 
         The moves of one batch happen as if at once, so names may be swapped or shifted along.
         """
+        _require_programs_last([*(task.step for task in self._tasks[-1:]), *steps])
         with explained(), self._overlay.all_or_nothing():
             review = self._checker.check(ordered(steps, self._node))
         self._tasks += review.tasks
@@ -144,6 +148,18 @@ class Draft:
         if not node.is_folder:
             raise os_error(errno.ENOTDIR, str(folder))
         return node
+
+
+def _require_programs_last(steps: Sequence[Step]) -> None:
+    """No review can foresee the files as another program will leave them."""
+    for earlier, later in pairwise(steps):
+        if isinstance(earlier, Open | RunProgram) and not isinstance(later, type(earlier)):
+            raise Refusal(
+                tr(
+                    "열거나 실행한 다음의 일은 미리 보여 드릴 수 없습니다. 따로 말해 주세요.",
+                    "What follows opening or running cannot be reviewed. Ask for it afterwards.",
+                )
+            )
 
 
 def _list(location: str, node: Node | None) -> list[Entry]:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from dinx.files.disk.processes import Process
 from dinx.files.disk.system import look
 from dinx.files.errors import Stale
-from dinx.files.plan.steps import Erase, Step, StopProcess
+from dinx.files.plan.steps import Erase, Open, RunProgram, Step, StopProcess
 
 Fingerprint = tuple[int, ...]
 
@@ -52,12 +52,27 @@ class Plan:
 
     @property
     def undoable(self) -> bool:
-        return not any(isinstance(step, StopProcess | Erase) for step in self.steps)
+        return not any(
+            isinstance(step, StopProcess | Erase | Open | RunProgram) for step in self.steps
+        )
 
     @property
     def destroys(self) -> bool:
-        """Whether it deletes files for good, which no consent given in advance may cover."""
+        """Whether it deletes files for good."""
         return any(isinstance(step, Erase) for step in self.steps)
+
+    @property
+    def runs_program(self) -> bool:
+        return any(isinstance(step, RunProgram) for step in self.steps)
+
+    @property
+    def needs_own_consent(self) -> bool:
+        """Whether consent given in advance, as by `--yes`, is too little."""
+        return self.destroys or self.runs_program
+
+    @property
+    def only_opens(self) -> bool:
+        return bool(self.steps) and all(isinstance(step, Open) for step in self.steps)
 
     @property
     def is_large(self) -> bool:

@@ -114,6 +114,11 @@ def _parts(step: steps.Step, cwd: Path) -> tuple[str, str, str]:
             whole = _repacking(step, cwd)
         case steps.Unpack():
             whole = _unpacking(step, cwd)
+        case steps.Open(path):
+            whole = f"xdg-open {word(path)}"
+        case steps.RunProgram(arguments, folder):
+            whole = " ".join(map(shell_word, arguments))
+            whole = whole if folder == cwd else f"(cd {word(folder)} && {whole})"
         case _:
             assert_never(step)
     return whole, "", ""

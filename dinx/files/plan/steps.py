@@ -145,6 +145,26 @@ class StopProcess:
     force: bool = False
 
 
+@dataclass(frozen=True, slots=True)
+class Open:
+    """Show a file or folder in its desktop program. No undo closes the window again."""
+
+    path: Path
+
+
+@dataclass(frozen=True, slots=True)
+class RunProgram:
+    """Run a program in the terminal, with no shell between. This cannot be undone.
+
+    The first argument is a name on the PATH, or a path from `folder`. `script` is a file that it
+    is given to run, which must then still be as it was reviewed.
+    """
+
+    arguments: tuple[str, ...]
+    folder: Path
+    script: Path | None = None
+
+
 Step = (
     MakeFolder
     | WriteFile
@@ -161,4 +181,6 @@ Step = (
     | Repack
     | Unpack
     | StopProcess
+    | Open
+    | RunProgram
 )

@@ -72,6 +72,7 @@ SCENARIOS: dict[str, Callable[[Path, Path], list[steps.Step]]] = {
     ],
     "pack": lambda w, far: [steps.Pack((w / "d",), w, w / "new.zip")],
     "unpack": lambda w, far: [steps.Unpack(w / "z.zip", w)],
+    "run-program": lambda w, far: [steps.MakeFolder(w / "new"), steps.RunProgram(("true",), w)],
     "stop-process": lambda w, far: [
         steps.StopProcess(_processes.enter_context(sleeping()).pid, "sleep")
     ],

@@ -12,6 +12,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from unittest import mock
 
+import pytest
+
 from dinx.files.journal.journal import Journal
 from dinx.files.journal.undo import UndoReport
 from dinx.files.plan.draft import Draft
@@ -124,6 +126,18 @@ def sleeping() -> Iterator[subprocess.Popen[bytes]]:
             yield process
         finally:
             process.kill()
+
+
+def fake_desktop(
+    folder: Path, monkeypatch: pytest.MonkeyPatch, exit_code: int = 0
+) -> Callable[[], list[Path]]:
+    """Puts an xdg-open on the PATH that only takes notes. Returns what reads them."""
+    script = f"#!/bin/sh\nprintf '%s\\n' \"$1\" >> '{folder}/opened'\nexit {exit_code}\n"
+    build(folder, {"xdg-open": script, "opened": ""})
+    (folder / "xdg-open").chmod(0o755)
+    monkeypatch.setenv("PATH", f"{folder}:{os.environ['PATH']}")
+    monkeypatch.setenv("DISPLAY", ":99")
+    return lambda: list(map(Path, (folder / "opened").read_text().splitlines()))
 
 
 def home_trash() -> Path:
