@@ -26,15 +26,19 @@ def require_spared_untouched(planned: Sequence[steps.Step], spared: Iterable[str
 def _reach(step: steps.Step) -> tuple[Sequence[Path], bool]:
     """The existing paths that a step acts on, and whether it takes along what they hold."""
     match step:
-        case steps.Trash(path) | steps.Copy(path):
+        case steps.Trash(path) | steps.Copy(path) | steps.Erase(path) | steps.Restore(path):
             return [path], True
         case steps.Move(source, target):
             # What is in a renamed folder stays in it.
             return [source], source.parent != target.parent
         case steps.Pack(sources):
             return sources, True
+        case steps.Repack(sources, _, archive):
+            return [*sources, archive], True
         case steps.Unpack(archive):
             return [archive], False
+        case steps.RunProgram(script=script):
+            return [script] if script else [], False
         case steps.MakeFolder() | steps.MakeLink() | steps.StopProcess():
             return [], False
     return [step.path], False
