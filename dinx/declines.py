@@ -76,6 +76,12 @@ class Unsupported(Refusal):
         self.deed = deed
 
 
+class NeedsOwnConsent(Refusal):
+    """`--yes` was given in advance, and the plan deletes for good or runs a program."""
+
+    reason = "needs_consent"
+
+
 class TouchesSpared(Refusal):
     """A plan would reach a file that the request said to leave alone."""
 

@@ -64,3 +64,7 @@ class Turn:
     @property
     def needs_consent(self) -> bool:
         return isinstance(self.outcome, Proposal) and self.outcome.changes
+
+    @property
+    def needs_own_consent(self) -> bool:
+        return isinstance(self.outcome, Proposal) and self.outcome.plan.needs_own_consent

@@ -51,7 +51,7 @@ def encoding_of(files: Files, path: Path, whole: bool = False) -> Encoding:
 
 
 def read_lines(files: Files, path: Path) -> Iterator[str]:
-    """Raises NotText, at the first line asked for, if the file is not text."""
+    """Raises Unreadable, at the first line asked for, if the file is not text."""
     for run, encoding in read_runs(files, path):
         yield from lines_in(run, encoding)
 

@@ -304,6 +304,14 @@ def _unsupported(problem: declines.Unsupported) -> str:
 
 
 @worded.register
+def _needs_own_consent(problem: declines.NeedsOwnConsent) -> str:
+    return tr(
+        "되돌릴 수 없는 일이라 --yes로는 하지 않습니다. 터미널에서 직접 확인해 주세요.",
+        "This cannot be undone, so --yes does not cover it. Confirm it in a terminal.",
+    )
+
+
+@worded.register
 def _touches_spared(problem: declines.TouchesSpared) -> str:
     return tr(
         f"그렇게 하면 남기라고 한 {quoted(problem.path)}까지 바뀌어서 하지 않습니다.",

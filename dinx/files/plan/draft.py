@@ -93,7 +93,7 @@ class Draft:
                     unreadable.append(location)
 
     def open(self, path: Path) -> BinaryIO:
-        """A seekable stream of a regular file, through any link. Raises NotText for other kinds."""
+        """A seekable stream of a regular file, through any link. Other kinds are Unreadable."""
         with explained(path):
             if not self._tasks:
                 require_regular(os.stat(spelled(path)).st_mode, path)

@@ -12,6 +12,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Literal
 
+from dinx.declines import NeedsOwnConsent
 from dinx.dialogue.reply import EXIT_CODES, Reply
 from dinx.dialogue.session import Session
 from dinx.dialogue.turn import Turn
@@ -115,11 +116,15 @@ class _Batch:
 
     def answer(self, turn: Turn) -> int:
         """Carry the turn out or leave it, print the reply, and give its exit code."""
-        asks = self._consent == "ask" and turn.needs_consent and _has_terminal()
+        consent = self._consent
+        if consent == "yes" and turn.needs_own_consent:
+            consent = "ask"
+            turn = turn if _has_terminal() else replace(turn, outcome=NeedsOwnConsent())
+        asks = consent == "ask" and turn.needs_consent and _has_terminal()
         if asks:
             agreed = turn.is_agreed or self._ask(turn)
         else:
-            agreed = self._consent == "yes" or (self._consent == "ask" and not turn.needs_consent)
+            agreed = consent == "yes" or (consent == "ask" and not turn.needs_consent)
         cwd = self.session.cwd if "session" in vars(self) else Path(os.sep)
         reply = self._reply(turn, agreed)
         if self._as_json:

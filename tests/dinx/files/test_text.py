@@ -7,7 +7,6 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from dinx.files.errors import NotText
 from dinx.files.plan.draft import Draft
 from dinx.files.plan.steps import AppendText, WriteFile
 from dinx.formats import text
@@ -109,11 +108,11 @@ def test_what_is_not_text_is_named_and_never_waited_for(work: Path) -> None:
     kinds = {binary: "바이너리", work / "pipe": "FIFO", work: "폴더", Path("/dev/zero"): "장치"}
     for path, kind in kinds.items():
         assert not is_text(Draft(), path)
-        with pytest.raises(NotText, match=kind):
+        with pytest.raises(Unreadable, match=kind):
             lines_of(path)
-        with pytest.raises(NotText, match=kind):
+        with pytest.raises(Unreadable, match=kind):
             last_lines(Draft(), path, 1)
-    with pytest.raises(NotText, match="FIFO"):
+    with pytest.raises(Unreadable, match="FIFO"):
         planned(AppendText(work / "pipe", "x"))
 
 
@@ -142,5 +141,5 @@ def test_any_bytes_are_lines_or_named_as_binary(
     if is_text(draft, path):
         assert last_lines(draft, path, count) == list(read_lines(draft, path))[-count:]
     else:
-        with pytest.raises(NotText):
+        with pytest.raises(Unreadable):
             last_lines(draft, path, count)
