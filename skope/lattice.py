@@ -17,7 +17,7 @@ NOTHING = ""
 """Among the alternatives for a position, the one in which no phoneme was said."""
 _MOST_SKIPPED_COST = 8.0
 
-LiteralKind = Literal["name", "unknown", "number", "quote", "date", "mark"]
+LiteralKind = Literal["name", "unknown", "number", "quote", "date", "mark", "flourish"]
 
 
 class Joint(Enum):

@@ -6,11 +6,12 @@ Romanization, for two-set keys and for itself as a name; the dictionary and the 
 
 import re
 import unicodedata
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterator, Mapping
 from typing import NamedTuple
 
 from skope.errors import LimitExceeded
-from skope.hangul.keyboard import keys_to_hangul
+from skope.general.everyday import LONGEST_WORD, everyday
+from skope.hangul.keyboard import keys_to_hangul, slips_behind
 from skope.hangul.letters import is_syllable, join_syllable, split_syllable, to_phonemes
 from skope.hangul.romanisation import readings_at, schemes
 from skope.lattice import Joint, LatticeBuilder, LiteralKind, PhonemeLattice, Place
@@ -25,10 +26,16 @@ _NUMBER = re.compile(r"[0-9]{1,3}(?:,[0-9]{3})+|[0-9]+(?:\.[0-9]+)?")
 _DATE = re.compile(r"[0-9]{4}([-./])[0-9]{1,2}\1[0-9]{1,2}")
 _RANGE_DASH = re.compile(r"(?<=\w)~(?=[0-9])|(?<=[0-9])-(?=[0-9]+[가-힣])")
 _MARKS = ",.?!()…:;~"
+# What chat adds for feeling alone: ㅋㅋ, ㅠㅠ, ^^, :) and emoji.
+_FLOURISH = re.compile(
+    r"(?:[ㅋㅎㅠㅜㄷ]{2,}|(?<=[가-힣?!.~])[ㅋㅎㅠㅜ]|\^[_.ㅇ]?\^|[:;]-?[()D](?!\w)|>[_.]?<|[.~!]{3,}$"
+    r"|[\u2600-\u27bf\u2b50\u200d\ufe0f\U0001f000-\U0001faff])+"
+)
 _NEVER_ENDS_A_NAME = ",?!…:;"
 # Most speakers say these two alike, and so they write one for the other: 삭재, 되 for 돼.
 _MERGED_VOWELS = str.maketrans("ㅐㅔ", "ㅔㅐ")
 _MERGED_VOWEL_COST = 2.8
+_SLIP_COST = 2.6
 
 _LONGEST_GUESS = 12
 _LONGEST_NAME = 255
@@ -38,6 +45,7 @@ _SYLLABLE_COST = 1.3
 _GUESSED_SPACE_COST = 2.0
 _KNOWN_PHRASE_COST = 0.6
 _CUT_COST = 1.5
+_BROKEN_WORD_COST = 2.5
 _LATIN_CUT_COST = 2.5
 _ROMAN_AMONG_HANGUL_COST = 2.5
 _LATIN_WORD_COST = 1.5
@@ -50,22 +58,31 @@ class _Token(NamedTuple):
     quoted: bool
 
 
-def read_text(text: str, names: Container[str] = ()) -> PhonemeLattice:
+def read_text(
+    text: str,
+    names: Container[str] = (),
+    *,
+    phrases: Mapping[str, float] | None = None,
+    mistyped: Container[str] = (),
+) -> PhonemeLattice:
     """The lattice for a line of Hangul, romanised Korean or two-set keys, in any mixture.
 
-    `names` holds the Latin words, case-folded, that are known to be names.
+    `names` holds the Latin words, case-folded, that are known to be names. `phrases` gives the
+    cost of each stretch of the text, with single spaces, that the application takes to name
+    something. The words in `mistyped` are also read as if one key had been missed.
     """
     if len(text) > MAX_CHARACTERS:
         raise LimitExceeded(
             f"the request has {len(text)} characters; the limit is {MAX_CHARACTERS}",
             korean=f"요청이 {len(text):,}자입니다. {MAX_CHARACTERS:,}자까지 됩니다",
         )
-    return _Reader(unicodedata.normalize("NFC", text), names).read()
+    return _Reader(unicodedata.normalize("NFC", text), names, mistyped).read(phrases or {})
 
 
 class _Reader:
-    def __init__(self, text: str, names: Container[str]) -> None:
+    def __init__(self, text: str, names: Container[str], mistyped: Container[str]) -> None:
         self._names = names
+        self._mistyped = mistyped
         self._builder = LatticeBuilder()
         # Offsets leave the spaces out, so that one node joins the end of a word to the next one.
         self._tokens: list[_Token] = []
@@ -89,7 +106,7 @@ class _Reader:
             )
         self._romanised = sum(map(is_syllable, words)) < 2
 
-    def read(self) -> PhonemeLattice:
+    def read(self, phrases: Mapping[str, float]) -> PhonemeLattice:
         self._builder.mark(Place(self._length), Joint.SPACE)
         for index, token in enumerate(self._tokens):
             after_literal = index > 0 and not is_syllable(self._tokens[index - 1].text[-1])
@@ -103,6 +120,9 @@ class _Reader:
             self._add_latin(token)
             self._add_literals(token)
             self._add_phrase_guesses(index)
+            if token.text in self._mistyped:
+                self._add_slips(token)
+        self._add_phrases(phrases)
         return self._builder.build()
 
     def _add_hangul(self, token: _Token) -> None:
@@ -113,6 +133,29 @@ class _Reader:
                 if (merged := vowel.translate(_MERGED_VOWELS)) != vowel:
                     alike = join_syllable(onset, merged, coda)
                     self._add_syllable(Place(offset), alike, Place(offset + 1), _MERGED_VOWEL_COST)
+
+    def _add_slips(self, token: _Token) -> None:
+        for offset, character in enumerate(token.text):
+            start, end = Place(token.start + offset), Place(token.start + offset + 1)
+            if not is_syllable(character):
+                continue
+            for meant in slips_behind(character):
+                self._add_syllable(start, meant, end, _SLIP_COST)
+            # A key too many leaves a letter that joins no syllable: 삭ㅈ제.
+            if "ㄱ" <= token.text[offset + 1 : offset + 2] <= "ㅣ":
+                self._add_syllable(start, character, Place(end.offset + 1), _SLIP_COST)
+            if offset == 1 and "ㄱ" <= token.text[0] <= "ㅣ":
+                self._add_syllable(Place(token.start), character, end, _SLIP_COST)
+
+    def _add_phrases(self, phrases: Mapping[str, float]) -> None:
+        line = " ".join("\0" * len(t.text) if t.quoted else t.text for t in self._tokens)
+        for phrase, cost in phrases.items():
+            for match in re.finditer(re.escape(phrase), line) if phrase.strip() else ():
+                start, end = (Place(at - line.count(" ", 0, at)) for at in match.span())
+                before, after = line[: match.start()][-1:], line[match.end() :][:1]
+                if not (_is_latin(before + phrase[0]) or _is_latin(phrase[-1] + after)):
+                    cut = self._cut_cost * before.isalnum()
+                    self._builder.add_literal(start, phrase, "name", end, cost + cut)
 
     def _add_syllable(self, start: Place, syllable: str, end: Place, cost: float) -> None:
         self._builder.mark(start, Joint.SYLLABLE)
@@ -166,10 +209,11 @@ class _Reader:
     def _cuts(self, text: str) -> dict[int, float]:
         """The offsets at which a literal may begin or end, each with its cost."""
         cuts = {0: 0.0, len(text): 0.0}
-        dashes = {edge for dash in _RANGE_DASH.finditer(text) for edge in dash.span()}
+        edges = {edge for dash in _RANGE_DASH.finditer(text) for edge in dash.span()}
+        edges |= {edge for flourish in _FLOURISH.finditer(text) for edge in flourish.span()}
         for offset in range(1, len(text)):
             before, after = text[offset - 1], text[offset]
-            if is_syllable(before) or is_syllable(after) or offset in dashes:
+            if is_syllable(before) or is_syllable(after) or offset in edges:
                 cuts[offset] = 0.0
             elif after in _MARKS or before in _MARKS:
                 cuts[offset] = 0.0 if _is_punctuation(text, offset) else 2 * _LATIN_CUT_COST
@@ -215,7 +259,10 @@ class _Reader:
         if syllables == len(piece):
             # What follows a Latin name with no space is nearly always its particle.
             follows_name = start > 0 and text[start - 1].isascii() and text[start - 1].isalnum()
+            cost += _BROKEN_WORD_COST * _ends_inside_a_word(text, start, end)
             yield "unknown", cost + _GUESS_COST + self._cut_cost * follows_name
+        elif (flourish := _FLOURISH.match(text, start)) and flourish.end() == end:
+            yield "flourish", 0.0
         elif _DATE.fullmatch(piece):
             yield "date", 0.0
         elif _NUMBER.fullmatch(piece):
@@ -279,6 +326,20 @@ def _is_punctuation(text: str, offset: int) -> bool:
     if text[offset - 1] in ",()" or text[offset] in ",()":
         return True
     return text[offset] in _MARKS and not text[offset:].strip(_MARKS)
+
+
+def _is_latin(pair: str) -> bool:
+    """Whether two characters belong to one Latin word, number or path."""
+    return re.fullmatch(r"[A-Za-z0-9_/-]{2}|\.[A-Za-z0-9]|/.|./", pair) is not None
+
+
+def _ends_inside_a_word(text: str, start: int, end: int) -> bool:
+    """따로 is no name 따 with the particle 로, and 가을 no 가 with 을."""
+    listed = everyday()
+    longer = range(end + 1, min(start + LONGEST_WORD, len(text)) + 1)
+    return not listed.has_word(text[start:end]) and any(
+        listed.has_word(text[start:stop]) for stop in longer
+    )
 
 
 def _is_whole_name(piece: str) -> bool:

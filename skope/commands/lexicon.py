@@ -63,6 +63,7 @@ def _check(arguments: argparse.Namespace) -> int:
         Ngram(trigrams)
     folders = [LEXICON / "korean", arguments.application or LEXICON / "shell"]
     senses = engine.grammar.signs.keys() | engine.grammar.skippable.keys()
+    senses |= {sense for ending in engine.grammar.aside_endings for sense in ending}
     # An application need not give a category to every word of general Korean.
     found = list(mistakes(folders, folders[bool(arguments.application) :], senses))
     for mistake in found:

@@ -9,6 +9,7 @@ _TRAINERS = {
     "speech": ("skope.training.acoustic.command", "the acoustic model's TDNN"),
     "diphones": ("skope.experiments.diphones.training", "a diphone recogniser for one speaker"),
     "language": ("skope.training.language", "the morpheme n-gram and the grammar's choices"),
+    "everyday": ("skope.general.everyday_training", "the list of everyday words"),
     "units": ("skope.training.units.command", "the sub-word units and their trigram"),
     "names": ("skope.loanwords.training", "the model of how Latin names are said"),
     "hierarchy": ("skope.loanwords.hierarchy_training", "the model that spells Hangul in Latin"),

@@ -44,6 +44,7 @@ class Dictionary:
         self.tags = tags
         self.forms = [form for form in forms if form.phonemes]
         self.trie = Trie.of(self.forms)
+        self.lemmas = frozenset(form.morpheme.lemma for form in forms)
         cases = (
             form for form in forms if form.morpheme.tag in ("particle.case", "particle.joining")
         )

@@ -1,8 +1,9 @@
 """The two-set keyboard: what Latin keys would have typed with the Korean input method on."""
 
 import re
+from functools import cache
 
-from skope.hangul.letters import SILENT, to_hangul
+from skope.hangul.letters import CODAS, CONSONANTS, SILENT, join_syllable, split_syllable, to_hangul
 
 _KEYS = dict(zip("rRseEfaqQtTdwWczxvg", "ㄱㄲㄴㄷㄸㄹㅁㅂㅃㅅㅆㅇㅈㅉㅊㅋㅌㅍㅎ", strict=True)) | {
     "k": "ㅏ",
@@ -26,6 +27,11 @@ _KEYS = dict(zip("rRseEfaqQtTdwWczxvg", "ㄱㄲㄴㄷㄸㄹㅁㅂㅃㅅㅆㅇㅈ
     "np": "wㅔ",
     "nl": "wㅣ",
 }
+_ROWS = ("qwertyuiop", "asdfghjkl", "zxcvbnm")
+# Vowels that lose or gain half of themselves when a key is missed, or that are spelled by ear.
+_NEAR_VOWELS = {"ㅓ": "wㅓ yㅓ", "ㅜ": "wㅓ wㅣ", "ㅗ": "wㅓ wㅏ", "ㅏ": "wㅏ", "yㅗ": "wㅓ"}
+_NEAR_VOWELS |= {"yㅓ": "wㅓ", "wㅏ": "wㅓ", "wㅔ": "wㅓ wㅐ", "wㅣ": "wㅓ", "ㅡ": "ㅡㅣ"}
+_OFTEN_MISSED_CODAS = ("", "ㄱ", "ㄴ", "ㄹ", "ㅁ", "ㅂ", "ㅅ", "ㅆ", "ㅇ")
 _STROKE = re.compile("h[kol]|n[jpl]|.", re.DOTALL)
 _SILENT_ONSET = re.compile("ㅇ(?=[ㅏ-ㅣyw])")
 
@@ -42,3 +48,34 @@ def keys_to_hangul(keys: str) -> str:
     '파일'
     """
     return to_hangul(keys_to_letters(keys))
+
+
+def slips_behind(syllable: str) -> list[str]:
+    """The syllables that one wrong, missed or extra key turns into this one.
+
+    >>> "몇" in slips_behind("멏")
+    True
+    """
+    onset, vowel, coda = split_syllable(syllable)
+    onsets = [near.replace("ㅇ", SILENT) for near in _beside(onset.replace(SILENT, "ㅇ"))]
+    vowels = [*_beside(vowel), *_NEAR_VOWELS.get(vowel, "").split()]
+    codas = [*_beside(coda), coda[:-1], ""] if coda else _OFTEN_MISSED_CODAS
+    meant = [join_syllable(near, vowel, coda) for near in onsets]
+    meant += [join_syllable(onset, near, coda) for near in vowels]
+    meant += [join_syllable(onset, vowel, near) for near in codas if near in CODAS]
+    return [each for each in dict.fromkeys(meant) if each != syllable]
+
+
+@cache
+def _beside(letter: str) -> list[str]:
+    """The letters of the same sort, consonant or vowel, on this key and those that touch it."""
+    places = {key: (y, x + y / 2) for y, row in enumerate(_ROWS) for x, key in enumerate(row)}
+    letters = [(places[key.lower()], each) for key, each in _KEYS.items() if len(key) == 1]
+    return [
+        other
+        for (y, x), own in letters
+        for (other_y, other_x), other in letters
+        if own == letter != other
+        and max(abs(y - other_y), abs(x - other_x)) <= 1
+        and (other in CONSONANTS) == (letter in CONSONANTS)
+    ]

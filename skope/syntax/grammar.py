@@ -47,6 +47,10 @@ class Grammar:
     """What an utterance with no full parse may be joined from."""
     skippable: dict[str, float] = field(default_factory=dict)
     """The senses that may be passed over, each at a cost."""
+    aside_endings: dict[tuple[str, ...], float] = field(default_factory=dict)
+    """The runs of senses that close a remark which may be passed over whole, each at a cost."""
+    heeded: set[str] = field(default_factory=set)
+    """The senses that are never passed over within such a remark."""
     choices: dict[str, float] = field(default_factory=dict)
     """Trained costs of signs and of slot fillers."""
     tag_features: dict[str, Atom] = field(default_factory=dict)
@@ -112,6 +116,12 @@ class _Reader:
         elif keyword == "%skip":
             _, senses, cost = row.columns(3, 3)
             self.grammar.skippable |= dict.fromkeys(senses.split(), _number(row, cost))
+        elif keyword == "%aside":
+            _, endings, cost = row.columns(3, 3)
+            runs = (tuple(ending.split("+")) for ending in endings.split())
+            self.grammar.aside_endings |= dict.fromkeys(runs, _number(row, cost))
+        elif keyword == "%heed":
+            self.grammar.heeded.update(row.columns(2, 2)[1].split())
         elif keyword.startswith("%"):
             raise row.error(f"no directive is called '{keyword}'")
         else:

@@ -1,6 +1,5 @@
 """The triangular table that both parsers fill, and the leaves that they start from."""
 
-import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -11,10 +10,10 @@ from skope.errors import LimitExceeded
 from skope.morphology.lattice import Morph, MorphemeLattice
 from skope.syntax.categories import LEFT, RIGHT, Atom, Category, Direction, Slot, cancel
 from skope.syntax.grammar import Grammar, Sign
+from skope.syntax.skipping import Skip, skips_in
 
 MAX_WORK = 60_000
 """How many pairs of constituents one parse may try."""
-_MOST_SKIPPED_IN_A_ROW = 6
 
 
 class Leaf(NamedTuple):
@@ -120,26 +119,10 @@ def _combine_either_way(table: Table, left: Constituent, right: Constituent) -> 
     return built
 
 
-class _Skip(NamedTuple):
-    cost: float
-    morphs: tuple[Morph, ...]
-
-
 def _leaves(lattice: MorphemeLattice, grammar: Grammar) -> Iterator[tuple[int, int, Leaf]]:
-    # skips[end][start]: the cheapest way from one node to the other over skippable morphs alone
-    skips: dict[int, dict[int, _Skip]] = defaultdict(dict)
-    for node in range(lattice.last + 1):
-        skips[node][node] = _Skip(0.0, ())
+    skips = skips_in(lattice, grammar)
     for morph in lattice.morphs:
-        if (price := grammar.skippable.get(morph.morpheme.sense)) is None:
-            continue
-        for start, (cost, morphs) in skips[morph.start].items():
-            cost += morph.cost + price
-            cheapest = skips[morph.end].get(start, _Skip(math.inf, ())).cost
-            if cost < cheapest and len(morphs) < _MOST_SKIPPED_IN_A_ROW:
-                skips[morph.end][start] = _Skip(cost, (*morphs, morph))
-    for morph in lattice.morphs:
-        endings = {morph.end: _Skip(0.0, ())}
+        endings = {morph.end: Skip(0.0, ())}
         if morph.end in skips[lattice.last]:
             endings[lattice.last] = skips[lattice.last][morph.end]
         for sign in grammar.signs_of(morph.morpheme):
