@@ -20,6 +20,14 @@ class Senseless(NotUnderstood):
         self.said = part.said
 
 
+class Unheeded(Senseless):
+    """A reading passed over words without which it says too little."""
+
+    def __init__(self, said: str) -> None:
+        NotUnderstood.__init__(self)
+        self.said = said
+
+
 class NoVerb(NotUnderstood):
     """A fragment with nothing before it to complete."""
 
@@ -68,7 +76,22 @@ class Forbidden(Refusal):
 class Unsupported(Refusal):
     """DINX knows what is wanted, and cannot do it."""
 
-    Deed = Literal["erase", "trash", "calendar", "convert", "compare-folders", "rewrite-document"]
+    Deed = Literal[
+        "send",
+        "print",
+        "network",
+        "language",
+        "media",
+        "secrecy",
+        "system",
+        "other",
+        "erase",
+        "trash",
+        "calendar",
+        "convert",
+        "compare-folders",
+        "rewrite-document",
+    ]
     reason = "unsupported"
 
     def __init__(self, deed: Deed) -> None:

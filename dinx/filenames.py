@@ -6,6 +6,11 @@ import unicodedata
 from fnmatch import fnmatchcase
 from pathlib import Path
 
+PASSED_OVER = frozenset(
+    {"node_modules", "__pycache__", "venv", "site-packages", "snap", "__MACOSX"}
+)
+"""Folders that programs fill. A search that nobody asked for does not enter them."""
+
 _ARCHIVE_SUFFIX = re.compile(r"\.tar(\.\w+)$")
 
 

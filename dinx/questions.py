@@ -13,7 +13,7 @@ Part = Literal["files", "destination", "name", "source", "target", "text", "mode
 class Caution(NamedTuple):
     """Why a change is asked about with its plan, and not just reviewed. `about` is the words."""
 
-    cause: Literal["nothing-spared", "unsure"]
+    cause: Literal["nothing-spared", "elsewhere", "passed-over", "unsure"]
     about: str = ""
 
 
@@ -29,6 +29,7 @@ class Missing(Question):
         "nothing-pointed-at",
         "lines-not-files",
         "rest-of-what",
+        "unnamed-folder",
         "which-of-them",
         "each-kind",
         "file-or-folder",
@@ -109,14 +110,15 @@ class Taken(Question):
 
 
 class WhichOne(Question):
-    """What was `said` may mean any of `choices`. The answer is kept under `said`.
+    """What was `said` may mean any of the `candidates`, `or_all` of them. The answer is kept under `said`.
 
     With `cwd`, the choices are full paths and are shown from there. Without, they are words, such
     as the columns of a table. `absent` is set if they only resemble a name that was not found.
     """
 
     reason = "ambiguous"
-    MOST_SHOWN = 8
+    MOST_SHOWN = 4
+    ALL = "전부"
 
     def __init__(
         self,
@@ -124,10 +126,22 @@ class WhichOne(Question):
         choices: Sequence[str | Path],
         cwd: Path | None = None,
         absent: NotFound | None = None,
+        or_all: bool = False,
     ) -> None:
         super().__init__(reason=absent.reason if absent else None)
-        self.said, self.choices = said, tuple(map(str, choices))
-        self.cwd, self.absent = cwd, absent
+        self.said, self.cwd, self.absent, self.or_all = said, cwd, absent, or_all
+        self.candidates = tuple(map(str, choices))
+        offered = list(self.candidates)
+        if or_all:
+            # Korean seldom marks a plural, so of more than two, all are the likeliest.
+            offered.insert(0 if len(offered) > 2 else len(offered), self.ALL)
+        self.choices = tuple(offered[: self.MOST_SHOWN] if cwd else offered)
+
+    def meant_by(self, choice: str) -> tuple[str, ...]:
+        return self.candidates if self.or_all and choice == self.ALL else (choice,)
+
+    def of_one(self) -> "WhichOne":
+        return WhichOne(self.said, self.candidates, self.cwd, self.absent)
 
 
 class Confirm(Question):

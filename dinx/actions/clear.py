@@ -39,4 +39,6 @@ class Clear(Action):
             f"{attach(what, '을')} 비웁니다. 있던 내용은 휴지통으로 갑니다.",
             f"Empty {what}. What it held goes to the trash.",
         )
-        return Result(summary, paths=choice.paths, steps=steps, findings=[choice])
+        return Result(
+            summary, paths=choice.paths, steps=steps, findings=[choice.wary_of_elsewhere()]
+        )

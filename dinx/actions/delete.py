@@ -25,6 +25,6 @@ class Delete(Action):
             tr(f"{attach(what, '을')} 휴지통으로 옮깁니다.", f"Move {what} to the trash."),
             paths=[str(path) for path in paths],
             steps=[Trash(path) for path in paths],
-            findings=[choice],
+            findings=[choice.wary_of_elsewhere()],
             focus=(),
         )

@@ -10,12 +10,12 @@ from dinx.declines import Senseless
 from dinx.filenames import stem_of
 from dinx.files.plan import steps
 from dinx.files.plan.packing import is_archive
+from dinx.query.choice import Choice
 from dinx.query.destinations import Destination, Goal, destination
 from dinx.query.evaluate import to_change
 from dinx.query.files import Files
 from dinx.query.result import Result
 from dinx.query.world import World
-from dinx.questions import Missing
 from dinx.summaries import named
 from dinx.wording import attach, tr
 
@@ -35,7 +35,7 @@ class Pack(Action):
             raise Senseless(self)
         choice = to_change(self.files, world)
         tops = choice.outermost(with_opened=True)
-        archive = to.folder / self._name(to, tops, world)
+        archive = to.folder / self._name(to, tops, choice, world)
         sources = [source for source in choice.outermost() if choice.named or source != archive]
         base = Path(os.path.commonpath([top.parent for top in tops]))
         room = clearing([archive] if archive not in sources else [], world, to.may_create)
@@ -54,10 +54,12 @@ class Pack(Action):
             originals=choice.paths,
         )
 
-    def _name(self, to: Destination, sources: list[Path], world: World) -> str:
+    def _name(self, to: Destination, sources: list[Path], choice: Choice, world: World) -> str:
         name = to.name.rstrip("/")
         if not name and len(sources) > 1:
-            raise Missing("name")
+            # The review shows this name, and saying another corrects it.
+            called = {search.called for search in choice.searches}
+            name = (called.pop() if len(called) == 1 else "") or sources[0].parent.name or "archive"
         if not name:
             name = sources[0].name if world.is_folder(sources[0]) else stem_of(sources[0].name)
         has_suffix = is_archive(name) or (to.name and "." in name)

@@ -14,7 +14,7 @@ from dinx.query.evaluate import to_change
 from dinx.query.files import Files
 from dinx.query.result import Result
 from dinx.query.world import World
-from dinx.questions import Impossible, Missing, Vague
+from dinx.questions import Impossible, Missing, Vague, WhichOne
 from dinx.summaries import named
 from dinx.wording import attach, tr
 
@@ -28,7 +28,10 @@ class Rename(Action):
     """사진을 흑백으로 바꿔 줘 does not say 이름, and so is no way to rename a folder."""
 
     def plan(self, world: World) -> Result:
-        choice = to_change(self.file, world, opens_folders=False)
+        try:
+            choice = to_change(self.file, world, opens_folders=False)
+        except WhichOne as question:
+            raise question.of_one() from None
         if self.name is None:
             raise Missing("name")
         if len(choice.entries) > 1:

@@ -2,7 +2,7 @@
 
 import os
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import ClassVar, Literal
 
@@ -40,15 +40,18 @@ class Transfer(Action):
     """ "끝"으로 덮어써 gives new contents, unless a file has that name."""
 
     def plan(self, world: World) -> Result:
-        said = [destination(goal, world) for goal in self.goals]
         choice = to_change(self.files, world)
         sources = choice.outermost(with_opened=True)
+        said = [self._looked_up(goal, choice, world) for goal in self.goals]
         if self.toward == "backup" and not said:
             targets = [Destination(world.cwd)]
             pairs = [(source, source.with_name(f"{source.name}.bak")) for source in sources]
         else:
             targets = self._destinations(said, sources, world)
             pairs = [pair for to in targets for pair in self._pairs(sources, choice, to, world)]
+        if world.carried and any(source == to.path for source in sources for to in targets):
+            # In 사진은 여행 폴더 만들어서 넣어, the folder just made is not what is moved.
+            raise Senseless(self)
         if not pairs:
             raise NoneFit(self.said)
         if self.must_replace and not world.exists(pairs[0][1]):
@@ -68,6 +71,15 @@ class Transfer(Action):
             originals=old if is_copy else (),
             place=pairs[-1][1].parent,
         )
+
+    def _looked_up(self, goal: Goal, choice: Choice, world: World) -> Destination:
+        """같은 폴더 is where the files are. So is a new name for a file that was found far off."""
+        place = goal.within or goal.existing
+        is_same = isinstance(place, Spot) and place.which == "same"
+        is_a_name = goal.noun == "file" and place is None and choice.is_elsewhere
+        if is_same or is_a_name:
+            world = replace(world, cwd=choice.entries[0].path.parent)
+        return destination(goal, world)
 
     def _destinations(
         self, said: list[Destination], sources: list[Path], world: World

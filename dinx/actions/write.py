@@ -92,7 +92,7 @@ class Write(Action):
 
     def _file(self, world: World) -> tuple[Path, Finding]:
         if self.target:
-            destination = file_to_write(self.target, world)
+            destination = file_to_write(self.target, world, adds=True)
             if world.is_folder(destination.path):
                 raise Senseless(self.target)
             return destination.path, destination

@@ -26,5 +26,5 @@ def concluded(verdicts: Sequence[Verdict], context: Context, margin: float) -> P
                 summaries = best.outcome.summary, rival.outcome.summary
                 return TwoReadings((best.request, rival.request), summaries)
         if (cautions := best.outcome.finding.cautions) and "plan" not in best.request.granted:
-            return Confirm(best.outcome.summary, cautions)
+            return Confirm(" ".join([best.outcome.summary, *best.outcome.finding.notes]), cautions)
     return best.outcome

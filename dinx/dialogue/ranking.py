@@ -3,16 +3,18 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
-from dinx.declines import Forbidden, NoRequest, NoVerb, Senseless, Unasked
+from dinx.declines import Forbidden, NoRequest, NoVerb, Senseless, Unasked, Unsupported
+from dinx.dialogue.heeding import heeding
 from dinx.dialogue.planning import Proposal, propose
 from dinx.files.errors import MissingFolder, explain
 from dinx.meaning.completion import completed
 from dinx.meaning.context import Asked, Context
 from dinx.meaning.glance import asks_to_be_shown
+from dinx.meaning.passing_over import passed_over
 from dinx.meaning.request import read
 from dinx.problems import Failure, Problem, Question
 from dinx.query.text.problems import NotInText, WhichPart
-from dinx.query.world import Listings, World
+from dinx.query.world import World
 from dinx.questions import Missing, NoneFit, NotFound, UnknownUser, Vague, WhichOne
 from skope.engine import Reading
 
@@ -30,6 +32,7 @@ _PENALTIES: tuple[tuple[tuple[type[Problem], ...], float], ...] = (
     ((Forbidden, NoRequest), -0.5),
     ((Problem,), 0.3),
 )
+_LAST_RESORT = 6.0
 _FORBIDDEN_LISTING_DOUBT = 1.5
 _FAR_FETCHED = 1.6
 _SHADE_LIKELIER = 0.3
@@ -58,12 +61,13 @@ class Ranking:
     def __init__(self, context: Context, margin: float) -> None:
         self._context = context
         self._margin = margin
-        self._listings: Listings = {}
+        self._shared = context.world()
         self._verdicts: dict[object, Verdict] = {}
 
     def world(self, request: Asked | None = None) -> World:
         """Every world of one utterance shares its listings, so that a folder is read once."""
-        return replace(self._context.world(request), listings=self._listings)
+        shared = self._shared
+        return replace(self._context.world(request), listings=shared.listings, now=shared.now)
 
     def best_of(self, attempts: Iterable[Iterable[Reading]]) -> list[Verdict]:
         """Try ever wider searches, until one gives a reading that fits."""
@@ -107,18 +111,26 @@ class Ranking:
             world = self.world(request)
             typed = read(request.said, world)
             doubt += typed.doubt
-            outcome = propose(typed, world)
+            outcome = heeding(propose(typed, world), passed_over(reading))
             doubt += outcome.finding.doubt
         except Problem as problem:
             outcome = problem
         except OSError as error:
             outcome = Failure(explain(error))
         if isinstance(outcome, Problem):
-            doubt += next(cost for kinds, cost in _PENALTIES if isinstance(outcome, kinds))
+            doubt += _penalty(outcome)
             # 폴더 안 좀 보여 줘: nobody forbids a listing, and showing one does no harm.
             is_listing = request is not None and asks_to_be_shown(request.said)
             doubt += _FORBIDDEN_LISTING_DOUBT * (is_listing and isinstance(outcome, Forbidden))
         return Verdict(reading, outcome, reading.cost + doubt, request)
+
+
+def _penalty(problem: Problem) -> float:
+    # The word before 폴더 is most often its name, and any word can be taken for some verb.
+    is_unnamed = isinstance(problem, Missing) and problem.hint == "unnamed-folder"
+    if is_unnamed or (isinstance(problem, Unsupported) and problem.deed == "other"):
+        return _LAST_RESORT
+    return next(cost for kinds, cost in _PENALTIES if isinstance(problem, kinds))
 
 
 def _outweighs(doubt: Verdict, change: Reading) -> bool:

@@ -183,8 +183,8 @@ class Session:
     ) -> Reply:
         proposal = turn.outcome if isinstance(turn.outcome, Proposal) else None
         problem = turn.outcome if isinstance(turn.outcome, Problem) else None
-        choices = problem.choices if problem else ()
-        if isinstance(problem, WhichOne | MissingFolder):
+        choices = problem.choices if problem else proposal.finding.options if proposal else ()
+        if proposal or isinstance(problem, WhichOne | MissingFolder):
             choices = [near(choice, self.cwd) for choice in choices]
         skipped = proposal.finding.skipped if proposal else problem.skipped if problem else ()
         notices = self.journal.take_notices() if "journal" in vars(self) else []

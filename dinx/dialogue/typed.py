@@ -5,17 +5,21 @@ from collections.abc import Sequence
 from dinx.dialogue.conclusion import concluded
 from dinx.dialogue.cut_names import cut_names
 from dinx.dialogue.hints import not_understood
-from dinx.dialogue.ranking import Ranking
+from dinx.dialogue.ranking import Ranking, Verdict
 from dinx.dialogue.turn import Turn
-from dinx.dialogue.vocabulary import TypedNames, nearby_names
+from dinx.dialogue.vocabulary import TypedNames, named_stretches, nearby_names, term_words
 from dinx.meaning.context import Context
+from dinx.meaning.glance import unknown_words
 from dinx.problems import NotUnderstood
 from dinx.wording import tr
 from skope.dictionary.dictionary import Word
 from skope.engine import Engine
+from skope.general.everyday import everyday, everyday_words
 from skope.typed import read_text
 
 _TIE = 0.02
+# Each is read in every way that one wrong key allows.
+_MOST_SLIPS = 2
 
 
 def understand_text(text: str, context: Context, engine: Engine, taught: Sequence[Word]) -> Turn:
@@ -23,17 +27,37 @@ def understand_text(text: str, context: Context, engine: Engine, taught: Sequenc
         return Turn(
             "", NotUnderstood(tr("아무 말도 없었습니다.", "Nothing was said."), "not_a_request")
         )
-    ranking = Ranking(context, _TIE)
+    ranking, lexicon = Ranking(context, _TIE), engine.dictionary.lemmas
     nearby = nearby_names(ranking.world())
     names = TypedNames(text, nearby)
-    lattice = read_text(text, names.literals)
-    table = engine.analyze(lattice, [*names.words, *taught])
+    phrases = named_stretches(text, ranking.world(), lexicon)
+    words = [*names.words, *everyday_words(text, lexicon), *taught]
+    if names.is_romanised:
+        words += term_words(ranking.world(), lexicon)
+    lattice = read_text(text, names.literals, phrases=phrases)
+    table = engine.analyze(lattice, words)
     verdicts = ranking.best_of(engine.attempts(table))
     if verdicts and (cut := cut_names(text, verdicts[0].reading, nearby)):
-        table = engine.analyze(lattice, [*names.words, *cut, *taught])
-        verdicts = ranking.best_of(engine.attempts(table))
+        verdicts = ranking.best_of(engine.attempts(engine.analyze(lattice, [*words, *cut])))
+    best = verdicts[0] if verdicts else None
+    morphs = best.reading.morphs if best else table.lattice(0.01).best_path()
+    if _is_doubtful(best) and (mistyped := _mistyped(text, unknown_words(morphs))):
+        mended = read_text(text, names.literals, phrases=phrases, mistyped=mistyped)
+        words += term_words(ranking.world(), lexicon)
+        verdicts = ranking.best_of(engine.attempts(engine.analyze(mended, words)))
     if not verdicts:
-        return Turn(text.strip(), not_understood(table.lattice(0.01).best_path()), (), lattice)
+        return Turn(text.strip(), not_understood(morphs), (), lattice)
     outcome = concluded(verdicts, context, _TIE)
     heard = text.strip() if isinstance(outcome, NotUnderstood) else verdicts[0].reading.text
     return Turn(heard, outcome, verdicts, lattice)
+
+
+def _is_doubtful(best: Verdict | None) -> bool:
+    return best is None or not best.is_settled
+
+
+def _mistyped(text: str, unknown: Sequence[str]) -> list[str]:
+    """The typed words that hold an unknown one. An everyday word is no slip."""
+    parts = [part for word in unknown for part in word.split() if not everyday().has_word(part)]
+    typed = [word for word in text.split() if any(part in word for part in parts)]
+    return typed if len(typed) <= _MOST_SLIPS else []

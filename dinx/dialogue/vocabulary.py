@@ -1,18 +1,23 @@
 """The words of the moment: the names in the folder, as the engine is to know them."""
 
 import re
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Container, Iterable, Iterator
 from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 
 from dinx.filenames import nfc, stem_of
+from dinx.names.everyday import everyday_names
+from dinx.names.index import home_index, names_around
+from dinx.names.stretches import stretches
+from dinx.names.terms import KOREAN_WORD
 from dinx.problems import Problem
 from dinx.query.world import World
 from skope.dictionary.dictionary import Word, known_name
 from skope.dictionary.forms import is_pronounceable
 from skope.hangul.letters import is_syllable
 from skope.loanwords import sayings
+from skope.typed import MAX_CHARACTERS
 
 # A name that is also a word of the lexicon yields to that word, which knows when it is a name.
 _NAME_COST = 0.2
@@ -23,7 +28,9 @@ MOST_SPOKEN_NAMES = 400
 _SAYINGS_OF_A_NAME = 4
 _MOST_PARTS = 100
 _PART_COST = 2.0
-_KOREAN_WORD = re.compile("[가-힣]{2,}")
+_MOST_NAMES_SPLIT = 3000
+_MOST_TERMS = 400
+_TERM_COST = 0.8
 
 
 def nearby_names(world: World) -> list[str]:
@@ -35,6 +42,29 @@ def nearby_names(world: World) -> list[str]:
         folders = (entry.path for entry in entries if entry.is_folder and entry.name[0] != ".")
         names += islice(_names_in(islice(folders, _MOST_SUBFOLDERS), world), _MOST_NAMES_BELOW)
     return [path.rpartition("/")[2] for path in world.discourse.focus[:_MOST_NAMES_BELOW]] + names
+
+
+def named_stretches(text: str, world: World, lexicon: Container[str]) -> dict[str, float]:
+    """The stretches of the text that name something here or in the home, with their costs."""
+    since = world.now.timestamp()
+    indexes = dict.fromkeys([names_around(world.cwd, since), home_index().names(since)])
+    near = [(names, names.root) for names in indexes]
+    return stretches(nfc(text[:MAX_CHARACTERS]), near, lexicon.__contains__)
+
+
+def home_terms(world: World) -> list[str]:
+    """The Korean words in the names, nearest folders first, and then the everyday kinds."""
+    since, found = world.now.timestamp(), dict[str, None]()
+    for names in dict.fromkeys([names_around(world.cwd, since), home_index().names(since)]):
+        for name in islice(names.nearest_first(str(world.cwd)), _MOST_NAMES_SPLIT):
+            found.update(dict.fromkeys(KOREAN_WORD.findall(nfc(name))))
+    listed = [*everyday_names().kind, *everyday_names().same]
+    return [*islice(found, _MOST_TERMS), *filter(KOREAN_WORD.fullmatch, listed)]
+
+
+def term_words(world: World, lexicon: Container[str]) -> list[Word]:
+    """The terms as words, for a line that spells them by their sounds or with a slip."""
+    return [_word(term, "", _TERM_COST) for term in home_terms(world) if term not in lexicon]
 
 
 def _names_in(folders: Iterable[Path], world: World) -> Iterator[str]:
@@ -59,7 +89,8 @@ class TypedNames:
         self.literals = {form.casefold() for name in present for form in (name, stem_of(name))}
         self.literals |= {re.sub("[ _-]", "", form) for form in self.literals if not form.isalpha()}
         korean: Iterable[str]
-        if sum(map(is_syllable, folded)) < 2:
+        self.is_romanised = sum(map(is_syllable, folded)) < 2
+        if self.is_romanised:
             korean = islice((stem for stem in stems if not stem.isascii()), _MOST_ROMANISED_NAMES)
         else:
             korean = (s for s in map(stem_of, present) if s.replace(" ", "")[:-1] in folded)
@@ -83,7 +114,7 @@ def spoken_words(names: list[str]) -> list[Word]:
 def _korean_parts(stems: Collection[str]) -> Iterator[str]:
     """근무표 of 근무표_11월, for 근무표로 시작하는 파일."""
     parts = (
-        part for stem in islice(stems, MOST_SPOKEN_NAMES) for part in _KOREAN_WORD.findall(stem)
+        part for stem in islice(stems, MOST_SPOKEN_NAMES) for part in KOREAN_WORD.findall(stem)
     )
     return islice((part for part in dict.fromkeys(parts) if part not in stems), _MOST_PARTS)
 

@@ -25,8 +25,8 @@ def replied(reply: Phrase, waiting: Asked | None, context: Context) -> Asked:
         raise question
     if isinstance(question, MissingFolder):
         return waiting.granting("create")
-    if isinstance(question, WhichOne) and len(question.choices) == 1:
-        return waiting.answering(question.said, question.choices)
+    if isinstance(question, WhichOne) and len(question.candidates) == 1:
+        return waiting.answering(question.said, question.candidates)
     if isinstance(question, Confirm):
         return waiting.granting("plan")
     return waiting
@@ -91,9 +91,12 @@ def position_in(answer: Phrase) -> int:
 
 
 def chosen(answer: Phrase, waiting: Asked, question: WhichOne) -> Asked:
-    choices = question.choices
-    if 0 < (position := position_in(answer)) <= len(choices):
-        return waiting.answering(question.said, [choices[position - 1]])
+    """By its number, by a part of its name, or as 전부 or 둘 다."""
+    if 0 < (position := position_in(answer)) <= len(question.choices):
+        return waiting.answering(question.said, question.meant_by(question.choices[position - 1]))
+    choices = question.candidates
+    if question.or_all and _says_all(answer):
+        return waiting.answering(question.said, choices)
     if question.cwd is None:
         meant = [c for c in choices if answer.head in SPELLED_HEADS and answer.word in c]
         meant = [answer.word] if answer.word in choices else meant
@@ -101,6 +104,11 @@ def chosen(answer: Phrase, waiting: Asked, question: WhichOne) -> Asked:
         world = World(question.cwd, Discourse(focus=choices))
         files = read_files(answer, Bearings(world), "read", FileQuery(among=Pointed("focus")))
         meant = choose(files, world, "read").paths
-    if len(meant) != 1 or any(answer.leftovers()):
+    if not meant or (len(meant) > 1 and not question.or_all) or any(answer.leftovers()):
         raise Senseless(answer)
     return waiting.answering(question.said, meant)
+
+
+def _says_all(answer: Phrase) -> bool:
+    is_bare = answer.head in ("all", "everything") and not answer.slots
+    return is_bare or (answer.head, answer.value) == ("manner", "both")

@@ -80,6 +80,12 @@ def _folded(chain: list[Phrase]) -> list[Phrase]:
             if not _leaves_alone(clauses[-1], kept := clause.need("theme")):
                 _spare(kept, clauses[-1])
             continue
+        if clauses and _only_gathers(clauses[-1], clause):
+            gathering = clauses.pop()
+            if (theme := gathering.peek("theme")) and not gathering.peek("limit"):
+                theme.slots.append(("plural", Phrase.implied("plural")))
+            _lend_files(gathering, clause)
+            clause.slots += [("manner", manner) for manner in gathering.take_all("manner")]
         if clauses and _only_names(clause, clauses[-1]):
             clause.take("aspect")
             name = clause.need("goal")
@@ -146,6 +152,12 @@ def _earlier(clause: Phrase) -> Phrase | None:
     if theme and theme.head == "result" and not clause.peek("after") and theme.peek("after"):
         return clause.need("theme").take("after")
     return clause.take("after")
+
+
+def _only_gathers(before: Phrase, clause: Phrase) -> bool:
+    """과제만 모아서 압축해 줘 moves nothing."""
+    is_aimless = before.head == "move" and before.value == "gather" and not _says_where(before)
+    return is_aimless and clause.head in ("pack", "delete", "copy", "move", "show")
 
 
 def _only_names(clause: Phrase, before: Phrase) -> bool:

@@ -89,9 +89,8 @@ def _with_verb(head: str, value: str, said: Phrase, slots: list[tuple[str, Phras
 
 def _is_plainly_a_folder(phrase: Phrase) -> bool:
     """사진 폴더로 and 상위로 need no verb, but 여행으로 might be said of anything."""
-    return (
-        phrase.head in ("folder", "parent") and not phrase.peek("corrected") and bool(phrase.slots)
-    )
+    is_named = phrase.head == "home" or (phrase.head in ("folder", "parent") and phrase.slots)
+    return bool(is_named) and not phrase.peek("corrected")
 
 
 def _corrected(last: Phrase, goal: Phrase) -> Asked:
@@ -138,7 +137,11 @@ def _with_afterthoughts(verb: Phrase, pieces: list[Phrase]) -> Asked:
 
 def _stands_alone(phrase: Phrase) -> bool:
     """파일 목록 and 현재 위치 ask to be shown. A lone name or pronoun asks nothing."""
-    if phrase.peek("among") or (phrase.head == "kind" and phrase.peek("which")):
+    if (
+        phrase.head == "picked"
+        or phrase.peek("among")
+        or (phrase.head == "kind" and phrase.peek("which"))
+    ):
         return True
     if phrase.sort in ("file", "folder"):
         return phrase.head in ("file", "folder", "link") or bool(phrase.peek("which"))

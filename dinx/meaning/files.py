@@ -7,16 +7,17 @@ from dinx.declines import Senseless
 from dinx.filenames import suffix_of
 from dinx.meaning.amounts import count
 from dinx.meaning.bearings import Bearings
-from dinx.meaning.modifiers import Modifiers, Nouns, says_what_is_left
+from dinx.meaning.modifiers import Modifiers, Nouns, of_version, says_what_is_left
 from dinx.meaning.name_tests import of_kind
 from dinx.meaning.patterns import SPELLED_HEADS, literal
 from dinx.meaning.phrase import Phrase
 from dinx.query.files import FileQuery, Files, Name, Noun, Pointed, Purpose, Spot, Together
-from dinx.query.predicates import Timed, leaves
+from dinx.query.predicates import Dated, NameHas, Timed, leaves
+from dinx.query.text.sought import Sought
 from dinx.questions import Missing
 
 _NOUNS: dict[str, Noun] = {"file": "file", "folder": "folder", "link": "link"}
-_UNNAMED = ("file", "folder", "link", "entry", "everything")
+_UNNAMED = ("file", "folder", "link", "entry", "everything", "version")
 _POINTING = ("pronoun", "picked", "several", "copy-of", "original", "the-rest")
 _SPOTS: dict[str, Spot.Which] = {
     "here": "here",
@@ -44,6 +45,9 @@ def read_files(
         whole.swap("limit", Phrase.implied("pieces", number=phrase.need("number")))
         return read_files(phrase.need(taken_back), bearings, purpose, around)
     _settle_neighbours(phrase, bearings)
+    if (inner := phrase.peek("name")) and (rejected := inner.take("rejected")):
+        # In 일지 말고 txt 파일, the parse may hang 일지 on the word txt.
+        phrase.slots.append(("rejected", rejected))
     name, query = _read_noun(phrase, replace(around, said=phrase.said))
     is_idle = name is phrase and (name.head != "kind" or purpose == "show")
     if is_idle and phrase.take_if("which", "which"):
@@ -54,6 +58,8 @@ def read_files(
     if is_one_name and not phrase.peek("plural") and phrase.take_if("which", "that"):
         query = replace(query, is_definite=True)
     query = Modifiers(query, bearings, purpose, NOUNS).of_noun(phrase)
+    if phrase.head == "version":
+        query = _of_versions(phrase, replace(query, noun="file"), name is not None)
     members = len(phrase.copy().parts())
     if phrase.head == "and" and query.rank.count == members:
         # a와 b 둘 다
@@ -71,6 +77,15 @@ def read_files(
         return _named(name, query)
     parts = tuple(_named(part, query) for part in name.parts())
     return Together(name.said, parts, name.head == "or", query.rank.count)
+
+
+def _of_versions(version: Phrase, query: FileQuery, is_named: bool) -> FileQuery:
+    if version.value == "final" and (query.every or version.peek("plural")):
+        return replace(query, where=(*query.where, NameHas(Sought.of("최종", "final"))))
+    if version.value != "final" and not (is_named or query.among or query.every or query.where):
+        # Of what it is a version must be known, or every other file would be an older one.
+        query = replace(query, among=Pointed("versions"))
+    return of_version(version.value, query)
 
 
 def read_place(phrase: Phrase, bearings: Bearings) -> Files:
@@ -97,6 +112,11 @@ def _spot(phrase: Phrase, bearings: Bearings) -> Files:
         of, levels = phrase.take("of"), phrase.take("levels")
         start = read_place(of, bearings) if of else None
         return Spot("parent", phrase.said, start, count(levels) if levels else 1)
+    if phrase.word and phrase.head != "taught-place" and bearings.is_folder(phrase.word):
+        # A folder that really is named 작업 or 이전 beats the idiom.
+        return FileQuery(phrase.said, "folder", Name(phrase.word))
+    if phrase.value == "same":
+        return Spot("same", phrase.said)
     if phrase.head == "taught-place":
         return FileQuery(phrase.said, "folder", Name(phrase.value))
     if phrase.head == "root" and phrase.take_if("of", "project"):
@@ -251,7 +271,6 @@ def _name(word: Phrase) -> Name:
     return Name(
         said,
         kind=of_kind(word).extensions if word.head == "kind" else (),
-        standard_folder=word.value if word.head == "user-folder" else "",
         is_guess=word.head == "guess",
         is_quoted=word.head == "quote",
     )
@@ -269,7 +288,7 @@ def _described(phrase: Phrase, bearings: Bearings, purpose: Purpose, query: File
     if points_back and not is_placed and has_listing:
         query = replace(query, among=Pointed("listing"))
     # A folder's date says only when a name in it changed.
-    is_dated = any(isinstance(leaf, Timed) for test in query.where for leaf in leaves(test))
+    is_dated = any(isinstance(leaf, Timed | Dated) for test in query.where for leaf in leaves(test))
     if (rank.superlative or is_dated or (rank.order and rank.count)) and query.noun == "any":
         query = replace(query, noun="file")
     query = replace(query, every=query.every or phrase.head == "everything")

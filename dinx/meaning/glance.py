@@ -33,6 +33,13 @@ def guessed(morphs: Sequence[Morph]) -> list[int]:
     return [place for place, morph in enumerate(morphs) if morph.morpheme.sense == "guess"]
 
 
+def unknown_words(morphs: Sequence[Morph]) -> list[str]:
+    """The guesses, and the names that have a stray letter in them, as 삭ㅈ제 has."""
+    lemmas = (morph.morpheme.lemma for morph in morphs)
+    strays = [lemma for lemma in lemmas if any("ㄱ" <= letter <= "ㅣ" for letter in lemma)]
+    return [*(morphs[place].morpheme.lemma for place in guessed(morphs)), *strays]
+
+
 def asks_to_be_shown(said: Said) -> bool:
     return said.frame.head == "show"
 

@@ -85,7 +85,7 @@ def _as_a_folder(goal: Phrase, bearings: Bearings) -> Files | None:
     try:
         return goal.attempt(lambda copy: read_place(copy, bearings))
     except Missing:
-        raise Missing("destination") from None
+        raise Missing("destination", "" if goal.slots else "unnamed-folder") from None
 
 
 def _new_goal(goal: Phrase, bearings: Bearings, within: Files | None) -> Goal:

@@ -8,11 +8,12 @@ from dinx.declines import Senseless
 from dinx.meaning.amounts import count
 from dinx.meaning.bearings import Bearings
 from dinx.meaning.orders import graded, order_by
+from dinx.meaning.patterns import literal
 from dinx.meaning.phrase import Phrase
 from dinx.meaning.predicates import EVENTS, Surroundings, predicate
-from dinx.query.files import Exceeds, FileQuery, Files, Holds, OfYear, Order, Pointed, Purpose
-from dinx.query.predicates import Is, Not, Predicate
-from dinx.query.text.sought import Sought
+from dinx.names.wording import is_spelled_out
+from dinx.query.files import Exceeds, FileQuery, Files, Holds, Name, Order, Pointed, Purpose, Rank
+from dinx.query.predicates import AccountsFor, Is, Not, Predicate
 
 _READ_LAST = {"except": 1, "the-rest": 2}
 
@@ -94,7 +95,17 @@ class Modifiers:
             return
         is_shallow = (folder.head == "here" and folder.peek("only")) or folder.value == "only"
         place = self._nouns.place(folder, self._bearings)
-        self._query = replace(self._query, place=place, deep=self._query.deep and not is_shallow)
+        if folder.head == "name" and self._is_only_a_term(place, folder.word):
+            # 한빛상사의 견적서, 카톡에서 받은 사진
+            self._require(AccountsFor(folder.word))
+            return
+        deep = self._query.deep and not is_shallow
+        self._query = replace(self._query, place=place, deep=deep, stays=bool(is_shallow))
+
+    def _is_only_a_term(self, place: Files, word: str) -> bool:
+        if is_spelled_out(word) or self._bearings.find(place):
+            return False
+        return self._bearings.find(FileQuery(word, name=Name(word), every=True)) is not None
 
     def _among(self, group: Phrase) -> None:
         around = FileQuery(place=self._query.place, deep=self._query.deep, is_group=True)
@@ -128,8 +139,10 @@ class Modifiers:
                 self._query = replace(query, hidden=True, where=(*query.where, Is("hidden")))
             case "including":
                 self._include(modifier.need("of"))
-            case "year" | "either" if digits := _years_in(modifier):
-                self._require(OfYear(Sought.of(*digits), predicate(modifier, self._around)))
+            case "related":
+                self._require(AccountsFor(literal(modifier.need("name"))))
+            case "version" if query.noun != "folder":
+                self._query = of_version(modifier.value, query)
             case "except":
                 self._exclude(modifier.need("of"))
             case "pieces":
@@ -288,12 +301,14 @@ def says_what_is_left(query: FileQuery) -> bool:
     return bool(query.where or query.without) or query.among == Pointed("rest")
 
 
-def _years_in(years: Phrase) -> list[str]:
-    """The digits of 2023년 or 2023년이나 2024년, and nothing for any other time."""
-    frames = list(years.frame.walk())
-    if any(frame.head not in ("year", "either", "digits") for frame in frames):
-        return []
-    return [frame.word for frame in frames if frame.head == "digits"]
+def of_version(which: str, query: FileQuery) -> FileQuery:
+    """최종본, 최신 버전, or 이전 버전들, which are all but the latest."""
+    latest = Rank(
+        Order("final" if which == "final" else "version", descending=True), superlative=True
+    )
+    if which == "older":
+        return replace(query, without=(*query.without, FileQuery(query.said, rank=latest)))
+    return replace(query, rank=replace(latest, count=query.rank.count))
 
 
 def _means_subfolders(folder: Phrase) -> bool:

@@ -9,7 +9,7 @@ from dinx.query.text.sought import Sought
 from dinx.questions import Vague
 from skope.hangul.letters import is_syllable
 
-SPELLED_HEADS = ("name", "guess", "quote", "known", "kind", "user-folder")
+SPELLED_HEADS = ("name", "guess", "quote", "known", "kind")
 _SYMBOLS = {"space": " ", "tab": "\t"}
 _HANGUL_AFTER_LATIN = re.compile(r"[A-Za-z]{2}[가-힣]$")
 _MOST_NUMBERS_IN_A_RANGE = 1000

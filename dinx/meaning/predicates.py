@@ -13,8 +13,10 @@ from dinx.meaning.phrase import Phrase
 from dinx.meaning.times import aged, common_period, edges, period
 from dinx.query.files import Exceeds, Files
 from dinx.query.predicates import (
+    AccountsFor,
     AllOf,
     AnyOf,
+    Dated,
     Event,
     Is,
     ModeIs,
@@ -74,7 +76,8 @@ def _own(clause: Phrase, around: Surroundings, negated: bool) -> Predicate:
 
 def _affirmed(clause: Phrase, around: Surroundings) -> Predicate:
     if clause.sort == "time":
-        return Timed("modified", period(clause, around.now))
+        when = period(clause, around.now)
+        return Timed("modified", when) if clause.head in ("recent", "just-now") else Dated(when)
     if clause.sort == "size":
         return SizeIn(amount_range(clause))
     match clause.head:
@@ -110,6 +113,7 @@ def _affirmed(clause: Phrase, around: Surroundings) -> Predicate:
 
 def _happened(clause: Phrase, now: datetime, negated: bool) -> Predicate:
     found = [_owned(agent)] if (agent := clause.take("agent")) else []
+    found += [AccountsFor(literal(origin)) for origin in clause.take_all("origin")]
     times = clause.take_all("when")
     if not times and (negated or not found or clause.head != "created"):
         raise Vague("time", clause.text)
@@ -129,7 +133,9 @@ def _owned(owner: Phrase) -> Predicate:
         return OwnedBy()
     if owner.head == "party" and owner.value == "o":
         return Not(OwnedBy())
-    return OwnedBy("root" if owner.head == "root" else literal(owner))
+    name = "root" if owner.head == "root" else literal(owner)
+    # An account's name is in Latin letters. 김철수가 낸 것 has 김철수 in the file's name.
+    return OwnedBy(name) if name.isascii() else AccountsFor(name)
 
 
 def _having(clause: Phrase) -> Predicate:

@@ -97,7 +97,8 @@ def _wanted(
         return _about("location", None)
     if question.value == "be" and theme.head in ("name", "guess", "known", "pronoun"):
         raise Senseless(question)
-    return theme
+    # 최종본이 어떤 거야 asks which file it is, and not what it says.
+    return _about("label", theme) if theme.head == "version" else theme
 
 
 def _superlative(question: Phrase, theme: Phrase) -> Phrase:

@@ -92,6 +92,8 @@ def _within_the_listing(
         return replace(query, among=Pointed("carried"))
     if bearings.before or not (listed.is_narrow and listed.paths and may_narrow):
         return query
+    if purpose != "change" and (len(listed.paths) == 1 or verb.holds("all")) and not is_only:
+        return query
     if not surely_narrows:
         # Where the listing has no such file, the talk has moved on.
         around = FileQuery(among=Pointed("listing"))

@@ -1,74 +1,88 @@
-"""What a word that names files stands for: some entries, or a further description."""
+"""What the words that name files stand for, in one place: some entries, or a description."""
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
-from dinx.declines import Senseless
 from dinx.filenames import is_glob, is_path, suffix_of
 from dinx.files.disk.entries import Entry
+from dinx.names.everyday import standard_folder_called
+from dinx.names.wording import is_spelled_out
+from dinx.query.by_words import accounting_for
 from dinx.query.choice import Finding, Search
 from dinx.query.files import FileQuery, Name, Purpose
 from dinx.query.lookup import follow_path, match_name
 from dinx.query.matching import sift
-from dinx.query.predicates import KindIs, NameFits, NameHas, Predicate
-from dinx.query.searching import candidates
-from dinx.query.settling import Settling
+from dinx.query.predicates import KindIs, NameFits, Predicate
+from dinx.query.searching import candidates, of_the_noun
 from dinx.query.spots import standard_folder
-from dinx.query.text.sought import Sought
 from dinx.query.world import World
 from dinx.questions import Impossible, NotFound
 from skope.loanwords import sound_matches
 
 _ELSEWHERE_DOUBT = 0.5
-_PARTIAL_NAME_DOUBT = 1.0
-_NO_SUCH_NAME_DOUBT = 0.4
+_PARTIAL_NAME_DOUBT = 0.3
+_LOOSE_NAME_DOUBT = 0.8
+# 백업 and 설정 are words too. 사진 and 문서 stand for many formats, and are only kinds.
+_MOST_EXTENSIONS_OF_A_WORD = 6
 
 
 @dataclass(frozen=True)
 class Meant(Finding):
-    """The search, narrowed to what the name means. `named` if it is some entries' own name."""
+    """The search, narrowed to what the name means.
+
+    `named` is set unless the name was a description. `whole` are the matches that have just that
+    name, which a request for one thing takes first.
+    """
 
     search: Search
     named: bool = False
+    whole: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
 class Naming:
-    """Looks up the `name` of a `query`, whose `search` has everything else in it already."""
+    """Looks up the `name` of a `query` where `search` looks. See `Wording` for what is `loose`."""
 
     name: Name
     query: FileQuery
     search: Search
-    settling: Settling
+    world: World
     purpose: Purpose
-
-    @property
-    def world(self) -> World:
-        return self.settling.world
+    loose: bool = False
 
     def meant(self) -> Meant:
         said = self.name.said
         if said in self.world.answers:
             return self._called(self.world.at(self.world.answers[said]))
         if self.name.kind and not self._is_a_name_here():
-            return self._described(self._kind_or_word(), noun="file")
-        return self._by_path() if is_path(said) else self._by_word()
+            return self._of_kind()
+        return self._by_path() if is_path(said) else self._by_words()
 
-    def _called(self, entries: Sequence[Entry], doubt: float = 0.0) -> Meant:
-        search = self.search._replace(among=[entry.location for entry in entries], noun="any")
-        return Meant(search, not is_glob(self.name.said) or self._is_literal(entries), doubt=doubt)
+    @cached_property
+    def _pool(self) -> list[Entry]:
+        search = self.search
+        sees_hidden = search.hidden or search.depth == 1 or self.name.said[0] == "."
+        return candidates(search._replace(hidden=sees_hidden), self.world)
 
-    def _is_literal(self, entries: Sequence[Entry]) -> bool:
-        """`[최종] 보고서.hwp` looks like a glob, and is a name."""
-        return any(self.name.said.endswith(entry.name) for entry in entries)
+    @property
+    def _is_wide(self) -> bool:
+        """Then the pool may be the whole home, and the index is asked in its place."""
+        return self.search.passes_over
 
-    def _described(self, test: Predicate, doubt: float = 0.0, noun: str = "") -> Meant:
-        search = self.search._replace(where=(*self.search.where, self.settling.settled(test)))
-        return Meant(search._replace(noun="file") if noun else search, doubt=doubt)
+    def _called(
+        self, whole: Sequence[Entry], partly: Sequence[Entry] = (), doubt: float = 0.0
+    ) -> Meant:
+        paths = list(dict.fromkeys(entry.location for entry in (*whole, *partly)))
+        search = self.search._replace(among=paths, called=self.name.said)
+        return Meant(search._replace(noun="any"), True, paths[: len(whole)], doubt=doubt)
+
+    def _described(self, test: Predicate) -> Meant:
+        return Meant(self.search._replace(where=(test,)))
 
     def _any_fits(self, test: Predicate) -> bool:
-        return bool(sift(self.settling.pool, [self.settling.settled(test)], self.world).passed)
+        return bool(sift(self._pool, [test], self.world).passed)
 
     def _is_a_name_here(self) -> bool:
         """사진 is a name in 사진 폴더, and where it stands alone and something has it."""
@@ -77,7 +91,7 @@ class Naming:
             return True
         if query.every or query.plural or query.is_described or self.purpose == "find":
             return False
-        matches = match_name(said, self.settling.pool)
+        matches = [] if self._is_wide else match_name(said, self._pool)
         if (
             self.purpose == "change"
             and any(entry.is_folder for entry in matches)
@@ -88,12 +102,14 @@ class Naming:
             raise Impossible("folder-or-kind", said)
         return bool(matches)
 
-    def _kind_or_word(self) -> Predicate:
-        """Where no file is of that kind, 백업 파일 may show those with the word in their names."""
-        kind, word = KindIs(self.name.kind), NameHas(Sought.of(self.name.said))
-        if self.purpose == "change" or self.name.said.isascii() or self._any_fits(kind):
-            return kind
-        return word if self._any_fits(word) else kind
+    def _of_kind(self) -> Meant:
+        """Where no file is of that kind, 백업 파일 are those with the word in their names."""
+        kind, files = KindIs(self.name.kind), self.search._replace(noun="file")
+        if not self._is_wide and not self.name.said.isascii() and not self._any_fits(kind):
+            found = accounting_for(self.name.said, files, self.world)
+            if found.entries and len(self.name.kind) <= _MOST_EXTENSIONS_OF_A_WORD:
+                return replace(self._called([], found.entries, _PARTIAL_NAME_DOUBT), named=False)
+        return Meant(files._replace(where=(kind,)))
 
     def _by_path(self) -> Meant:
         said, noun = self.name.said, self.search.noun
@@ -103,82 +119,78 @@ class Naming:
         else:
             matches = [entry for entry in found if noun != "file" or not entry.is_folder]
         if matches:
-            return self._called(matches)
-        if held := self._held_by(found):
-            return held
-        raise self._absent()
+            is_literal = not is_glob(said) or said.rstrip("/").endswith(matches[0].name)
+            return replace(self._called(matches), named=is_literal)
+        return self._held_by(found)
 
-    def _by_word(self) -> Meant:
-        said, search = self.name.said, self.search
-        sees_hidden = search.hidden or search.depth == 1 or said[0] == "."
-        pool = candidates(search._replace(hidden=sees_hidden), self.world)
-        if matches := match_name(said, pool):
-            return self._called(self._fitting(matches, pool))
-        if described := self._as_description(pool):
+    def _by_words(self) -> Meant:
+        name, said = self.name, self.name.said
+        is_exact = name.is_quoted or self.query.is_literal or is_spelled_out(said)
+        found = accounting_for(said, self.search, self.world, self.loose, is_exact)
+        partly = [] if is_exact else found.entries
+        whole = match_name(said, found.entries, by_sound=False)
+        if not (whole or self._is_wide or self.loose):
+            whole = match_name(said, self._pool, by_sound=not partly)
+        if self.search.noun == "any" and self.purpose != "find":
+            # 보고서 다 지워 is not about a folder that has the word in its name.
+            partly = [entry for entry in partly if not entry.is_folder] or partly
+        is_a_folder = self.search.noun == "folder" or any(entry.is_folder for entry in whole)
+        is_narrowed = self.query.is_described or self.query.plural or self.purpose == "find"
+        if whole and (self.search.noun == "folder" or not found.is_kind or is_a_folder):
+            return self._called(whole, partly if is_narrowed or not is_a_folder else ())
+        if folder := self._standard_folder():
+            return self._called(folder, doubt=_PARTIAL_NAME_DOUBT)
+        if not (partly and self._is_wide) and (described := self._as_description()):
             return described
-        if matches := self._elsewhere():
-            return self._called(matches, _ELSEWHERE_DOUBT)
-        folders = match_name(said, candidates(search._replace(noun="folder"), self.world))
-        return self._held_by(folders) or self._by_part()
+        if partly:
+            doubt = _LOOSE_NAME_DOUBT if self.loose else _PARTIAL_NAME_DOUBT
+            is_one_thing = not found.is_kind or self.search.noun == "folder"
+            return replace(self._called(whole, partly, doubt), named=is_one_thing)
+        if just_listed := self._just_listed():
+            return self._called(just_listed, doubt=_ELSEWHERE_DOUBT)
+        folders = accounting_for(said, self.search._replace(noun="folder"), self.world).entries
+        return self._held_by(match_name(said, folders) or folders)
 
-    def _fitting(self, matches: list[Entry], pool: list[Entry]) -> list[Entry]:
-        """The best match may fail the description that a lesser one fits: backup, but a script."""
-        query, where = self.query, self.search.where
-        is_described = query.noun == "any" and (query.where or query.rank.picks)
-        if is_described and not self.name.said.isascii() and all(e.is_folder for e in matches):
-            # 어제 받은 사진 are pictures, even if the folder 사진 happens to fit.
-            raise Senseless(query)
-        if sift(matches, where, self.world).passed:
-            return matches
-        return match_name(self.name.said, sift(pool, where, self.world).passed)
-
-    def _as_description(self, pool: list[Entry]) -> Meant | None:
+    def _as_description(self) -> Meant | None:
         """No file has this name, but it may be a glob or an extension."""
         said, noun = self.name.said, self.search.noun
-        if is_glob(said):
-            meant = self._described(NameFits(said))
-            return Meant(meant.search._replace(hidden=self.search.hidden or said[0] == "."))
+        if is_glob(said) and (" " not in said or not said.startswith("[")):
+            search = self.search._replace(hidden=self.search.hidden or said[0] == ".")
+            return Meant(search._replace(where=(NameFits(said),)))
         if re.fullmatch(r"(\.\w{1,8}){1,2}", said) and noun != "folder":
             return self._described(KindIs((said[1:].lower(),)))
-        if noun != "file" and not (noun == "any" and said.isascii()):
+        if (noun != "file" and not (noun == "any" and said.isascii())) or len(said) > 8:
             return None
-        present = {suffix_of(entry.name)[1:].lower() for entry in pool} - {""}
+        near = [] if self._is_wide and not said.isascii() else self._pool
+        present = {suffix_of(entry.name)[1:].lower() for entry in near} - {""}
         sounding = [extension for extension, _ in sound_matches(said, present)]
         extensions = [said.lower()] if said.lower() in present else sounding[:1]
         return self._described(KindIs(tuple(extensions))) if extensions else None
 
-    def _elsewhere(self) -> list[Entry]:
-        """A name that is not in the folder may be one just listed, or a standard folder."""
-        if self.query.place or self.search.among is not None:
+    def _standard_folder(self) -> list[Entry]:
+        """It is known from anywhere, unless a folder here has that name."""
+        key = standard_folder_called(self.name.said)
+        if not key or self.search.noun not in ("any", "folder") or self.query.among:
             return []
-        if self.name.standard_folder and self.search.noun != "file":
-            return self.world.at(filter(None, [standard_folder(self.name.standard_folder)]))
-        known = self.search._replace(among=self.world.discourse.focus)
-        return match_name(self.name.said, candidates(known, self.world))
+        folder = standard_folder(key)
+        place = self.query.place and self.search.folders[0]
+        return self.world.at([folder] if folder and place in (None, folder.parent) else [])
 
-    def _held_by(self, folders: list[Entry]) -> Meant | None:
+    def _just_listed(self) -> list[Entry]:
+        if self.query.place or self.search.among is not None or self.query.is_literal:
+            return []
+        listed = of_the_noun(self.world.at(self.world.discourse.focus), self.search, self.world)
+        return match_name(self.name.said, listed)
+
+    def _held_by(self, folders: list[Entry]) -> Meant:
         """docs 파일 보여 줘, where docs is a folder, is about the files in it."""
-        if self.search.noun != "file" or self.purpose == "change" or len(folders) != 1:
-            return None
+        is_about_files = self.search.noun == "file" and len(folders) == 1
+        is_open = self.purpose != "change" or self.query.every or self.query.plural
+        if not (is_about_files and (is_open or self.query.is_described)):
+            raise NotFound(self.name.said, self.search.folders[0], self.search.noun)
         lists_all = self.purpose == "show" and not self.query.is_described
-        inside = self.search._replace(
-            folders=(folders[0].path,), among=None, noun="any" if lists_all else "file"
+        depth = None if self.query.deep else 1
+        inside = Search(
+            (folders[0].path,), None, "any" if lists_all else "file", depth, rank=self.search.rank
         )
         return Meant(inside, doubt=_ELSEWHERE_DOUBT)
-
-    def _by_part(self) -> Meant:
-        """A search, a group and an exception also take longer names. Anything else asks."""
-        name, part = self.name, NameHas(Sought.of(self.name.said))
-        is_search = self.purpose in ("find", "ask")
-        takes_parts = is_search or self.query.is_group or self.settling.generous
-        if not takes_parts or (name.is_guess and len(name.said) == 1):
-            raise self._absent()
-        if self._any_fits(part):
-            return self._described(part, _PARTIAL_NAME_DOUBT)
-        # Hangul that names nothing is more often a word that DINX does not know.
-        if name.is_guess or not is_search:
-            raise self._absent()
-        return self._described(part, _PARTIAL_NAME_DOUBT + _NO_SUCH_NAME_DOUBT)
-
-    def _absent(self) -> NotFound:
-        return NotFound(self.name.said, self.search.folders[0], self.search.noun)

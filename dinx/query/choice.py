@@ -28,6 +28,10 @@ class Search(NamedTuple):
     hidden: bool = False
     where: tuple[Predicate, ...] = ()
     rank: Rank = Rank()
+    passes_over: bool = False
+    """It does not enter node_modules and the like."""
+    called: str = ""
+    """The words by which `among` was found in the folders."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,6 +49,10 @@ class Finding:
     cautions: Sequence[Caution] = ()
     new_names: Sequence[str] = ()
     """The words that spell the names of files to be made."""
+    is_elsewhere: bool = False
+    """Nothing fitted where the request looked, and this was found further off."""
+    options: Sequence[str] = ()
+    """The files that were listed because a name could mean any of them."""
     takes_carried: bool = False
     """It uses up what the clause before gave, which is then not shown as well."""
 
@@ -66,6 +74,8 @@ def combined(*findings: Finding) -> Finding:
         notes=joined(finding.notes for finding in findings),
         cautions=joined(finding.cautions for finding in findings),
         new_names=joined(finding.new_names for finding in findings),
+        is_elsewhere=any(finding.is_elsewhere for finding in findings),
+        options=joined(finding.options for finding in findings),
         takes_carried=any(finding.takes_carried for finding in findings),
     )
 
@@ -101,6 +111,10 @@ class Choice(Finding):
     def finding(self) -> Finding:
         """What was learned, without the files."""
         return Finding(**self.learned())
+
+    def wary_of_elsewhere(self) -> "Choice":
+        """A deletion asks first about even one file that was found further off."""
+        return self.knowing(Finding(cautions=[Caution("elsewhere")] * self.is_elsewhere))
 
     def knowing(self, *earlier: Finding) -> "Choice":
         """The same files, with what was learned on the way to them."""

@@ -48,7 +48,13 @@ def _searching(search: Search, choice: Choice, world: World) -> str:
     sizes_folders = order and order.key == "size" and any(e.is_folder for e in choice.entries)
     is_decomposed = search.where and any(nfc(e.name) != e.name for e in choice.entries)
     is_unsortable = order.key not in _SORT_FIELDS if order else search.rank.picks
-    if search.among is not None or sizes_folders or is_decomposed or is_unsortable:
+    if (
+        search.among is not None
+        or search.passes_over
+        or sizes_folders
+        or is_decomposed
+        or is_unsortable
+    ):
         raise _NoEquivalent
     # grep reads neither documents nor other encodings.
     is_read = any(map(p.reads_contents, search.where))
@@ -122,7 +128,7 @@ def _test(predicate: p.Predicate) -> str:
             return _RIGHTS[right]
         case p.ModeIs(mode):
             return f"-perm {mode:o}"
-        case p.Permits() | p.NameLength() | p.IsAt() | p.Unsettled():
+        case p.Permits() | p.NameLength() | p.Dated() | p.AccountsFor() | p.IsAt() | p.Unsettled():
             raise _NoEquivalent
         case _:
             assert_never(predicate)

@@ -1,7 +1,7 @@
 """Where a copy, a move or a new file is to go: as it was said, and as it is looked up."""
 
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,7 +10,7 @@ from dinx.filenames import is_path, spelled_path, suffix_of
 from dinx.files.errors import MissingFolder
 from dinx.query.choice import Finding
 from dinx.query.evaluate import choose, one_folder
-from dinx.query.files import Files, Noun
+from dinx.query.files import FileQuery, Files, Noun
 from dinx.query.lookup import follow_path
 from dinx.query.world import World
 from dinx.questions import Missing, NoneFit, NotFound
@@ -94,7 +94,11 @@ def destination(goal: Goal, world: World) -> Destination:
     return Destination(path.parent, name, may_be_folder, goal.is_new, **learned.learned())
 
 
-def file_to_write(target: Target, world: World) -> Destination:
+def file_to_write(target: Target, world: World, adds: bool = False) -> Destination:
+    """Only a file that is added to is looked for by a part of its name, or in other folders."""
+    existing = target.existing
+    if isinstance(existing, FileQuery) and target.new and not adds:
+        existing = replace(existing, is_literal=True)
     base = _base(target.within, world)
     if (
         target.new
@@ -104,7 +108,7 @@ def file_to_write(target: Target, world: World) -> Destination:
         # `backup` is that folder, and not backup.sh.
         raise Senseless(target)
     try:
-        found = choose(target.existing, world, "change") if target.existing else None
+        found = choose(existing, world, "change") if existing else None
     except NotFound:
         if target.must_exist or target.new is None:
             raise

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 from dinx.declines import Senseless
 from dinx.files.disk.entries import Entry
@@ -12,14 +13,18 @@ from dinx.query.choice import Choice, Finding, Search, combined
 from dinx.query.files import FileQuery, Files, Pointed, Purpose, Rank, Spot, Together
 from dinx.query.matching import sift
 from dinx.query.pointing import referents
+from dinx.query.predicates import KindIs
 from dinx.query.searching import candidates, ordered, picked, unreadable_folders
 from dinx.query.settling import Settling
 from dinx.query.sparing import Cover, Spared, Sparing, in_pieces
 from dinx.query.spots import folder_at
+from dinx.query.widening import found_elsewhere, more_below, reaches
 from dinx.query.world import World
-from dinx.questions import Missing, NoneFit, Vague, WhichOne
+from dinx.questions import Caution, Missing, NoneFit, NotFound, Vague, WhichOne
 
 _EMPTY_RESULT_DOUBT = 0.7
+# 사진 and 영상 stand for this many extensions or more, where 엑셀 is one format.
+_EXTENSIONS_OF_A_CLASS = 4
 
 
 def choose(files: Files, world: World, purpose: Purpose) -> Choice:
@@ -131,29 +136,72 @@ class _Evaluation:
         if rank.vague and not rank.count and (self.purpose == "change" or self.generous):
             raise Vague("bound", rank.vague)
         scope, placing = self._scope(query)
-        meant = self._narrowed(query, scope)
+        meant, passed, unknown = self._nearest(query, scope)
         search = meant.search
-        passed, unknown = sift(candidates(search, self.world), search.where, self.world)
         spared = self._spared(query, meant, passed)
         entries = _outside(passed, spared.paths)
-        if search.rank.order or search.among is None or meant.named:
+        is_one_thing = meant.named and not self._means_all(query, meant, entries)
+        if is_one_thing:
+            entries = [entry for entry in entries if entry.location in meant.whole] or entries
+        if search.rank.order or search.among is None or search.called:
             entries = ordered(entries, search.rank.order, self.world)
-        self._require_clear(query, meant, entries)
+        is_open = self._require_clear(query, meant, entries, is_one_thing)
         entries = list(picked(entries, search.rank))
-        skipped = [*(entry.location for entry in unknown), *unreadable_folders(search, self.world)]
+        is_named = meant.named and not is_open and _are_named(entries, meant)
         is_pointed_at = isinstance(query.among, Pointed | Spot) and not (
             query.name or query.where or query.place or rank.order or (rank.count or 0) > 1
         )
+        is_own_search = not (is_named or self.generous or query.is_group or query.stays)
+        is_far = meant.is_elsewhere or (placing.is_elsewhere and not query.place)
+        is_sweeping = self.purpose == "change" and not (is_named and len(entries) == 1)
         return Choice(
             entries=entries,
             searches=[search],
-            named=meant.named or is_pointed_at,
+            named=is_named or is_pointed_at,
             singled_out=bool(query.name or query.is_described or rank.count),
             spared=spared.paths,
             exceptions=[files.said for files in (*query.without, *query.rather_than)],
-            skipped=skipped,
+            skipped=[*(e.location for e in unknown), *unreadable_folders(search, self.world)],
             doubt=_EMPTY_RESULT_DOUBT * (not entries and not self.generous),
+            notes=more_below(search, self.world) if is_own_search else (),
+            cautions=[Caution("elsewhere")] * (is_far and is_sweeping),
+            options=[entry.location for entry in entries] if is_open else (),
         ).knowing(placing, meant, spared)
+
+    def _nearest(self, query: FileQuery, scope: Search) -> tuple[Meant, list[Entry], list[Entry]]:
+        """What fits in the nearest place where anything does: the files, and the unknown ones."""
+        places = [scope] if self.generous else list(reaches(query, scope, self.world))
+        may_loosen = query.name and not (query.name.kind and query.noun != "folder")
+        first: tuple[Meant, list[Entry], list[Entry]] | NotFound | None = None
+        for loose in (False, True) if may_loosen else (False,):
+            for search in places:
+                try:
+                    meant = self._narrowed(query, search, loose)
+                except NotFound as absent:
+                    first = first or absent
+                    continue
+                pool = candidates(meant.search, self.world)
+                passed, unknown = sift(pool, meant.search.where, self.world)
+                if passed and (search.folders, search.depth) != (scope.folders, scope.depth):
+                    note = found_elsewhere(passed, scope, search, self.world.cwd)
+                    meant = replace(meant, **combined(meant, note).learned())
+                if passed:
+                    return meant, passed, unknown
+                first = first if isinstance(first, tuple) else (meant, passed, unknown)
+        assert first is not None
+        if isinstance(first, NotFound):
+            raise first
+        return first
+
+    def _means_all(self, query: FileQuery, meant: Meant, entries: Sequence[Entry]) -> bool:
+        """제주 사진 are many, as 사진 are, unless one file has just that name."""
+        is_many = query.every or query.plural or query.is_group or query.without or query.rank.picks
+        kinds = (test for test in query.where if isinstance(test, KindIs))
+        is_collective = any(len(kind.extensions) >= _EXTENSIONS_OF_A_CLASS for kind in kinds)
+        is_answered = query.name is not None and query.name.said in self.world.answers
+        has_whole = any(entry.location in meant.whole for entry in entries)
+        is_search = self.purpose == "find" and query.noun != "folder"
+        return bool(is_many or is_answered or is_search or (is_collective and not has_whole))
 
     def _scope(self, query: FileQuery) -> tuple[Search, Finding]:
         """Where the query looks, and for what sort of thing."""
@@ -194,18 +242,20 @@ class _Evaluation:
             paths, rank = paths[rank.position : rank.position + 1 or None], Rank()
         return search._replace(among=paths, rank=rank)
 
-    def _narrowed(self, query: FileQuery, scope: Search) -> Meant:
-        if not (query.where or query.name):
-            return Meant(scope)
+    def _narrowed(self, query: FileQuery, scope: Search, loose: bool) -> Meant:
+        meant = Meant(scope)
+        if query.name:
+            meant = Naming(query.name, query, scope, self.world, self.purpose, loose).meant()
+        if not (tests := (*query.where, *meant.search.where)):
+            return meant
 
         def others(files: Files, purpose: Purpose) -> Sequence[Entry]:
             return _Evaluation(self.world, purpose, Search(scope.folders)).choose(files).entries
 
-        settling = Settling(candidates(scope, self.world), self.world, others, self.generous)
-        search = scope._replace(where=tuple(map(settling.settled, query.where)))
-        if query.name is None:
-            return Meant(search)
-        return Naming(query.name, query, search, settling, self.purpose).meant()
+        settling = Settling(candidates(meant.search, self.world), self.world, others, self.generous)
+        return replace(
+            meant, search=meant.search._replace(where=tuple(map(settling.settled, tests)))
+        )
 
     def _spared(self, query: FileQuery, meant: Meant, base: Sequence[Entry]) -> Spared:
         if not (query.without or query.rather_than):
@@ -214,34 +264,47 @@ class _Evaluation:
         def find(exception: Files, around: Search) -> Choice:
             return _Evaluation(self.world, "read", around, generous=True).choose(exception)
 
-        search = meant.search
-        if meant.named:
-            search = search._replace(among=None, folders=(*{entry.path.parent for entry in base},))
-        is_named, is_change = meant.named or query.is_definite, self.purpose == "change"
-        search = search._replace(folders=search.folders or meant.search.folders)
+        search = meant.search._replace(called="")
+        if meant.search.called:
+            homes = tuple(dict.fromkeys(entry.path.parent for entry in base)) or search.folders
+            search = Search(homes, hidden=search.hidden)
+        is_named = (meant.named and _are_named(base, meant)) or query.is_definite
+        is_change = self.purpose == "change"
         sparing = Sparing(base, search, is_named, is_change, self.world, find)
         return sparing.spared(query.without, query.rather_than)
 
-    def _require_clear(self, query: FileQuery, meant: Meant, entries: Sequence[Entry]) -> None:
-        """Raise unless the words say which of these entries they mean."""
+    def _require_clear(
+        self, query: FileQuery, meant: Meant, entries: Sequence[Entry], is_one_thing: bool
+    ) -> bool:
+        """Raise unless the words say which entries they mean. True if a listing may leave it open."""
         rank, is_change = meant.search.rank, self.purpose == "change"
-        if query.name and query.is_definite and not meant.named:
+        if query.name and query.is_definite and not meant.search.called:
             raise Senseless(query)
-        if query.name and meant.named:
-            if query.plural and is_change and query.noun == "any" and _is_one_folder(entries):
-                # 사진들 are pictures, and not the folder 사진.
+        if query.name and meant.named and query.noun == "any" and _is_one_folder(entries):
+            is_qualified = (query.where or rank.superlative) and not query.name.said.isascii()
+            if is_qualified or (query.plural and is_change):
+                # 사진들 and 어제 받은 사진 are pictures, even if the folder 사진 happens to fit.
                 raise Senseless(query)
-            means_all = query.every or query.plural or query.is_group or query.without or rank.picks
-            is_open = (
-                self.purpose not in ("find", "ask") and query.name.said not in self.world.answers
-            )
-            if len(entries) > 1 and is_open and not means_all:
-                raise WhichOne(query.name.said, [entry.path for entry in entries], self.world.cwd)
-            if rank.count and rank.count > len(entries):
-                raise Senseless(query)
+        is_open = query.name is not None and is_one_thing and len(entries) > 1
+        if query.name and is_open and self.purpose in ("read", "change"):
+            raise which_of(query.name.said, entries, self.world.cwd, or_all=is_change)
+        if meant.named and len(entries) < (rank.count or 0) and not rank.order:
+            raise Senseless(query)
         is_arbitrary = rank.count and not rank.order and not isinstance(query.among, Pointed)
         if (is_change or self.generous) and is_arbitrary and len(entries) > (rank.count or 0):
             raise Missing("files", "which-of-them")
+        return is_open
+
+
+def which_of(said: str, entries: Sequence[Entry], cwd: Path, or_all: bool) -> WhichOne:
+    """Where not all can be offered, the newest are."""
+    if len(entries) >= WhichOne.MOST_SHOWN:
+        entries = sorted(entries, key=lambda entry: -entry.modified)
+    return WhichOne(said, [entry.location for entry in entries], cwd, or_all=or_all)
+
+
+def _are_named(entries: Sequence[Entry], meant: Meant) -> bool:
+    return len(entries) == 1 or {entry.location for entry in entries} <= set(meant.whole)
 
 
 def _in_place(query: FileQuery, search: Search, paths: Sequence[str]) -> Sequence[str]:

@@ -18,7 +18,7 @@ Purpose = Literal["show", "find", "ask", "read", "change"]
 
 
 class Order(NamedTuple):
-    key: Literal["name", "size", "time", "extension", "length"]
+    key: Literal["name", "size", "time", "extension", "length", "version", "final"]
     descending: bool = False
 
 
@@ -48,8 +48,6 @@ class Name(NamedTuple):
     said: str
     kind: tuple[str, ...] = ()
     """The extensions that the word stands for if nothing has it as its name, as with 사진."""
-    standard_folder: str = ""
-    """`downloads` and the like, if the word is also the name of one of the desktop's folders."""
     is_guess: bool = False
     """Neither the lexicon nor the folder knows the word."""
     is_quoted: bool = False
@@ -81,6 +79,10 @@ class FileQuery:
     plural: bool = False
     is_group: bool = False
     """Others are picked from it, as in X 중에, so a name means all its matches."""
+    stays: bool = False
+    """여기에서만: nothing is looked for further off."""
+    is_literal: bool = False
+    """Only that very name in that very place will do, as for a file to save to."""
     is_definite: bool = False
     """그 보고서: it must be some file's name, and no description."""
 
@@ -108,7 +110,16 @@ class Spot:
     """A folder that has a word rather than a name. A `parent` is `levels` above `of`."""
 
     Which = Literal[
-        "here", "there", "home", "root", "parent", "previous", "project", "project-root", "trash"
+        "here",
+        "there",
+        "same",
+        "home",
+        "root",
+        "parent",
+        "previous",
+        "project",
+        "project-root",
+        "trash",
     ]
     which: Which
     said: str = ""
@@ -121,9 +132,12 @@ class Pointed:
     """Files that the conversation knows; `Discourse` says what each of these is.
 
     `carried` is the result of the clause before, and `one` is some one file of the focus.
+    `versions` are the focus, or the files beside it whose names begin like its one file's.
     """
 
-    At = Literal["focus", "one", "made", "originals", "listing", "rest", "shown", "carried"]
+    At = Literal[
+        "focus", "one", "made", "originals", "listing", "rest", "shown", "carried", "versions"
+    ]
     at: At
     said: str = ""
 
@@ -137,14 +151,6 @@ class Mentions(Unsettled):
 
     sought: Sought
     leans: Literal["name", "contents"]
-
-
-@dataclass(frozen=True)
-class OfYear(Unsettled):
-    """2023년 보고서 is about the name where names hold the year, and else about the `date`."""
-
-    digits: Sought
-    date: Predicate
 
 
 @dataclass(frozen=True)

@@ -5,13 +5,17 @@ import os
 import pwd
 import re
 from collections.abc import Callable, Sequence
+from datetime import datetime, timedelta
 from typing import NamedTuple, assert_never
 
 from dinx.filenames import fits_glob, nfc, stem_of, suffix_of
 from dinx.files.disk import access
 from dinx.files.disk.entries import Entry
+from dinx.names.terms import date_in
+from dinx.names.wording import Wording
 from dinx.problems import Failure
 from dinx.query import predicates as p
+from dinx.query.ranges import Range
 from dinx.query.text.holding import holds
 from dinx.query.world import World
 from dinx.questions import UnknownUser
@@ -76,6 +80,11 @@ def tester(predicate: p.Predicate, world: World) -> Test:
             return lambda entry: _contains(entry, predicate, world)
         case p.Timed(event, when):
             return _examining(lambda entry: when.holds(_TIMES[event](entry)))
+        case p.Dated(when):
+            return _examining(lambda entry: _is_dated(entry, when))
+        case p.AccountsFor(said):
+            wording = Wording(said)
+            return lambda entry: wording.accounts_for(world.telling_part(entry.location))
         case p.SizeIn(sizes):
             return _examining(lambda entry: None if entry.is_folder else sizes.holds(entry.size))
         case p.OwnedBy(user):
@@ -140,6 +149,21 @@ def _in_name(predicate: p.NameHas) -> Test:
     if at in ("start", "anywhere"):
         return lambda entry: bool(search(nfc(entry.name)))
     return lambda entry: bool(search(name := nfc(entry.name)) or search(stem_of(name)))
+
+
+def _is_dated(entry: Entry, when: Range) -> bool:
+    named, changed = date_in(entry.name), when.holds(entry.modified)
+    if named is None or not math.isfinite(when.low + when.high):
+        return changed
+    # A name without a year is about the last such month before the file was changed.
+    written = datetime.fromtimestamp(max(entry.modified, 0))
+    year = named.year or written.year - (named.month > written.month + 1)
+    first = datetime(year, named.month or 1, 1) + timedelta(days=max(named.day - 1, 0))
+    days = 1 if named.day else 28 if named.month else 365
+    # A name that says only the year cannot tell which of its days the file is of.
+    if when.high - when.low < timedelta(days=days - 1).total_seconds():
+        return changed
+    return when.holds((first + timedelta(days=days) / 2).timestamp())
 
 
 def _contains(entry: Entry, predicate: p.Contains, world: World) -> bool | None:

@@ -2,7 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
+from dinx.filenames import stem_of
+from dinx.names.terms import folded, words_of
 from dinx.query.choice import Finding
 from dinx.query.files import Pointed
 from dinx.query.world import World
@@ -32,6 +35,11 @@ def referents(pointed: Pointed, world: World) -> Referents:
     }.get(pointed.at, discourse.focus)
     if not paths and pointed.at != "shown":
         raise Missing("files", "nothing-pointed-at")
+    if pointed.at == "versions" and len(paths) == 1:
+        file = Path(paths[0])
+        family = words_of(stem_of(folded(file.name)))[:1]
+        beside = (entry for entry in world.entries(file.parent) if not entry.is_folder)
+        paths = [e.location for e in beside if words_of(stem_of(folded(e.name)))[:1] == family]
     if pointed.at != "one":
         return Referents(paths)
     if pointed.said not in world.answers:

@@ -76,6 +76,20 @@ class Timed:
 
 
 @dataclass(frozen=True)
+class Dated:
+    """지난달 매출, with no verb: the date in the name counts, or else the time of change."""
+
+    when: Range
+
+
+@dataclass(frozen=True)
+class AccountsFor:
+    """See `dinx.names.wording.Wording`."""
+
+    said: str
+
+
+@dataclass(frozen=True)
 class SizeIn:
     """In bytes. It is unknown of a folder, which is neither over a size nor under it."""
 
@@ -122,6 +136,8 @@ Predicate = (
     | NameLength
     | Contains
     | Timed
+    | Dated
+    | AccountsFor
     | SizeIn
     | OwnedBy
     | Permits

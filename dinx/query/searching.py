@@ -1,12 +1,14 @@
 """What lies where a search looks, and in what order."""
 
 from collections.abc import Callable, Sequence
+from typing import Any
 
 from dinx.filenames import nfc, suffix_of
 from dinx.files.disk.entries import Entry
+from dinx.names.terms import is_marked_final, version_in
 from dinx.query.choice import Search
 from dinx.query.files import Order, Rank
-from dinx.query.world import World
+from dinx.query.world import Listing, World
 
 _SHOWN_WITHOUT_A_BOUND = 10
 
@@ -14,10 +16,17 @@ _SHOWN_WITHOUT_A_BOUND = 10
 def candidates(search: Search, world: World) -> list[Entry]:
     """All that lies where it looks, and is of the sort that its noun names."""
     if search.among is not None:
-        found = world.at(search.among)
-    else:
-        listings = (world.entries(folder, search.hidden, search.depth) for folder in search.folders)
-        found = [entry for entries in listings for entry in entries]
+        return of_the_noun(world.at(search.among), search, world)
+    found = [entry for listing in _listings(search, world) for entry in listing.entries]
+    return of_the_noun(found, search, world)
+
+
+def _listings(search: Search, world: World) -> list[Listing]:
+    how = search.hidden, search.depth, search.passes_over
+    return [world.listing(folder, *how) for folder in search.folders]
+
+
+def of_the_noun(found: list[Entry], search: Search, world: World) -> list[Entry]:
     match search.noun:
         case "file":
             return [entry for entry in found if not entry.is_folder]
@@ -29,8 +38,7 @@ def candidates(search: Search, world: World) -> list[Entry]:
 
 
 def unreadable_folders(search: Search, world: World) -> list[str]:
-    folders = search.folders if search.among is None else ()
-    listings = (world.listing(folder, search.hidden, search.depth) for folder in folders)
+    listings = _listings(search, world) if search.among is None else []
     return [path for listing in listings for path in listing.unreadable]
 
 
@@ -44,9 +52,17 @@ def ordered(entries: Sequence[Entry], order: Order | None, world: World) -> list
     by_name = sorted(entries, key=lambda entry: nfc(entry.location).casefold())
     if order is None or order.key == "name":
         return by_name[::-1] if order and order.descending else by_name
-    keys: dict[str, Callable[[Entry], float | str]] = {
+    # A version number counts only against another. A later copy may have dropped its number.
+    are_numbered = order.key in ("version", "final") and all(version_in(e.name) for e in entries)
+
+    def version(entry: Entry) -> tuple[int, ...]:
+        return version_in(entry.name) if are_numbered else ()
+
+    keys: dict[str, Callable[[Entry], Any]] = {
         "size": lambda entry: total_size(entry, world),
         "time": lambda entry: entry.modified,
+        "final": lambda entry: (is_marked_final(entry.name), version(entry), entry.modified),
+        "version": lambda entry: (version(entry), entry.modified),
         "length": lambda entry: len(nfc(entry.name)),
         "extension": lambda entry: suffix_of(entry.name).lower(),
     }

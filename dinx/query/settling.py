@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from dinx.declines import Senseless
 from dinx.files.disk.entries import Entry
 from dinx.query import predicates as p
-from dinx.query.files import Exceeds, Files, Holds, Mentions, OfYear, Purpose
+from dinx.query.files import Exceeds, Files, Holds, Mentions, Purpose
 from dinx.query.matching import tester
 from dinx.query.ranges import above, below
 from dinx.query.text.holding import any_holds, as_written
@@ -41,8 +41,6 @@ class Settling:
                 return p.Contains(self._in_contents(sought))
             case Mentions():
                 return self._mentioned(predicate)
-            case OfYear(digits, date):
-                return named if self._fits(named := p.NameHas(digits)) else date
             case Exceeds():
                 return self._exceeding(predicate)
             case Holds(files):

@@ -17,7 +17,7 @@ _PROJECT_MARKERS = (".git", "pyproject.toml", "package.json", "Cargo.toml", "Mak
 def folder_at(spot: Spot, start: Path, world: World) -> Path:
     """`start` is the folder whose parent is meant."""
     match spot.which:
-        case "here":
+        case "here" | "same":
             return world.cwd
         case "there":
             return _there(world)

@@ -48,6 +48,10 @@ _ORDERS = {
     ("time", False): ("오래된 것부터", "oldest first"),
     ("length", True): ("이름이 긴 것부터", "longest name first"),
     ("length", False): ("이름이 짧은 것부터", "shortest name first"),
+    ("version", True): ("나중 버전부터", "latest version first"),
+    ("version", False): ("앞선 버전부터", "earliest version first"),
+    ("final", True): ("최종본부터", "final version first"),
+    ("final", False): ("초안부터", "final version last"),
     ("name", False): ("이름순으로", "by name"),
     ("name", True): ("이름 역순으로", "by name, backwards"),
     ("extension", False): ("확장자순으로", "by extension"),
@@ -67,15 +71,15 @@ def how_chosen(choice: Choice, cwd: Path) -> str:
 
 def _search(search: Search, cwd: Path) -> str:
     noun = tr(*_NOUNS[search.noun])
-    if search.among is not None:
+    if search.among is not None and not search.called:
         count = len(search.among)
         pool = tr(f"앞서 고른 {count:,}개의 {noun}", f"The {noun} among the {count:,} picked")
     else:
         place = ", ".join(folder_name(folder, cwd) for folder in search.folders)
         below = tr("와 그 아래", " and below") * (search.depth != 1)
         pool = tr(f"{place}{below}의 {noun}", f"The {noun} in {place}{below}")
-    if search.where:
-        tests = ", ".join(map(_test, search.where))
+    called = [_called(search.called)] if search.called else []
+    if tests := ", ".join([*called, *map(_test, search.where)]):
         pool = tr(f"{pool} 중 {tests}", f"{pool}: {tests}")
     elif not search.rank.picks:
         pool += tr(" 모두", "")
@@ -122,6 +126,11 @@ def _test(predicate: p.Predicate) -> str:
         case p.Timed(event, when):
             korean, english = _EVENTS[event]
             return tr(f"{korean}가 {_period(when)}", f"{english} {_period(when)}")
+        case p.Dated(when):
+            period = _period(when)
+            return tr(f"이름의 날짜나 수정한 때가 {period}", f"dated or modified {period}")
+        case p.AccountsFor(said):
+            return _called(said)
         case p.SizeIn(sizes):
             return tr("크기가 ", "size ") + _range(sizes, human_size)
         case p.OwnedBy(user):
@@ -137,6 +146,10 @@ def _test(predicate: p.Predicate) -> str:
             raise TypeError(f"{predicate} must be settled before it is worded")
         case _:
             assert_never(predicate)
+
+
+def _called(said: str) -> str:
+    return tr(f"이름이 '{printable(said)}'에 맞음", f"name fitting '{printable(said)}'")
 
 
 def _text(sought: Sought) -> str:

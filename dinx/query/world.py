@@ -22,7 +22,7 @@ class Listing(NamedTuple):
     """The folders among them that could not be looked into."""
 
 
-Listings = dict[tuple[Path, bool, int | None], Listing]
+Listings = dict[tuple[Path, bool, int | None, bool], Listing]
 
 
 @dataclass(frozen=True)
@@ -43,18 +43,21 @@ class World:
     """The result of the clause before."""
     draft: Draft = field(default_factory=Draft)
     now: datetime = field(default_factory=datetime.now)
+    home: str = field(default_factory=lambda: str(Path.home()))
     listings: Listings = field(default_factory=dict)
     """A cache that the readings of one utterance share, so that a folder is read once."""
 
-    def listing(self, folder: Path, hidden: bool = True, depth: int | None = 1) -> Listing:
-        key = folder, hidden, depth
+    def listing(
+        self, folder: Path, hidden: bool = True, depth: int | None = 1, passes_over: bool = False
+    ) -> Listing:
+        key = folder, hidden, depth, passes_over
         if key in self.listings:
             return self.listings[key]
         unreadable: list[str] = []
         if not hidden and depth == 1:
             entries = [entry for entry in self.entries(folder) if entry.name[0] != "."]
         else:
-            entries = list(self.draft.walk(*key, unreadable))
+            entries = list(self.draft.walk(folder, hidden, depth, unreadable, passes_over))
         return self.listings.setdefault(key, Listing(entries, unreadable))
 
     def entries(self, folder: Path, hidden: bool = True, depth: int | None = 1) -> list[Entry]:
@@ -71,6 +74,13 @@ class World:
         """A link to a folder counts."""
         entry = self.draft.entry(path, follow=True)
         return entry is not None and entry.is_folder
+
+    def telling_part(self, path: str) -> str:
+        """The end of a path, without the folders that all a person's files lie in."""
+        for start in (self.home, str(self.cwd.parent)):
+            if path.startswith(f"{start}/"):
+                return path[len(start) :]
+        return path
 
     def words(self, paths: Iterable[Path | str]) -> str:
         """Paths as operands of a shell command."""

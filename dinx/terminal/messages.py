@@ -56,6 +56,7 @@ _HINTS: dict[questions.Missing.Hint, tuple[str, str]] = {
         "줄을 지울까요, 파일을 지울까요? 파일 이름과 함께 말해 주세요.",
         "Delete the lines, or the file? Say which, with the file's name.",
     ),
+    "unnamed-folder": ("어느 폴더인가요? 이름을 말해 주세요.", "Which folder? Say its name."),
     "rest-of-what": ("무엇의 나머지인가요?", "The rest of what?"),
     "which-of-them": ("그중 어느 것인가요?", "Which of them?"),
     "each-kind": ("종류마다 따로 말해 주세요.", "Ask for each kind on its own."),
@@ -108,6 +109,29 @@ _CAUSES: dict[questions.Impossible.Cause, tuple[str, str]] = {
     ),
 }
 _DEEDS: dict[declines.Unsupported.Deed, tuple[str, str]] = {
+    "send": (
+        "메일이나 메시지를 보내거나 어디에 올리지는 못합니다. 이 컴퓨터의 파일만 다룹니다.",
+        "DINX cannot send, share or upload. It works only with the files on this computer.",
+    ),
+    "print": ("인쇄나 스캔은 하지 못합니다.", "DINX cannot print or scan."),
+    "network": ("인터넷은 쓰지 않습니다.", "DINX does not use the internet."),
+    "language": (
+        "글을 번역하거나 요약하거나 다듬지는 못합니다. 그대로 보여 줄 수는 있습니다.",
+        "DINX cannot translate, summarise or improve a text. It can show it as it is.",
+    ),
+    "media": (
+        "그림, 영상, 소리를 편집하거나 크기를 바꾸지는 못합니다.",
+        "DINX cannot edit or resize pictures, video or sound.",
+    ),
+    "secrecy": ("암호를 걸거나 풀지는 못합니다.", "DINX cannot set or remove a password."),
+    "system": (
+        "프로그램이나 시스템은 관리하지 못합니다. 대화형 셸에서는 !명령으로 직접 할 수 있습니다.",
+        "DINX does not manage programs or the system. In the shell, !command runs your own.",
+    ),
+    "other": (
+        "그 일은 하지 못합니다. 할 수 있는 일은 '뭘 할 수 있어?'라고 물어보세요.",
+        "DINX cannot do that. Ask '뭘 할 수 있어?' for what it can do.",
+    ),
     "erase": (
         "영구 삭제는 하지 않습니다. '삭제해 줘'라고 하면 휴지통으로 옮깁니다.",
         "DINX deletes nothing for good. Say '삭제해 줘' to move it to the trash.",
@@ -131,6 +155,8 @@ _CAUTIONS = {
         "남기라고 한 '{0}'에 해당하는 것이 없습니다.",
         "Nothing fits '{0}', which was to stay.",
     ),
+    "elsewhere": ("다른 폴더에서 찾았습니다.", "They were found in another folder."),
+    "passed-over": ("'{0}' 부분은 알아듣지 못해 건너뛰었습니다.", "I passed over '{0}'."),
     "unsure": ("잘 듣지 못했습니다.", "I am not sure of what I heard."),
 }
 
@@ -210,10 +236,16 @@ def _taken(problem: questions.Taken) -> str:
 
 @worded.register
 def _which_one(problem: questions.WhichOne) -> str:
-    shown = problem.choices[: problem.MOST_SHOWN]
-    names = [printable(near(choice, problem.cwd) if problem.cwd else choice) for choice in shown]
+    total = len(problem.candidates)
+    names = [
+        tr(f"전부 ({total:,}개)", f"all {total:,}")
+        if problem.meant_by(choice) != (choice,)
+        else printable(near(choice, problem.cwd) if problem.cwd else choice)
+        for choice in problem.choices
+    ]
     listed = ", ".join(f"{number}) {name}" for number, name in enumerate(names, 1))
-    listed += ", …" * (len(problem.choices) > len(shown))
+    if total > len(names) - problem.or_all:
+        listed += tr(", … (이름의 일부로 답해도 됩니다)", ", … (or say a part of the name)")
     question = tr(f"어느 것인가요? {listed}", f"Which one? {listed}")
     if len(names) == 1:
         question = tr(f"'{names[0]}' 말씀인가요?", f"Do you mean '{names[0]}'?")

@@ -8,6 +8,7 @@ from itertools import pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO
 
+from dinx.filenames import PASSED_OVER
 from dinx.files.disk.entries import Described, Entry
 from dinx.files.errors import explained, os_error, spelled
 from dinx.files.plan.overlay import Node, Overlay, open_without_waiting
@@ -40,6 +41,10 @@ class Draft:
         self._folders: dict[str, int] = {}
         self._touched: set[Node] = set()
 
+    @property
+    def has_steps(self) -> bool:
+        return bool(self._tasks)
+
     def entry(self, path: Path, follow: bool = False) -> Entry | None:
         """What is at the path, or None if nothing can be seen. `follow` goes through a link."""
         node = self._node(path, follow)
@@ -62,6 +67,7 @@ class Draft:
         hidden: bool = False,
         max_depth: int | None = None,
         unreadable: list[str] | None = None,
+        passes_over: bool = False,
     ) -> Iterator[Entry]:
         """Everything below the folder, each folder before its contents. Children have depth 1.
 
@@ -80,7 +86,7 @@ class Draft:
                 pending += [
                     (entry.location, node.known.get(entry.name) if node else None, depth + 1)
                     for entry in entries
-                    if entry.is_folder
+                    if entry.is_folder and not (passes_over and entry.name in PASSED_OVER)
                 ]
             if not pending:
                 return

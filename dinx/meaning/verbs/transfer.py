@@ -15,6 +15,7 @@ from dinx.meaning.phrase import Phrase
 from dinx.meaning.readers import reads
 from dinx.meaning.themes import files_to_change
 from dinx.meaning.verbs.remove import undo
+from dinx.names.everyday import standard_folder_called
 from dinx.questions import Missing, Vague
 
 _TOWARD: dict[str, Literal["", "here", "out", "backup"]] = {
@@ -95,7 +96,8 @@ def go(verb: Phrase, bearings: Bearings) -> Action:
         goal = Phrase.implied("there", "place")
     elif goal is None:
         raise Missing("destination")
-    if goal.sort == "name" and not goal.case and not goal.word.isascii():
+    is_bare = goal.sort == "name" and not goal.case and not goal.word.isascii()
+    if is_bare and verb.frame.word == "가" and not standard_folder_called(goal.word):
         # 소풍 가자 is small talk, even where a folder has that name.
         raise Senseless(goal)
     return Go(read_place(goal, bearings))

@@ -1,0 +1,38 @@
+"""A word that is not understood never widens a change."""
+
+from dataclasses import replace
+
+from dinx.declines import Unheeded
+from dinx.dialogue.planning import Proposal
+from dinx.files.printable import printable
+from dinx.meaning.passing_over import PassedOver
+from dinx.query.choice import Choice, Finding, combined
+from dinx.questions import Caution
+from dinx.wording import tr
+
+_PASSING_OVER_DOUBT = 1.5
+
+
+def heeding(proposal: Proposal, passed: PassedOver) -> Proposal:
+    """Reading goes ahead and says what it passed over. A change is asked about, with its plan.
+
+    What is left must still single out some files, or 날씨 보여 줘 would list the folder.
+    """
+    findings = (finding for result in proposal.results for finding in result.findings)
+    choices = [finding for finding in findings if isinstance(finding, Choice)]
+    is_about_files = any(choice.singled_out and choice.entries for choice in choices)
+    if passed.unknown and not is_about_files:
+        raise Unheeded(passed.unknown[0])
+    # 메모는 중요하니까 나머지 지워: a remark about files may be what bounds the change.
+    is_named = all(search.called or search.where for c in choices for search in c.searches)
+    doubtful = passed.unknown + ([] if is_named else passed.remarks) * proposal.changes
+    if not doubtful:
+        return proposal
+    words = printable(", ".join(doubtful))
+    note = tr(f"'{words}' 부분은 알아듣지 못해 건너뛰었습니다.", f"I passed over '{words}'.")
+    finding = Finding(
+        doubt=_PASSING_OVER_DOUBT,
+        cautions=[Caution("passed-over", words)] * proposal.changes,
+        notes=[note] * (not proposal.changes),
+    )
+    return replace(proposal, finding=combined(proposal.finding, finding))

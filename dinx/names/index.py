@@ -1,0 +1,183 @@
+"""The names below a folder, kept so that a search of the whole home reads only what changed.
+
+A folder's status changes whenever a name in it does, so one `stat` for each folder is enough to
+know that its names are still right. Callers check every hit against the disk all the same.
+"""
+
+import os
+import threading
+import time
+from bisect import bisect_right
+from collections import deque
+from collections.abc import Callable, Collection, Iterator
+from functools import cached_property, lru_cache
+from itertools import accumulate
+from pathlib import Path
+
+from dinx.filenames import PASSED_OVER
+from dinx.files.printable import is_within, join
+from dinx.names import store
+from dinx.names.store import Folder
+from dinx.names.terms import LATIN_WORD, folded
+
+MOST_NAMES_IN_THE_HOME = 1_000_000
+MOST_NAMES_ELSEWHERE = 20_000
+# The clock of a file system ticks coarsely, so a folder this new may change again unnoticed.
+_UNSETTLED_NANOSECONDS = 20_000_000
+_FOLDERS_BETWEEN_REPORTS = 200
+_DROP_SEPARATORS = dict.fromkeys(map(ord, " \u00a0\u3000_.,()[]{}·~+&-"))
+
+
+class Names:
+    """The names at one moment. `folders` stand nearest the root first."""
+
+    def __init__(self, root: str, folders: dict[str, Folder], is_complete: bool) -> None:
+        self.root, self.folders, self.is_complete = root, folders, is_complete
+
+    def holds(self, needle: str) -> bool:
+        """Whether any name has this text, in folded form and without separators."""
+        return needle in self._text
+
+    def paths(self, needles: list[set[str]], below: str) -> Iterator[str]:
+        """At least every path below a folder that holds one text from each of the sets."""
+        above = _searchable(below.removeprefix(self.root))
+        open_sets = [texts for texts in needles if not any(text in above for text in texts)]
+        rarest = min(open_sets, key=lambda texts: sum(map(self._text.count, texts)), default=None)
+        holders = self.folders if rarest is None else self._holders(rarest)
+        pending = deque((folder, rarest) for folder in holders if is_within(folder, below))
+        opened = set()
+        while pending:
+            location, texts = pending.popleft()
+            if location in opened or (folder := self.folders.get(location)) is None:
+                continue
+            if texts is None:
+                opened.add(location)
+            for name, key in zip(folder.names.split("/"), folder.keys.split("/"), strict=True):
+                if name and (texts is None or any(text in key for text in texts)):
+                    yield (path := join(location, name))
+                    # What a folder's name accounts for is accounted for in all below it.
+                    if rarest is not None and path in self.folders:
+                        pending.append((path, None))
+
+    def nearest_first(self, folder: str) -> Iterator[str]:
+        """Every name, starting with those in a folder and below it."""
+        for is_near in (True, False):
+            for location, held in self.folders.items():
+                if is_within(location, folder) == is_near and held.names:
+                    yield from held.names.split("/")
+
+    @lru_cache(4)  # noqa: B019  (only the latest few moments are alive)
+    def latin_words(self, near: str, most: int) -> Collection[str]:
+        words: dict[str, None] = {}
+        for location in sorted(self.folders, key=lambda location: not is_within(location, near)):
+            found = LATIN_WORD.findall(self.folders[location].names)
+            words.update(dict.fromkeys(map(str.casefold, found)))
+            if len(words) >= most:
+                break
+        return list(words)[:most]
+
+    @cached_property
+    def _text(self) -> str:
+        return "/".join(folder.keys for folder in self.folders.values())
+
+    @cached_property
+    def _ends(self) -> list[int]:
+        return list(accumulate(len(folder.keys) + 1 for folder in self.folders.values()))
+
+    def _holders(self, texts: set[str]) -> list[str]:
+        numbers = set()
+        for text in texts:
+            start = 0
+            while (at := self._text.find(text, start)) >= 0:
+                numbers.add(number := bisect_right(self._ends, at))
+                start = self._ends[number]
+        locations = list(self.folders)
+        return [locations[number] for number in sorted(numbers)]
+
+
+class NameIndex:
+    """Only the home's is kept on disk. Any thread may use it."""
+
+    def __init__(self, root: str, is_home: bool) -> None:
+        self._root, self._is_home = root, is_home
+        self._names: Names | None = None
+        self._checked_at = 0.0
+        self._lock = threading.Lock()
+        self.on_progress: Callable[[int], None] | None = None
+        """It is told the number of names so far, while folders are being read."""
+
+    def names(self, since: float) -> Names:
+        """The names as they were at some moment after `since`, in seconds since the epoch."""
+        with self._lock:
+            if self._names is None or self._checked_at < since:
+                self._checked_at = time.time()
+                self._names = self._refreshed()
+            return self._names
+
+    def _refreshed(self) -> Names:
+        was = self._names
+        known = was.folders if was else store.load(self._root) if self._is_home else {}
+        most = MOST_NAMES_IN_THE_HOME if self._is_home else MOST_NAMES_ELSEWHERE
+        folders: dict[str, Folder] = {}
+        changed: list[str] = []
+        pending, count, device = deque([self._root]), 0, None
+        while pending and count < most:
+            location = pending.popleft()
+            try:
+                status = os.stat(location)
+                # Another file system may be a slow share, or a stick that is about to be pulled.
+                if (device := device or status.st_dev) != status.st_dev:
+                    continue
+                folder = known.get(location)
+                if folder is None or folder.stamp != status.st_ctime_ns:
+                    folder = _read(location, status.st_ctime_ns)
+                    changed.append(location)
+                    if self.on_progress and len(changed) % _FOLDERS_BETWEEN_REPORTS == 0:
+                        self.on_progress(count)
+            except OSError:
+                continue
+            folders[location] = folder
+            count += folder.size
+            if folder.subfolders:
+                pending += [join(location, name) for name in folder.subfolders.split("/")]
+        if was and not changed and len(folders) == len(known):
+            return was
+        if self._is_home and (changed or len(folders) != len(known)):
+            store.save(
+                self._root, {path: folders[path] for path in changed}, known.keys() - folders
+            )
+        return Names(self._root, folders, is_complete=not pending)
+
+
+def _read(location: str, stamp: int) -> Folder:
+    with os.scandir(location) as found:
+        entries = list(found)
+    subfolders = [
+        entry.name
+        for entry in entries
+        if entry.is_dir(follow_symlinks=False)
+        and entry.name[0] != "."
+        and entry.name not in PASSED_OVER
+    ]
+    names = "/".join([entry.name for entry in entries])
+    is_settled = time.time_ns() - stamp > _UNSETTLED_NANOSECONDS
+    return Folder(stamp * is_settled, len(entries), names, _searchable(names), "/".join(subfolders))
+
+
+def _searchable(names: str) -> str:
+    return folded(names).translate(_DROP_SEPARATORS)
+
+
+@lru_cache(8)
+def index_of(root: Path, is_home: bool) -> NameIndex:
+    return NameIndex(str(root), is_home)
+
+
+def home_index() -> NameIndex:
+    return index_of(Path.home(), True)
+
+
+def names_around(folder: Path, since: float) -> Names:
+    """The home's names if they take in the folder, and else the folder's own."""
+    home = home_index().names(since)
+    return home if str(folder) in home.folders else index_of(folder, False).names(since)

@@ -1,0 +1,104 @@
+"""The stretches of a line of text that name files, each with its cost as an arc of the lattice."""
+
+import math
+import re
+from collections.abc import Callable, Iterator, Sequence
+from itertools import islice
+
+from dinx.names.everyday import everyday_names
+from dinx.names.index import Names
+from dinx.names.terms import folded, run_together
+from dinx.names.wording import Wording, is_spelled_out, is_whole_name
+from skope.hangul.letters import is_syllable
+
+_MOST_WORDS = 5
+_LONGEST_WORD = 24
+_MOST_PATHS_TRIED = 300
+_MOST_MATCHES_COUNTED = 20
+_WORD = re.compile(r"[^\s,?!\"']+")
+
+# In nats. A word of the lexicon costs nothing, and a guess at two unknown syllables over 4.
+_WHOLE_NAME_COST = 0.5
+_PART_COST = 0.8
+_FURTHER_WORD_COST = 0.3
+_COST_OF_TEN_MATCHES = 0.15
+_OWN_WORD_COST = 1.6
+
+
+def stretches(
+    text: str, near: Sequence[tuple[Names, str]], is_own_word: Callable[[str], bool]
+) -> dict[str, float]:
+    """`near` has each index with the folder to look below. An own word is one of the lexicon."""
+    words = list(_WORD.finditer(text))
+    found: dict[str, float] = {}
+    for first in range(len(words)):
+        for start in _starts(words[first][0], len(words)):
+            earlier: list[str] = []
+            for word in (match[0] for match in words[first : first + _MOST_WORDS]):
+                word = word if earlier else word[start:]
+                for end in _ends(word):
+                    said = " ".join([*earlier, word[:end]])
+                    if said not in found and (cost := _cost(said, near, is_own_word)) is not None:
+                        found[said] = cost
+                earlier.append(word)
+                if " ".join(earlier) not in found and not _may_go_on(earlier, near):
+                    break
+    return found
+
+
+def _starts(word: str, words_in_line: int) -> Iterator[int]:
+    """Someone who types few spaces may start a name anywhere."""
+    yield 0
+    if len(word) > 4 or words_in_line == 1:
+        inner = range(1, min(len(word), _LONGEST_WORD) - 1)
+        yield from (at for at in inner if is_syllable(word[at - 1]))
+
+
+def _ends(word: str) -> Iterator[int]:
+    """Only Hangul is cut off, since that is what a particle or the next word is."""
+    for end in range(1, min(len(word), _LONGEST_WORD) + 1):
+        if end == len(word) or (is_syllable(word[end]) and not word[:end].isdecimal()):
+            yield end
+
+
+def _may_go_on(words: list[str], near: Sequence[tuple[Names, str]]) -> bool:
+    """Whether words that name nothing by themselves may begin a phrase: 받다, 11, 새."""
+    text = run_together(folded("".join(words)))
+    is_begun = any(key.startswith(text) for key in everyday_names().kind)
+    return is_begun or (len(words) == 1 and any(names.holds(text) for names, _ in near))
+
+
+def _cost(
+    said: str, near: Sequence[tuple[Names, str]], is_own_word: Callable[[str], bool]
+) -> float | None:
+    text = run_together(folded(said))
+    if len(text) < 2 or (is_spelled_out(said) and " " not in said) or "/" in said:
+        return None
+    if text.isascii() and " " not in said:
+        # The lattice has every Latin word as a name already.
+        return None
+    own_words = sum(map(is_own_word, said.split()))
+    table = everyday_names()
+    if text in table.kind or text in table.folder:
+        return _PART_COST + _OWN_WORD_COST * is_own_word(said) / 2
+    if not _is_plausible(said, near):
+        return None
+    wording = Wording(said)
+    matches: list[str] = []
+    for names, below in near:
+        paths = islice(names.paths(wording.needles(), below), _MOST_PATHS_TRIED)
+        found = (path for path in paths if wording.accounts_for(path.removeprefix(names.root)))
+        matches += islice(found, _MOST_MATCHES_COUNTED)
+    if any(is_whole_name(said, path.rpartition("/")[2]) for path in matches):
+        return _WHOLE_NAME_COST + _OWN_WORD_COST * is_own_word(said)
+    if not matches or is_spelled_out(said):
+        return None
+    spread = _COST_OF_TEN_MATCHES * math.log10(len(matches))
+    return _PART_COST + spread + _FURTHER_WORD_COST * said.count(" ") + _OWN_WORD_COST * own_words
+
+
+def _is_plausible(said: str, near: Sequence[tuple[Names, str]]) -> bool:
+    """A quick test that spares most stretches a search: the last two letters are in some word."""
+    last = run_together(folded(said.rpartition(" ")[2]))[-2:]
+    is_listed = any(word.endswith(last) for words in everyday_names() for word in words)
+    return is_listed or last[:1].isdecimal() or any(names.holds(last) for names, _ in near)
