@@ -91,6 +91,7 @@ class Unsupported(Refusal):
         "convert",
         "compare-folders",
         "rewrite-document",
+        "edit-cells",
     ]
     reason = "unsupported"
 

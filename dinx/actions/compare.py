@@ -38,7 +38,13 @@ class Compare(Action):
         is_small = all(entry.size <= _LARGEST_TEXT for entry in choice.entries)
         summary, command, lines = _compared(choice.paths, is_small, world)
         return Result(
-            summary, command, choice.paths, lambda: lines, findings=[choice], focus=choice.paths
+            summary,
+            command,
+            choice.paths,
+            lambda: lines,
+            findings=[choice],
+            is_diff=True,
+            focus=choice.paths,
         )
 
     def gives(self, world: World) -> Output:
@@ -57,9 +63,8 @@ def _compared(paths: list[str], is_small: bool, world: World) -> tuple[str, str,
         return differ, "", [differ]
     names = [near(path, world.cwd) for path in paths]
     if lines := list(differences(texts[0], texts[1], names[0], names[1], _CONTEXT)):
-        labels = " ".join(f"-L {world.words([path])}" for path in paths)
         are_plain = all(is_plain(world.draft, path) for path in paths)
-        return differ, f"diff -u {labels} {world.words(paths)}" * are_plain, lines
+        return differ, f"diff -u {world.words(paths)}" * are_plain, lines
     same_text = tr(
         "글은 같고, 인코딩이나 줄 끝, 서식만 다릅니다.",
         "The text is the same. Only the encoding, line ends or formatting differ.",

@@ -25,6 +25,8 @@ def rewritten(
 
 def offering(preview: Result) -> Result:
     """A change that has only been shown."""
-    unchanged = tr("파일은 그대로입니다.", "The file is unchanged.")
-    summary = f"{preview.summary}. {unchanged}"
+    unchanged = tr(
+        '파일은 그대로입니다. 저장하려면 "네".', 'The file is unchanged. Say "네" to save.'
+    )
+    summary = f"{preview.summary} {unchanged}"
     return replace(preview, summary=summary, offers_plan=True)

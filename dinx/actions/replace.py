@@ -24,6 +24,7 @@ from dinx.query.text.sources import sample_lines
 from dinx.query.text.stages import TextQuery
 from dinx.query.text.wording import skipped_notes, sought_words
 from dinx.query.world import World
+from dinx.questions import Missing
 from dinx.summaries import named
 from dinx.wording import attach, tr
 
@@ -49,10 +50,12 @@ class Replace(Action):
         stage = stages.Replace(self._sought(query, world), self.new)
         is_held = any_holds(world.draft, query.paths, stage.sought)
         if query.stages or query.given:
+            if self.saves:
+                raise Missing("target")
             return answer(query.then(stage), world, finding)
         if len(query.paths) == 1 and Path(query.paths[0]).suffix.lower() in DOCUMENTS:
             require_rewritable(Path(query.paths[0]))
-        if self.saves or "plan" in world.granted:
+        if self.saves:
             return self._saved(query, stage, world, finding)
         preview = answer(query.then(stage), world, finding)
         if is_held:

@@ -1,6 +1,8 @@
 """Save what another action would show."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import takewhile
 from pathlib import Path
 from typing import Literal
 
@@ -8,9 +10,10 @@ from dinx.actions.action import Action, registered
 from dinx.actions.room import clearing, replaced
 from dinx.declines import Senseless
 from dinx.files.plan.steps import AppendText, Step, WriteFile
+from dinx.formats.documents.reading import WORKBOOKS
 from dinx.formats.rewriting import require_rewritable
 from dinx.query.choice import Finding
-from dinx.query.destinations import Target, file_to_write
+from dinx.query.destinations import Destination, Target, file_to_write
 from dinx.query.result import Result
 from dinx.query.text.answering import answer
 from dinx.query.text.editing import rewriting
@@ -34,17 +37,18 @@ class Save(Action):
     """
 
     source: Action | None
-    target: Target
+    target: Target | None
+    """None names a file after those that are joined in it."""
     way: Literal["write", "append", "add-one"] = "write"
     must_exist: bool = False
 
     def plan(self, world: World) -> Result:
         shown = self._shown(world)
-        destination = file_to_write(self.target, world)
+        destination = file_to_write(self.target, world) if self.target else _for_joined(shown.paths)
         path = destination.path
         exists = world.exists(path)
         if world.is_folder(path) or (self.must_exist and not exists):
-            raise Senseless(self.target)
+            raise Senseless(self.target or self)
         require_rewritable(path)
         is_appended = self.way == "append" or (self.way == "add-one" and len(shown.paths) == 1)
         table = shown.text and as_one_table(
@@ -83,10 +87,22 @@ class Save(Action):
 
     def _shown(self, world: World) -> Result:
         if self.source:
-            return self.source.plan(replace(world, granted=world.granted - {"plan"}))
+            return self.source.plan(world)
         if (earlier := world.carried or world.discourse.shown) is None or earlier.lines is None:
             raise Missing("text")
         return replace(earlier, findings=[Finding(takes_carried=world.carried is not None)])
+
+
+def _for_joined(paths: Sequence[str]) -> Destination:
+    """매출_10월.csv and 매출_11월.csv make 매출_합본.csv."""
+    files = [Path(path) for path in paths]
+    if len(files) < 2 or len({(file.parent, file.suffix) for file in files}) > 1:
+        raise Missing("target")
+    letters = zip(*(file.stem for file in files), strict=False)
+    shared = "".join(c[0] for c in takewhile(lambda c: len(set(c)) == 1, letters))
+    suffix = ".csv" if files[0].suffix.lower() in WORKBOOKS else files[0].suffix
+    stem = "_".join(filter(None, (shared.rstrip("0123456789_- .("), tr("합본", "joined"))))
+    return Destination(files[0].parent, stem + suffix)
 
 
 def _command(shown: Result, path: Path, is_appended: bool, world: World) -> str:

@@ -1,4 +1,4 @@
-"""Search inside files. Where no file was named, the names below here are searched too."""
+"""Search inside files. In a folder, the names of the files are searched too."""
 
 from dataclasses import dataclass, replace
 
@@ -7,6 +7,7 @@ from dinx.actions.read import Read
 from dinx.declines import Senseless
 from dinx.filenames import nfc
 from dinx.query.choice import Finding
+from dinx.query.evaluate import choose
 from dinx.query.result import Result
 from dinx.query.text.stages import Matching
 from dinx.query.text.wording import sought_words
@@ -30,11 +31,13 @@ class Search(Read):
         query = result.text
         if self.must_occur and not (result.lines and next(iter(result.lines()), None)):
             raise Senseless(self)
-        search = query.stages[0] if query and query.is_sweep and not self.text.files else None
+        search = query.stages[0] if query and query.is_sweep else None
         if not isinstance(search, Matching):
             return result
         finds = search.sought.finder()
-        below = world.entries(world.cwd, hidden=False, depth=None)
+        within = choose(self.text.files, world, "find").entries if self.text.files else None
+        folders = [world.cwd] if within is None else [e.path for e in within if e.is_folder]
+        below = (entry for folder in folders for entry in world.entries(folder, False, None))
         if not (by_name := sorted(e.location for e in below if finds(nfc(e.name)))):
             return result
         words, names = sought_words(search.sought), named(by_name, world.cwd)

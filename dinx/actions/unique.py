@@ -12,6 +12,7 @@ from dinx.query.text.answering import answer
 from dinx.query.text.editing import numbers_chosen, without_lines
 from dinx.query.text.said import Text, look_up
 from dinx.query.world import World
+from dinx.questions import Missing
 from dinx.summaries import named
 from dinx.wording import tr
 
@@ -20,13 +21,16 @@ from dinx.wording import tr
 @dataclass(frozen=True)
 class Unique(Action):
     text: Text
+    saves: bool = False
 
     def plan(self, world: World) -> Result:
         query, finding = look_up(self.text.then(stages.Unique()), world)
         is_one_file = len(query.paths) == 1 and is_rewritable(Path(query.paths[0]))
         if not is_one_file or query.stages != (stages.Unique(),):
+            if self.saves:
+                raise Missing("target")
             return answer(query, world, finding)
-        if "plan" not in world.granted:
+        if not self.saves:
             return offering(answer(query, world, finding))
         old, kept = TextFile.read(world.draft, Path(query.paths[0])), numbers_chosen(query, world)
         repeats = set(range(1, len(old.lines) + 1)) - kept

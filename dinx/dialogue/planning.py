@@ -28,6 +28,7 @@ class Proposal:
     finding: Finding
     choices: Sequence[Choice] = ()
     """The existing files that it changes or copies, and how they were chosen."""
+    action_count: int = 1
 
     @property
     def summary(self) -> str:
@@ -55,6 +56,11 @@ class Proposal:
     @property
     def changes(self) -> bool:
         return bool(self.plan.steps) or self.results[-1].undo is not None
+
+    @property
+    def offers_plan(self) -> bool:
+        """Whether all that it does is to show a change, which could also be made."""
+        return self.action_count == 1 and self.results[0].offers_plan
 
     def lines(self) -> Iterator[str]:
         for result in self.results:
@@ -85,7 +91,15 @@ def propose(request: Request, world: World) -> Proposal:
         changed += choices
         world = _after(result, finding, world)
     discourse = _at_the_end(result, changed, world)
-    return Proposal(results, world.draft.plan(), world.cwd, discourse, combined(*findings), changed)
+    return Proposal(
+        results,
+        world.draft.plan(),
+        world.cwd,
+        discourse,
+        combined(*findings),
+        changed,
+        len(request.actions),
+    )
 
 
 def _planned(action: Action, world: World) -> Result:

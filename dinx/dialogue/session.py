@@ -21,7 +21,8 @@ from dinx.dialogue.typed import understand_text
 from dinx.filenames import near
 from dinx.files.errors import MissingFolder, explained
 from dinx.files.printable import printable
-from dinx.meaning.context import Context
+from dinx.meaning.context import Asked, Context
+from dinx.meaning.glance import with_saving
 from dinx.meaning.request import read
 from dinx.problems import Failure, Problem, Question, Refusal, Status
 from dinx.questions import WhichOne
@@ -107,9 +108,19 @@ class Session:
 
     def without(self, turn: Turn, paths: Iterable[str]) -> Turn:
         """The turn planned again, with some of its proposal's `chosen` files left alone."""
+        request = turn.verdicts[0].request
+        assert request is not None
+        return self._replanned(turn, replace(request, taken_out=request.taken_out | set(paths)))
+
+    def as_a_change(self, turn: Turn) -> Turn:
+        """If the turn only shows a change and offers to make it, the turn that makes it."""
+        request = turn.verdicts[0].request if turn.verdicts else None
+        if not (request and isinstance(turn.outcome, Proposal) and turn.outcome.offers_plan):
+            return turn
+        return self._replanned(turn, request.reworded(with_saving(request.said)))
+
+    def _replanned(self, turn: Turn, request: Asked) -> Turn:
         verdict = turn.verdicts[0]
-        assert verdict.request is not None
-        request = replace(verdict.request, taken_out=verdict.request.taken_out | set(paths))
         outcome: Proposal | Problem
         try:
             world = self.context.world(request)
@@ -140,7 +151,12 @@ class Session:
         except Problem as problem:
             return self.leave(replace(turn, outcome=problem))
         last = turn.verdicts[0].request if turn.verdicts else None
-        self.context = Context(_nearest_folder(proposal.cwd), proposal.discourse, last)
+        self.context = Context(
+            _nearest_folder(proposal.cwd),
+            proposal.discourse,
+            last,
+            offers_plan=proposal.offers_plan,
+        )
         return self._reply(
             "done", turn, [proposal.summary, *proposal.finding.notes, *notes], output
         )
@@ -186,6 +202,8 @@ class Session:
         choices = problem.choices if problem else proposal.finding.options if proposal else ()
         if proposal or isinstance(problem, WhichOne | MissingFolder):
             choices = [near(choice, self.cwd) for choice in choices]
+        if proposal and proposal.offers_plan and status == "done":
+            choices = [tr("파일에 저장", "save it to the file")]
         skipped = proposal.finding.skipped if proposal else problem.skipped if problem else ()
         notices = self.journal.take_notices() if "journal" in vars(self) else []
         return Reply(

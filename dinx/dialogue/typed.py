@@ -6,6 +6,7 @@ from dinx.dialogue.conclusion import concluded
 from dinx.dialogue.cut_names import cut_names
 from dinx.dialogue.hints import not_understood
 from dinx.dialogue.ranking import Ranking, Verdict
+from dinx.dialogue.table_words import typed_table_words
 from dinx.dialogue.turn import Turn
 from dinx.dialogue.vocabulary import TypedNames, named_stretches, nearby_names, term_words
 from dinx.meaning.context import Context
@@ -32,6 +33,7 @@ def understand_text(text: str, context: Context, engine: Engine, taught: Sequenc
     names = TypedNames(text, nearby)
     phrases = named_stretches(text, ranking.world(), lexicon)
     words = [*names.words, *everyday_words(text, lexicon), *taught]
+    words += typed_table_words(text, ranking.world())
     if names.is_romanised:
         words += term_words(ranking.world(), lexicon)
     lattice = read_text(text, names.literals, phrases=phrases)

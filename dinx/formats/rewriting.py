@@ -83,6 +83,11 @@ class TextFile:
                 kept[-1] = Line(kept[-1].text, "", kept[-1].codec)
         return replace(self, lines=kept)
 
+    def recoded(self, codec: str, is_marked: bool) -> "TextFile":
+        mark = "\ufeff".encode(codec) if is_marked else b""
+        lines = [Line(line.text, line.end, codec) for line in self.lines]
+        return TextFile(self.path, Encoding(codec, len(mark), self.encoding.line_end), mark, lines)
+
     def content(self) -> bytes:
         stored = (
             encoded(line.text + line.end, line.codec, self.path)

@@ -86,7 +86,9 @@ def _folded(chain: list[Phrase]) -> list[Phrase]:
                 theme.slots.append(("plural", Phrase.implied("plural")))
             _lend_files(gathering, clause)
             clause.slots += [("manner", manner) for manner in gathering.take_all("manner")]
-        if clauses and _only_names(clause, clauses[-1]):
+        if clauses and _only_saves(clause, clauses[-1]):
+            clauses[-1].put("saved", Phrase.implied("save"))
+        elif clauses and _only_names(clause, clauses[-1]):
             clause.take("aspect")
             name = clause.need("goal")
             is_called = clauses[-1].head == "make" or name.sort == "called"
@@ -158,6 +160,13 @@ def _only_gathers(before: Phrase, clause: Phrase) -> bool:
     """과제만 모아서 압축해 줘 moves nothing."""
     is_aimless = before.head == "move" and before.value == "gather" and not _says_where(before)
     return is_aimless and clause.head in ("pack", "delete", "copy", "move", "show")
+
+
+def _only_saves(clause: Phrase, before: Phrase) -> bool:
+    """바꿔서 저장해 changes the file, where 바꿔 alone first shows the result."""
+    is_bare = not any(map(clause.peek, ("theme", "goal", "place", "source")))
+    is_edit = before.head in ("replace", "unique", "delete-lines", "delete-text")
+    return is_edit and clause.head == "save" and not clause.value and is_bare
 
 
 def _only_names(clause: Phrase, before: Phrase) -> bool:

@@ -1,11 +1,14 @@
 """The whole request that an utterance makes: by itself, as an answer, or as a fragment."""
 
+from dataclasses import replace
+
 from dinx.declines import NoVerb, Senseless
 from dinx.files.errors import MissingFolder
 from dinx.meaning.amending import ADVERB_ROLES, amended, role_of
 from dinx.meaning.answers import answer_in_a_verb, chosen, position_in, replied
 from dinx.meaning.context import Asked, Context, TwoReadings
 from dinx.meaning.date_parts import require_whole_dates
+from dinx.meaning.glance import with_saving
 from dinx.meaning.mood import require_no_retraction, require_request
 from dinx.meaning.phrase import Phrase, Said
 from dinx.meaning.readers import reads_only
@@ -26,6 +29,9 @@ def completed(reading: Reading, context: Context) -> tuple[Asked, float]:
     require_no_retraction(reading)
     require_whole_dates(reading)
     phrase, waiting = Phrase.of(reading), context.last if context.open else None
+    if context.last and context.offers_plan and not waiting and _accepts(phrase):
+        accepted = context.last.reworded(with_saving(context.last.said))
+        return replace(accepted, earlier=context.last.said.text), 0.0
     picks_the_only = (
         isinstance(context.question, Confirm | MissingFolder) and position_in(phrase) == 1
     )
@@ -77,6 +83,14 @@ def completed(reading: Reading, context: Context) -> tuple[Asked, float]:
     slots = [("theme", theme), *(("source", source) for source in sources)]
     request = _with_verb("show", "tell" * (theme.case == "topic"), phrase, slots)
     return Asked(request), _UNASKED_FRAGMENT_DOUBT
+
+
+def _accepts(answer: Phrase) -> bool:
+    """네, 1번 or 저장해 줘."""
+    if answer.head == "save" and all(role in ("mood", "favour") for role, _ in answer.slots):
+        require_request(answer.copy(), reads_only=False)
+        return True
+    return answer.head == "yes" or position_in(answer) == 1
 
 
 def _is_a_bare_look(verb: Phrase) -> bool:
@@ -147,7 +161,7 @@ def _stands_alone(phrase: Phrase) -> bool:
         return phrase.head in ("file", "folder", "link") or bool(phrase.peek("which"))
     if phrase.head in ("listing", "location", "tree"):
         return True
-    return phrase.sort in ("system", "process") or (
+    return phrase.sort in ("system", "process", "statistic") or (
         phrase.sort not in ("name", "place", "") and bool(phrase.slots)
     )
 
@@ -159,7 +173,7 @@ def _continues(last: Phrase, pieces: list[Phrase]) -> bool:
     if [piece.case for piece in pieces] in (["topic", "to"], ["topic", "at"]):
         # 일기는 보관으로
         return last.head in ("copy", "move") and not last.peek("after")
-    if last.peek("after") or not reads_only(last):
+    if last.peek("after") or not reads_only(last) or pieces[-1].sort == "statistic":
         return False
     return all(
         piece.case in ("topic", "to", "from")

@@ -53,6 +53,8 @@ class Context:
     """Whether the last request was left undone, so that a fragment corrects it."""
     question: Problem | None = None
     """What DINX asked about the last request."""
+    offers_plan: bool = False
+    """The last request only showed a change, which a yes now makes."""
 
     def world(self, asked: Asked | None = None) -> World:
         if asked is None:

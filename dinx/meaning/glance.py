@@ -5,7 +5,7 @@ from typing import Literal
 
 from dinx.actions.action import HELP
 from dinx.meaning.patterns import SPELLED_HEADS
-from dinx.meaning.phrase import Said
+from dinx.meaning.phrase import Phrase, Said
 from dinx.meaning.readers import READERS
 from skope.engine import Reading
 from skope.meaning.frames import Frame
@@ -62,3 +62,10 @@ def bare_noun_acted_on(reading: Reading) -> str:
 def outline(frame: Frame) -> list[str]:
     """The meaning without its names."""
     return [part.head for part in frame.walk() if part.sort not in ("name", "text") or part.slots]
+
+
+def with_saving(said: Said) -> Phrase:
+    """X를 Y로 바꿔 as if it were X를 Y로 바꿔서 저장해."""
+    phrase = said.phrase()
+    phrase.swap("saved", Phrase.implied("save"))
+    return phrase

@@ -29,7 +29,7 @@ def require_request(verb: Phrase, reads_only: bool) -> None:
             raise Forbidden
         verb.put("supposed", barred)
     if (
-        (verb.head in ("ask", "compare") or verb.value == "know")
+        (verb.head in ("ask", "compare") or verb.value in ("know", "defined", "where"))
         and mood not in ("state", "wish")
         and not verb.peek("supposed")
     ):

@@ -75,7 +75,7 @@ def _wanted(
         and question.value == "exist"
     ):
         raise Senseless(theme)
-    if asked.head in ("line", "word", "character", "letters"):
+    if asked.head in ("line", "word", "character", "letters", "page"):
         return _about("tally", _unit(asked, theme, request))
     if asked.head == "pieces" or (asked.head == "how" and question.value == "exist"):
         return (

@@ -19,6 +19,7 @@ from dinx.meaning.phrase import Phrase
 from dinx.meaning.processes import read_processes
 from dinx.meaning.questions import rephrased
 from dinx.meaning.text import about_text
+from dinx.meaning.text.draft import is_files
 from dinx.meaning.themes import setting
 from dinx.query.files import FileQuery, Files, Pointed, Purpose
 from dinx.questions import Missing
@@ -143,9 +144,20 @@ def _aspect(head: str, owner: Phrase | None) -> Phrase:
     return Phrase.implied(head, "detail", of=owner) if owner else Phrase.implied(head, "detail")
 
 
+def _inside(place: Phrase) -> Phrase:
+    return place.need("of") if place.head == "inside" else place
+
+
 def _owner_of(aspect: Phrase, verb: Phrase, bearings: Bearings) -> Phrase | None:
     aspect.take_if("which", "every")
     owner = aspect.take("of")
+    if within := aspect.take("within"):
+        # 메모 안에 있는 내용
+        if within.head != "exist" or not is_files(
+            holder := _inside(within.need("place")), bearings
+        ):
+            raise Senseless(within)
+        owner = holder
     if owner is None and aspect.take_if("which", "that") and not bearings.before:
         owner = Phrase.implied("pronoun", "file")
     if owner is None and aspect.head == "listing" and bearings.before in ("files", "nothing"):

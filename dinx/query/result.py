@@ -38,8 +38,12 @@ class Result:
     """The query that gives the lines, for the next clause or turn to build on."""
     diff: Sequence[str] = ()
     """How the steps change the text of files, as a unified diff for the review."""
+    following: Lines | None = None
+    """Lines that go on coming after the reply, until the person stops them."""
+    is_diff: bool = False
+    """Whether the lines are a unified diff."""
     offers_plan: bool = False
-    """It only shows a change. Planned again with `plan` granted, it makes that change."""
+    """It only shows a change, which a yes would make."""
     undo: "UndoPlan | None" = None
 
     # What the conversation can point back at afterwards. None leaves it as it was.

@@ -10,6 +10,7 @@ from dinx.filenames import near
 from dinx.files.printable import printable, quoted
 from dinx.meaning.context import TwoReadings
 from dinx.problems import Problem
+from dinx.query.text.problems import WhichPart
 from dinx.wording import attach, tr
 
 _MOST_SKIPPED_NAMED = 3
@@ -148,6 +149,14 @@ _DEEDS: dict[declines.Unsupported.Deed, tuple[str, str]] = {
         "형식이나 언어를 바꾸지는 못합니다. 이름이나 확장자는 바꿀 수 있습니다.",
         "DINX cannot convert or translate. It can change a name or an extension.",
     ),
+    "rewrite-document": (
+        "문서와 엑셀, 압축된 파일은 읽기만 하고 고치지 않습니다. 결과는 txt나 csv로 저장합니다.",
+        "Documents, workbooks and compressed files are only read. Results are saved as txt or csv.",
+    ),
+    "edit-cells": (
+        "표의 열이나 칸은 고치지 못합니다. 필요한 열만 새 파일로 저장할 수는 있습니다.",
+        "A table's columns and cells cannot be edited. Chosen columns can be saved to a new file.",
+    ),
     "compare-folders": ("폴더는 비교하지 못합니다.", "DINX cannot compare folders."),
 }
 _CAUTIONS = {
@@ -246,6 +255,8 @@ def _which_one(problem: questions.WhichOne) -> str:
     listed = ", ".join(f"{number}) {name}" for number, name in enumerate(names, 1))
     if total > len(names) - problem.or_all:
         listed += tr(", … (이름의 일부로 답해도 됩니다)", ", … (or say a part of the name)")
+    if isinstance(problem, WhichPart):
+        return f"{problem.question} {listed}"
     question = tr(f"어느 것인가요? {listed}", f"Which one? {listed}")
     if len(names) == 1:
         question = tr(f"'{names[0]}' 말씀인가요?", f"Do you mean '{names[0]}'?")

@@ -32,13 +32,20 @@ def columns_of(phrase: Phrase) -> list[Column]:
 
 def word_of(phrase: Phrase) -> str:
     """A word of the lexicon, such as 이름 or 날짜, may be a header too."""
+    if phrase.head == "heading" and (name := phrase.take("name")):
+        # 국어 점수
+        return f"{literal(name)} {phrase.word}"
     return literal(phrase) if phrase.head in (*SPELLED_HEADS, "called", "dotted") else phrase.word
+
+
+def subject_of(clause: Phrase) -> Phrase | None:
+    return clause.take("column") or clause.take("aspect")
 
 
 def column_graded(clause: Phrase) -> Column:
     """The column that an adjective is about: 금액이 큰, or with none said, 비싼."""
-    aspect = clause.take("aspect")
-    if aspect and aspect.head not in ("value", "size"):
+    aspect = subject_of(clause)
+    if aspect and (aspect.sort == "heading" or aspect.head not in ("value", "size")):
         return columns_of(aspect)[0]
     return Column(kinds=_OF_ADJECTIVE.get(clause.head, ("amount", "score")))
 
@@ -48,6 +55,6 @@ def grouping(phrase: Phrase | None) -> tuple[Column | None, Period]:
     if phrase is None:
         return None, ""
     periods: dict[str, Period] = {"day": "day", "month": "month", "year": "year"}
-    if phrase.head == "period":
+    if phrase.head == "by-date":
         return Column(), periods[phrase.value]
     return columns_of(phrase.need("key"))[0], ""

@@ -1,14 +1,18 @@
 """A text query while its clause is being read, and the files that its text comes from."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from dinx.declines import Senseless
+from dinx.files.disk.entries import Entry
+from dinx.files.plan.packing import is_archive
 from dinx.meaning.bearings import Bearings
 from dinx.meaning.files import read_files, read_place
 from dinx.meaning.phrase import Phrase
 from dinx.query.files import FileQuery, Files
 from dinx.query.text.said import Text
 from dinx.query.text.sought import Sought
+from dinx.query.text.sources import is_table_file
 from dinx.query.text.stages import Matching, Mention, Numbered, Stage
 from dinx.questions import Missing
 
@@ -17,16 +21,39 @@ ITEMS = ("name", "file", "folder", "place")
 
 def is_files(phrase: Phrase | None, bearings: Bearings) -> bool:
     """Whether a phrase means files to read, rather than a folder to look in or a mere word."""
-    if phrase is None or phrase.sort not in ("name", "file"):
+    found = _entries(phrase, bearings)
+    return bool(found) and not any(entry.is_folder or is_archive(entry.name) for entry in found)
+
+
+def is_a_table(phrase: Phrase | None, bearings: Bearings) -> bool:
+    found = _entries(phrase, bearings)
+    return bool(found) and all(is_table_file(entry.path) for entry in found)
+
+
+def is_a_word_in_a_file(word: Phrase, source: Phrase | None, bearings: Bearings) -> bool:
+    """In app.log에서 ERROR만 and app.log의 ERROR 개수, the name is something in the file."""
+    is_heading = (
+        word.sort in ("label", "heading", "detail") and not word.peek("of") and word.head != "tally"
+    )
+    if word.sort not in ("name", "text") and word.head != "entry" and not is_heading:
         return False
+    if is_heading:
+        return is_a_table(source, bearings)
+    inside = word.peek("in")
+    while inside and inside.peek("in") and not is_files(inside, bearings):
+        inside = inside.peek("in")
+    return is_files(inside, bearings) or is_files(source, bearings)
+
+
+def _entries(phrase: Phrase | None, bearings: Bearings) -> Sequence[Entry]:
+    if phrase is None or phrase.sort not in ("name", "file"):
+        return ()
     try:
         files = phrase.attempt(lambda copy: read_files(copy, bearings))
     except Missing:
-        return False
+        return ()
     found = files and (bearings.find(files) or bearings.find(files, "find"))
-    if not found or (phrase.sort == "name" and not found.entries):
-        return False
-    return not any(entry.is_folder for entry in found.entries)
+    return found.entries if found else ()
 
 
 class TextDraft:
@@ -36,6 +63,13 @@ class TextDraft:
         self.files: Files | None = None
         self.is_search = self.continues = False
         self.doubt = 0.0
+        self.is_placed = bool(verb.peek("source") or bearings.before)
+
+    @property
+    def follows_excerpt(self) -> bool:
+        """Whether 그거 is lines, and no file."""
+        shown = None if self.bearings.before else self.bearings.discourse.just_shown
+        return self.bearings.follows_lines or bool(shown and shown.is_excerpt)
 
     def add(self, *stages: Stage) -> None:
         self.stages += stages
@@ -47,7 +81,9 @@ class TextDraft:
     def mention(
         self, sought: Sought, inverted: bool = False, is_head: bool = False, is_text: bool = False
     ) -> None:
-        self.add(Mention(self._cased(sought), inverted, is_head, is_text))
+        # Without 에서, a word that merely occurs in the file is too little to go by.
+        is_named = not (is_text or inverted or self.is_placed or sought.exact)
+        self.add(Mention(self._cased(sought), inverted, is_head, is_text, is_named))
 
     def _cased(self, sought: Sought) -> Sought:
         is_said = any(f.head == "manner" and f.value == "any-case" for _, f in self.verb.slots)

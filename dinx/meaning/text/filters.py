@@ -1,6 +1,7 @@
 """What is said of a line or a row: ERROR가 들어간, 금액이 만 원 넘는, 제일 비싼."""
 
 import math
+from dataclasses import replace
 from datetime import datetime
 
 from dinx.declines import Senseless
@@ -8,15 +9,15 @@ from dinx.formats.tables.values import Day
 from dinx.meaning.amounts import amount
 from dinx.meaning.patterns import pattern, wants_each
 from dinx.meaning.phrase import Phrase
-from dinx.meaning.text.columns import UPWARD, column_graded, columns_of
+from dinx.meaning.text.columns import UPWARD, column_graded, columns_of, subject_of
 from dinx.meaning.text.draft import TextDraft
 from dinx.meaning.times import period
 from dinx.query.text import stages
-from dinx.query.text.sought import Sought
+from dinx.query.text.glossary import measured_in
+from dinx.query.text.sought import BLANK, Sought
 from dinx.query.text.stages import Between, Column, Where
 
 _ANCHORS = {"start": "^({})", "end": "({})$"}
-_BLANK = Sought(r"^\s*$", exact=True)
 _AMOUNTS = ("score", "count")
 
 
@@ -35,13 +36,15 @@ def read_filter(
     if clause.head in ("duplicate", "repeated", "same", "unique"):
         draft.add(stages.Repeated() if (clause.head == "unique") == negated else stages.Unique())
     elif clause.head in ("empty", "emptied", "blank"):
-        aspect = clause.take("aspect")
+        aspect = subject_of(clause)
         if aspect and aspect.head != "content":
-            draft.add(Where(columns_of(aspect)[0], _BLANK, negated != (clause.value == "not")))
+            draft.add(Where(columns_of(aspect)[0], BLANK, negated != (clause.value == "not")))
         else:
-            draft.match(_BLANK, negated)
+            draft.match(BLANK, negated)
     elif any(filler.sort in _AMOUNTS for role, filler in clause.slots if role != "times"):
-        draft.add(Where(column_graded(clause), _bounds(clause), negated))
+        units = (frame.word for frame in clause.frame.walk() if frame.head == "pieces")
+        column, kinds = column_graded(clause), measured_in(next(units, ""))
+        draft.add(Where(replace(column, kinds=kinds), _bounds(clause), negated))
     elif clause.head in UPWARD and not negated:
         is_most, column = clause.take_if("degree", "most"), column_graded(clause)
         if not (is_most or has_limit):
@@ -62,8 +65,6 @@ def during(time: Phrase, now: datetime, column: Column | None = None) -> Where:
         "year", "years", "date", "months", "week", "day", "within", "ago", "recent"
     )
     low, high = period(time, now)
-    if not (has_year or (math.isfinite(low) and math.isfinite(high))):
-        has_year = True
 
     def day(moment: float, otherwise: Day) -> Day:
         if not math.isfinite(moment):
@@ -72,12 +73,13 @@ def during(time: Phrase, now: datetime, column: Column | None = None) -> Where:
         return Day(date.year * has_year, date.month, date.day)
 
     return Where(
-        column or Column(), stages.During(day(low, Day(1, 1, 1)), day(high, Day(9999, 12, 31)))
+        column or Column(),
+        stages.During(day(low, Day(has_year, 1, 1)), day(high, Day(9999 * has_year, 12, 31))),
     )
 
 
 def _read_value(draft: TextDraft, clause: Phrase, negated: bool) -> None:
-    aspect, value = clause.take("aspect"), clause.need("value")
+    aspect, value = subject_of(clause), clause.need("value")
     column = columns_of(aspect)[0] if aspect else None
     if value.sort == "time":
         where = during(value, draft.bearings.now, column)
@@ -93,7 +95,7 @@ def _read_value(draft: TextDraft, clause: Phrase, negated: bool) -> None:
 
 
 def _read_text(draft: TextDraft, clause: Phrase, negated: bool) -> None:
-    aspect = clause.take("aspect")
+    aspect = subject_of(clause)
     both = clause.peek("text")
     if not negated and both and both.head in ("and", "or") and wants_each(clause):
         wanted = [pattern(word) for word in clause.need("text").parts()]

@@ -11,6 +11,7 @@ from dinx.meaning.text.draft import ITEMS, TextDraft, is_files
 from dinx.meaning.text.filters import between, during, read_filter
 from dinx.meaning.text.slices import all_but, sliced
 from dinx.query.text import stages
+from dinx.query.text.glossary import measured_in
 from dinx.query.text.sought import Sought
 from dinx.query.text.stages import Column, Measure
 
@@ -19,6 +20,8 @@ PARTS = ("line", "edge", "column", "duplicate", "unit", "statistic")
 
 _LINES_OF_CONTEXT = 3
 _WORD_AS_ROWS_DOUBT = 0.3
+# 예산 나오는 줄 is a search, where 많이 나오는 줄 is a tally.
+_UNRANKED_DOUBT = 1.0
 
 
 def read_part(draft: TextDraft, part: Phrase) -> None:
@@ -30,6 +33,7 @@ def read_part(draft: TextDraft, part: Phrase) -> None:
     _read_source(draft, part)
     if part.sort == "column":
         draft.add(stages.Pick(tuple(columns_of(part))))
+        draft.add(*sliced(Phrase.implied("line"), draft.verb))
     elif part.sort == "duplicate":
         draft.add(stages.Repeated())
     elif part.sort == "statistic":
@@ -37,15 +41,24 @@ def read_part(draft: TextDraft, part: Phrase) -> None:
         _read_statistic(draft, part)
     elif part.head == "context":
         _read_context(draft, part)
+    elif part.head == "header":
+        draft.add(stages.Header())
     elif part.head == "page":
         draft.add(stages.InPart(str(count(part.need("number")))))
+    elif part.head == "sheet":
+        name = part.need("name")
+        name.whole()
+        draft.add(stages.InPart(name.said if name.sort == "time" else name.word))
     elif commonest := _take_commonest(part):
         _read_commonest(draft, part, commonest)
     elif part.sort == "unit":
         raise Senseless(part)
     else:
         _read_filters(draft, part)
-        draft.add(*sliced(part, draft.verb))
+        is_one = (
+            part.head == "edge" and draft.stages and not (part.slots or draft.verb.peek("limit"))
+        )
+        draft.add(*sliced(Phrase.implied("line", edge=part) if is_one else part, draft.verb))
 
 
 def read_units(draft: TextDraft, unit: Phrase) -> None:
@@ -64,15 +77,19 @@ def read_terms(draft: TextDraft, terms: list[Phrase], is_head: bool = False) -> 
 def _read_term(draft: TextDraft, term: Phrase, is_head: bool) -> None:
     bearings, source = draft.bearings, draft.verb.peek("source")
     has_source = draft.files or draft.stages or is_files(source, bearings)
-    if term.head == "pronoun" and _points_at_lines(draft):
+    if (each := term.peek("plural")) and each.head == "per-each":
+        raise Senseless(term)
+    if term.head == "pronoun" and draft.follows_excerpt:
         draft.continues = True
     elif term.sort in PARTS:
         read_part(draft, term)
     elif term.sort == "time":
         draft.add(during(term, bearings.now))
     elif term.sort in ("score", "count") and term.head in ("bound", "between"):
-        draft.add(stages.Where(Column(), between(term)))
+        unit = next((frame.word for frame in term.frame.walk() if frame.head == "pieces"), "")
+        draft.add(stages.Where(Column(kinds=measured_in(unit)), between(term)))
     elif term.sort in ITEMS and not has_source and _is_a_source(term, draft):
+        draft.is_placed = draft.is_placed or term.case == "gen"
         draft.read_from(term)
     elif term.head in ("and", "or"):
         read_terms(draft, [*term.take_all("in")])
@@ -88,6 +105,7 @@ def _read_term(draft: TextDraft, term: Phrase, is_head: bool) -> None:
         times = [f for role, f in term.slots if role == "which" and f.sort == "time"]
         term.slots = [("", f) if f in times else (role, f) for role, f in term.slots]
         read_terms(draft, [*before, *times, *term.take_all("name")])
+        is_head = is_head or bool(term.peek("which"))
         _read_filters(draft, term)
         is_spelled = term.head in (*SPELLED_HEADS, "called")
         sought = (
@@ -106,13 +124,6 @@ def _is_a_source(term: Phrase, draft: TextDraft) -> bool:
     is_simple = not any(role in ("in", "beside") for role, _ in term.slots)
     return is_files(term, draft.bearings) or (
         is_simple and "." in term.word[:-1] and not term.word[-1].isdecimal()
-    )
-
-
-def _points_at_lines(draft: TextDraft) -> bool:
-    shown = draft.bearings.discourse.just_shown
-    return draft.bearings.follows_lines or bool(
-        shown and shown.is_excerpt and not draft.bearings.before
     )
 
 
@@ -174,21 +185,33 @@ def _read_filters(draft: TextDraft, part: Phrase) -> None:
     clauses = sorted(part.take_all("which"), key=lambda c: (c.head in UPWARD, c.frame.span))
     for clause in clauses:
         # The file may stand before the clause's own subject: 재고.csv 수량이 10개 미만인.
-        if aspect := clause.peek("aspect"):
+        if aspect := clause.peek("aspect") or clause.peek("column"):
             read_terms(draft, [*aspect.take_all("of"), *aspect.take_all("in")])
         read_filter(draft, clause, has_limit)
-    if noun := part.take("noun"):
-        read_terms(draft, [noun], is_head=True)
+    if part.head == "rows" and part.value:
+        draft.mention(Sought.of(part.word), is_head=part.value == "noun")
+    if part.head == "ranked":
+        draft.add(stages.Sort(columns_of(part.need("column"))[0], UPWARD[part.value], "number"))
     if part.head == "extreme":
         draft.add(stages.Extreme(Column(), UPWARD[part.value]))
 
 
 def _read_statistic(draft: TextDraft, part: Phrase) -> None:
     by, period = grouping(part.take("by") or draft.verb.take("by"))
-    if part.value == "count":
+    part.take("counted")
+    if part.head == "peak":
+        largest = UPWARD[part.value]
+        draft.add(stages.Figure("max" if largest else "min", None, by, period))
+    elif part.value == "noun":
+        # 고객별 매출
+        draft.mention(Sought.of(part.word))
+        draft.add(stages.Figure("sum", None, by, period))
+    elif part.value == "count":
         draft.add(stages.HowMany("rows", by, period))
     elif part.value == "distinct":
         draft.add(stages.HowMany("kinds", by, period))
+    elif part.head != "statistic" or not part.value:
+        raise Senseless(part)
     else:
         draft.add(stages.Figure(cast(Measure, part.value), None, by, period))
 
@@ -199,9 +222,17 @@ def _read_context(draft: TextDraft, part: Phrase) -> None:
             read_part(draft, around)
         else:
             draft.match(pattern(around))
-    number = part.take("number")
+    size = part.take("size")
+    number = size and size.need("number")
     wanted = count(number) if number else _LINES_OF_CONTEXT
     search = draft.stages.pop() if draft.stages else None
+    if search is None and draft.follows_excerpt:
+        # 앞뒤 세 줄도 보여 줘
+        draft.continues = True
+        draft.add(
+            stages.Context(wanted * (part.value != "after"), wanted * (part.value != "before"))
+        )
+        return
     if not isinstance(search, stages.Matching | stages.Mention):
         raise Senseless(part)
     before, after = wanted * (part.value != "after"), wanted * (part.value != "before")
@@ -209,14 +240,15 @@ def _read_context(draft: TextDraft, part: Phrase) -> None:
 
 
 def _take_commonest(part: Phrase) -> Phrase | None:
-    clause = next((f for role, f in part.slots if role == "which" and f.head == "occur"), None)
-    return clause if clause and part.take_if("which", "occur") else None
+    clause = next((f for role, f in part.slots if role == "which" and f.sort == "tally"), None)
+    return clause if clause and part.take_if("which", clause.head) else None
 
 
 def _read_commonest(draft: TextDraft, part: Phrase, clause: Phrase) -> None:
     """가장 많이 나오는 단어, 제일 많이 팔린 품목 세 개."""
     clause.take("tense")
     degree, limit = clause.take("degree"), part.take("limit") or draft.verb.take("limit")
+    draft.doubt += _UNRANKED_DOUBT * (degree is None)
     is_least = clause.take("seldom") is not None
     if limit:
         limit.take("edge")

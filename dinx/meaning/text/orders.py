@@ -42,7 +42,7 @@ def sorting(orders: list[Phrase], reverse: bool) -> Sort:
             sort = replace(sort, column=sort.column or Column(kinds=("name",)), by="text")
         elif key.head in ("size", "tally"):
             sort = replace(sort, by="number")
-        elif key.sort in ("column", "name", "header"):
+        elif key.sort in ("column", "name", "heading"):
             sort = replace(sort, column=columns_of(key)[0])
         else:
             raise Senseless(key)

@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import cast
 
 from dinx.actions.action import Action
-from dinx.actions.compare import Compare
+from dinx.actions.follow import Follow
 from dinx.actions.read import Read
 from dinx.declines import Senseless
 from dinx.meaning.amounts import count
@@ -12,12 +12,14 @@ from dinx.meaning.bearings import Bearings
 from dinx.meaning.files import read_files
 from dinx.meaning.phrase import Phrase
 from dinx.meaning.text.columns import grouping
-from dinx.meaning.text.draft import TextDraft, is_files
+from dinx.meaning.text.draft import TextDraft, is_a_word_in_a_file, is_files
 from dinx.meaning.text.lines import PARTS, read_part, read_terms, read_units
 from dinx.meaning.text.orders import sorting
-from dinx.query.files import FileQuery, Pointed, Purpose, Together
+from dinx.meaning.text.questions import question_about_text
+from dinx.meaning.text.whole_files import OF_BYTES, comparison, of_bytes
+from dinx.query.files import FileQuery, Pointed, Purpose
 from dinx.query.text import stages
-from dinx.query.text.stages import Unit
+from dinx.query.text.stages import Matching, Mention, Unit
 
 _UNITS = ("line", "word", "character")
 _ARRANGING = {"reverse", "unique", "line-number", "pretty"}
@@ -31,7 +33,12 @@ def about_text(verb: Phrase, bearings: Bearings, purpose: Purpose = "show") -> A
         files = theme.take("of") or verb.take("source") if theme.head == "difference" else None
         return comparison(theme if theme.head == "compare" else None, files, bearings)
     if theme and theme.head == "ask":
-        return None
+        answer = question_about_text(theme, bearings, verb)
+        if answer:
+            verb.take("theme")
+        return answer
+    if theme and theme.head in OF_BYTES:
+        return of_bytes(verb.need("theme"), TextDraft(verb, bearings))
     is_tally = theme is not None and theme.head == "tally"
     is_several = theme is not None and theme.head == "and" and theme.holds("tally")
     is_figure = theme is not None and theme.sort == "statistic"
@@ -47,22 +54,20 @@ def about_text(verb: Phrase, bearings: Bearings, purpose: Purpose = "show") -> A
         unit.put("of", verb.need("theme"))
         verb.put("theme", verb.need("part"))
         return _counting(verb, bearings)
+    if verb.value == "watch" or "follow" in _manners(verb):
+        return _following(TextDraft(verb, bearings))
     if (lines := _lines_meant(verb, bearings, purpose)) is None:
         return None
     return _arranged(TextDraft(verb, bearings), lines)
 
 
-def comparison(clause: Phrase | None, files: Phrase | None, bearings: Bearings) -> Action:
-    """a와 b를 비교해, a와 b가 뭐가 다른지."""
-    if clause and (asked := clause.take("asked")) and asked.head == "compare":
-        return comparison(asked, None, bearings)
-    files = files or (clause and clause.take("theme"))
-    if files and files.head in ("content", "difference"):
-        files = files.take("of")
-    both = read_files(files, bearings) if files else FileQuery(among=Pointed("focus"))
-    if files and clause and (other := clause.take("other")):
-        both = Together(clause.said, (both, read_files(other, bearings)))
-    return Compare(both)
+def _following(draft: TextDraft) -> Action:
+    verb = draft.verb
+    verb.manner("follow")
+    read_terms(draft, [*verb.take_all("theme"), *verb.take_all("part")])
+    # A line that has not come yet is looked for all the same.
+    said = [Matching(s.sought, s.inverted) if isinstance(s, Mention) else s for s in draft.stages]
+    return Follow(replace(draft.text(), stages=tuple(said), is_search=False))
 
 
 def _lines(verb: Phrase, **slots: Phrase) -> Phrase:
@@ -90,7 +95,7 @@ def _lines_meant(verb: Phrase, bearings: Bearings, purpose: Purpose) -> Phrase |
     if theme.head == "several" and _are_lines(theme, verb, bearings):
         theme.frame = replace(theme.frame, head="line", sort="line")
         return verb.need("theme")
-    if _is_a_word_in_a_file(theme, verb, bearings):
+    if is_a_word_in_a_file(theme, verb.peek("source"), bearings):
         return _lines(verb, term=verb.need("theme"))
     is_arranged = verb.head == "sort" or bool(verb.peek("order") or _manners(verb) & _ARRANGING)
     if is_arranged and theme.head == "content":
@@ -135,20 +140,6 @@ def _leaves_out_lines(verb: Phrase, bearings: Bearings) -> bool:
     return (theme is None or theme.head == "the-rest") and is_files(verb.peek("source"), bearings)
 
 
-def _is_a_word_in_a_file(theme: Phrase, verb: Phrase, bearings: Bearings) -> bool:
-    """In app.log에서 ERROR만 and app.log의 ERROR 개수, the name is something in the file."""
-    if theme.sort not in ("name", "text") and theme.head != "entry":
-        return False
-    inside = theme.peek("in")
-    while inside and inside.peek("in") and not is_files(inside, bearings):
-        inside = inside.peek("in")
-    holder = inside if inside and is_files(inside, bearings) else verb.peek("source")
-    # What an archive holds is files.
-    return is_files(holder, bearings) and not (
-        holder and holder.word.endswith((".zip", ".tar", ".tgz", ".tar.gz"))
-    )
-
-
 def _is_one_named_file(theme: Phrase, verb: Phrase, bearings: Bearings) -> bool:
     """Sorting or numbering a named file is about its lines, and not about its place in a list."""
     if theme.sort not in ("name", "file") or theme.head == "several" or verb.peek("source"):
@@ -167,15 +158,18 @@ def _arranged(draft: TextDraft, part: Phrase) -> Action:
         part.take_if("which", "repeated")
         part.take_if("which", "same")
     # 큰 순서로 세 개만 counts after sorting, unless it is the commonest that are counted.
-    is_sorted = verb.peek("order") and not part.holds("occur")
+    is_sorted = verb.peek("order") and not part.holds("occur", "trade")
     limit = (verb.take("limit") or part.take("limit")) if is_sorted else None
     if verb.manner("pretty"):
         draft.add(stages.Pretty())
     read_part(draft, part)
+    for _, context in verb.slots:
+        if context.head == "context" and context is not part and verb.take_if("manner", "context"):
+            read_part(draft, context)
     reverse = verb.manner("reverse")
     if (orders := verb.take_all("order")) or verb.head == "sort":
         for key in filter(None, (order.peek("key") for order in orders)):
-            holder = key.peek("aspect") or key
+            holder = key.peek("aspect") or key.peek("column") or key
             read_terms(draft, [*holder.take_all("of"), *holder.take_all("in")])
         draft.add(sorting(orders, reverse))
     elif reverse:
@@ -199,8 +193,12 @@ def _counting(verb: Phrase, bearings: Bearings) -> Action | None:
     is_bare = counted is None or (
         counted.head in ("line", "pronoun") and not any(r for r, _ in counted.slots)
     )
-    follows = is_bare and not verb.peek("source") and _was_excerpt(bearings)
-    is_word = counted is not None and _is_a_word_in_a_file(counted, verb, bearings)
+    # 앞부분 보여 주고 줄 수도 세어 줘 is about the file again.
+    is_again = bool(tally and tally.peek("also"))
+    if is_again and bearings.follows_lines and not (counted and counted.peek("of")):
+        draft.files = FileQuery(among=Pointed("focus"))
+    follows = not is_again and is_bare and not verb.peek("source") and _was_excerpt(bearings)
+    is_word = counted is not None and is_a_word_in_a_file(counted, verb.peek("source"), bearings)
     is_grouped = verb.peek("by") or (tally and tally.peek("by"))
     if not (
         follows or is_word or is_grouped or (counted and counted.sort in ("line", "unit", "column"))
@@ -210,7 +208,7 @@ def _counting(verb: Phrase, bearings: Bearings) -> Action | None:
     if tally:
         tally.take("of")
     draft.continues = follows
-    if counted and counted.sort == "unit":
+    if counted and (counted.sort == "unit" or counted.head == "page"):
         read_units(draft, counted)
         draft.add(stages.Count((cast(Unit, counted.head),)))
         return Read(draft.text())

@@ -9,7 +9,7 @@ from dinx.meaning.bearings import Bearings
 from dinx.meaning.phrase import Phrase
 from dinx.meaning.questions import rephrased
 from dinx.meaning.readers import reads
-from dinx.meaning.text import about_text
+from dinx.meaning.text import about_text, question_about_text
 from dinx.meaning.view import counted, view
 from dinx.query.files import Purpose
 
@@ -23,7 +23,7 @@ def show(verb: Phrase, bearings: Bearings) -> Action:
 
 @reads("ask", Show, reads_only=True)
 def ask(verb: Phrase, bearings: Bearings) -> Action:
-    return view(rephrased(verb), bearings, "ask")
+    return question_about_text(verb, bearings) or view(rephrased(verb), bearings, "ask")
 
 
 @reads("count", Count, reads_only=True)

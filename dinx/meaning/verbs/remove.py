@@ -12,7 +12,6 @@ from dinx.meaning.patterns import SPELLED_HEADS
 from dinx.meaning.phrase import Phrase
 from dinx.meaning.processes import read_processes
 from dinx.meaning.readers import reads
-from dinx.meaning.text import edit_of_text
 from dinx.meaning.themes import files_to_change
 from dinx.query.processes import ProcessQuery
 from dinx.questions import Missing
@@ -20,8 +19,6 @@ from dinx.questions import Missing
 
 @reads("delete", Delete)
 def delete(verb: Phrase, bearings: Bearings) -> Action:
-    if edit := edit_of_text(verb, bearings):
-        return edit
     verb.take_if("bin", "trash")
     verb.manner("force")
     if verb.manner("forever"):

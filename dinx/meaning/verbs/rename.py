@@ -9,7 +9,6 @@ from dinx.meaning.goals import name_part, new_name
 from dinx.meaning.patterns import extension_of, literal
 from dinx.meaning.phrase import Phrase
 from dinx.meaning.readers import reads
-from dinx.meaning.text import edit_of_text
 from dinx.meaning.themes import files_to_change
 from dinx.query.files import Files
 
@@ -18,8 +17,6 @@ from dinx.query.files import Files
 def rename(verb: Phrase, bearings: Bearings) -> Action:
     if verb.value == "reschedule":
         raise Unsupported("calendar")
-    if edit := edit_of_text(verb, bearings):
-        return edit
     aspect = verb.take("aspect")
     if aspect and (old := verb.peek("source")) and old.sort == "name":
         _take_old_name(verb, aspect, old, bearings)

@@ -1,28 +1,22 @@
-"""The verbs that are only about text: searching, comparing, replacing, saving and writing."""
+"""The verbs that are only about text: searching, sorting, adding up, comparing and saving."""
 
 from dinx.actions.action import Action
 from dinx.actions.compare import Compare
 from dinx.actions.read import Read
-from dinx.actions.replace import Replace
 from dinx.actions.save import Save
 from dinx.actions.search import Search
-from dinx.actions.set_value import SetValue
-from dinx.actions.unique import Unique
-from dinx.actions.write import Write
 from dinx.declines import Senseless
 from dinx.filenames import suffix_of
-from dinx.meaning.amounts import count
 from dinx.meaning.bearings import Bearings
 from dinx.meaning.files import read_place
 from dinx.meaning.goals import read_file_to_write
-from dinx.meaning.patterns import literal, pattern
+from dinx.meaning.patterns import pattern
 from dinx.meaning.phrase import Phrase
 from dinx.meaning.readers import reads
 from dinx.meaning.text.draft import ITEMS, TextDraft
-from dinx.meaning.text.views import comparison
-from dinx.meaning.verbs.rename import replace_in_names
+from dinx.meaning.text.questions import computing
+from dinx.meaning.text.whole_files import comparison
 from dinx.meaning.view import view
-from dinx.query.text.sought import Sought
 from dinx.questions import Missing
 
 _UNMARKED_WORD_DOUBT = 1.0
@@ -30,6 +24,8 @@ _UNMARKED_WORD_DOUBT = 1.0
 
 @reads("search", Search, reads_only=True)
 def search(verb: Phrase, bearings: Bearings) -> Action:
+    if verb.value:
+        return _where_it_stands(verb, bearings)
     sought = verb.need("text")
     # With no file to look in, a bare Korean word is far more often not about files at all.
     is_korean = sought.head != "quote" and not sought.word.isascii()
@@ -42,6 +38,18 @@ def search(verb: Phrase, bearings: Bearings) -> Action:
     draft = TextDraft(verb, bearings)
     draft.match(pattern(sought))
     return Search(draft.text(), is_doubtful, doubt=_UNMARKED_WORD_DOUBT * is_doubtful)
+
+
+def _where_it_stands(question: Phrase, bearings: Bearings) -> Action:
+    """load_config 어디서 쓰여, and with 정의돼 있어 only the lines that define it."""
+    if (asked := question.need("asked")).head != "where":
+        raise Senseless(asked)
+    question.take("tense")
+    if place := question.take("place"):
+        question.put("source", place)
+    draft, sought = TextDraft(question, bearings), pattern(question.need("theme"))
+    draft.match(sought.as_a_definition() if question.value == "defined" else sought)
+    return Search(draft.text(), must_occur=not "".join(sought.texts).isascii())
 
 
 @reads("sort", Read, reads_only=True)
@@ -57,33 +65,14 @@ def compare(verb: Phrase, bearings: Bearings) -> Action:
     return comparison(verb, None, bearings)
 
 
-@reads("unique", Unique, reads_only=True)
-def unique(verb: Phrase, bearings: Bearings) -> Action:
-    unwanted = verb.need("theme")
-    is_repeat = unwanted.take_if("which", "duplicate") or unwanted.take_if("which", "repeated")
-    if unwanted.head != "duplicate" and not is_repeat:
-        raise Senseless(unwanted)
-    draft = TextDraft(verb, bearings)
-    draft.read_from(unwanted.take("of"))
-    return Unique(draft.text())
-
-
-@reads("replace", Replace)
-def replace_text(verb: Phrase, bearings: Bearings) -> Action:
-    sought, goal = verb.need("text"), verb.take("goal")
-    old, new = literal(sought), literal(goal) if goal else ""
-    source = verb.peek("source")
-    if not old or (source is None and sought.sort == "name"):
-        raise Senseless(sought)
-    if source is None or source.head == "label":
-        return replace_in_names(verb, old, new, bearings)
-    if source.sort in ("folder", "place"):
-        raise Senseless(source)
-    is_quoted = any(frame.head == "quote" for frame in sought.frame.walk())
-    text, words = TextDraft(verb, bearings).text(), Sought.of(old, exact=is_quoted)
-    if is_quoted or sought.sort != "name":
-        return Replace(text, words, new)
-    return SetValue(text, words, new)
+@reads("compute", Read, reads_only=True)
+def compute(verb: Phrase, bearings: Bearings) -> Action:
+    if verb.value:
+        return computing(verb, bearings)
+    figure = verb.need("part")
+    figure.slots += [("term", theme) for theme in verb.take_all("theme")]
+    verb.put("theme", figure)
+    return view(verb, bearings, "ask")
 
 
 @reads("save", Save)
@@ -96,6 +85,8 @@ def save(verb: Phrase, bearings: Bearings) -> Action:
     verb.manner("apart")
     verb.manner("together")
     source = _saved(verb, goal, bearings)
+    if goal is None and verb.value == "merge" and source:
+        return Save(source, None)
     if goal is None:
         raise Missing("target")
     target = read_file_to_write(goal, bearings, read_place(folder, bearings) if folder else None)
@@ -143,38 +134,3 @@ def _saved(verb: Phrase, goal: Phrase | None, bearings: Bearings) -> Action | No
             raise Senseless(verb)
         return None
     return view(verb, bearings, "read" if verb.value == "merge" else "show")
-
-
-@reads("write", Write)
-def write(verb: Phrase, bearings: Bearings) -> Action:
-    place, after = _place_to_write(verb)
-    target = read_file_to_write(place, bearings) if place else None
-    if (words := verb.take("text")) is None:
-        raise Missing("text")
-    if line := verb.take("as"):
-        line.take_if("which", "new")
-        if (number := line.take("number")) and count(number) != 1:
-            raise Senseless(line)
-    is_marked = words.head in ("quote", "called") or words.case == "quoted"
-    is_word = not is_marked and words.sort != "text"
-    if is_word and words.head == "guess" and not words.case and " " not in words.word:
-        # The 붙여 of 붙여 넣어 is no text.
-        raise Senseless(words)
-    if is_word and words.head != "name" and words.case == "obj":
-        # 함수를 추가해 describes what to write, and does not spell it.
-        raise Missing("text", "needs-quotes")
-    return Write(target, literal(words), is_marked, verb.value == "anew", after)
-
-
-def _place_to_write(verb: Phrase) -> tuple[Phrase | None, int | None]:
-    """The file, and how many of its lines come before the new one, if not all."""
-    place = verb.take("place")
-    if place and place.head == "edge":
-        return place.take("of"), None if place.value == "last" else 0
-    if place and place.head in ("content", "inside"):
-        return place.take("of"), None
-    if place and place.head in ("there", "here"):
-        # 거기에 is the file that was just spoken of.
-        place.take_if("of", "that")
-        return None, None
-    return place, None

@@ -117,8 +117,8 @@ def _summary(
         return tr(f"{what}의 내용입니다.", f"The contents of {what}.")
     if report.figure and is_figure(query.stages):
         number, unit = report.figure
-        return f"{what}: {spelled(number, grouped=True)}{unit}"
+        return f"{what}: {spelled(number, grouped=True)}{unit}."
     has_header = bool(query.layout and query.layout.header is not None)
-    if lines is not None and len(lines) <= has_header:
+    if lines is not None and len(lines) <= has_header and query.stages[-1] != stages.Span(1, 0):
         return tr(f"{what}: 없습니다.", f"{what}: there are none.")
-    return what
+    return tr(f"{what}입니다.", f"{what}.")

@@ -18,6 +18,7 @@ from dinx.query.text.sought import Sought
 from dinx.query.text.stages import Stage, TextQuery, layout_after
 
 _MOST_OPERANDS = 50
+_BY_WHOLE_LINES = (stages.Sort(None, False, "text"), stages.Sort(None, True, "text"))
 _COUNT_FLAGS = {"line": "l", "word": "w", "character": "m"}
 
 
@@ -147,6 +148,8 @@ def _filters(query: TextQuery, steps: Sequence[Stage], layout: Layout | None = N
         elif isinstance(stage, stages.Numbered) and query.is_search:
             _require(index == 1 and commands[0].startswith("grep"))
             commands[0] = commands[0].replace("grep ", "grep -n ", 1)
+        elif isinstance(stage, stages.Unique) and index and steps[index - 1] in _BY_WHOLE_LINES:
+            commands.append("uniq")
         else:
             _require(not (isinstance(stage, stages.Numbered) and query.keeps_places and index))
             commands.append(_filter(stage, layout))

@@ -1,6 +1,5 @@
 """Changes to a text file. Each takes the file and gives the file as it will be."""
 
-import os
 import re
 from collections.abc import Collection, Iterator, Sequence
 from difflib import unified_diff
@@ -8,7 +7,7 @@ from itertools import islice
 from pathlib import Path
 
 from dinx.filenames import near
-from dinx.files.plan.steps import ChangeMode, Step, Trash, WriteFile
+from dinx.files.plan.steps import Rewrite, Step
 from dinx.files.printable import quoted
 from dinx.formats.rewriting import TextFile
 from dinx.formats.settings import Setting, settings_in, with_value
@@ -22,7 +21,6 @@ from dinx.query.world import World
 from dinx.wording import tr
 
 MOST_DIFF_LINES = 2000
-_MOST_LINKS = 40
 _CONTEXT = 2
 _HUNK = re.compile(r"(?<=[-+])\d+")
 
@@ -93,19 +91,11 @@ def not_one_value(setting: Setting) -> Refusal:
 
 
 def rewriting(path: Path, content: bytes, world: World) -> list[Step]:
-    """The old file goes to the trash, which is what undo restores. A link stays a link."""
-    for _ in range(_MOST_LINKS):
-        if (target := world.draft.link_target(path)) is None:
-            break
-        path = Path(os.path.realpath(path.parent / os.path.dirname(target))) / os.path.basename(
-            target
-        )
-    entry = world.draft.entry(path)
+    entry = world.draft.entry(path, follow=True)
     if entry and not entry.mode & 0o222:
         name = quoted(path)
         raise Refusal(tr(f"{name}: 읽기 전용 파일이라 고치지 않습니다.", f"{name} is read-only."))
-    write = WriteFile(path, content)
-    return [Trash(path), write, ChangeMode(path, entry.mode)] if entry else [write]
+    return [Rewrite(path, content)]
 
 
 def changes(old: TextFile, new: TextFile, cwd: Path) -> list[str]:

@@ -118,9 +118,7 @@ class Evaluation:
                 return batches if self.query.keeps_places else _renumbered(batches)
             case stages.AsTable():
                 return table_rows(batches, stage.layout, self.report)
-            case stages.Mention() | stages.HowMany() | stages.HowMuch() | stages.Commonest():
-                raise ValueError("the query has not been fitted to its files")
-        if layout is None:
+        if layout is None or isinstance(stage, stages.Unfitted):
             raise ValueError("the query has not been fitted to its files")
         match stage:
             case stages.Pick():

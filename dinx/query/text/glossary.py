@@ -7,7 +7,7 @@ from functools import cache
 from skope.loanwords import sound_matches
 from skope.resources import LEXICON
 
-_NO_SYNONYMS = ("row", "ending")
+_NO_SYNONYMS = ("row", "ending", "people", "rows", "kinds", "times")
 _BRACKETED = re.compile(r"\s*[(\[].*[)\]]$")
 
 
@@ -28,6 +28,11 @@ def words_for(kind: str) -> tuple[str, ...]:
 
 def kinds_of(word: str) -> list[str]:
     return [kind for kind, words in _lines().items() if _bare(word) in words]
+
+
+def measured_in(unit: str) -> tuple[str, ...]:
+    """The kinds of column whose numbers have this unit."""
+    return tuple(kind.removeprefix("in:") for kind in kinds_of(unit) if kind.startswith("in:"))
 
 
 def spelled_as(said: str, names: Sequence[str]) -> list[int]:
@@ -51,7 +56,12 @@ def meant_by(said: str, names: Sequence[str]) -> list[int]:
     word, bare = folded(said), [_bare(name) for name in names]
     if len(word) > 1 and (found := [n for n, name in enumerate(bare) if _is_part(word, name)]):
         return found
-    alike = {w for kind in kinds_of(said) if kind not in _NO_SYNONYMS for w in words_for(kind)}
+    alike = {
+        w
+        for kind in kinds_of(said)
+        if kind not in _NO_SYNONYMS and ":" not in kind
+        for w in words_for(kind)
+    }
     return [index for index, name in enumerate(bare) if name in alike]
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, groupby, repeat
 from operator import not_
 
+from dinx.query.text.problems import Misread
 from dinx.query.text.sources import Batch, made
 from dinx.query.text.stages import At, Extract, Matching, Replace, Span, Tail, Unit
 
@@ -131,6 +132,15 @@ def totals(batches: Batches, units: Iterable[Unit]) -> list[int]:
     for batch in batches:
         if "line" in sums:
             sums["line"] += len(batch.lines)
+        if "page" in sums:
+            if batch.part is None or batch.part.kind == "body":
+                raise Misread(
+                    batch.path,
+                    0,
+                    "쪽이 나뉘어 저장되는 형식이 아닙니다.",
+                    "its format stores no pages.",
+                )
+            sums["page"] += 1
         if "word" in sums:
             sums["word"] += len(" ".join(batch.lines).split())
         if "character" in sums:

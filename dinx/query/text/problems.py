@@ -20,7 +20,7 @@ class NotInText(NotUnderstood):
     """A word that nothing marks as text is nowhere in the files, so it may mean something else."""
 
     def __init__(self, word: str) -> None:
-        shown = f"'{printable(word)}'"
+        self.word, shown = word, f"'{printable(word)}'"
         super().__init__(
             tr(
                 f"{attach(shown, '이라는')} 열이나 값, 글이 그 파일 안에 보이지 않습니다.",

@@ -46,7 +46,7 @@ def layout_of(batches: Batches) -> tuple[Layout, Batches]:
 
 def table_rows(batches: Batches, wanted: Layout, report: Report) -> Batches:
     """The files may differ in their titles, their delimiters and the order of their columns."""
-    for path, of_one_file in groupby(batches, lambda batch: batch.path):
+    for (path, _), of_one_file in groupby(batches, lambda batch: (batch.path, id(batch.part))):
         if not wanted.is_table:
             yield from (batch.kept(map(str.strip, batch.lines)) for batch in of_one_file)
             continue

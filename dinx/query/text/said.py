@@ -1,6 +1,7 @@
 """Some text as a request speaks of it, and the query that this comes to once it is looked up."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -38,9 +39,16 @@ class Text:
     """A folder then stands for the files below it, and no file at all for everything below here."""
     continues: bool = False
     """It starts from the lines that were last shown."""
+    is_strict: bool = False
+    """Rows are to be deleted, so a word that is only part of a cell is asked about."""
 
     def then(self, *more: Stage) -> "Text":
         return replace(self, stages=(*self.stages, *more))
+
+    @property
+    def is_figure(self) -> bool:
+        kinds = (stages.Figure, stages.HowMuch, stages.HowMany)
+        return any(isinstance(stage, kinds) for stage in self.stages)
 
     @property
     def needs_table(self) -> bool:
@@ -112,6 +120,12 @@ def _unsaid(text: Text, world: World) -> tuple[TextQuery, Finding]:
     discourse, focus = world.discourse, world.discourse.focus
     shown = discourse.just_shown
     was_sweep = bool(shown and shown.text and shown.text.is_sweep)
+    if shown and shown.text and shown.is_excerpt and text.is_figure and _choosing(shown.text):
+        # After some rows, 합계는 is theirs, unless it chooses rows of its own.
+        with suppress(Problem):
+            query = _fitted(shown.text, text, world)
+            if _choosing(query) == _choosing(shown.text):
+                return query, Finding()
     if len(focus) == 1 and _has_text(Path(focus[0]), world) and not (was_sweep and text.is_search):
         return _fitted(TextQuery((focus[0],)), text, world), Finding()
     if not text.is_search and focus and shown and (discourse.is_topic or shown.text):
@@ -123,6 +137,10 @@ def _unsaid(text: Text, world: World) -> tuple[TextQuery, Finding]:
     if text.is_search and (paths := _below(world.cwd, world)):
         return _fitted(TextQuery(tuple(paths), is_sweep=True), text, world), Finding()
     raise Missing("source")
+
+
+def _choosing(query: TextQuery) -> list[Stage]:
+    return [stage for stage in query.stages if isinstance(stage, stages.Where | stages.Matching)]
 
 
 def _in_some_table(text: Text, world: World) -> TextQuery:
@@ -153,7 +171,9 @@ def _in_some_table(text: Text, world: World) -> TextQuery:
 
 def _fitted(query: TextQuery, text: Text, world: World) -> TextQuery:
     def fit(start: TextQuery, said: Sequence[Stage]) -> TextQuery:
-        return fitted(start, said, world.draft, world.cwd, world.answers)
+        return fitted(
+            start, said, world.draft, world.cwd, world.answers, text.is_strict or text.is_figure
+        )
 
     is_plain_search = all(isinstance(stage, stages.Matching) for stage in text.stages)
     if len(query.paths) != 1 or query.stages or query.is_sweep or is_plain_search:
@@ -188,6 +208,8 @@ def _in_some_sheet(
         except Problem as problem:
             outcomes[sheet] = problem
     fitting = [sheet for sheet, outcome in outcomes.items() if isinstance(outcome, TextQuery)]
+    exact = [sheet for sheet in fitting if _has_the_very_words(outcomes[sheet], said)]
+    fitting = exact or fitting
     if len(fitting) != 1 or any(isinstance(stage, stages.InPart) for stage in said):
         asking = [sheet for sheet, outcome in outcomes.items() if isinstance(outcome, WhichPart)]
         choices = fitting or asking or sheets[:1]
@@ -202,3 +224,13 @@ def _in_some_sheet(
     if isinstance(outcome, Problem):
         raise outcome
     return outcome
+
+
+def _has_the_very_words(query: TextQuery | Problem, said: Sequence[Stage]) -> bool:
+    tables = (
+        [s for s in query.stages if isinstance(s, stages.AsTable)]
+        if isinstance(query, TextQuery)
+        else []
+    )
+    words = [word for s in said if isinstance(s, stages.Mention) for word in s.sought.texts]
+    return any(spelled_as(word, table.layout.names) for table in tables for word in words)

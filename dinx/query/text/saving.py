@@ -16,8 +16,9 @@ from dinx.formats.text import Files, encoding_of, read_lines
 from dinx.formats.unreadable import Unreadable
 from dinx.problems import Refusal
 from dinx.query.text import stages
+from dinx.query.text.evaluate import Evaluation
 from dinx.query.text.rows import layout_of
-from dinx.query.text.sources import inner_suffix, is_table_file, read_batches
+from dinx.query.text.sources import Hint, inner_suffix, is_table_file, read_batches
 from dinx.query.text.stages import TextQuery
 from dinx.wording import tr
 
@@ -50,10 +51,17 @@ def as_one_table(query: TextQuery, appended_to: Path | None, files: Files) -> Te
     are_added = appended_to is not None and is_table_file(appended_to)
     is_joined = not query.stages and (len(sources) > 1 or are_added)
     is_of_sheet = query.is_search and len(sources) == 1 and sources[0].suffix.lower() in WORKBOOKS
-    if is_joined or is_of_sheet:
+    if is_joined:
         layout, _ = layout_of(read_batches(files, str(appended_to if are_added else sources[0])))
-        if layout.names:
-            query = replace(query, stages=(stages.AsTable(layout), *query.stages))
+        query = query.then(stages.AsTable(layout)) if layout.names else query
+    elif is_of_sheet:
+        found = Evaluation(query, files, sources[0].parent).batches()
+        sheets = {batch.part.name for batch in found if batch.part and batch.lines}
+        search = [stage for stage in query.stages if isinstance(stage, stages.Matching)]
+        if len(sheets) == 1 and len(search) == len(query.stages):
+            sheet = stages.InPart(sheets.pop())
+            layout, _ = layout_of(read_batches(files, query.paths[0], Hint(part=sheet.name)))
+            query = replace(query, stages=(sheet, stages.AsTable(layout), *search))
     if not are_added:
         return query
     steps = (

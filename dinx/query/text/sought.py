@@ -38,6 +38,13 @@ class Sought:
     def as_a_word(self) -> "Sought":
         return replace(self, regex=rf"(?<!\w)(?:{self.regex})(?!\w)")
 
+    def as_a_definition(self) -> "Sought":
+        """Where the common programming languages give this name to something."""
+        keyword = "def|class|function|func|fun|fn|struct|enum|interface|type|const|let|var|define"
+        name = f"({self.regex})"
+        regex = rf"\b({keyword})\s+(\([^)]*\)\s*)?{name}\b|^\s*{name}\s*(:[^=]*)?=[^=]"
+        return replace(self, regex=rf"{regex}|\b{name}\s*\([^()]*\)\s*\{{", exact=True)
+
     def by_sound(self, haystack: Iterable[str]) -> "Sought":
         """Also accept the Latin words in `haystack` that its Hangul is a way to say."""
         said = [text for text in self.texts if any(map(is_syllable, text))]
@@ -56,6 +63,9 @@ class Sought:
         if _HANJA.search(self.regex):
             return lambda line: search(line) or search(unicodedata.normalize("NFC", line))
         return search
+
+
+BLANK = Sought(r"^\s*$", exact=True)
 
 
 def escaped(text: str) -> str:

@@ -3,7 +3,7 @@
 The three biggest sales, 매출.csv에서 금액 큰 순으로 세 개:
 
     said = TextQuery(("/home/a/매출.csv",), (Sort(Column("금액"), descending=True), Span(1, 3)))
-    query = fitted(TextQuery(said.paths), said.stages, draft, cwd, answers={})
+    query = fitted(TextQuery(said.paths), said.stages, draft, cwd, {}, False)
     # stages: AsTable(layout), Sort(Column("금액", 5), descending=True, by="number"), Span(1, 3)
 
 After `AsTable` a line is a row's record, which may hold line breaks. The header is then held apart:
@@ -21,7 +21,7 @@ from dinx.formats.tables.values import Day
 from dinx.query.text.sought import Sought
 from dinx.wording import tr
 
-Unit = Literal["line", "word", "character"]
+Unit = Literal["line", "word", "character", "page"]
 Measure = Literal["sum", "mean", "median", "max", "min", "count", "distinct"]
 Period = Literal["", "day", "month", "year"]
 
@@ -100,6 +100,21 @@ class Mention:
     """It is the noun for the rows themselves, as 학생 is in 90점 넘는 학생."""
     is_text: bool = False
     """Lines were asked for, as in port 줄, so it is no key."""
+    is_named: bool = False
+    """It only stands beside the file's name, so it counts only as a column, a value or a key."""
+
+
+@dataclass(frozen=True)
+class Context:
+    """Lines around those that an earlier search found. Fitting puts them into that search."""
+
+    before: int
+    after: int
+
+
+@dataclass(frozen=True)
+class Header:
+    """Fitting makes it a table with none of its rows, or else the first line."""
 
 
 @dataclass(frozen=True)
@@ -266,7 +281,7 @@ class Figure:
     """Dates in `by` are grouped by this."""
 
 
-Unfitted = Mention | HowMany | HowMuch | Commonest
+Unfitted = Mention | Context | Header | HowMany | HowMuch | Commonest
 Stage = (
     Matching | Unfitted | Span | At | Tail | Sort | Reverse | Unique | Repeated | Extract | Tally
     | Numbered | Replace | Count | InPart | Key | Pretty | AsTable | Pick | Where | Extreme | Figure

@@ -11,13 +11,18 @@ from dinx.formats.tables.values import Day, spelled
 from dinx.formats.unreadable import Unreadable
 from dinx.query.text import stages
 from dinx.query.text.report import Report, Why
-from dinx.query.text.sought import Sought
+from dinx.query.text.sought import BLANK, Sought
 from dinx.query.text.stages import Stage, TextQuery, column_name, figure_name
 from dinx.summaries import named
 from dinx.wording import attach, tr
 
 _MOST_LISTED = 5
-_UNITS = {"line": ("줄", "lines"), "word": ("단어", "words"), "character": ("글자", "characters")}
+_UNITS = {
+    "line": ("줄", "lines"),
+    "word": ("단어", "words"),
+    "character": ("글자", "characters"),
+    "page": ("쪽", "pages"),
+}
 _LEFT_OUT: dict[Why, tuple[str, str]] = {
     "total": ("합계 행", "total rows"),
     "note": ("설명 행", "notes"),
@@ -39,6 +44,8 @@ def sought_words(sought: Sought) -> str:
 
 def _worded(stage: Stage) -> str:
     match stage:
+        case stages.Matching(sought, inverted) if sought == BLANK:
+            return _but(tr("빈 줄", "blank lines"), inverted)
         case stages.Matching(sought, inverted, before, after):
             words = sought_words(sought)
             lines = tr(
@@ -87,7 +94,7 @@ def _worded(stage: Stage) -> str:
             key = tr(periods[stage.period], stage.period) if stage.period else column_name(by)
             return tr(f"{key}별 {figure_name(stage)}", f"{figure_name(stage)} by {key}")
     plain: dict[type, tuple[str, str]] = {
-        stages.Reverse: ("거꾸로", "reversed"),
+        stages.Reverse: ("거꾸로 놓은 줄", "reversed"),
         stages.Unique: ("중복을 뺀 줄", "without repeats"),
         stages.Repeated: ("중복된 줄", "repeated lines"),
         stages.Tally: ("나온 횟수", "how often each occurs"),
@@ -100,6 +107,8 @@ def _but(lines: str, inverted: bool) -> str:
 
 
 def _span(first: int, last: int | None) -> str:
+    if last == 0:
+        return tr("머리글", "the header")
     if last is None:
         return tr(f"{first:,}번째 줄부터 끝", f"from line {first:,} on")
     if first == last:
@@ -114,6 +123,8 @@ def _rows(stage: stages.Where) -> str:
     match stage.test:
         case stages.Equals(texts, as_word):
             value = sought_words(Sought.of(*texts[: 1 if as_word else None]))
+        case Sought() as sought if sought == BLANK:
+            value = tr("빈칸", "blank")
         case Sought() as sought:
             value = tr(f"{sought_words(sought)} 포함", f"holding {sought_words(sought)}")
         case stages.During(first, last):
@@ -139,7 +150,7 @@ def _number(value: float) -> str:
 
 
 def _day(day: Day) -> str:
-    return "-".join(f"{part:02}" for part in day if part)
+    return "-".join(f"{part:02}" for part in day if part) if day.year not in (1, 9999) else ""
 
 
 def left_out_notes(report: Report, is_several: bool, cwd: Path) -> list[str]:

@@ -125,6 +125,7 @@ class Conversation:
                 self._present(turn.taken_as(verdicts[index]))
 
     def _present(self, turn: Turn) -> None:
+        turn = self.session.as_a_change(turn)
         self._reviewed, self._undecided = None, turn
         if turn.verdicts or turn.lattice or turn.scores:
             self._last = turn, self.session.cwd

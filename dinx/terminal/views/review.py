@@ -16,6 +16,7 @@ from dinx.problems import NotUnderstood
 from dinx.query.wording import how_chosen
 from dinx.summaries import human_size
 from dinx.terminal.messages import skipped_note, worded
+from dinx.terminal.views.contents import diff_rows
 from dinx.terminal.views.listing import file_rows
 from dinx.terminal.views.phrase_tree import Phrases
 from dinx.terminal.views.screen import BLANK, Row, outcome, plain, sentence
@@ -102,6 +103,7 @@ def _plan(proposal: Proposal, cwd: Path) -> Iterator[Row]:
         yield from _grounds(proposal, cwd)
         yield from _files(proposal, paths, cwd)
         yield from _staying(proposal.spared, cwd)
+    yield from diff_rows([line for result in proposal.results for line in result.diff])
     if proposal.plan.steps:
         yield Row(tr("되돌리기", "Undo"), _undoing(proposal.plan.undoable))
 

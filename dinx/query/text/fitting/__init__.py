@@ -18,17 +18,31 @@ from dinx.query.text import stages
 from dinx.query.text.fitting import choosing, measuring, words
 from dinx.query.text.fitting.fit import Fit
 from dinx.query.text.fitting.table import Answers
+from dinx.query.text.problems import NotInText
 from dinx.query.text.stages import Stage, TextQuery
+from dinx.questions import Missing
 
 
 def fitted(
-    query: TextQuery, said: Sequence[Stage], files: Files, cwd: Path, answers: Answers
+    query: TextQuery,
+    said: Sequence[Stage],
+    files: Files,
+    cwd: Path,
+    answers: Answers,
+    is_strict: bool,
 ) -> TextQuery:
     """`query` is fitted already. Raises a Problem if what was `said` does not fit its files."""
-    is_figured = any(isinstance(s, stages.Figure | stages.HowMany | stages.HowMuch) for s in said)
-    fit = Fit(query, files, cwd, answers, is_figured)
-    for stage in said:
-        _fit(fit, stage)
+    fit = Fit(query, files, cwd, answers, is_strict)
+    for stage, following in zip(said, [*said[1:], None], strict=False):
+        try:
+            _fit(fit, stage)
+        except NotInText as absent:
+            is_its_column = isinstance(stage, stages.Mention) and isinstance(
+                following, stages.Figure
+            )
+            if not (is_its_column and fit.has_header) or fit.waiting:
+                raise
+            fit.pick(stages.Pick((stages.Column(absent.word),)))
     fit.show_waiting()
     return fit.query
 
@@ -39,6 +53,15 @@ def _fit(fit: Fit, stage: Stage) -> None:
             words.matching(fit, stage)
         case stages.Mention():
             words.mention(fit, stage)
+        case stages.Context(before, after):
+            if not isinstance(search := fit.last, stages.Matching):
+                raise Missing("text")
+            wider = replace(search, before=before, after=after)
+            fit.query = replace(fit.query, stages=(*fit.query.stages[:-1], wider))
+        case stages.Header() if fit.has_header:
+            fit.add_to_table(stages.Span(1, 0))
+        case stages.Header():
+            fit.add(stages.Span(1, 1))
         case stages.Sort():
             choosing.sort(fit, stage)
         case stages.Pick():

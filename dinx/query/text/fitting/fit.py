@@ -30,8 +30,8 @@ class Fit:
     files: Files
     cwd: Path
     answers: Answers
-    is_figured: bool
-    """The request ends in a figure, which shows nothing of the rows that went into it."""
+    is_strict: bool
+    """A wrong row would not be seen, as in a sum, so part of a cell is not taken for the cell."""
     waiting: list[Column] = field(default_factory=list)
     """Columns that were only mentioned. A later stage may take one, as in 금액 합계."""
     head: Column | None = None

@@ -29,6 +29,9 @@ def figure(fit: Fit, stage: Figure) -> None:
 
 
 def how_many(fit: Fit, stage: stages.HowMany) -> None:
+    if isinstance(fit.last, stages.Key):
+        # 포트 몇 번이야
+        return
     is_by_address = stage.by and not fit.has_header and "ip" in kinds_of(stage.by.name)
     if is_by_address and not fit.table().field("ip"):
         fit.add(ADDRESSES, stages.Tally())
@@ -70,6 +73,9 @@ def _counted(fit: Fit, stage: stages.HowMany, column: Column | None) -> Figure:
 
 def how_much(fit: Fit, stage: stages.HowMuch) -> None:
     if any(isinstance(done, stages.Key | Figure) for done in fit.query.stages):
+        return
+    if not fit.has_header and isinstance(fit.last, stages.Matching):
+        # The passage says how much.
         return
     if not fit.has_header:
         raise NotInText(tr("금액", "amount"))

@@ -13,11 +13,11 @@ from dinx.query.text.fitting.fit import ROWS_SAMPLED, Fit
 from dinx.query.text.fitting.table import LOG_FIELDS
 from dinx.query.text.fitting.values import among_values, nearest_value
 from dinx.query.text.glossary import kinds_of
-from dinx.query.text.holding import any_holds, as_written
+from dinx.query.text.holding import any_holds, as_written, holds
 from dinx.query.text.keyed import keys_meant, settings_of
 from dinx.query.text.problems import NotInText
 from dinx.query.text.sought import Sought
-from dinx.query.text.sources import sample_lines
+from dinx.query.text.sources import PartlyScanned, sample_lines
 from dinx.query.text.stages import Mention
 from dinx.questions import Vague
 
@@ -41,27 +41,40 @@ def mention(fit: Fit, word: Mention) -> None:
             return
     elif said and (_as_a_key(fit, said, word) or _in_log(fit, said, word)):
         return
-    is_held, is_for_rows = _is_held(fit, sought), "row" in kinds_of(said) and not word.inverted
+    if word.is_named and not fit.has_header and not fit.is_strict:
+        raise NotInText(said)
+    # One syllable is in most files, and is more often a piece of a word that was cut wrongly.
+    is_a_scrap = len(said) == 1 and not (sought.exact or said.isascii())
+    is_held, is_for_rows = (
+        not is_a_scrap and _is_held(fit, sought),
+        "row" in kinds_of(said) and not word.inverted,
+    )
     if is_for_rows and (word.is_head or not is_held or fit.has_header):
         return
-    if is_held and fit.is_figured and fit.has_header and said:
+    if is_held and fit.is_strict and fit.has_header and said:
         nearest = nearest_value(said, fit.table(said))
         if nearest is None:
             raise NotInText(said)
         fit.add_to_table(replace(nearest, inverted=word.inverted))
     elif not is_held and " " in said and not (sought.exact or word.inverted):
         first, rest = said.split(" ", 1)
-        mention(fit, Mention(Sought.of(first)))
+        mention(fit, Mention(Sought.of(first), is_named=word.is_named))
         mention(fit, replace(word, sought=Sought.of(rest)))
     elif not is_held and (fit.has_header or not (sought.exact or said.isascii())):
         raise NotInText(said or ", ".join(sought.texts))
+    elif word.is_named and fit.has_header:
+        raise NotInText(said)
     else:
         matching(fit, stages.Matching(sought, word.inverted))
 
 
 def _is_held(fit: Fit, sought: Sought) -> bool:
-    paths = fit.query.paths
-    return not paths or any_holds(fit.files, paths, _as_written(fit, sought))
+    """Raises Unreadable if the one file that was named cannot tell."""
+    paths, written = fit.query.paths, _as_written(fit, sought)
+    if len(paths) == 1 and not fit.query.is_sweep:
+        with suppress(PartlyScanned):
+            return holds(fit.files, paths[0], written)
+    return not paths or any_holds(fit.files, paths, written)
 
 
 def _as_written(fit: Fit, sought: Sought) -> Sought:

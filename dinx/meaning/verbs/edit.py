@@ -1,0 +1,174 @@
+"""The verbs that change the text of a file."""
+
+from dataclasses import replace
+
+from dinx.actions.action import Action
+from dinx.actions.delete_lines import DeleteLines
+from dinx.actions.delete_text import DeleteText
+from dinx.actions.recode import Recode
+from dinx.actions.replace import Replace
+from dinx.actions.set_value import SetValue
+from dinx.actions.unique import Unique
+from dinx.actions.write import Write
+from dinx.declines import Senseless, Unsupported
+from dinx.meaning.amounts import count
+from dinx.meaning.bearings import Bearings
+from dinx.meaning.goals import read_file_to_write
+from dinx.meaning.patterns import literal
+from dinx.meaning.phrase import Phrase
+from dinx.meaning.readers import reads
+from dinx.meaning.text.columns import word_of
+from dinx.meaning.text.draft import TextDraft, is_files
+from dinx.meaning.text.lines import read_part
+from dinx.meaning.text.slices import sliced
+from dinx.meaning.verbs.rename import replace_in_names
+from dinx.query.text.sought import Sought
+from dinx.query.text.stages import Span
+from dinx.questions import Missing
+
+
+@reads("unique", Unique, reads_only=True)
+def unique(verb: Phrase, bearings: Bearings) -> Action:
+    unwanted = verb.need("theme")
+    is_repeat = unwanted.take_if("which", "duplicate") or unwanted.take_if("which", "repeated")
+    if unwanted.head != "duplicate" and not is_repeat:
+        raise Senseless(unwanted)
+    draft = TextDraft(verb, bearings)
+    draft.read_from(unwanted.take("of"))
+    return Unique(draft.text(), saves=verb.take("saved") is not None)
+
+
+@reads("replace", Replace)
+def replace_text(verb: Phrase, bearings: Bearings) -> Action:
+    sought, goal, source = verb.need("text"), verb.take("goal"), verb.peek("source")
+    is_a_key = sought.head == "setting"
+    if source is None and (within := sought.peek("which")) and within.head == "exist":
+        # 할일.txt에 있는 우유를
+        verb.put("source", source := sought.need("which").need("place"))
+    old, new = (
+        word_of(sought.need("key")) if is_a_key else literal(sought),
+        literal(goal) if goal else "",
+    )
+    if not old or (source is None and (sought.sort == "name" or is_a_key)):
+        raise Senseless(sought)
+    if source is None or source.head == "label":
+        return replace_in_names(verb, old, new, bearings)
+    is_unmarked = source.case in ("", "obj")
+    if source.sort in ("folder", "place") or (is_unmarked and not is_files(source, bearings)):
+        raise Senseless(source)
+    words, saves = _words(sought, old), verb.take("saved") is not None
+    text = TextDraft(verb, bearings).text()
+    if is_a_key or verb.value == "key":
+        return SetValue(text, words, new, is_surely_a_key=True)
+    if words.exact or sought.sort != "name":
+        return Replace(text, words, new, saves)
+    return SetValue(text, words, new, otherwise_saves=saves)
+
+
+def _words(phrase: Phrase, text: str) -> Sought:
+    return Sought.of(text, exact=any(frame.head == "quote" for frame in phrase.frame.walk()))
+
+
+@reads("delete-lines", DeleteLines)
+def delete_lines(verb: Phrase, bearings: Bearings) -> Action:
+    keeps = verb.value == "keep"
+    if keeps and (scope := verb.peek("scope")) and scope.head != "except":
+        raise Senseless(scope)
+    lines = verb.need("scope").need("of") if keeps else verb.need("theme")
+    if lines.sort == "column" and (lines.peek("of") or is_files(verb.peek("source"), bearings)):
+        raise Unsupported("edit-cells")
+    draft = TextDraft(verb, bearings)
+    draft.continues = draft.follows_excerpt and lines.take_if("which", "that")
+    is_placed = verb.peek("source") or lines.holds("name", "known", "file") or draft.continues
+    # Without a word for lines or a file to take them from, 오래된 거 지워 is about files.
+    is_about_lines = (
+        lines.word != ""
+        and lines.sort == "line"
+        and lines.frame.head in ("line", "line-range", "header")
+    )
+    if lines.sort != "line" or not (is_files(verb.peek("source"), bearings) or is_about_lines):
+        raise Senseless(lines)
+    if lines.holds("duplicate", "repeated") or not (is_placed or bearings.has_focus):
+        raise Senseless(lines)
+    verb.take("saved")
+    read_part(draft, lines)
+    text = draft.text()
+    if not (text.stages or text.continues):
+        raise Senseless(lines)
+    # A search with no file goes through everything below here, which no deletion may.
+    return DeleteLines(replace(text, is_search=False, is_strict=True), keeps, doubt=draft.doubt)
+
+
+@reads("delete-text", DeleteLines)
+def delete_text(verb: Phrase, bearings: Bearings) -> Action:
+    words = verb.need("text")
+    if not is_files(verb.peek("source"), bearings):
+        raise Senseless(words)
+    text, saves = TextDraft(verb, bearings).text(), verb.take("saved") is not None
+    return DeleteText(text, _words(words, literal(words)), saves)
+
+
+@reads("recode", Recode)
+def recode(verb: Phrase, bearings: Bearings) -> Action:
+    draft, aspect, codec = TextDraft(verb, bearings), verb.take("aspect"), verb.take("codec")
+    if aspect and aspect.head != "encoding":
+        raise Senseless(aspect)
+    verb.take("garbled")
+    draft.read_from(verb.take("theme"))
+    draft.read_from(aspect and aspect.take("of"))
+    return Recode(draft.text(), codec.value if codec else "")
+
+
+@reads("write", Write)
+def write(verb: Phrase, bearings: Bearings) -> Action:
+    place, after = _place_to_write(verb)
+    target = read_file_to_write(place, bearings) if place else None
+    if line := verb.take("as"):
+        line.take_if("which", "new")
+        if (number := line.take("number")) and count(number) != 1:
+            raise Senseless(line)
+        line.require_all_read()
+    if (words := verb.take("text")) is None:
+        raise Missing("text")
+    is_marked = words.head in ("quote", "called") or words.case == "quoted"
+    is_word = not is_marked and words.sort != "text"
+    if is_word and words.head == "guess" and not words.case and " " not in words.word:
+        # The 붙여 of 붙여 넣어 is no text.
+        raise Senseless(words)
+    if is_word and words.head != "name" and words.case == "obj":
+        # 함수를 추가해 describes what to write, and does not spell it.
+        raise Missing("text", "needs-quotes")
+    is_anew, instead = verb.value == "anew", verb.value == "instead"
+    if instead and after is None:
+        raise Senseless(verb)
+    return Write(target, literal(words), is_marked, is_anew, after, instead)
+
+
+def _place_to_write(verb: Phrase) -> tuple[Phrase | None, int | None]:
+    """The file, and how many of its lines come before the new one, if not all."""
+    place = verb.take("place")
+    if place and place.sort == "line":
+        return _line_to_write(verb, place)
+    if place and place.head == "edge":
+        return place.take("of"), None if place.value == "last" else 0
+    if place and place.head in ("content", "inside"):
+        return place.take("of"), None
+    if place and place.head in ("there", "here"):
+        # 거기에 is the file that was just spoken of.
+        place.take_if("of", "that")
+        return None, None
+    return place, None
+
+
+def _line_to_write(verb: Phrase, place: Phrase) -> tuple[Phrase | None, int | None]:
+    line = place.need("line") if place.head == "next-line" else place
+    edge = line.peek("edge")
+    file = line.take("of") or (edge and edge.take("of")) or verb.take("source")
+    if edge and edge.value == "last" and not line.peek("number") and not line.peek("position"):
+        line.take("edge")
+        return file, None
+    match sliced(line, verb):
+        case [Span(first, last)] if first == last:
+            is_below = place is not line and place.value != "before"
+            return file, first - 1 + is_below
+    raise Senseless(place)
