@@ -92,12 +92,24 @@ class Unsupported(Refusal):
         "compare-folders",
         "rewrite-document",
         "edit-cells",
+        "run",
     ]
     reason = "unsupported"
 
     def __init__(self, deed: Deed) -> None:
         super().__init__()
         self.deed = deed
+
+
+class AlreadySo(Refusal):
+    """Things are as the request would leave them."""
+
+    State = Literal["tidy", "no-copies", "named", "empty-trash"]
+    reason = "no_such_file"
+
+    def __init__(self, state: State) -> None:
+        super().__init__()
+        self.state = state
 
 
 class NeedsOwnConsent(Refusal):

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Literal, NamedTuple
 
+from dinx.files.errors import Collision
 from dinx.problems import Question
 
 Part = Literal["files", "destination", "name", "source", "target", "text", "mode", "process"]
@@ -13,7 +14,9 @@ Part = Literal["files", "destination", "name", "source", "target", "text", "mode
 class Caution(NamedTuple):
     """Why a change is asked about with its plan, and not just reviewed. `about` is the words."""
 
-    cause: Literal["nothing-spared", "elsewhere", "passed-over", "unsure"]
+    cause: Literal[
+        "nothing-spared", "elsewhere", "passed-over", "unsure", "way-guessed", "numbered"
+    ]
     about: str = ""
 
 
@@ -64,6 +67,24 @@ class NoneFit(Question):
         self.said, self.skipped = said, skipped
 
 
+class NotAmong(Question):
+    """Nothing in the `archive`, or else in the trash, fits what was `said`."""
+
+    reason = "no_such_file"
+
+    def __init__(self, said: str, archive: Path | None = None) -> None:
+        super().__init__()
+        self.said, self.archive = said, archive
+
+
+class FoldersMeet(Collision):
+    """A folder is to go where one of its name is. Replacing that would lose `lost` files."""
+
+    def __init__(self, path: Path, lost: Sequence[str]) -> None:
+        super().__init__(path)
+        self.lost, self.choices = lost, [str(path)]
+
+
 class UnknownUser(Question):
     reason = "unknown_words"
 
@@ -75,7 +96,7 @@ class UnknownUser(Question):
 class Vague(Question):
     """The words are known, but do not say enough. `lacks` is what would make them do."""
 
-    Lack = Literal["bound", "time", "word", "spelling", "plan", "renaming"]
+    Lack = Literal["bound", "time", "word", "spelling", "renaming"]
 
     def __init__(self, lacks: Lack, said: str = "") -> None:
         super().__init__()
@@ -92,6 +113,7 @@ class Impossible(Question):
         "one-name-for-many",
         "folder-or-kind",
         "other-change",
+        "no-such-change",
     ]
 
     def __init__(self, cause: Cause, about: str = "") -> None:
@@ -110,7 +132,9 @@ class Taken(Question):
 
 
 class WhichOne(Question):
-    """What was `said` may mean any of the `candidates`, `or_all` of them. The answer is kept under `said`.
+    """What was `said` may mean any of the `candidates`, `or_all` of them.
+
+    The answer is kept under `said`.
 
     With `cwd`, the choices are full paths and are shown from there. Without, they are words, such
     as the columns of a table. `absent` is set if they only resemble a name that was not found.

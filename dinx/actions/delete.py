@@ -3,9 +3,11 @@
 from dataclasses import dataclass
 
 from dinx.actions.action import Action, registered
+from dinx.actions.duplicates import RemoveCopies
 from dinx.files.plan.steps import Trash
+from dinx.query.bulk import Bulk
 from dinx.query.evaluate import to_change
-from dinx.query.files import Files
+from dinx.query.files import FileQuery, Files
 from dinx.query.result import Result
 from dinx.query.world import World
 from dinx.summaries import named
@@ -19,6 +21,10 @@ class Delete(Action):
 
     def plan(self, world: World) -> Result:
         choice = to_change(self.files, world)
+        shown = world.carried or world.discourse.just_shown
+        if shown and shown.lists_copies and set(choice.paths) >= set(shown.paths):
+            # After a list of identical files, 다 지워 must leave one of each.
+            return RemoveCopies(Bulk(self.files, FileQuery())).plan(world)
         paths = choice.outermost()
         what = named(paths, world.cwd)
         return Result(

@@ -25,6 +25,8 @@ class Link(Action):
     goal: Goal | None = None
     name: NewName | None = None
     hard: bool = False
+    holds: Path | None = None
+    """What `ln -s` was told to put in the link. Otherwise it is the relative way there."""
 
     def plan(self, world: World) -> Result:
         to = destination(self.goal, world) if self.goal else Destination(world.cwd)
@@ -45,7 +47,7 @@ class Link(Action):
         return Result(
             summary + replaced(room),
             paths=[str(path)],
-            steps=[*room, MakeLink(path, Path(between, original.name), self.hard)],
+            steps=[*room, MakeLink(path, self.holds or Path(between, original.name), self.hard)],
             findings=[to, choice, *([self.name.finding()] if self.name else [])],
             focus=[str(path)],
             made=[str(path)],

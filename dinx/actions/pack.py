@@ -55,7 +55,12 @@ class Pack(Action):
         )
 
     def _name(self, to: Destination, sources: list[Path], choice: Choice, world: World) -> str:
-        name = to.name.rstrip("/")
+        name, extension = to.name.rstrip("/"), self.extension or "zip"
+        if extension == "gz" and (len(sources) > 1 or world.is_folder(sources[0])):
+            # A plain .gz holds one file.
+            extension = "tar.gz"
+        if extension == "gz" and not name:
+            return f"{sources[0].name}.gz"
         if not name and len(sources) > 1:
             # The review shows this name, and saying another corrects it.
             called = {search.called for search in choice.searches}
@@ -63,4 +68,4 @@ class Pack(Action):
         if not name:
             name = sources[0].name if world.is_folder(sources[0]) else stem_of(sources[0].name)
         has_suffix = is_archive(name) or (to.name and "." in name)
-        return name if has_suffix else f"{name}.{self.extension or 'zip'}"
+        return name if has_suffix else f"{name}.{extension}"

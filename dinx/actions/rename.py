@@ -58,6 +58,7 @@ def renamed(
         paths=made,
         steps=[*room, *(Move(source, target) for source, target in pairs)],
         findings=findings,
+        new_names={str(source): target.name for source, target in pairs},
         focus=made,
         made=made,
     )

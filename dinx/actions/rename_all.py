@@ -1,68 +1,20 @@
 """Rename files by a rule."""
 
-from dataclasses import dataclass
-from typing import Literal
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 from dinx.actions.action import Action, registered
 from dinx.actions.rename import renamed
-from dinx.filenames import nfc, stem_of, suffix_of
+from dinx.declines import AlreadySo
+from dinx.filenames import nfc
+from dinx.query.choice import Choice, Finding
 from dinx.query.evaluate import to_change
 from dinx.query.files import Files
+from dinx.query.renaming import Patterned, Rule
 from dinx.query.result import Result
+from dinx.query.taken import how_dated
 from dinx.query.world import World
-from dinx.questions import Impossible, NoneFit
-
-
-@dataclass(frozen=True)
-class Affixed:
-    """At the `end`, the text goes before the extension, unless it is an extension itself."""
-
-    text: str
-    at: Literal["start", "end"]
-
-    def applied(self, name: str) -> str:
-        if self.at == "start":
-            return self.text + name
-        if self.text.startswith("."):
-            return name + self.text
-        return stem_of(name) + self.text + suffix_of(name)
-
-
-@dataclass(frozen=True)
-class Replaced:
-    old: str
-    new: str
-
-    def applied(self, name: str) -> str:
-        return name.replace(self.old, self.new)
-
-
-@dataclass(frozen=True)
-class Cased:
-    lower: bool
-    extension_only: bool = False
-
-    def applied(self, name: str) -> str:
-        kept = stem_of(name) if self.extension_only else ""
-        rest = name[len(kept) :]
-        return kept + (rest.lower() if self.lower else rest.upper())
-
-
-@dataclass(frozen=True)
-class WithExtension:
-    extension: str
-
-    def applied(self, name: str) -> str:
-        return f"{stem_of(name)}.{self.extension}"
-
-
-@dataclass(frozen=True)
-class Hidden:
-    def applied(self, name: str) -> str:
-        return f".{name.removeprefix('.')}"
-
-
-Rule = Affixed | Replaced | Cased | WithExtension | Hidden
+from dinx.questions import Impossible
 
 
 @registered("이름 한꺼번에 바꾸기", "Rename by a rule", "txt 파일 이름 앞에 old_를 붙여 줘")
@@ -72,13 +24,21 @@ class RenameAll(Action):
     rule: Rule
 
     def plan(self, world: World) -> Result:
-        choice = to_change(self.files, world, opens_folders=False)
-        names = [(entry, self.rule.applied(nfc(entry.name))) for entry in choice.entries]
-        for _, name in names:
-            if "/" in name or not name.strip("."):
-                raise Impossible("bad-name", name)
-        pairs = [(e.path, e.path.with_name(name)) for e, name in names if name != nfc(e.name)]
-        if not pairs:
-            raise NoneFit(self.said)
-        # The deepest go first, while the folders above them still have their names.
-        return renamed(sorted(pairs, key=lambda pair: -len(pair[0].parts)), [choice], world)
+        return by_rule(self.rule, to_change(self.files, world, opens_folders=False), world)
+
+
+def by_rule(rule: Rule, choice: Choice, world: World, findings: Sequence[Finding] = ()) -> Result:
+    named = zip(choice.entries, rule.names(choice.entries), strict=True)
+    changes = [(entry, name) for entry, name in named if name != nfc(entry.name)]
+    for _, name in changes:
+        if "/" in name or not name.strip("."):
+            raise Impossible("bad-name", name)
+    if not changes:
+        raise AlreadySo("named")
+    changing = [entry for entry, _ in changes]
+    is_dated = isinstance(rule, Patterned) and rule.goes_by_taking
+    dating = Finding(notes=how_dated(changing if is_dated else ()))
+    # The deepest go first, while the folders above them still have their names.
+    changes.sort(key=lambda change: -change[0].location.count("/"))
+    pairs = [(path := entry.path, path.with_name(name)) for entry, name in changes]
+    return renamed(pairs, [replace(choice, entries=changing), dating, *findings], world)

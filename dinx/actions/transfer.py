@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import ClassVar, Literal
 
 from dinx.actions.action import Action
+from dinx.actions.merging import Merging, lost_by_replacing
 from dinx.actions.room import clearing, replaced
 from dinx.declines import Senseless
 from dinx.filenames import nfc, stem_of
@@ -20,7 +21,7 @@ from dinx.query.files import Files, Spot
 from dinx.query.result import Result
 from dinx.query.spots import folder_at
 from dinx.query.world import World
-from dinx.questions import Impossible, Missing, NoneFit
+from dinx.questions import FoldersMeet, Impossible, Missing, NoneFit
 from dinx.summaries import folder_name, named
 from dinx.wording import attach, tr
 
@@ -56,16 +57,21 @@ class Transfer(Action):
             raise NoneFit(self.said)
         if self.must_replace and not world.exists(pairs[0][1]):
             raise Senseless(self)
-        in_the_way = [target for source, target in pairs if not source.is_relative_to(target)]
+        meeting, merging = self._meeting(pairs, choice, world), Merging(self.step, world)
+        in_the_way = [t for s, t in pairs if not s.is_relative_to(t) and (s, t) not in meeting]
         room = clearing(in_the_way, world, any(to.may_create for to in targets))
+        transfers = (
+            merging.steps(*pair) if pair in meeting else self._steps(*pair, choice)
+            for pair in pairs
+        )
         is_copy = self.step is steps.Copy
         old = list(dict.fromkeys(str(source) for source, _ in pairs))
         new = [str(target) for _, target in pairs]
         return Result(
-            self._summary(old, pairs, world) + replaced(room),
+            self._summary(old, pairs, world) + replaced(room) + _merged(meeting, world),
             paths=old if is_copy else new,
-            steps=[*room, *(step for pair in pairs for step in self._steps(*pair, choice))],
-            findings=[*said, choice],
+            steps=[*room, *(step for some in transfers for step in some)],
+            findings=[*said, choice, merging.finding()],
             focus=old if is_copy else new,
             made=new,
             originals=old if is_copy else (),
@@ -80,6 +86,19 @@ class Transfer(Action):
         if is_same or is_a_name:
             world = replace(world, cwd=choice.entries[0].path.parent)
         return destination(goal, world)
+
+    def _meeting(self, pairs: list[Pair], choice: Choice, world: World) -> list[Pair]:
+        """The folders that are merged with ones of their names. It asks unless that was granted."""
+        folders = {entry.path for entry in choice.entries if entry.is_folder}
+        meeting = [
+            (source, target)
+            for source, target in pairs
+            if source in folders and not source.is_relative_to(target)
+            if (there := world.draft.entry(target)) and there.is_folder
+        ]
+        if meeting and not world.granted & {"merge", "overwrite"}:
+            raise FoldersMeet(meeting[0][1], lost_by_replacing(*meeting[0], world))
+        return meeting if "merge" in world.granted else []
 
     def _destinations(
         self, said: list[Destination], sources: list[Path], world: World
@@ -112,12 +131,13 @@ class Transfer(Action):
         if to.name and not to.may_be_folder:
             if len(sources) > 1:
                 raise Impossible("one-name-for-many", str(len(sources)))
-            return [(sources[0], to.folder / with_suffix_of(to.name, sources[0], world))]
+            name = to.name if to.is_exact else with_suffix_of(to.name, sources[0], world)
+            return [(sources[0], to.folder / name)]
         folder = to.path
         if not world.is_folder(folder):
             is_one_copy = self.step is steps.Copy and len(sources) == 1 and choice.named
-            if is_one_copy and (name := _name_of_copy(sources[0], to, world)):
-                return [(sources[0], name)]
+            if is_one_copy and (copy := _name_of_copy(sources[0], to, world)):
+                return [(sources[0], copy)]
             if not (to.may_create or "create" in world.granted):
                 raise MissingFolder(folder)
         if not choice.named:
@@ -151,6 +171,13 @@ class Transfer(Action):
             f"{attach(what, '을')} {attach(where, '으로')} {korean}.",
             f"{english} {what} to {where}.",
         )
+
+
+def _merged(meeting: list[Pair], world: World) -> str:
+    what = named([target for _, target in meeting], world.cwd)
+    return tr(f" 이미 있는 {attach(what, '과')} 합칩니다.", f" It merges with {what}.") * bool(
+        meeting
+    )
 
 
 def _name_of_copy(source: Path, to: Destination, world: World) -> Path | None:

@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
-from dinx.declines import Forbidden, NoRequest, NoVerb, Senseless, Unasked, Unsupported
+from dinx.controls import Controlling
+from dinx.declines import AlreadySo, Forbidden, NoRequest, NoVerb, Senseless, Unasked, Unsupported
 from dinx.dialogue.heeding import heeding
 from dinx.dialogue.planning import Proposal, propose
 from dinx.files.errors import MissingFolder, explain
@@ -15,7 +16,7 @@ from dinx.meaning.request import read
 from dinx.problems import Failure, Problem, Question
 from dinx.query.text.problems import NotInText, WhichPart
 from dinx.query.world import World
-from dinx.questions import Missing, NoneFit, NotFound, UnknownUser, Vague, WhichOne
+from dinx.questions import Missing, NoneFit, NotAmong, NotFound, UnknownUser, Vague, WhichOne
 from skope.engine import Reading
 
 # What it costs, in nats, for a reading to end in a problem. A reading that was fully understood
@@ -26,10 +27,11 @@ _PENALTIES: tuple[tuple[tuple[type[Problem], ...], float], ...] = (
     ((Unasked,), 0.0),
     ((NoVerb,), 5.0),
     ((NotInText,), 4.0),
-    ((NotFound, UnknownUser), 3.0),
-    ((Missing, NoneFit, MissingFolder, Vague, WhichPart), 2.5),
+    ((NotFound, NotAmong, UnknownUser), 3.0),
+    ((Missing, NoneFit, AlreadySo, MissingFolder, Vague, WhichPart), 2.5),
     ((WhichOne,), 1.0),
     ((Forbidden, NoRequest), -0.5),
+    ((Controlling,), -0.3),
     ((Problem,), 0.3),
 )
 _LAST_RESORT = 6.0

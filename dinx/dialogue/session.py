@@ -4,13 +4,14 @@ import threading
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from dinx.actions.action import Request
 from dinx.actions.undo import Undo
 from dinx.declines import Forbidden
+from dinx.dialogue.commanded import understand_line
 from dinx.dialogue.half_heard import HalfHeard, better_of
 from dinx.dialogue.offers import offer_in_words, with_offers
 from dinx.dialogue.planning import Proposal, propose
@@ -70,7 +71,8 @@ class Session:
         try:
             with _as_problems():
                 taught = taught_words(self.engine)
-                alone = understand_text(text, self.context, self.engine, taught)
+                as_korean = partial(understand_text, text, self.context, self.engine, taught)
+                alone = understand_line(text, self.context, self.engine, as_korean)
                 if not (isinstance(asked := self.context.question, HalfHeard) and text.strip()):
                     return alone
                 whole = asked.with_words(text)
@@ -108,26 +110,27 @@ class Session:
 
     def without(self, turn: Turn, paths: Iterable[str]) -> Turn:
         """The turn planned again, with some of its proposal's `chosen` files left alone."""
-        request = turn.verdicts[0].request
+        request = turn.request
         assert request is not None
         return self._replanned(turn, replace(request, taken_out=request.taken_out | set(paths)))
 
     def as_a_change(self, turn: Turn) -> Turn:
         """If the turn only shows a change and offers to make it, the turn that makes it."""
-        request = turn.verdicts[0].request if turn.verdicts else None
+        request = turn.request
         if not (request and isinstance(turn.outcome, Proposal) and turn.outcome.offers_plan):
             return turn
         return self._replanned(turn, request.reworded(with_saving(request.said)))
 
     def _replanned(self, turn: Turn, request: Asked) -> Turn:
-        verdict = turn.verdicts[0]
         outcome: Proposal | Problem
         try:
             world = self.context.world(request)
             outcome = propose(read(request.said, world), world)
         except Problem as problem:
             outcome = problem
-        verdicts = [replace(verdict, outcome=outcome, request=request), *turn.verdicts[1:]]
+        if not turn.verdicts:
+            return replace(turn, outcome=outcome, command_line=request)
+        verdicts = [replace(turn.verdicts[0], outcome=outcome, request=request), *turn.verdicts[1:]]
         return replace(turn, outcome=outcome, verdicts=verdicts)
 
     def undoing(self, changes: int = 1) -> Turn:
@@ -150,7 +153,7 @@ class Session:
             notes += self._change(turn, proposal, on_progress)
         except Problem as problem:
             return self.leave(replace(turn, outcome=problem))
-        last = turn.verdicts[0].request if turn.verdicts else None
+        last = turn.request
         self.context = Context(
             _nearest_folder(proposal.cwd),
             proposal.discourse,
@@ -164,12 +167,19 @@ class Session:
     def leave(self, turn: Turn) -> Reply:
         """Answer without doing anything. A fragment may then correct or complete the request."""
         outcome = turn.outcome
-        request = turn.verdicts[0].request if turn.verdicts else None
+        request = turn.request
         request = request and replace(request, earlier=_all_said(turn))
         if isinstance(outcome, Proposal):
             # Files that a dry run would have listed can still be pointed at.
             discourse = self.context.discourse if outcome.changes else outcome.discourse
-            self.context = Context(self.cwd, discourse, request, open=outcome.changes)
+            self.context = Context(
+                self.cwd,
+                discourse,
+                request,
+                open=outcome.changes,
+                reviewed=outcome.chosen,
+                count_to_confirm=outcome.plan.count * outcome.plan.is_large,
+            )
             return self._reply(
                 "planned", turn, [outcome.summary, *outcome.finding.notes, offer_in_words(turn)]
             )
@@ -234,7 +244,7 @@ def _as_problems() -> Iterator[None]:
 
 def _all_said(turn: Turn) -> str:
     """A correction or an answer means little in the journal without the request before it."""
-    request = turn.verdicts[0].request if turn.verdicts else None
+    request = turn.request
     return " → ".join(filter(None, [request.earlier if request else "", turn.heard]))
 
 

@@ -7,14 +7,13 @@ from typing import TYPE_CHECKING, Literal
 from dinx.declines import Forbidden
 from dinx.dialogue.planning import Proposal
 from dinx.dialogue.ranking import Verdict
-from dinx.meaning.glance import answer_in
+from dinx.meaning.context import Asked
+from dinx.meaning.glance import CLOSING_TAGS, answer_in
 from dinx.problems import Problem
 from skope.lattice import PhonemeLattice
 
 if TYPE_CHECKING:
     from skope.acoustic.scores import FrameScores
-
-_CLOSING_TAGS = ("ending.final", "particle.copula")
 
 
 @dataclass(frozen=True)
@@ -27,6 +26,11 @@ class Turn:
     lattice: PhonemeLattice | None = None
     spoken: bool = False
     scores: "FrameScores | None" = None
+    command_line: Asked | None = None
+
+    @property
+    def request(self) -> Asked | None:
+        return self.verdicts[0].request if self.verdicts else self.command_line
 
     @property
     def answer(self) -> Literal["yes", "no"] | None:
@@ -38,7 +42,7 @@ class Turn:
     @property
     def is_agreed(self) -> bool:
         """Whether it is the yes to a question that showed this plan, so that it needs no other."""
-        request = self.verdicts[0].request if self.verdicts else None
+        request = self.request
         is_small = isinstance(self.outcome, Proposal) and not self.outcome.plan.is_large
         return is_small and request is not None and "plan" in request.granted
 
@@ -49,13 +53,17 @@ class Turn:
             self, heard=verdict.reading.text, outcome=verdict.outcome, verdicts=[verdict, *others]
         )
 
+    def in_its_next_reading(self) -> "Turn":
+        first, second, *others = self.verdicts
+        return replace(self, verdicts=[second, *others, first]).taken_as(second)
+
     @property
     def is_whole_request(self) -> bool:
         """Whether it is a plan whose sentence has closed, so that no more words are to come."""
         if not isinstance(self.outcome, Proposal) or not self.verdicts:
             return False
         *earlier, last = (morph.morpheme for morph in self.verdicts[0].reading.morphs)
-        if not earlier or (last.right_tag or last.tag) not in _CLOSING_TAGS:
+        if not earlier or (last.right_tag or last.tag) not in CLOSING_TAGS:
             return False
         # 지워 closes a sentence, but it also begins 지워 주지 마.
         may_go_on = last.lemma == "어" and earlier[-1].tag != "verb.auxiliary"

@@ -12,7 +12,7 @@ from dinx.query.discourse import Discourse
 from dinx.query.evaluate import choose
 from dinx.query.files import FileQuery, Pointed
 from dinx.query.world import World
-from dinx.questions import Confirm, WhichOne
+from dinx.questions import Confirm, FoldersMeet, WhichOne
 
 
 def replied(reply: Phrase, waiting: Asked | None, context: Context) -> Asked:
@@ -25,6 +25,8 @@ def replied(reply: Phrase, waiting: Asked | None, context: Context) -> Asked:
         raise question
     if isinstance(question, MissingFolder):
         return waiting.granting("create")
+    if isinstance(question, FoldersMeet):
+        return waiting.granting("merge")
     if isinstance(question, WhichOne) and len(question.candidates) == 1:
         return waiting.answering(question.said, question.candidates)
     if isinstance(question, Confirm):
@@ -48,6 +50,8 @@ def answer_in_a_verb(verb: Phrase, waiting: Asked | None, context: Context) -> A
         raise Forbidden
     if verb.value == "overwrite" and isinstance(context.question, Collision):
         return waiting.granting("overwrite")
+    if "merge" in (verb.head, verb.value) and isinstance(context.question, FoldersMeet):
+        return waiting.granting("merge")
     if verb.head == "make" and isinstance(context.question, MissingFolder):
         return waiting.granting("create")
     return None

@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from dinx.declines import Senseless
+from dinx.meaning.groupings import is_grouped
 from dinx.meaning.mood import require_request
 from dinx.meaning.phrase import Phrase
 from dinx.meaning.readers import reads_only
@@ -80,6 +81,8 @@ def _folded(chain: list[Phrase]) -> list[Phrase]:
             if not _leaves_alone(clauses[-1], kept := clause.need("theme")):
                 _spare(kept, clauses[-1])
             continue
+        if clauses and _only_says_how_to_group(clauses[-1], clause):
+            _join_groupings(clauses.pop(), clause)
         if clauses and _only_gathers(clauses[-1], clause):
             gathering = clauses.pop()
             if (theme := gathering.peek("theme")) and not gathering.peek("limit"):
@@ -160,6 +163,25 @@ def _only_gathers(before: Phrase, clause: Phrase) -> bool:
     """과제만 모아서 압축해 줘 moves nothing."""
     is_aimless = before.head == "move" and before.value == "gather" and not _says_where(before)
     return is_aimless and clause.head in ("pack", "delete", "copy", "move", "show")
+
+
+def _only_says_how_to_group(before: Phrase, clause: Phrase) -> bool:
+    """종류별로 폴더 만들어서 넣어 and 월별로 나눠서 복사해 are each one job."""
+    is_placing = {before.head, clause.head} <= {"make", "tidy", "move", "copy"}
+    is_sorting = is_grouped(before) or (before.head == "make" and is_grouped(clause))
+    return is_placing and is_sorting and not (is_grouped(before) and before.head == "copy")
+
+
+def _join_groupings(before: Phrase, clause: Phrase) -> None:
+    if before.head == "make" and (made := before.take("theme")):
+        if made.head != "folder":
+            raise Senseless(made)
+        if made.peek("name"):
+            clause.put("goal", made)
+    for role in ("theme", "source", "goal", "place"):
+        _lend(before, clause, role)
+    for role in ("manner", "scope"):
+        clause.slots += [(role, filler) for filler in before.take_all(role)]
 
 
 def _only_saves(clause: Phrase, before: Phrase) -> bool:

@@ -7,13 +7,14 @@ from dinx.files.errors import MissingFolder
 from dinx.meaning.amending import ADVERB_ROLES, amended, role_of
 from dinx.meaning.answers import answer_in_a_verb, chosen, position_in, replied
 from dinx.meaning.context import Asked, Context, TwoReadings
+from dinx.meaning.controlling import left_out, require_no_control
 from dinx.meaning.date_parts import require_whole_dates
 from dinx.meaning.glance import with_saving
 from dinx.meaning.mood import require_no_retraction, require_request
 from dinx.meaning.phrase import Phrase, Said
 from dinx.meaning.readers import reads_only
 from dinx.meaning.respelling import respelled
-from dinx.questions import Confirm, WhichOne
+from dinx.questions import Confirm, FoldersMeet, WhichOne
 from skope.engine import Reading
 from skope.meaning.frames import FRAGMENTS, Frame
 
@@ -32,8 +33,12 @@ def completed(reading: Reading, context: Context) -> tuple[Asked, float]:
     if context.last and context.offers_plan and not waiting and _accepts(phrase):
         accepted = context.last.reworded(with_saving(context.last.said))
         return replace(accepted, earlier=context.last.said.text), 0.0
+    require_no_control(phrase, context)
+    if fewer := left_out(phrase, context):
+        return fewer, 0.0
     picks_the_only = (
-        isinstance(context.question, Confirm | MissingFolder) and position_in(phrase) == 1
+        isinstance(context.question, Confirm | MissingFolder | FoldersMeet)
+        and position_in(phrase) == 1
     )
     if phrase.head in ("yes", "no") or picks_the_only:
         return replied(phrase, waiting, context), 0.0

@@ -55,6 +55,10 @@ class Context:
     """What DINX asked about the last request."""
     offers_plan: bool = False
     """The last request only showed a change, which a yes now makes."""
+    reviewed: Sequence[str] = ()
+    """The files of the review on screen, in the order of their numbers."""
+    count_to_confirm: int = 0
+    """For a very large change, the number that must be said in place of a yes."""
 
     def world(self, asked: Asked | None = None) -> World:
         if asked is None:

@@ -71,6 +71,7 @@ def read_files(
         _require_whole_lists(phrase)
         parts = tuple(read_files(part, bearings, purpose, query) for part in _members(phrase))
         return Together(phrase.said, parts, phrase.head == "or", query.rank.count)
+    query = replace(query, plural=bool(phrase.peek("plural")))
     if name is None:
         return _described(phrase, bearings, purpose, query)
     if name.head not in ("and", "or"):
@@ -245,7 +246,7 @@ def _read_noun(phrase: Phrase, query: FileQuery) -> tuple[Phrase | None, FileQue
 
 
 def _named(name: Phrase, query: FileQuery) -> FileQuery:
-    query = replace(query, plural=bool(name.peek("plural")))
+    query = replace(query, plural=query.plural or bool(name.peek("plural")))
     if name.head == "suffixed":
         return replace(query, where=(*query.where, of_kind(name.need("name"))))
     if stem := name.head in ("dotted", "kind") and (name.take("stem") or name.take("name")):

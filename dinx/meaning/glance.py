@@ -11,6 +11,8 @@ from skope.engine import Reading
 from skope.meaning.frames import Frame
 from skope.morphology.lattice import Morph
 
+CLOSING_TAGS = ("ending.final", "particle.copula")
+
 # Most verbs have the sense of their reader's head. These are the common ones that do not.
 _HEADS_OF_SENSES = {
     "read": "show",
@@ -69,3 +71,15 @@ def with_saving(said: Said) -> Phrase:
     phrase = said.phrase()
     phrase.swap("saved", Phrase.implied("save"))
     return phrase
+
+
+def ends_as_a_sentence(reading: Reading) -> bool:
+    words = [m.morpheme for m in reading.morphs if m.morpheme.tag != "mark"]
+    return any((word.right_tag or word.tag) in CLOSING_TAGS for word in words[-1:])
+
+
+def only_says_to_do_it(morphs: Sequence[Morph], or_show: bool) -> bool:
+    """좀 해 줘 and 돌려 봐, after a command line."""
+    senses = {m.morpheme.sense for m in morphs if not m.morpheme.tag.startswith(("ending", "mark"))}
+    verbs = {"do", "execute", "running", "turn-back", "yes", *["show", "look"] * or_show}
+    return not senses.isdisjoint(verbs) and senses <= {*verbs, "filler", "give", "grant", "try"}

@@ -243,7 +243,8 @@ class Modifiers:
             time.take_if("degree", "more")
             self._require(Exceeds("time", self._files(than, "read"), is_less=is_old))
         elif self._is_superlative(time) or time.head == "latest" or self._query.rank.count:
-            rank = replace(self._query.rank, order=Order("time", not is_old), superlative=True)
+            order = Order("taken" if clause.head == "taken" else "time", not is_old)
+            rank = replace(self._query.rank, order=order, superlative=True)
             self._query = replace(self._query, rank=rank)
         else:
             is_alone = sum(name == role for name, _ in clause.slots) < 2

@@ -61,6 +61,8 @@ def order_by(key: Phrase) -> Order:
         return order_by(key.need("key"))
     key.take_if("when", "recent")
     key.take("tense")
+    if "taken" in (key.head, key.value):
+        return Order("taken", descending=key.holds("recent"))
     if order := graded(key) or _BY_ASPECT.get(key.head):
         return order
     raise Senseless(key)

@@ -46,9 +46,10 @@ class Phrase:
         return cls(frame, reading.words(frame), slots)
 
     @classmethod
-    def implied(cls, head: str, sort: str = "", **slots: "Phrase") -> "Phrase":
-        """A phrase that was left unsaid."""
-        return cls(Frame(head, sort=sort), "", list(slots.items()))
+    def implied(cls, head: str, sort: str = "", /, **slots: "Phrase") -> "Phrase":
+        """A phrase that was left unsaid. As in a grammar, `did=deleted` gives a value too."""
+        head, _, value = head.partition("=")
+        return cls(Frame(head, value, sort), "", list(slots.items()))
 
     @property
     def head(self) -> str:

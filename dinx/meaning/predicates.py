@@ -36,7 +36,12 @@ from dinx.query.ranges import Range, above, below
 from dinx.query.text.sought import Sought
 from dinx.questions import Vague
 
-EVENTS: dict[str, Event] = {"modified": "modified", "created": "created", "accessed": "accessed"}
+EVENTS: dict[str, Event] = {
+    "modified": "modified",
+    "created": "created",
+    "accessed": "accessed",
+    "taken": "taken",
+}
 _RIGHTS: dict[str, Right] = {"r": "r", "w": "w", "x": "x", "delete": "delete"}
 
 

@@ -81,6 +81,8 @@ def _wanted(
         return (
             theme if theme and theme.head == "tally" else _about("tally", _counted(theme, request))
         )
+    if asked.head == "who" and theme and theme.head == "me":
+        return Phrase.implied("fact=user", "system")
     if asked.head == "where" and (theme is None or theme.head in ("me", "here")):
         return _about("location", None)
     if not is_item:

@@ -8,6 +8,9 @@ from dinx.declines import Senseless
 from dinx.meaning.bearings import Bearings
 from dinx.meaning.phrase import Phrase
 
+COMMAND_LINE = "command-line"
+"""The head of a typed command, which has no parse and so no reader."""
+
 Read = Callable[[Phrase, Bearings], Action]
 
 
@@ -39,4 +42,4 @@ def reader_of(clause: Phrase) -> Reader:
 
 
 def reads_only(clause: Phrase) -> bool:
-    return reader_of(clause).reads_only
+    return clause.head != COMMAND_LINE and reader_of(clause).reads_only

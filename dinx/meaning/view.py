@@ -13,11 +13,14 @@ from dinx.actions.show_processes import ShowProcesses
 from dinx.actions.tree import Tree
 from dinx.declines import Senseless
 from dinx.meaning.bearings import Bearings
+from dinx.meaning.facts import consulting
 from dinx.meaning.files import read_files
 from dinx.meaning.orders import file_order
+from dinx.meaning.overviews import overview, past, space
 from dinx.meaning.phrase import Phrase
 from dinx.meaning.processes import read_processes
 from dinx.meaning.questions import rephrased
+from dinx.meaning.recalling import Recollection
 from dinx.meaning.text import about_text
 from dinx.meaning.text.draft import is_files
 from dinx.meaning.themes import setting
@@ -40,9 +43,11 @@ _FACTS: dict[str, Fact] = {
 
 
 def view(verb: Phrase, bearings: Bearings, purpose: Purpose) -> Action:
-    if text := about_text(verb, bearings, purpose):
-        return text
     theme = verb.peek("theme")
+    if theme and theme.head == "ask" and theme.value in ("space", "past", "past-deleted"):
+        return (space if theme.value == "space" else past)(verb.need("theme"), bearings)
+    if other := overview(verb, bearings, purpose) or about_text(verb, bearings, purpose):
+        return other
     if theme and theme.head == "ask":
         return view(rephrased(verb.need("theme"), verb), bearings, "ask")
     if (part := verb.take("part")) is not None:
@@ -60,6 +65,8 @@ def view(verb: Phrase, bearings: Bearings, purpose: Purpose) -> Action:
 def counted(verb: Phrase, theme: Phrase | None, bearings: Bearings) -> Action:
     if theme and theme.sort == "process":
         return ShowProcesses(read_processes(theme), counts=True)
+    if theme and theme.head == "fact":
+        return consulting(theme, verb, bearings, counts=theme.value != "cores")
     if theme and theme.sort not in _FILE_SORTS:
         raise Senseless(theme)
     around = arranged(verb, theme, bearings, "ask")
@@ -92,6 +99,10 @@ def _of(theme: Phrase | None, verb: Phrase, bearings: Bearings, purpose: Purpose
         if limit := verb.take("limit"):
             theme.put("limit", limit)
         return ShowProcesses(read_processes(theme))
+    if theme.head == "fact":
+        return consulting(theme, verb, bearings)
+    if theme.head == "history":
+        return ShowHistory(Recollection(theme, theme.take("of"), bearings).in_the_journal())
     if theme.sort in ("system", "load"):
         return _of_machine(theme)
     return _of_aspect(theme, verb, bearings, purpose)
@@ -110,9 +121,6 @@ def _of_machine(theme: Phrase) -> Action:
             return ShowMachine("clock")
         case "help" if not (knack := theme.take("knack")) or knack.take("able"):
             return ShowHelp()
-        case "history":
-            theme.take("of")
-            return ShowHistory()
     raise Senseless(theme)
 
 

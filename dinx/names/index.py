@@ -10,6 +10,7 @@ import time
 from bisect import bisect_right
 from collections import deque
 from collections.abc import Callable, Collection, Iterator
+from contextlib import contextmanager
 from functools import cached_property, lru_cache
 from itertools import accumulate
 from pathlib import Path
@@ -103,8 +104,16 @@ class NameIndex:
         self._names: Names | None = None
         self._checked_at = 0.0
         self._lock = threading.Lock()
-        self.on_progress: Callable[[int], None] | None = None
-        """It is told the number of names so far, while folders are being read."""
+        self._on_progress: Callable[[int], None] | None = None
+
+    @contextmanager
+    def reporting(self, on_progress: Callable[[int], None]) -> Iterator[None]:
+        """Meanwhile it is told the number of names so far, whichever thread is reading folders."""
+        self._on_progress = on_progress
+        try:
+            yield
+        finally:
+            self._on_progress = None
 
     def names(self, since: float) -> Names:
         """The names as they were at some moment after `since`, in seconds since the epoch."""
@@ -132,8 +141,9 @@ class NameIndex:
                 if folder is None or folder.stamp != status.st_ctime_ns:
                     folder = _read(location, status.st_ctime_ns)
                     changed.append(location)
-                    if self.on_progress and len(changed) % _FOLDERS_BETWEEN_REPORTS == 0:
-                        self.on_progress(count)
+                    report = self._on_progress
+                    if report and len(changed) % _FOLDERS_BETWEEN_REPORTS == 0:
+                        report(count)
             except OSError:
                 continue
             folders[location] = folder

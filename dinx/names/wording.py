@@ -20,7 +20,7 @@ _RUNS = re.compile("[0-9]+|[a-z]+|.")
 
 
 class _Piece(NamedTuple):
-    """One way to account for the text up to `end`. A name that `fits` holds one of the `needles`."""
+    """One way to account for the text up to `end`. A name that `fits` holds a `needle`."""
 
     end: int
     fits: Callable[[str], object]
@@ -37,7 +37,7 @@ class Wording:
 
     >>> Wording("11월 매출").accounts_for("/가게/매출_11월.csv")
     True
-    >>> [Wording("망원동 도면").accounts_for(p) for p in ("/망원동 24평/v2.dwg", "/망원동/메모.txt")]
+    >>> [Wording("망원동 도면").accounts_for(p) for p in ("/망원동 24평/a.dwg", "/망원동/a.txt")]
     [True, False]
     """
 

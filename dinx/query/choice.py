@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from dinx.files.disk.entries import Entry
 from dinx.query.files import Noun, Rank
-from dinx.query.predicates import Predicate
+from dinx.query.predicates import Predicate, Timed, leaves
 from dinx.questions import Caution
 
 _T = TypeVar("_T")
@@ -32,6 +32,12 @@ class Search(NamedTuple):
     """It does not enter node_modules and the like."""
     called: str = ""
     """The words by which `among` was found in the folders."""
+
+    @property
+    def goes_by_taking(self) -> bool:
+        """Whether it tests or orders files by when they were taken."""
+        events = (test.event for p in self.where for test in leaves(p) if isinstance(test, Timed))
+        return "taken" in (*events, self.rank.order and self.rank.order.key)
 
 
 @dataclass(frozen=True, kw_only=True)

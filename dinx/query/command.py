@@ -116,7 +116,7 @@ def _test(predicate: p.Predicate) -> str:
         case p.Contains(sought):
             flags = "i" * sought.any_case
             return rf"-type f -exec grep -q{flags}E -e {shell_word(sought.regex)} {{}} \;"
-        case p.Timed(event, when):
+        case p.Timed(event, when) if event != "taken":
             return _timed("a" if event == "accessed" else "m", when)
         case p.SizeIn(sizes):
             low = [f"-size +{math.ceil(sizes.low) - 1}c"] if sizes.low > 0 else []
@@ -128,7 +128,9 @@ def _test(predicate: p.Predicate) -> str:
             return _RIGHTS[right]
         case p.ModeIs(mode):
             return f"-perm {mode:o}"
-        case p.Permits() | p.NameLength() | p.Dated() | p.AccountsFor() | p.IsAt() | p.Unsettled():
+        case p.Permits() | p.Timed() | p.NameLength() | p.Dated() | p.AccountsFor() | p.IsAt():
+            raise _NoEquivalent
+        case p.Unsettled():
             raise _NoEquivalent
         case _:
             assert_never(predicate)

@@ -25,6 +25,8 @@ class NewName(NamedTuple):
     word: str = ""
     is_phrase: bool = False
     """It is a run of unknown words, which is seldom a name."""
+    is_exact: bool = False
+    """It was typed in a command line, so no extension is added to it."""
 
     def finding(self) -> Finding:
         doubt = _PHRASE_AS_NAME_DOUBT * self.is_phrase
@@ -64,6 +66,7 @@ class Destination(Finding):
     may_be_folder: bool = False
     """The name has no extension, so it may be a folder that does not exist."""
     may_create: bool = False
+    is_exact: bool = False
 
     @property
     def path(self) -> Path:
@@ -91,7 +94,9 @@ def destination(goal: Goal, world: World) -> Destination:
     is_slashed = goal.new.text.endswith("/")
     may_be_folder = is_slashed or (goal.noun == "any" and "." not in path.name)
     name = path.name + "/" * is_slashed
-    return Destination(path.parent, name, may_be_folder, goal.is_new, **learned.learned())
+    return Destination(
+        path.parent, name, may_be_folder, goal.is_new, goal.new.is_exact, **learned.learned()
+    )
 
 
 def file_to_write(target: Target, world: World, adds: bool = False) -> Destination:

@@ -10,7 +10,7 @@ from dinx.files.disk.entries import Entry
 from dinx.problems import Problem
 from dinx.query.by_name import Meant, Naming
 from dinx.query.choice import Choice, Finding, Search, combined
-from dinx.query.files import FileQuery, Files, Pointed, Purpose, Rank, Spot, Together
+from dinx.query.files import AtPaths, FileQuery, Files, Pointed, Purpose, Rank, Spot, Together
 from dinx.query.matching import sift
 from dinx.query.pointing import referents
 from dinx.query.predicates import KindIs
@@ -18,6 +18,7 @@ from dinx.query.searching import candidates, ordered, picked, unreadable_folders
 from dinx.query.settling import Settling
 from dinx.query.sparing import Cover, Spared, Sparing, in_pieces
 from dinx.query.spots import folder_at
+from dinx.query.taken import how_dated
 from dinx.query.widening import found_elsewhere, more_below, reaches
 from dinx.query.world import World
 from dinx.questions import Caution, Missing, NoneFit, NotFound, Vague, WhichOne
@@ -101,6 +102,8 @@ class _Evaluation:
                 start = one_folder(files.of, self.world).entries[0].path if files.of else None
                 folder = folder_at(files, start or self.world.cwd, self.world)
                 return Choice(entries=self.world.at([folder]), named=True, place=folder)
+            case AtPaths():
+                return Choice(entries=self.world.at(files.paths), named=True, singled_out=True)
             case Pointed():
                 found = referents(files, self.world)
                 return Choice(entries=self.world.at(found.paths), named=True, **found.learned())
@@ -154,6 +157,8 @@ class _Evaluation:
         is_own_search = not (is_named or self.generous or query.is_group or query.stays)
         is_far = meant.is_elsewhere or (placing.is_elsewhere and not query.place)
         is_sweeping = self.purpose == "change" and not (is_named and len(entries) == 1)
+        notes = more_below(search, self.world) if is_own_search else []
+        notes += how_dated(entries) if search.goes_by_taking else []
         return Choice(
             entries=entries,
             searches=[search],
@@ -163,7 +168,7 @@ class _Evaluation:
             exceptions=[files.said for files in (*query.without, *query.rather_than)],
             skipped=[*(e.location for e in unknown), *unreadable_folders(search, self.world)],
             doubt=_EMPTY_RESULT_DOUBT * (not entries and not self.generous),
-            notes=more_below(search, self.world) if is_own_search else (),
+            notes=notes,
             cautions=[Caution("elsewhere")] * (is_far and is_sweeping),
             options=[entry.location for entry in entries] if is_open else (),
         ).knowing(placing, meant, spared)
@@ -276,7 +281,7 @@ class _Evaluation:
     def _require_clear(
         self, query: FileQuery, meant: Meant, entries: Sequence[Entry], is_one_thing: bool
     ) -> bool:
-        """Raise unless the words say which entries they mean. True if a listing may leave it open."""
+        """Raise unless the words say which entries they mean. True if a listing leaves it open."""
         rank, is_change = meant.search.rank, self.purpose == "change"
         if query.name and query.is_definite and not meant.search.called:
             raise Senseless(query)

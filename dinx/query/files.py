@@ -7,6 +7,7 @@
 """
 
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Literal, NamedTuple
 
 from dinx.query.predicates import Predicate, Unsettled
@@ -18,7 +19,7 @@ Purpose = Literal["show", "find", "ask", "read", "change"]
 
 
 class Order(NamedTuple):
-    key: Literal["name", "size", "time", "extension", "length", "version", "final"]
+    key: Literal["name", "size", "time", "taken", "extension", "length", "version", "final"]
     descending: bool = False
 
 
@@ -142,7 +143,15 @@ class Pointed:
     said: str = ""
 
 
-Files = FileQuery | Together | Spot | Pointed
+@dataclass(frozen=True)
+class AtPaths:
+    """What the operands of a typed command line came to, in their order."""
+
+    said: str
+    paths: tuple[Path, ...]
+
+
+Files = FileQuery | Together | Spot | Pointed | AtPaths
 
 
 @dataclass(frozen=True)

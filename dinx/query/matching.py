@@ -16,6 +16,7 @@ from dinx.names.wording import Wording
 from dinx.problems import Failure
 from dinx.query import predicates as p
 from dinx.query.ranges import Range
+from dinx.query.taken import taken
 from dinx.query.text.holding import holds
 from dinx.query.world import World
 from dinx.questions import UnknownUser
@@ -31,6 +32,7 @@ _RIGHTS: dict[p.Right, Test] = {
 _TIMES: dict[p.Event, Callable[[Entry], float]] = {
     "modified": lambda entry: entry.modified,
     "accessed": lambda entry: entry.accessed,
+    "taken": lambda entry: taken(entry).at,
     # A copy keeps its original's time of change, so the earlier of the two is when it was written.
     "created": lambda entry: min(entry.created or math.inf, entry.modified),
 }

@@ -7,7 +7,7 @@ from typing import Literal
 from dinx.query.ranges import Range
 from dinx.query.text.sought import Sought
 
-Event = Literal["modified", "created", "accessed"]
+Event = Literal["modified", "created", "accessed", "taken"]
 Right = Literal["r", "w", "x", "delete"]
 
 

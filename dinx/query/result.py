@@ -1,7 +1,7 @@
 """What one action comes to."""
 
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
@@ -42,6 +42,13 @@ class Result:
     """Lines that go on coming after the reply, until the person stops them."""
     is_diff: bool = False
     """Whether the lines are a unified diff."""
+    preview: Sequence[str] = ()
+    """The folders as they will be, drawn for the review."""
+    new_names: Mapping[str, str] = field(default_factory=dict)
+    """What each chosen path is to be called, for the review to show side by side."""
+    lists_copies: bool = False
+    """Whether the paths are sets of identical files, so that no deletion may take them all."""
+    lists_trash: bool = False
     offers_plan: bool = False
     """It only shows a change, which a yes would make."""
     undo: "UndoPlan | None" = None

@@ -8,6 +8,7 @@ from dinx.files.disk.entries import Entry
 from dinx.names.terms import is_marked_final, version_in
 from dinx.query.choice import Search
 from dinx.query.files import Order, Rank
+from dinx.query.taken import taken
 from dinx.query.world import Listing, World
 
 _SHOWN_WITHOUT_A_BOUND = 10
@@ -50,10 +51,15 @@ def total_size(entry: Entry, world: World) -> int:
 
 def ordered(entries: Sequence[Entry], order: Order | None, world: World) -> list[Entry]:
     by_name = sorted(entries, key=lambda entry: nfc(entry.location).casefold())
+    return reordered(by_name, order, world)
+
+
+def reordered(by_name: list[Entry], order: Order | None, world: World) -> list[Entry]:
+    """The entries come in order of name, which settles ties."""
     if order is None or order.key == "name":
         return by_name[::-1] if order and order.descending else by_name
     # A version number counts only against another. A later copy may have dropped its number.
-    are_numbered = order.key in ("version", "final") and all(version_in(e.name) for e in entries)
+    are_numbered = order.key in ("version", "final") and all(version_in(e.name) for e in by_name)
 
     def version(entry: Entry) -> tuple[int, ...]:
         return version_in(entry.name) if are_numbered else ()
@@ -63,6 +69,7 @@ def ordered(entries: Sequence[Entry], order: Order | None, world: World) -> list
         "time": lambda entry: entry.modified,
         "final": lambda entry: (is_marked_final(entry.name), version(entry), entry.modified),
         "version": lambda entry: (version(entry), entry.modified),
+        "taken": lambda entry: taken(entry).at,
         "length": lambda entry: len(nfc(entry.name)),
         "extension": lambda entry: suffix_of(entry.name).lower(),
     }

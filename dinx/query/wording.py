@@ -33,6 +33,7 @@ _QUALITIES = {
 _EVENTS = {
     "modified": ("수정한 때", "modified"),
     "created": ("만든 때", "made"),
+    "taken": ("찍은 때", "taken"),
     "accessed": ("연 때", "opened"),
 }
 _RIGHTS = {
@@ -46,6 +47,8 @@ _ORDERS = {
     ("size", False): ("작은 것부터", "smallest first"),
     ("time", True): ("최근 것부터", "newest first"),
     ("time", False): ("오래된 것부터", "oldest first"),
+    ("taken", True): ("최근에 찍은 것부터", "last taken first"),
+    ("taken", False): ("먼저 찍은 것부터", "first taken first"),
     ("length", True): ("이름이 긴 것부터", "longest name first"),
     ("length", False): ("이름이 짧은 것부터", "shortest name first"),
     ("version", True): ("나중 버전부터", "latest version first"),

@@ -12,8 +12,9 @@ from dinx.files.plan.shell_command import shell_path
 from dinx.query.discourse import Discourse
 from dinx.query.result import Result
 
-Grant = Literal["overwrite", "create", "plan"]
-"""What a person can agree to on being asked: replacing files, making a folder, or a whole plan."""
+Grant = Literal["overwrite", "merge", "create", "plan"]
+"""What a person can agree to on being asked: replacing files, merging two folders, making a
+folder, or a whole plan."""
 
 
 class Listing(NamedTuple):

@@ -3,6 +3,7 @@
 from functools import singledispatch
 
 from dinx import declines, questions
+from dinx.controls import Controlling
 from dinx.dialogue.half_heard import HalfHeard
 from dinx.dialogue.planning import Proposal
 from dinx.dialogue.reply import Reply
@@ -11,6 +12,7 @@ from dinx.files.printable import printable, quoted
 from dinx.meaning.context import TwoReadings
 from dinx.problems import Problem
 from dinx.query.text.problems import WhichPart
+from dinx.summaries import named
 from dinx.wording import attach, tr
 
 _MOST_SKIPPED_NAMED = 3
@@ -80,10 +82,6 @@ _LACKS: dict[questions.Vague.Lack, tuple[str, str]] = {
         "'{0}'의 철자를 모르겠습니다. 따옴표로 써 주세요.",
         "I do not know how '{0}' is spelled. Put it in quotes.",
     ),
-    "plan": (
-        "어떻게 정리할까요? '사진 파일을 보관 폴더로 옮겨 줘'처럼 말해 주세요.",
-        "Tidy how? Say, for one, '사진 파일을 보관 폴더로 옮겨 줘'.",
-    ),
     "renaming": (
         "폴더 이름을 바꾸려면 '이름을 …으로 바꿔 줘'라고 말해 주세요.",
         "To rename the folder, say '이름을 …으로 바꿔 줘'.",
@@ -104,6 +102,7 @@ _CAUSES: dict[questions.Impossible.Cause, tuple[str, str]] = {
         "{0} files cannot take one name. Say just one, or a folder.",
     ),
     "folder-or-kind": ("'{0} 폴더'인가요, '{0} 파일'인가요?", "'{0} 폴더' or '{0} 파일'?"),
+    "no-such-change": ("그런 작업을 한 기록이 없습니다.", "The journal holds no such change."),
     "other-change": (
         "마지막으로 한 일은 '{0}'입니다. '취소해 줘'라고 하면 되돌립니다.",
         "The last change was '{0}'. To undo that, say '취소해 줘'.",
@@ -134,12 +133,12 @@ _DEEDS: dict[declines.Unsupported.Deed, tuple[str, str]] = {
         "DINX cannot do that. Ask '뭘 할 수 있어?' for what it can do.",
     ),
     "erase": (
-        "영구 삭제는 하지 않습니다. '삭제해 줘'라고 하면 휴지통으로 옮깁니다.",
-        "DINX deletes nothing for good. Say '삭제해 줘' to move it to the trash.",
+        "곧바로 영구 삭제는 하지 않습니다. '삭제해 줘'로 휴지통에 넣고, 거기서 지워 주세요.",
+        "DINX deletes for good only from the trash. Say '삭제해 줘' to move it there.",
     ),
     "trash": (
-        "휴지통은 직접 다루지 않습니다. 지운 파일은 '취소해 줘'로 되살릴 수 있습니다.",
-        "DINX leaves the trash to the desktop. '취소해 줘' restores a deleted file.",
+        "휴지통은 폴더처럼 다루지 못합니다. 보거나, 되살리거나, 비울 수 있습니다.",
+        "The trash is no folder. DINX can list it, restore from it and empty it.",
     ),
     "calendar": (
         "일정은 바꾸지 못합니다. 파일 이름이라면 '이름을 …으로 바꿔 줘'라고 말해 주세요.",
@@ -153,11 +152,21 @@ _DEEDS: dict[declines.Unsupported.Deed, tuple[str, str]] = {
         "문서와 엑셀, 압축된 파일은 읽기만 하고 고치지 않습니다. 결과는 txt나 csv로 저장합니다.",
         "Documents, workbooks and compressed files are only read. Results are saved as txt or csv.",
     ),
+    "run": (
+        "실행할 수 있는 스크립트가 아닙니다. 문서라면 '열어 줘'라고 해 주세요.",
+        "That is no script that can be run. For a document, say '열어 줘'.",
+    ),
     "edit-cells": (
         "표의 열이나 칸은 고치지 못합니다. 필요한 열만 새 파일로 저장할 수는 있습니다.",
         "A table's columns and cells cannot be edited. Chosen columns can be saved to a new file.",
     ),
     "compare-folders": ("폴더는 비교하지 못합니다.", "DINX cannot compare folders."),
+}
+_STATES: dict[declines.AlreadySo.State, tuple[str, str]] = {
+    "tidy": ("그렇게 나눠서 옮길 파일이 없습니다.", "Sorted that way, no file would move."),
+    "no-copies": ("내용이 같은 파일이 없습니다.", "No two files are identical."),
+    "named": ("바뀔 이름이 없습니다.", "No name would change."),
+    "empty-trash": ("휴지통이 비어 있습니다.", "The trash is empty."),
 }
 _CAUTIONS = {
     "nothing-spared": (
@@ -166,6 +175,11 @@ _CAUTIONS = {
     ),
     "elsewhere": ("다른 폴더에서 찾았습니다.", "They were found in another folder."),
     "passed-over": ("'{0}' 부분은 알아듣지 못해 건너뛰었습니다.", "I passed over '{0}'."),
+    "way-guessed": ("어떻게 할지는 제가 골랐습니다.", "I chose how to do this."),
+    "numbered": (
+        "같은 이름이 이미 있어서 '{0}'처럼 번호를 붙여 둘 다 둡니다.",
+        "Where a name is taken, both are kept, with a number as in '{0}'.",
+    ),
     "unsure": ("잘 듣지 못했습니다.", "I am not sure of what I heard."),
 }
 
@@ -217,6 +231,28 @@ def _not_found(problem: questions.NotFound) -> str:
 @worded.register
 def _none_fit(problem: questions.NoneFit) -> str:
     return _filled(("'{0}'에 해당하는 것이 없습니다.", "Nothing fits '{0}'."), problem.said)
+
+
+@worded.register
+def _not_among(problem: questions.NotAmong) -> str:
+    said = printable(problem.said)
+    where = printable(problem.archive.name) if problem.archive else tr("휴지통", "the trash")
+    return tr(
+        f"{where}에는 '{said}'에 해당하는 것이 없습니다.", f"Nothing in {where} fits '{said}'."
+    )
+
+
+@worded.register
+def _folders_meet(problem: questions.FoldersMeet) -> str:
+    folder, lost = quoted(problem.path), named(problem.lost, problem.path)
+    replacing = tr(
+        f" '덮어써'라고 하면 거기에만 있는 {attach(lost, '이')} 휴지통으로 갑니다.",
+        f" With '덮어써', what only it holds goes to the trash: {lost}.",
+    )
+    question = tr(
+        f"{folder} 폴더가 이미 있습니다. 합칠까요?", f"{folder} already exists. Merge them?"
+    )
+    return question + replacing * bool(problem.lost)
 
 
 @worded.register
@@ -344,6 +380,16 @@ def _forbidden(problem: declines.Forbidden) -> str:
 @worded.register
 def _unsupported(problem: declines.Unsupported) -> str:
     return tr(*_DEEDS[problem.deed])
+
+
+@worded.register
+def _controlling(problem: Controlling) -> str:
+    return tr("대화형 셸에서만 쓰는 말입니다.", "That is only for the interactive shell.")
+
+
+@worded.register
+def _already_so(problem: declines.AlreadySo) -> str:
+    return tr(*_STATES[problem.state])
 
 
 @worded.register

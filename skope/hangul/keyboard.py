@@ -1,9 +1,18 @@
-"""The two-set keyboard: what Latin keys would have typed with the Korean input method on."""
+"""The two-set keyboard: what the same keys type with the Korean input method on and off."""
 
 import re
+import unicodedata
 from functools import cache
 
-from skope.hangul.letters import CODAS, CONSONANTS, SILENT, join_syllable, split_syllable, to_hangul
+from skope.hangul.letters import (
+    CODAS,
+    CONSONANTS,
+    SILENT,
+    is_syllable,
+    join_syllable,
+    split_syllable,
+    to_hangul,
+)
 
 _KEYS = dict(zip("rRseEfaqQtTdwWczxvg", "ㄱㄲㄴㄷㄸㄹㅁㅂㅃㅅㅆㅇㅈㅉㅊㅋㅌㅍㅎ", strict=True)) | {
     "k": "ㅏ",
@@ -33,6 +42,13 @@ _NEAR_VOWELS = {"ㅓ": "wㅓ yㅓ", "ㅜ": "wㅓ wㅣ", "ㅗ": "wㅓ wㅏ", "ㅏ
 _NEAR_VOWELS |= {"yㅓ": "wㅓ", "wㅏ": "wㅓ", "wㅔ": "wㅓ wㅐ", "wㅣ": "wㅓ", "ㅡ": "ㅡㅣ"}
 _OFTEN_MISSED_CODAS = ("", "ㄱ", "ㄴ", "ㄹ", "ㅁ", "ㅂ", "ㅅ", "ㅆ", "ㅇ")
 _STROKE = re.compile("h[kol]|n[jpl]|.", re.DOTALL)
+_STROKES = {letter: key for key, letter in _KEYS.items() if len(letter) == 1} | dict(
+    zip(
+        "ㅑㅒㅕㅖㅛㅠㅘㅙㅚㅝㅞㅟㅢㄳㄵㄶㄺㄻㄼㄽㄾㄿㅀㅄ",
+        "i O u P y b hk ho hl nj np nl ml rt sw sg fr fa fq ft fx fv fg qt".split(),  # noqa: SIM905
+        strict=True,
+    )
+)
 _SILENT_ONSET = re.compile("ㅇ(?=[ㅏ-ㅣyw])")
 
 
@@ -79,3 +95,20 @@ def _beside(letter: str) -> list[str]:
         and max(abs(y - other_y), abs(x - other_x)) <= 1
         and (other in CONSONANTS) == (letter in CONSONANTS)
     ]
+
+
+def hangul_to_keys(text: str) -> str:
+    """The keys that type this Hangul. Other characters stay.
+
+    >>> hangul_to_keys("ㅡㅏ약 -ㅔ")
+    'mkdir -p'
+    """
+    return "".join(_STROKES.get(letter, letter) for block in text for letter in _letters(block))
+
+
+def _letters(block: str) -> str:
+    if not is_syllable(block):
+        return block
+    # HANGUL JONGSEONG RIEUL-KIYEOK stands by itself as HANGUL LETTER RIEUL-KIYEOK.
+    names = (unicodedata.name(part).split()[-1] for part in unicodedata.normalize("NFD", block))
+    return "".join(unicodedata.lookup(f"HANGUL LETTER {name}") for name in names)

@@ -62,6 +62,18 @@ class Change:
     steps: int
     steps_done: int
 
+    @property
+    def state_in_words(self) -> str:
+        return {
+            "running": tr("실행 중", "running"),
+            "done": tr("완료", "done"),
+            "interrupted": tr("중단됨", "stopped"),
+            "undoing": tr("취소 중", "undoing"),
+            "half_undone": tr("일부 취소", "part undone"),
+            "undone": tr("되돌림", "undone"),
+            "rolled_back": tr("실패", "failed"),
+        }[self.state]
+
 
 @dataclass
 class Wave:

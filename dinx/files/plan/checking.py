@@ -132,6 +132,8 @@ class Checker:
     def _trash(self, step: steps.Trash) -> Task:
         path = self._trashable(step.path)
         self._overlay.put(path, None)
+        if step.twin:
+            self._remember(self._existing(step.twin)[1])
         return Task(step, (path,))
 
     def _trashable(self, given: Path) -> str:

@@ -46,7 +46,7 @@ class Node:
         content: Callable[[], BinaryIO] | None = None,
         points_to: str | None = None,
     ) -> "Node":
-        mode &= ~(0 if stat.S_ISLNK(mode) else _umask())
+        mode &= ~(0 if stat.S_ISLNK(mode) else umask())
         status = _status(mode, 0, os.geteuid(), os.getegid(), size, time.time_ns())
         return cls(status, content=content, points_to=points_to)
 
@@ -269,7 +269,7 @@ def _status(mode: int, inode: int, uid: int, gid: int, size: int, time_ns: int) 
 
 
 @cache
-def _umask() -> int:
+def umask() -> int:
     # The only portable way to read it is to set it.
     mask = os.umask(0o077)
     os.umask(mask)

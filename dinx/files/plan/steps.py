@@ -62,7 +62,10 @@ class Move:
 
 @dataclass(frozen=True, slots=True)
 class Trash:
+    """`twin` is a file with the same contents. Then this one goes only while that one stays."""
+
     path: Path
+    twin: Path | None = None
 
 
 @dataclass(frozen=True, slots=True)

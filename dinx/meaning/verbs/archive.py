@@ -1,10 +1,13 @@
 """압축하다 and 풀다."""
 
 from dinx.actions.action import Action
+from dinx.actions.members import AddMembers, TakeMembers
 from dinx.actions.pack import Pack
 from dinx.actions.unpack import Unpack
+from dinx.declines import Senseless
 from dinx.filenames import stem_of
 from dinx.files.plan.packing import is_archive
+from dinx.meaning.archives import into_archive, out_of_archive
 from dinx.meaning.bearings import Bearings
 from dinx.meaning.goals import read_goal
 from dinx.meaning.patterns import extension_of
@@ -13,8 +16,7 @@ from dinx.meaning.readers import reads
 from dinx.meaning.themes import files_to_change
 
 _COMPRESSORS = {
-    "gz": "tar.gz",
-    "gzip": "tar.gz",
+    "gzip": "gz",
     "bz2": "tar.bz2",
     "bzip2": "tar.bz2",
     "xz": "tar.xz",
@@ -32,6 +34,9 @@ def pack(verb: Phrase, bearings: Bearings) -> Action:
 
 @reads("unpack", Unpack)
 def unpack(verb: Phrase, bearings: Bearings) -> Action:
+    if members := out_of_archive(verb, bearings):
+        return members
+    verb.manner("each")
     aspect = verb.take("aspect")
     if aspect and (owner := aspect.take("of")):
         verb.put("theme", owner)
@@ -39,6 +44,20 @@ def unpack(verb: Phrase, bearings: Bearings) -> Action:
         verb.put("theme", Phrase.implied("pronoun"))
     goal = read_goal(verb, bearings)
     return Unpack(files_to_change(verb, bearings), goal)
+
+
+@reads("add-members", AddMembers)
+def add_members(verb: Phrase, bearings: Bearings) -> Action:
+    if (action := into_archive(verb, bearings)) is None:
+        raise Senseless(verb)
+    return action
+
+
+@reads("take-members", TakeMembers)
+def take_members(verb: Phrase, bearings: Bearings) -> Action:
+    if (action := out_of_archive(verb, bearings)) is None:
+        raise Senseless(verb)
+    return action
 
 
 def _format(verb: Phrase) -> str:

@@ -12,10 +12,12 @@ from dinx.meaning.amounts import count
 from dinx.meaning.bearings import Bearings
 from dinx.meaning.files import read_place
 from dinx.meaning.goals import name_part, new_name, read_goal
+from dinx.meaning.groupings import is_grouped
 from dinx.meaning.patterns import extension_of, literal
 from dinx.meaning.phrase import Phrase
 from dinx.meaning.readers import reads
 from dinx.meaning.themes import files_to_change
+from dinx.meaning.verbs.tidy import tidy
 from dinx.query.destinations import NewName
 from dinx.questions import Missing
 
@@ -49,6 +51,8 @@ def link(verb: Phrase, bearings: Bearings) -> Action:
 
 @reads("make", Make)
 def make(verb: Phrase, bearings: Bearings) -> Action:
+    if is_grouped(verb):
+        return tidy(verb, bearings)
     verb.manner("anew")
     if (theme := verb.take("theme")) is None:
         raise Missing("files")

@@ -1,23 +1,43 @@
 """이름을 바꾸다, 붙이다 and 숨기다."""
 
+import re
+from dataclasses import replace
+
 from dinx.actions.action import Action
 from dinx.actions.rename import Rename
-from dinx.actions.rename_all import Affixed, Cased, Hidden, RenameAll, Replaced, WithExtension
+from dinx.actions.rename_all import RenameAll
 from dinx.declines import Senseless, Unsupported
+from dinx.meaning.amounts import count
 from dinx.meaning.bearings import Bearings
 from dinx.meaning.goals import name_part, new_name
 from dinx.meaning.patterns import extension_of, literal
 from dinx.meaning.phrase import Phrase
 from dinx.meaning.readers import reads
+from dinx.meaning.text.draft import is_files
 from dinx.meaning.themes import files_to_change
-from dinx.query.files import Files
+from dinx.meaning.verbs.renumber import DATE, follows_a_pattern, renumber
+from dinx.query.files import FileQuery, Files
+from dinx.query.renaming import Affixed, Cased, Hidden, Patterned, Replaced, Rule, WithExtension
+
+_MARKS = {
+    "brackets": r"[()\[\]{}]",
+    "bracketed": r"(?:\([^()]*\)|\[[^\[\]]*\])",
+    "number": r"\([0-9]+\)",
+    "special": r"[^\w\s.-]",
+}
 
 
 @reads("rename", Rename)
 def rename(verb: Phrase, bearings: Bearings) -> Action:
     if verb.value == "reschedule":
         raise Unsupported("calendar")
+    if follows_a_pattern(verb):
+        return renumber(verb, bearings)
     aspect = verb.take("aspect")
+    olds = aspect.take_all("old") if aspect else []
+    old_extensions = tuple(extension_of(old).lower() for old in olds if old.sort == "name")
+    if aspect and old_extensions and not (aspect.peek("of") or verb.peek("theme")):
+        verb.put("theme", Phrase.implied(f"kind={','.join(old_extensions)}", "name"))
     if aspect and (old := verb.peek("source")) and old.sort == "name":
         _take_old_name(verb, aspect, old, bearings)
     files, goal = renamed_files(verb, aspect, bearings), verb.take("goal")
@@ -30,7 +50,7 @@ def rename(verb: Phrase, bearings: Bearings) -> Action:
         raise Senseless(name)
     is_extension = name.head == "suffixed" or name.word.lstrip("*").startswith(".")
     if is_of_extension or (is_extension and not _are_named(files, bearings)):
-        return RenameAll(files, WithExtension(extension_of(name)))
+        return RenameAll(files, WithExtension(extension_of(name), old_extensions))
     says_name = aspect is not None or verb.value == "name"
     is_format = not says_name and (name.head == "kind" or is_extension)
     if is_format or name.head in ("tongue", "script") or (verb.value == "convert" and not aspect):
@@ -44,21 +64,50 @@ def rename(verb: Phrase, bearings: Bearings) -> Action:
 
 @reads("affix", RenameAll)
 def affix(verb: Phrase, bearings: Bearings) -> Action:
-    edge = verb.need("edge")
+    edge = verb.take("edge") or Phrase.implied("edge=first")
     added = verb.take("text") or edge.need("text")
-    if added.head == "today":
-        added.whole()
-        text = f"{bearings.now:%Y-%m-%d}_" if edge.value == "first" else f"_{bearings.now:%Y-%m-%d}"
-    elif bearings.exists(text := literal(added)) and added.head == "name":
-        raise Senseless(added)
+    is_first = edge.value == "first"
+    rule: Rule
+    if added.head == "timestamp":
+        pattern = f"{DATE}_{{name}}" if is_first else f"{{name}}_{DATE}"
+        rule = Patterned(pattern, as_modified=added.value != "taken")
+    else:
+        if added.head == "today":
+            added.whole()
+            text = f"{bearings.now:%Y-%m-%d}_" if is_first else f"_{bearings.now:%Y-%m-%d}"
+        elif bearings.exists(text := literal(added)) and added.head == "name":
+            raise Senseless(added)
+        rule = Affixed(text, "start" if is_first else "end")
     owner = edge.take("of") or verb.take("theme")
     if owner is not None and owner.head != "label":
         # memo.txt 끝에 X를 추가해 is about its contents. Only 붙이다 is about its name.
         if verb.value != "stick":
             raise Senseless(edge)
         owner = Phrase.implied("label", of=owner)
-    rule = Affixed(text, "start" if edge.value == "first" else "end")
     return RenameAll(renamed_files(verb, owner, bearings), rule)
+
+
+@reads("trim", RenameAll)
+def trim(verb: Phrase, bearings: Bearings) -> Action:
+    """이름에서 (1) 빼, 괄호 없애, 이름 앞의 세 글자 지워."""
+    text, edge = verb.need("text"), verb.take("edge")
+    owner = verb.take("source") or (edge.take("of") if edge else None)
+    if owner is None or owner.head != "label":
+        if text.head not in ("marks", "bracketed") or is_files(owner, bearings):
+            # Those are words in a file, or the name of one to delete.
+            raise Senseless(text)
+        owner = Phrase.implied("label", of=owner) if owner else Phrase.implied("label")
+    if text.head == "letters" and edge:
+        old = f".{{{count(text)}}}"
+    elif text.head == "bracketed":
+        inside = text.need("inside")
+        inside.whole()
+        old = re.escape(f"({inside.said})")
+    else:
+        old = _MARKS[text.value] if text.head == "marks" else re.escape(literal(text))
+    if edge:
+        old = f"^{old}" if edge.value == "first" else f"{old}$"
+    return RenameAll(_files_with_such_names(verb, owner, bearings), Replaced(old, ""))
 
 
 @reads("hide", RenameAll)
@@ -67,11 +116,21 @@ def hide(verb: Phrase, bearings: Bearings) -> Action:
 
 
 def replace_in_names(verb: Phrase, old: str, new: str, bearings: Bearings) -> Action:
-    source = verb.take("source")
-    if source and (owner := source.peek("of")) and owner.head == "file":
-        # The text that a name must hold already says which files.
+    files = _files_with_such_names(verb, verb.take("source"), bearings)
+    return RenameAll(files, Replaced(re.escape(old), new))
+
+
+def _files_with_such_names(verb: Phrase, label: Phrase | None, bearings: Bearings) -> Files:
+    """The text that a name must hold already says which files."""
+    if label and (owner := label.peek("of")) and owner.head == "file":
         owner.slots.append(("which", Phrase.implied("every")))
-    return RenameAll(renamed_files(verb, source, bearings), Replaced(old, new))
+    if label and not (label.peek("of") or bearings.has_focus):
+        label.put("of", Phrase.implied("everything"))
+    return _all_matches(renamed_files(verb, label, bearings))
+
+
+def _all_matches(files: Files) -> Files:
+    return replace(files, is_group=True) if isinstance(files, FileQuery) else files
 
 
 def renamed_files(verb: Phrase, aspect: Phrase | None, bearings: Bearings) -> Files:

@@ -4,19 +4,25 @@ from typing import Literal
 
 from dinx.actions.action import Action
 from dinx.actions.copy import Copy
+from dinx.actions.duplicates import RemoveCopies
 from dinx.actions.go import Go
 from dinx.actions.move import Move
 from dinx.actions.transfer import Transfer
 from dinx.declines import Senseless
+from dinx.meaning.archives import into_archive, out_of_archive
 from dinx.meaning.bearings import Bearings
+from dinx.meaning.copies import is_about_copies, read_copies
 from dinx.meaning.files import read_place
 from dinx.meaning.goals import goal_of, read_goal
+from dinx.meaning.groupings import is_grouped
 from dinx.meaning.phrase import Phrase
 from dinx.meaning.readers import reads
+from dinx.meaning.recalling import take_trash, was_deleted
 from dinx.meaning.themes import files_to_change
-from dinx.meaning.verbs.remove import undo
+from dinx.meaning.verbs.tidy import tidy
+from dinx.meaning.verbs.undo import restore, undo
 from dinx.names.everyday import standard_folder_called
-from dinx.questions import Missing, Vague
+from dinx.questions import Missing
 
 _TOWARD: dict[str, Literal["", "here", "out", "backup"]] = {
     "here": "here",
@@ -54,21 +60,29 @@ def move(verb: Phrase, bearings: Bearings) -> Action:
     return _transfer(Move, verb, bearings)
 
 
-@reads("tidy", Move)
-def tidy(verb: Phrase, bearings: Bearings) -> Action:
-    if verb.peek("goal") or verb.peek("place"):
-        return move(verb, bearings)
-    raise Vague("plan")
-
-
 def _transfer(action: type[Transfer], verb: Phrase, bearings: Bearings) -> Action:
-    role = "goal" if verb.peek("goal") else "place"
+    theme, role = verb.peek("theme"), "goal" if verb.peek("goal") else "place"
+    verb.manner("one-place")
+    verb.manner("apart")
+    verb.manner("somehow")
+    if is_grouped(verb):
+        return tidy(verb, bearings)
+    if take_trash(verb, theme) or was_deleted(theme):
+        return restore(verb, verb.take("theme"), bearings)
+    if action is Move and is_about_copies(theme) and (to := read_goal(verb, bearings)):
+        return RemoveCopies(*read_copies(verb, verb.need("theme"), bearings, "change"), to)
+    is_putting = verb.value == "put" or verb.peek("place")
+    if members := out_of_archive(verb, bearings) or (is_putting and into_archive(verb, bearings)):
+        return members
     said = verb.peek(role)
     if action is Copy and said and said.head == "and" and not said.peek("in"):
         # 서류와 보관에 복사해
         goals = [goal_of(part, bearings) for part in verb.need(role).parts()]
     else:
         goals = [goal] if (goal := read_goal(verb, bearings)) else []
+    if verb.value == "gather":
+        # The folder that things are gathered in is most often made for them.
+        goals = [goal._replace(is_new=goal.is_new or goal.noun == "folder") for goal in goals]
     must_replace = verb.value == "overwrite" and said is not None and said.head == "quote"
     files = files_to_change(verb, bearings)
     return action(files, tuple(goals), _TOWARD.get(verb.value, ""), must_replace)

@@ -18,6 +18,7 @@ from dinx.dialogue.session import Session
 from dinx.dialogue.turn import Turn
 from dinx.files.journal.interrupts import interrupted
 from dinx.files.printable import printable
+from dinx.names.index import home_index
 from dinx.terminal.commands.consent import confirms_count, count_to_confirm, question
 from dinx.terminal.commands.notices import start_notices
 from dinx.terminal.faults import as_problem, complain, working_folder
@@ -106,9 +107,9 @@ class _Batch:
 
     def turn(self, utterance: Utterance) -> Turn:
         try:
-            if isinstance(utterance, str):
-                return self.session.understand(utterance)
-            with ProgressLine() as progress:
+            with ProgressLine() as progress, home_index().reporting(progress.on_indexing):
+                if isinstance(utterance, str):
+                    return self.session.understand(utterance)
                 self.session.on_download = progress.on_download
                 return self.session.hear_file(utterance)
         except Exception as error:

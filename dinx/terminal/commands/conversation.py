@@ -1,14 +1,17 @@
 """The shell's side of a conversation: show each turn, wait for consent, and take corrections."""
 
-import os
 import subprocess
+from collections.abc import Callable
 from pathlib import Path
 
+from dinx.actions.run import own_shell
+from dinx.controls import Control, Controlling
 from dinx.dialogue.planning import Proposal
 from dinx.dialogue.session import Session
 from dinx.dialogue.turn import Turn
 from dinx.filenames import near, nfc
 from dinx.files.printable import printable
+from dinx.names.index import home_index
 from dinx.problems import NotUnderstood
 from dinx.terminal.commands import consent
 from dinx.terminal.editor import pickers
@@ -28,8 +31,16 @@ _MOST_FILES_TO_TICK = 1000
 
 
 class Conversation:
-    def __init__(self, session: Session, screen: ShellScreen, reviews_everything: bool) -> None:
-        self.session = session
+    """`obey` is given the controls that are about the shell, and not about a request."""
+
+    def __init__(
+        self,
+        session: Session,
+        screen: ShellScreen,
+        reviews_everything: bool,
+        obey: Callable[[Control], None],
+    ) -> None:
+        self.session, self._obey = session, obey
         self.preview = Preview(session)
         self.completions = Completions(session)
         self._screen = screen
@@ -39,6 +50,7 @@ class Conversation:
         self._undecided: Turn | None = None
         """The last turn, if it was not carried out, so that another reading may take its place."""
         self._last: tuple[Turn, Path] | None = None
+        self._last_said = ""
 
     @property
     def question(self) -> str:
@@ -60,6 +72,9 @@ class Conversation:
 
     def take_line(self, line: str) -> bool:
         """Returns whether the line is worth remembering, which an answer is not."""
+        if line.startswith("!") and line[1:].split()[:1] == ["cd"]:
+            # A shell of its own could change only its own folder.
+            line = line[1:]
         if line.startswith("!"):
             self._run_in_own_shell(line[1:])
             return True
@@ -71,10 +86,15 @@ class Conversation:
         if self._reviewed and consent.confirms_count(self._reviewed, line):
             self._carry_out(self._reviewed, was_reviewed=True)
             return False
-        return self.take(self.session.understand(line))
+        with ProgressLine() as progress, home_index().reporting(progress.on_indexing):
+            turn = self.session.understand(line)
+        return self.take(turn)
 
     def take(self, turn: Turn) -> bool:
         """Returns whether the turn is worth remembering."""
+        if isinstance(turn.outcome, Controlling):
+            self._control(turn.outcome.control)
+            return False
         answer = turn.answer
         if self._reviewed and answer == "no":
             self.cancel()
@@ -124,9 +144,32 @@ class Conversation:
             if (index := pickers.picked(labels)) is not None:
                 self._present(turn.taken_as(verdicts[index]))
 
+    def _control(self, control: Control) -> None:
+        """The pickers need keys, so what is said gets the same by other means."""
+        turn = self._undecided
+        match control:
+            case "confirm" if self._reviewed:
+                self._carry_out(self._reviewed, was_reviewed=True)
+            case "details" if self._last:
+                self.show_details()
+            case "readings" if turn and self.has_readings:
+                self._present(turn.in_its_next_reading())
+            case "files" if self.files_to_tick:
+                how = tr('번호로 말해 주세요: "2번은 빼고"', 'Say its number: "2번은 빼고"')
+                self._screen.show([sentence(how), BLANK])
+            case "repeat" if self._last_said:
+                self.take(self.session.understand(self._last_said))
+            case "confirm" | "details" | "readings" | "files" | "repeat":
+                nothing = tr("지금은 그럴 것이 없습니다.", "There is nothing to do that with now.")
+                self._screen.show([outcome("refused", nothing), BLANK])
+            case _:
+                self._obey(control)
+
     def _present(self, turn: Turn) -> None:
         turn = self.session.as_a_change(turn)
         self._reviewed, self._undecided = None, turn
+        if isinstance(turn.outcome, Proposal) and turn.answer is None:
+            self._last_said = turn.heard
         if turn.verdicts or turn.lattice or turn.scores:
             self._last = turn, self.session.cwd
         if not isinstance(turn.outcome, Proposal):
@@ -164,7 +207,7 @@ class Conversation:
             "This runs in your own shell. DINX cannot undo it.",
         )
         self._screen.show([sentence(warning, "dim")])
-        shell = os.environ.get("SHELL") or "/bin/sh"
+        shell = own_shell()
         with interrupts_left_to_child():
             code = subprocess.call([shell, "-c", command], cwd=self.session.cwd)
         failure = outcome("failed", tr(f"종료 코드 {code}", f"Exit code {code}"))

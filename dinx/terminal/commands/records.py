@@ -13,14 +13,14 @@ from dinx.terminal.views.screen import Row, Screen, columns, plain, sentence
 from dinx.wording import tr
 
 _LONGEST_COMMAND = 200
-_STATES = {
-    "running": ("실행 중", "running", "magenta"),
-    "done": ("완료", "done", "green"),
-    "interrupted": ("중단됨", "stopped", "red"),
-    "undoing": ("취소 중", "undoing", "magenta"),
-    "half_undone": ("일부 취소", "part undone", "red"),
-    "undone": ("되돌림", "undone", "dim"),
-    "rolled_back": ("실패", "failed", "dim"),
+_STYLES = {
+    "running": "magenta",
+    "done": "green",
+    "interrupted": "red",
+    "undoing": "magenta",
+    "half_undone": "red",
+    "undone": "dim",
+    "rolled_back": "dim",
 }
 
 
@@ -37,9 +37,8 @@ def list_changes(count: int) -> int:
 
 
 def _change_rows(change: Change) -> Iterator[Row]:
-    korean, english, style = _STATES[change.state]
     at = f"{datetime.fromtimestamp(change.at):%Y-%m-%d %H:%M}"
-    state = Text(tr(korean, english), style)
+    state = Text(change.state_in_words, _STYLES[change.state])
     yield Row(None, Text.assemble((at, "dim"), "  ", state, "  ", plain(change.said)))
     cut = " …" if len(change.command) > _LONGEST_COMMAND else ""
     yield sentence(f"  $ {change.command[:_LONGEST_COMMAND]}{cut}", "dim")

@@ -10,6 +10,7 @@ from prompt_toolkit.completion import Completion
 from prompt_toolkit.formatted_text import StyleAndTextTuples
 from prompt_toolkit.history import History, InMemoryHistory
 
+from dinx.controls import Control, Controlling
 from dinx.files.printable import printable
 from dinx.problems import NotUnderstood
 from dinx.terminal.commands.notices import start_notices
@@ -23,7 +24,7 @@ from dinx.terminal.editor.voice import Voice
 from dinx.terminal.faults import as_problem, working_folder
 from dinx.terminal.messages import worded
 from dinx.terminal.settings import Settings
-from dinx.terminal.views.screen import BLANK, outcome
+from dinx.terminal.views.screen import BLANK, outcome, sentence
 from dinx.terminal.views.shell_screen import ShellScreen
 from dinx.wording import tr
 
@@ -34,6 +35,7 @@ if TYPE_CHECKING:
 # The prompt gives up the interpreter lock at each system call, and a thread that is loading
 # something then keeps it this long.
 _SWITCH_SECONDS = 0.0002
+_KEYS: dict[Control, Key] = {"next": Key.NEXT_PAGE, "previous": Key.PREVIOUS_PAGE, "keys": Key.HELP}
 
 
 def run_shell(settings: Settings) -> NoReturn:
@@ -57,6 +59,7 @@ class Shell:
         self._prompt = Prompt(self, self._history)
         self._voice.on_change = self._prompt.application.invalidate
         self._heard: Future[Turn] | None = None
+        self._is_over = False
         self._loading.add_done_callback(lambda _: self._prompt.application.invalidate())
 
     def run(self) -> None:
@@ -64,7 +67,7 @@ class Shell:
         for notice in start_notices():
             self._screen.show([outcome("failed", notice), BLANK])
         self._prompt.application.after_render += self._start_loading
-        while True:
+        while not self._is_over:
             try:
                 event, heard = self._next_event()
                 if event is Key.QUIT:
@@ -94,10 +97,13 @@ class Shell:
     def _load(self) -> "Conversation":
         """All that typing needs comes before the speech model."""
         from dinx.dialogue.session import Session
+        from dinx.names.index import home_index
         from dinx.terminal.commands.conversation import Conversation
 
         session = Session(self._start_folder)
-        conversation = Conversation(session, self._screen, self._settings.review == "everything")
+        reviews_everything = self._settings.review == "everything"
+        conversation = Conversation(session, self._screen, reviews_everything, self._obey)
+        background.start(lambda: home_index().names(since=0))
         if self._settings.voice != "off":
             self._voice.warm_up()
         return conversation
@@ -116,17 +122,23 @@ class Shell:
 
     def _take_line(self, line: str) -> None:
         self._screen.echo(self.question(), line)
+        self._voice.is_asleep = False
         if self._talk().take_line(line):
             self._remember(line)
 
     def _take_speech(self, heard: "Future[Turn]") -> None:
         if error := heard.exception():
+            if isinstance(error, NotUnderstood) and self._voice.is_asleep:
+                return
             if not isinstance(error, NotUnderstood):
                 self._voice.is_hands_free = False
             raise error
         turn = heard.result()
         # An open microphone also picks up the keyboard, and the room.
         if self._voice.is_hands_free and (self._prompt.buffer.text or _is_noise(turn)):
+            return
+        wakes = isinstance(turn.outcome, Controlling) and turn.outcome.control == "wake"
+        if self._voice.is_asleep and not wakes:
             return
         self._screen.echo(self.question(), turn.heard, spoken=True)
         if self._talk().take(turn):
@@ -136,7 +148,27 @@ class Shell:
         if self._history.get_strings()[-1:] != [line]:
             self._history.append_string(line)
 
+    def _obey(self, control: Control) -> None:
+        voice = self._voice
+        match control:
+            case "quit":
+                self._is_over = True
+            case "clear":
+                self._screen.clear()
+            case "sleep" | "wake" | "listen" if self._settings.voice != "off":
+                voice.is_hands_free, voice.is_asleep = True, control == "sleep"
+                resting = tr(
+                    '쉽니다. "일어나"라고 하면 다시 듣습니다.', 'Asleep. "일어나" wakes DINX.'
+                )
+                awake = tr("듣고 있습니다.", "Listening.")
+                self._screen.show([sentence(resting if voice.is_asleep else awake, "dim"), BLANK])
+            case "mute":
+                voice.is_hands_free = False
+            case _:
+                self._take_key(_KEYS.get(control, Key.HANDS_FREE), was_listening=False)
+
     def _take_key(self, key: Key, was_listening: bool) -> None:
+        self._voice.is_asleep = False
         match key:
             case Key.TALK | Key.HANDS_FREE if self._settings.voice == "off":
                 off = tr('설정에 voice = "off"로 되어 있습니다.', 'The settings say voice = "off".')

@@ -34,6 +34,8 @@ def short_path(path: Path) -> str:
 
 def microphone(voice: Voice, is_typing: bool) -> tuple[str, str]:
     """A style and a label. Red means that the microphone is open, even if speech is passed over."""
+    if voice.activity != "idle" and voice.is_asleep:
+        return "ansired", tr('● 쉬는 중: "일어나"만 듣습니다', '● asleep: only "일어나" is heard')
     if voice.activity == "listening" and voice.is_hands_free and is_typing:
         return "ansired", tr("● 입력 중에는 말을 받지 않음", "● speech is ignored while you type")
     if voice.activity == "listening":

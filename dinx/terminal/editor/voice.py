@@ -50,6 +50,8 @@ class Voice:
         self._current: Listening | None = None
         self.on_change: Callable[[], None] = lambda: None
         self.is_hands_free = False
+        self.is_asleep = False
+        """The microphone stays open, and all but the waking phrase is passed over."""
         self.is_missing = False
         self.level = 0
         self.download: tuple[int, int] | None = None

@@ -41,6 +41,28 @@ def file_rows(paths: Sequence[str], cwd: Path, first_number: int = 1) -> Drawing
     return draw
 
 
+def renaming_rows(names: Sequence[tuple[str, str]], first_number: int = 1) -> Drawing:
+    """Old and new names side by side, or one under the other where they would not fit."""
+
+    def draw(width: int) -> list[Text]:
+        digits = len(str(first_number + len(names) - 1))
+        pairs = [(plain(old), plain(f"→ {new}", "green")) for old, new in names]
+        column = max((old.cell_len for old, _ in pairs), default=0) + 2
+        lines = []
+        for number, (old, new) in enumerate(pairs, first_number):
+            lead = Text(f"{number:>{digits}}  ", "cyan")
+            if lead.cell_len + column + new.cell_len <= width:
+                lines.append(Text.assemble(lead, padded(old, column), new))
+                continue
+            for name in (old, new):
+                for piece in chop_cells(name.plain, width - lead.cell_len):
+                    lines.append(Text.assemble(lead, Text(piece, name.style)))
+                    lead = Text(" " * lead.cell_len)
+        return lines
+
+    return draw
+
+
 def numbered_names(paths: Sequence[str], cwd: Path) -> str:
     """For more files than could be looked up and laid out without a wait."""
     digits = len(str(len(paths)))

@@ -47,6 +47,9 @@ class ProgressLine:
         share = max(by_bytes, progress.steps_done / progress.steps)
         self._draw(f"  {bar(share, 20)} {share:.0%}  {tr('Ctrl-C 중단', 'Ctrl-C stops')}")
 
+    def on_indexing(self, names: int) -> None:
+        self._draw(tr(f"  파일 이름을 읽는 중: {names:,}개", f"  Reading file names: {names:,}"))
+
     def on_level(self, level: float) -> None:
         self._draw(f"  ● {bar(level, 10)}")
 

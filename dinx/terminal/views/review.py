@@ -17,9 +17,9 @@ from dinx.query.wording import how_chosen
 from dinx.summaries import human_size
 from dinx.terminal.messages import skipped_note, worded
 from dinx.terminal.views.contents import diff_rows
-from dinx.terminal.views.listing import file_rows
+from dinx.terminal.views.listing import file_rows, renaming_rows
 from dinx.terminal.views.phrase_tree import Phrases
-from dinx.terminal.views.screen import BLANK, Row, outcome, plain, sentence
+from dinx.terminal.views.screen import BLANK, Drawing, Row, outcome, plain, sentence
 from dinx.wording import tr
 
 MOST_FILES_SHOWN = 6
@@ -51,7 +51,7 @@ def review(turn: Turn, cwd: Path, takes_corrections: bool = True) -> Iterator[Ro
 def files_not_shown(proposal: Proposal, cwd: Path) -> Iterator[Row]:
     """The files that the review only counts, numbered on from those that it shows."""
     if rest := affected(proposal)[MOST_FILES_SHOWN:MOST_FILES_DESCRIBED]:
-        yield Row(None, file_rows(rest, cwd, MOST_FILES_SHOWN + 1))
+        yield Row(None, _rows(proposal, rest, cwd, MOST_FILES_SHOWN + 1))
         yield from _remainder(len(affected(proposal)) - MOST_FILES_DESCRIBED)
 
 
@@ -102,6 +102,9 @@ def _plan(proposal: Proposal, cwd: Path) -> Iterator[Row]:
     elif paths := affected(proposal):
         yield from _grounds(proposal, cwd)
         yield from _files(proposal, paths, cwd)
+        drawn = (line for result in proposal.results for line in result.preview)
+        for index, line in enumerate(drawn):
+            yield Row("" if index else tr("정리한 뒤", "Afterwards"), plain(line))
         yield from _staying(proposal.spared, cwd)
     yield from diff_rows([line for result in proposal.results for line in result.diff])
     if proposal.plan.steps:
@@ -128,8 +131,15 @@ def _files(proposal: Proposal, paths: Sequence[str], cwd: Path) -> Iterator[Row]
     count = plan.count if plan.steps else len(paths)
     total = tr(f"{count:,}개", f"{count:,}") + (f", {human_size(plan.size)}" if plan.size else "")
     yield Row(tr("파일", "Files"), Text(total))
-    yield Row("", file_rows(paths[:MOST_FILES_SHOWN], cwd))
+    yield Row("", _rows(proposal, paths[:MOST_FILES_SHOWN], cwd))
     yield from _remainder(len(paths) - MOST_FILES_SHOWN)
+
+
+def _rows(proposal: Proposal, paths: Sequence[str], cwd: Path, first_number: int = 1) -> Drawing:
+    new_names = {old: new for result in proposal.results for old, new in result.new_names.items()}
+    if all(path in new_names for path in paths):
+        return renaming_rows([(near(path, cwd), new_names[path]) for path in paths], first_number)
+    return file_rows(paths, cwd, first_number)
 
 
 def _remainder(more: int) -> Iterator[Row]:

@@ -1,0 +1,1 @@
+"""The programs that only read, which DINX runs without a review. Two tables list them."""
