@@ -44,6 +44,10 @@ class NoRequest(NotUnderstood):
         self.is_past = is_past
 
 
+class Remark(NoRequest):
+    """카메라 새로 살까 봐 names a file, and only says something about it."""
+
+
 class Unasked(NotUnderstood):
     """A yes or a no that answers no question. It may still answer a review."""
 

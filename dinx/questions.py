@@ -15,7 +15,13 @@ class Caution(NamedTuple):
     """Why a change is asked about with its plan, and not just reviewed. `about` is the words."""
 
     cause: Literal[
-        "nothing-spared", "elsewhere", "passed-over", "unsure", "way-guessed", "numbered"
+        "nothing-spared",
+        "elsewhere",
+        "passed-over",
+        "unsure",
+        "way-guessed",
+        "numbered",
+        "only-allowed",
     ]
     about: str = ""
 

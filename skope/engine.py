@@ -19,7 +19,7 @@ from skope.morphology.ngram import Ngram
 from skope.morphology.weighing import Weigher
 from skope.resources import GRAMMARS, LEXICON, TRIGRAMS
 from skope.syntax.grammar import read_grammar
-from skope.syntax.relaxation import Relaxation
+from skope.syntax.relaxation import REACH, Relaxation
 from skope.syntax.table import Constituent, Table, parse_exactly
 from skope.syntax.trees import Forest, Tree, leaves, morphs_of
 
@@ -126,8 +126,8 @@ class Engine:
     def attempts(self, analysis: Analysis) -> Iterator[Iterator[Reading]]:
         """Ever more thorough searches for readings. A caller stops at the first that serves.
 
-        First come the likeliest morphs, and then also guesses at unknown words. Should relaxation
-        settle on nothing, the exact parser runs. Pieces are joined where no whole tree serves.
+        First come the likeliest morphs, and then also guesses at unknown words. Pieces are joined
+        where no whole tree serves.
         """
         narrow = analysis.lattice(NARROW_BEAM)
         # Several doubtful morphs together can cost more than a guess that this lattice leaves out.
@@ -138,7 +138,7 @@ class Engine:
             yield takewhile(lambda reading: reading.cost <= bound, charts.readings(parser))
         if (wide := analysis.lattice(WIDE_BEAM)) != narrow:
             charts = _Charts(self, wide)
-        for parser in ("relaxation", "exact", "fragments"):
+        for parser in ("relaxation", "fragments"):
             yield charts.readings(parser)
 
 
@@ -149,11 +149,10 @@ class _Charts:
         self._grammar = engine.grammar
         self._tags = engine.dictionary.tags
         self._lattice = lattice
-        self._exact: Forest | None = None
 
     def readings(self, parser: Parser) -> Iterator[Reading]:
         self._check()
-        forest, activations = self._relaxed if parser == "relaxation" else (self._filled(), {})
+        forest, activations = (self._exact, {}) if parser == "exact" else self._relaxed
         seen = set()
         for parse in (
             forest.joined() if parser == "fragments" else islice(forest.parses(), _MOST_TREES)
@@ -176,12 +175,9 @@ class _Charts:
 
     @cached_property
     def _relaxed(self) -> tuple[Forest, Mapping[Constituent, float]]:
-        relaxation = Relaxation(Table(self._lattice, self._grammar))
-        forest = Forest(relaxation.run())
-        if relaxation.is_exhaustive:
-            self._exact = forest
-        return forest, relaxation.activations()
+        relaxation = Relaxation(Table(self._lattice, self._grammar, REACH))
+        return Forest(relaxation.run()), relaxation.activations()
 
-    def _filled(self) -> Forest:
-        self._exact = self._exact or Forest(parse_exactly(Table(self._lattice, self._grammar)))
-        return self._exact
+    @cached_property
+    def _exact(self) -> Forest:
+        return Forest(parse_exactly(Table(self._lattice, self._grammar)))

@@ -39,6 +39,8 @@ class Request(NamedTuple):
     actions: tuple[Action, ...]
     overwrites: bool = False
     doubt: float = 0.0
+    is_only_allowed: bool = False
+    """지워도 돼 gives leave, and no order."""
 
 
 class Help(NamedTuple):

@@ -19,6 +19,7 @@ from dinx.query.files import Files, Purpose
 from dinx.query.result import Result
 from dinx.query.searching import total_size
 from dinx.query.world import World
+from dinx.questions import NoneFit
 from dinx.summaries import human_size
 from dinx.wording import tr
 
@@ -33,7 +34,10 @@ class Describe(Report):
     purpose: Purpose = "show"
 
     def plan(self, world: World) -> Result:
-        return described(self.fact, choose(self.files, world, self.purpose), world)
+        choice = choose(self.files, world, self.purpose)
+        if not choice.entries and self.fact != "size":
+            raise NoneFit(self.files.said, choice.skipped)
+        return described(self.fact, choice, world)
 
 
 def described(fact: Fact, choice: Choice, world: World) -> Result:

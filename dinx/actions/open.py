@@ -10,10 +10,12 @@ from dinx.files.disk.programs import SNIFFED_BYTES, has_desktop, is_program
 from dinx.files.plan import steps
 from dinx.formats.documents.reading import DOCUMENTS
 from dinx.formats.text import is_text
+from dinx.formats.unreadable import Unreadable
 from dinx.problems import Problem
 from dinx.query.choice import Choice, Finding
 from dinx.query.evaluate import choose
 from dinx.query.files import FileQuery
+from dinx.query.kinds import is_media
 from dinx.query.result import Output, Result
 from dinx.query.world import World
 from dinx.questions import NoneFit, WhichOne
@@ -33,11 +35,15 @@ class Open(Action):
     shown: Show
     needs_window: bool = False
     only_one: bool = False
+    only_media: bool = False
+    """보여 줘 opens nothing but a picture, a sound or a video, which no terminal shows."""
 
     def gives(self, world: World) -> Output:
         return self.shown.gives(world)
 
     def plan(self, world: World) -> Result:
+        if self.only_media and (shown := self._unless_media(world)):
+            return shown
         choice = self._chosen(world)
         if self.only_one and [entry.is_file for entry in choice.entries] != [True]:
             return self.shown.plan(world)
@@ -64,6 +70,15 @@ class Open(Action):
             findings=[choice],
             focus=choice.paths,
         )
+
+    def _unless_media(self, world: World) -> Result | None:
+        try:
+            return self.shown.plan(world)
+        except Unreadable:
+            paths = self._chosen(world).paths
+            if has_desktop() and len(paths) == 1 and is_media(paths[0]):
+                return None
+            raise
 
     def _chosen(self, world: World) -> Choice:
         files = self.shown.files

@@ -4,13 +4,24 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from dinx.controls import Controlling
-from dinx.declines import AlreadySo, Forbidden, NoRequest, NoVerb, Senseless, Unasked, Unsupported
+from dinx.declines import (
+    AlreadySo,
+    Forbidden,
+    NoRequest,
+    NoVerb,
+    Remark,
+    Senseless,
+    Unasked,
+    Unsupported,
+)
 from dinx.dialogue.heeding import heeding
 from dinx.dialogue.planning import Proposal, propose
+from dinx.dialogue.spelling_kept import respelling_doubt
 from dinx.files.errors import MissingFolder, explain
+from dinx.formats.unreadable import Unreadable
 from dinx.meaning.completion import completed
 from dinx.meaning.context import Asked, Context
-from dinx.meaning.glance import asks_to_be_shown
+from dinx.meaning.glance import asks_to_be_shown, is_only_a_remark
 from dinx.meaning.passing_over import passed_over
 from dinx.meaning.request import read
 from dinx.problems import Failure, Problem, Question
@@ -18,6 +29,7 @@ from dinx.query.text.problems import NotInText, WhichPart
 from dinx.query.world import World
 from dinx.questions import Missing, NoneFit, NotAmong, NotFound, UnknownUser, Vague, WhichOne
 from skope.engine import Reading
+from skope.errors import LimitExceeded
 
 # What it costs, in nats, for a reading to end in a problem. A reading that was fully understood
 # and then stopped, as by a collision, costs next to nothing: no other may take its place. One
@@ -26,7 +38,8 @@ _PENALTIES: tuple[tuple[tuple[type[Problem], ...], float], ...] = (
     ((Senseless,), 9.0),
     ((Unasked,), 0.0),
     ((NoVerb,), 5.0),
-    ((NotInText,), 4.0),
+    ((NotInText, Unreadable), 4.0),
+    ((Remark,), 2.0),
     ((NotFound, NotAmong, UnknownUser), 3.0),
     ((Missing, NoneFit, AlreadySo, MissingFolder, Vague, WhichPart), 2.5),
     ((WhichOne,), 1.0),
@@ -35,6 +48,7 @@ _PENALTIES: tuple[tuple[tuple[type[Problem], ...], float], ...] = (
     ((Problem,), 0.3),
 )
 _LAST_RESORT = 6.0
+_MISPLACED_TIME = 4.5
 _FORBIDDEN_LISTING_DOUBT = 1.5
 _FAR_FETCHED = 1.6
 _SHADE_LIKELIER = 0.3
@@ -60,7 +74,8 @@ class Verdict:
 class Ranking:
     """Collects verdicts. `margin` is how far behind the best a reading is still tried."""
 
-    def __init__(self, context: Context, margin: float) -> None:
+    def __init__(self, context: Context, margin: float, typed: str = "") -> None:
+        self._typed = typed
         self._context = context
         self._margin = margin
         self._shared = context.world()
@@ -73,10 +88,14 @@ class Ranking:
 
     def best_of(self, attempts: Iterable[Iterable[Reading]]) -> list[Verdict]:
         """Try ever wider searches, until one gives a reading that fits."""
-        for readings in attempts:
-            self.consider(readings)
-            if (verdicts := self.ranked()) and verdicts[0].is_settled:
-                return verdicts
+        try:
+            for readings in attempts:
+                self.consider(readings)
+                if (verdicts := self.ranked()) and verdicts[0].is_settled:
+                    return verdicts
+        except LimitExceeded:
+            if not self._verdicts:
+                raise
         return self.ranked()
 
     def consider(self, readings: Iterable[Reading]) -> None:
@@ -106,14 +125,16 @@ class Ranking:
         return [first, *(verdict for verdict in verdicts if verdict is not first)]
 
     def _judge(self, reading: Reading) -> Verdict:
-        request, doubt = None, 0.0
+        request, doubt, passed = None, 0.0, passed_over(reading)
         outcome: Proposal | Problem
         try:
+            if passed.asides and is_only_a_remark(reading):
+                raise Remark
             request, doubt = completed(reading, self._context)
             world = self.world(request)
             typed = read(request.said, world)
             doubt += typed.doubt
-            outcome = heeding(propose(typed, world), passed_over(reading))
+            outcome = heeding(propose(typed, world), passed)
             doubt += outcome.finding.doubt
         except Problem as problem:
             outcome = problem
@@ -124,6 +145,7 @@ class Ranking:
             # 폴더 안 좀 보여 줘: nobody forbids a listing, and showing one does no harm.
             is_listing = request is not None and asks_to_be_shown(request.said)
             doubt += _FORBIDDEN_LISTING_DOUBT * (is_listing and isinstance(outcome, Forbidden))
+        doubt += respelling_doubt(self._typed, passed, outcome)
         return Verdict(reading, outcome, reading.cost + doubt, request)
 
 
@@ -132,6 +154,9 @@ def _penalty(problem: Problem) -> float:
     is_unnamed = isinstance(problem, Missing) and problem.hint == "unnamed-folder"
     if is_unnamed or (isinstance(problem, Unsupported) and problem.deed == "other"):
         return _LAST_RESORT
+    if isinstance(problem, Vague) and problem.lacks == "time":
+        # Most often the time was said, and this parse has hung it elsewhere.
+        return _MISPLACED_TIME
     return next(cost for kinds, cost in _PENALTIES if isinstance(problem, kinds))
 
 

@@ -5,12 +5,15 @@ from collections.abc import Sequence
 from dinx.dialogue.conclusion import concluded
 from dinx.dialogue.cut_names import cut_names
 from dinx.dialogue.hints import not_understood
+from dinx.dialogue.planning import Proposal
 from dinx.dialogue.ranking import Ranking, Verdict
 from dinx.dialogue.table_words import typed_table_words
 from dinx.dialogue.turn import Turn
 from dinx.dialogue.vocabulary import TypedNames, named_stretches, nearby_names, term_words
+from dinx.files.errors import MissingFolder
 from dinx.meaning.context import Context
 from dinx.meaning.glance import unknown_words
+from dinx.names.stretches import possible_new_names
 from dinx.problems import NotUnderstood
 from dinx.wording import tr
 from skope.dictionary.dictionary import Word
@@ -28,7 +31,7 @@ def understand_text(text: str, context: Context, engine: Engine, taught: Sequenc
         return Turn(
             "", NotUnderstood(tr("아무 말도 없었습니다.", "Nothing was said."), "not_a_request")
         )
-    ranking, lexicon = Ranking(context, _TIE), engine.dictionary.lemmas
+    ranking, lexicon = Ranking(context, _TIE, text), engine.dictionary.lemmas
     nearby = nearby_names(ranking.world())
     names = TypedNames(text, nearby)
     phrases = named_stretches(text, ranking.world(), lexicon)
@@ -41,6 +44,9 @@ def understand_text(text: str, context: Context, engine: Engine, taught: Sequenc
     verdicts = ranking.best_of(engine.attempts(table))
     if verdicts and (cut := cut_names(text, verdicts[0].reading, nearby)):
         verdicts = ranking.best_of(engine.attempts(engine.analyze(lattice, [*words, *cut])))
+    if _is_doubtful(verdicts[0] if verdicts else None) and (spaced := possible_new_names(text)):
+        wider = read_text(text, names.literals, phrases=spaced | phrases)
+        verdicts = ranking.best_of(engine.attempts(engine.analyze(wider, words)))
     best = verdicts[0] if verdicts else None
     morphs = best.reading.morphs if best else table.lattice(0.01).best_path()
     if _is_doubtful(best) and (mistyped := _mistyped(text, unknown_words(morphs))):
@@ -55,11 +61,15 @@ def understand_text(text: str, context: Context, engine: Engine, taught: Sequenc
 
 
 def _is_doubtful(best: Verdict | None) -> bool:
-    return best is None or not best.is_settled
+    """An unknown word that makes sense as a new name or a new text is no slip."""
+    if best is None or best.is_settled:
+        return best is None
+    makes_sense = isinstance(best.outcome, Proposal | MissingFolder)
+    return not makes_sense or bool(unknown_words(best.reading.skipped))
 
 
 def _mistyped(text: str, unknown: Sequence[str]) -> list[str]:
     """The typed words that hold an unknown one. An everyday word is no slip."""
     parts = [part for word in unknown for part in word.split() if not everyday().has_word(part)]
-    typed = [word for word in text.split() if any(part in word for part in parts)]
+    typed = [word for word in text.split() if len(word) > 1 and any(part in word for part in parts)]
     return typed if len(typed) <= _MOST_SLIPS else []

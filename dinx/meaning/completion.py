@@ -76,6 +76,9 @@ def completed(reading: Reading, context: Context) -> tuple[Asked, float]:
     if [piece.sort for piece in pieces[1:]] in (["order"], ["order", "count"]):
         slots = list(zip(("theme", "order", "limit"), pieces, strict=False))
         return Asked(_with_verb("show", "", phrase, slots)), _UNASKED_FRAGMENT_DOUBT
+    if [piece.sort for piece in pieces] == ["order", "count"]:
+        slots = list(zip(("order", "limit"), pieces, strict=True))
+        return Asked(_with_verb("show", "", phrase, slots)), _UNASKED_FRAGMENT_DOUBT
     *sources, theme = pieces
     is_placed = len(sources) < 2 and all(source.case in ("from", "at") for source in sources)
     # 나만 힘든 거 parses as lines that hold some text, but names no file to find them in.

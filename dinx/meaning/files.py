@@ -9,7 +9,7 @@ from dinx.meaning.amounts import count
 from dinx.meaning.bearings import Bearings
 from dinx.meaning.modifiers import Modifiers, Nouns, of_version, says_what_is_left
 from dinx.meaning.name_tests import of_kind
-from dinx.meaning.patterns import SPELLED_HEADS, literal
+from dinx.meaning.patterns import SPELLED_HEADS, literal, pattern
 from dinx.meaning.phrase import Phrase
 from dinx.query.files import FileQuery, Files, Name, Noun, Pointed, Purpose, Spot, Together
 from dinx.query.predicates import Dated, NameHas, Timed, leaves
@@ -57,6 +57,7 @@ def read_files(
     is_one_name = name and (name.head != "kind" or query.noun == "folder")
     if is_one_name and not phrase.peek("plural") and phrase.take_if("which", "that"):
         query = replace(query, is_definite=True)
+    query = replace(query, plural=bool(phrase.peek("plural")))
     query = Modifiers(query, bearings, purpose, NOUNS).of_noun(phrase)
     if phrase.head == "version":
         query = _of_versions(phrase, replace(query, noun="file"), name is not None)
@@ -71,7 +72,9 @@ def read_files(
         _require_whole_lists(phrase)
         parts = tuple(read_files(part, bearings, purpose, query) for part in _members(phrase))
         return Together(phrase.said, parts, phrase.head == "or", query.rank.count)
-    query = replace(query, plural=bool(phrase.peek("plural")))
+    if phrase.head == "name-range":
+        between = NameHas(pattern(phrase))
+        return replace(query, noun="file", where=(*query.where, between), every=True)
     if name is None:
         return _described(phrase, bearings, purpose, query)
     if name.head not in ("and", "or"):

@@ -83,3 +83,11 @@ def only_says_to_do_it(morphs: Sequence[Morph], or_show: bool) -> bool:
     senses = {m.morpheme.sense for m in morphs if not m.morpheme.tag.startswith(("ending", "mark"))}
     verbs = {"do", "execute", "running", "turn-back", "yes", *["show", "look"] * or_show}
     return not senses.isdisjoint(verbs) and senses <= {*verbs, "filler", "give", "grant", "try"}
+
+
+def is_only_a_remark(reading: Reading) -> bool:
+    """Whether what is left beside an aside is just its subject, or just a verb."""
+    frame = reading.frame
+    if not any(part.sort in ("act", "query") or part.head == "ask" for part in frame.walk()):
+        return reading.morphs[0] not in reading.skipped and not frame.get("which")
+    return frame.head == "show" and all(role in ("mood", "queried") for role, _ in frame.slots)

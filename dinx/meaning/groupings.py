@@ -44,6 +44,9 @@ def read_groupings(verb: Phrase, bearings: Bearings) -> tuple[g.Grouping, ...]:
     for manner in said:
         verb.take_if("manner", manner.head)
     sets = tuple(_set(manner, bearings) for manner in said if manner.head == "alike")
+    if any(manner.head == "calendar-unit" for manner in said):
+        # 찍은 날짜 기준으로 달마다 is one way.
+        said = [manner for manner in said if manner.head != "timestamp"]
     others = (_grouping(manner) for manner in said if manner.head != "alike")
     return (*[g.Alike(sets)] * bool(sets), *dict.fromkeys(others))
 

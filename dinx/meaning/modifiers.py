@@ -13,9 +13,11 @@ from dinx.meaning.phrase import Phrase
 from dinx.meaning.predicates import EVENTS, Surroundings, predicate
 from dinx.names.wording import is_spelled_out
 from dinx.query.files import Exceeds, FileQuery, Files, Holds, Name, Order, Pointed, Purpose, Rank
-from dinx.query.predicates import AccountsFor, Is, Not, Predicate
+from dinx.query.predicates import AccountsFor, Is, Not, Predicate, Timed
+from dinx.query.ranges import above
 
 _READ_LAST = {"except": 1, "the-rest": 2}
+_A_DAY = 24 * 60 * 60
 
 
 class Nouns(NamedTuple):
@@ -226,6 +228,11 @@ class Modifiers:
         if time and time.head == "long-ago" and time.peek("degree"):
             # 가장 오래 안 쓴 is the one that was last used longest ago.
             clause.take("negated")
+        is_one = not (self._query.plural or self._query.every or self._query.rank.picks)
+        if time and time.head == "just-now" and clause.head == "created" and is_one:
+            # 방금 받은 파일 is the latest of today, however many minutes ago that was.
+            time.frame = replace(time.frame, head="latest")
+            self._require(Timed("created", above(self._bearings.now.timestamp() - _A_DAY)))
         if time and time.head in ("recent", "latest", "long-ago") and not clause.peek("negated"):
             return self._read_recency(clause, role, time)
         if (order := graded(clause)) is None:

@@ -31,11 +31,19 @@ def require_request(verb: Phrase, reads_only: bool) -> None:
     if (
         (verb.head in ("ask", "compare") or verb.value in ("know", "defined", "where"))
         and mood not in ("state", "wish")
-        and not verb.peek("supposed")
+        and not (verb.peek("supposed") or verb.peek("allowed"))
     ):
         verb.take("tense")
         verb.take("intended")
         return
+    if verb.head == "undo" and queried and (verb.take("passive") or able):
+        # 복구돼? is asked by someone who wants it back.
+        return
+    if allowed := verb.take("allowed"):
+        # 지워도 돼 leaves it to DINX, where 지워도 돼? asks what would happen.
+        is_granted = mood in ("plain", "state") and not queried and verb.sort == "act"
+        verb.slots.append(("permitted" if is_granted else "supposed", allowed))
+        mood = "plain"
     if (verb.take("tense") and not hoped) or verb.take("passive"):
         raise NoRequest(is_past=True)
     intended = verb.take("intended")

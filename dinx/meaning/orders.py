@@ -27,6 +27,10 @@ def graded(clause: Phrase) -> Order | None:
         return Order("time")
     if clause.head in ("long", "short") and clause.take_if("aspect", "label"):
         return Order("length", GREATER[clause.head])
+    aspect = clause.peek("aspect")
+    if clause.head in GREATER and aspect and aspect.holds("line"):
+        clause.need("aspect").whole()
+        return Order("lines", GREATER[clause.head])
     if clause.head in ("big", "small") or (clause.head in GREATER and clause.peek("aspect")):
         clause.take_if("aspect", "size")
         return Order("size", GREATER[clause.head])
@@ -59,6 +63,8 @@ def order_by(key: Phrase) -> Order:
     key.take_if("of", "file")
     if key.head == "value":
         return order_by(key.need("key"))
+    if key.head == "tally" and key.take_if("of", "line"):
+        return Order("lines", descending=True)
     key.take_if("when", "recent")
     key.take("tense")
     if "taken" in (key.head, key.value):

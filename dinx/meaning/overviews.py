@@ -62,7 +62,7 @@ def space(verb: Phrase, bearings: Bearings) -> Action:
 
 def past(question: Phrase, bearings: Bearings) -> Action:
     """오늘 뭐 했어, 어제 뭐 지웠지."""
-    question.need("tense")
+    question.take("tense")
     question.take_if("asked", "what")
     question.take_if("agent", "me")
     recollection = Recollection(question, None, bearings)

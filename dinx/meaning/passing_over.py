@@ -11,20 +11,29 @@ _CLOSING_TAGS = ("ending", "particle.copula", "noun.bound")
 
 
 class PassedOver(NamedTuple):
-    """`unknown` are words that nobody understood. `remarks` are reasons that speak of files."""
+    """`unknown` are words that nobody understood. `remarks` are reasons that speak of files.
+
+    `asides` are all the reasons and comments, whatever they speak of.
+    """
 
     unknown: list[str]
     remarks: list[str]
+    asides: list[str]
 
 
 def passed_over(reading: Reading) -> PassedOver:
-    skipped, found = set(reading.skipped), PassedOver([], [])
+    skipped, found = set(reading.skipped), PassedOver([], [], [])
     pieces = zip(reading.morphs, reading.spelling, strict=True)
     for is_skipped, group in groupby(pieces, key=lambda piece: piece[0] in skipped):
         morphs, spelling = zip(*group, strict=True)
         senses = [morph.morpheme.sense for morph in morphs if is_skipped]
         is_a_remark = any(morph.morpheme.tag.startswith(_CLOSING_TAGS) for morph in morphs)
         words = "".join(spelling).strip()
+        if is_skipped and words.endswith("하고"):
+            # 병원하고 is far more often "the hospital and" than a remark.
+            found.unknown.append(words)
+        if is_skipped and is_a_remark:
+            found.asides.append(words)
         if is_a_remark and any(sense in _NAMING_SENSES for sense in senses):
             found.remarks.append(words)
         elif not is_a_remark and any(sense in _UNKNOWN_SENSES for sense in senses):

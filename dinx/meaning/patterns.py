@@ -5,6 +5,7 @@ import re
 from dinx.declines import Senseless
 from dinx.meaning.amounts import count
 from dinx.meaning.phrase import Phrase
+from dinx.names.numbered import numbered_between
 from dinx.query.text.sought import Sought
 from dinx.questions import Vague
 from skope.hangul.letters import is_syllable
@@ -12,7 +13,6 @@ from skope.hangul.letters import is_syllable
 SPELLED_HEADS = ("name", "guess", "quote", "known", "kind")
 _SYMBOLS = {"space": " ", "tab": "\t"}
 _HANGUL_AFTER_LATIN = re.compile(r"[A-Za-z]{2}[가-힣]$")
-_MOST_NUMBERS_IN_A_RANGE = 1000
 
 
 def literal(phrase: Phrase) -> str:
@@ -23,6 +23,10 @@ def literal(phrase: Phrase) -> str:
         raise Vague("word", phrase.word)
     if phrase.head == "symbol":
         return _SYMBOLS.get(phrase.value, phrase.value)
+    if phrase.head == "bracketed":
+        inside = phrase.need("inside")
+        inside.whole()
+        return f"({inside.said})"
     if phrase.head == "dotted":
         stem = phrase.take("stem")
         return f"{literal(stem) if stem else ''}.{extension_of(phrase.need('extension'))}"
@@ -58,7 +62,7 @@ def pattern(phrase: Phrase) -> Sought:
         return Sought("[a-z]" if phrase.value == "lower" else "[A-Z]", exact=True)
     if phrase.head == "script":
         return Sought("[가-힣]" if phrase.value == "hangul" else "[A-Za-z]", exact=True)
-    if phrase.head == "range":
+    if phrase.head in ("range", "name-range"):
         return _range(phrase)
     quoted = any(frame.head == "quote" for frame in phrase.frame.walk())
     if not (text := literal(phrase)) or (
@@ -81,10 +85,8 @@ def _is_two_korean_words(text: str) -> bool:
 
 def _range(phrase: Phrase) -> Sought:
     low, high = literal(phrase.need("low")), literal(phrase.need("high"))
-    if low.isdecimal() and high.isdecimal() and len(high) < 10:
-        if 0 <= int(high) - int(low) < _MOST_NUMBERS_IN_A_RANGE:
-            numbers = (str(n).zfill(len(low)) for n in range(int(low), int(high) + 1))
-            return Sought(f"(?<![0-9])({'|'.join(numbers)})(?![0-9])")
-    elif len(low) == len(high) == 1 and (low + high).isalpha() and low <= high:
+    if numbered := numbered_between(low, high):
+        return Sought(numbered)
+    if len(low) == len(high) == 1 and (low + high).isalpha() and low <= high:
         return Sought(f"[{low}-{high}]")
     raise Senseless(phrase)

@@ -17,6 +17,9 @@ _HARMLESS_ROLES = frozenset(
     {"withdrawn", "rejected", "corrected", "plural", "also", "only", "whole", "favour", "screen"}
 )
 
+# 예쁘게, 차례대로 and 알아서 mean something to a few verbs, and are only tone to the others.
+_IDLE_MANNERS = ("pretty", "in-order", "somehow", "each")
+
 _T = TypeVar("_T")
 
 
@@ -74,6 +77,10 @@ class Phrase:
     @property
     def said(self) -> str:
         return self.text or self.word
+
+    @property
+    def is_idle_manner(self) -> bool:
+        return self.head == "manner" and self.value in _IDLE_MANNERS
 
     def frozen(self) -> Said:
         return Said(self.frame, self.text, tuple((role, p.frozen()) for role, p in self.slots))
@@ -155,7 +162,7 @@ class Phrase:
         for role, filler in self.slots:
             if not role:
                 yield from filler.leftovers()
-            elif role not in _HARMLESS_ROLES:
+            elif role not in _HARMLESS_ROLES and not filler.is_idle_manner:
                 yield filler
 
     def require_all_read(self) -> None:

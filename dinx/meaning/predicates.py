@@ -120,6 +120,9 @@ def _happened(clause: Phrase, now: datetime, negated: bool) -> Predicate:
     found = [_owned(agent)] if (agent := clause.take("agent")) else []
     found += [AccountsFor(literal(origin)) for origin in clause.take_all("origin")]
     times = clause.take_all("when")
+    if not times and agent and not agent.case and agent.head == "me":
+        # 잘 나온 is no 나, 온.
+        raise Senseless(clause)
     if not times and (negated or not found or clause.head != "created"):
         raise Vague("time", clause.text)
     # In 최근 2주 안에, the span says how recent.

@@ -62,7 +62,7 @@ def _wanted(
         # 메모가 있어? looks for it, and 어떤 파일들이 있어? lists them.
         is_open = any(role == "which" and filler.head == "which" for role, filler in theme.slots)
         return _about("location", theme) if is_item and not is_open else theme
-    if question.value == "remain" and (theme is None or (theme.head == "size" and not theme.slots)):
+    if question.value == "remain" and (theme is None or _is_all_the_space(theme)):
         return Phrase.implied("disk", "system")
     is_measure = asked.head in ("pieces", "line", "word", "character", "letters", "bytes")
     if is_measure and not asked.take_if("number", "how-many"):
@@ -101,6 +101,12 @@ def _wanted(
         raise Senseless(question)
     # 최종본이 어떤 거야 asks which file it is, and not what it says.
     return _about("label", theme) if theme.head == "version" else theme
+
+
+def _is_all_the_space(theme: Phrase) -> bool:
+    """What is left of 용량 or 컴퓨터 용량 is the disk's."""
+    theme.take_if("of", "home")
+    return theme.head == "size" and not any(theme.leftovers())
 
 
 def _superlative(question: Phrase, theme: Phrase) -> Phrase:

@@ -28,6 +28,7 @@ def read(said: Said, world: World) -> Request:
         return request_of(said.text)
     clauses, doubt, overwrites = clauses_of(whole)
     require_request(whole, all(map(reads_only, clauses)))
+    is_only_allowed = whole.take("permitted") is not None
     bearings = Bearings(world)
     actions: list[Action] = []
     for clause in clauses:
@@ -39,4 +40,4 @@ def read(said: Said, world: World) -> Request:
             missing.action = missing.action or reader.action.__name__
             raise
     whole.require_all_read()
-    return Request(tuple(actions), overwrites, doubt)
+    return Request(tuple(actions), overwrites, doubt, is_only_allowed)

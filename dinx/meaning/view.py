@@ -29,7 +29,7 @@ from dinx.questions import Missing
 
 # 시각 알려 줘 asks for the clock sooner than for the date of every file.
 _DATES_OF_NOTHING_DOUBT = 1.0
-# Nobody looks for the folder that they are in.
+# Nobody looks for the folder that they are in. And TODO 검색 wants contents as well as names.
 _POINTLESS_DOUBT = 2.0
 _FILE_SORTS = ("name", "file", "folder", "place")
 _FACTS: dict[str, Fact] = {
@@ -69,6 +69,8 @@ def counted(verb: Phrase, theme: Phrase | None, bearings: Bearings) -> Action:
         return consulting(theme, verb, bearings, counts=theme.value != "cores")
     if theme and theme.sort not in _FILE_SORTS:
         raise Senseless(theme)
+    if order := verb.peek("order"):
+        raise Senseless(order)
     around = arranged(verb, theme, bearings, "ask")
     looks_inside = theme is None or theme.head not in ("pronoun", "and")
     return Count(shown_files(theme, around, bearings, "ask"), around if looks_inside else None)
@@ -144,8 +146,14 @@ def _of_files(theme: Phrase | None, verb: Phrase, bearings: Bearings, purpose: P
         "never" if is_closed else "always" if purpose == "read" else "named",
         detailed,
         is_pronoun=theme is not None and theme.head == "pronoun",
-        doubt=_POINTLESS_DOUBT * (purpose == "find" and theme is not None and theme.head == "here"),
+        doubt=_doubt_of_finding(verb, theme) if theme and purpose == "find" else 0.0,
     )
+
+
+def _doubt_of_finding(verb: Phrase, theme: Phrase) -> float:
+    is_a_word = theme.head == "name" and theme.word.isascii() and "." not in theme.word
+    searches = is_a_word and verb.frame.word in ("검색", "서치")
+    return _POINTLESS_DOUBT * (theme.head == "here" or searches)
 
 
 def _aspect(head: str, owner: Phrase | None) -> Phrase:

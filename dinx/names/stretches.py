@@ -16,6 +16,8 @@ _LONGEST_WORD = 24
 _MOST_PATHS_TRIED = 300
 _MOST_MATCHES_COUNTED = 20
 _WORD = re.compile(r"[^\s,?!\"']+")
+_AFTER_A_NEW_NAME = re.compile(r"(?<=\S)(?:으?로(?!\w)|이?라[고는]| ?폴더)")
+_DATE_WORD = re.compile("[0-9]+[년월일]")
 
 # In nats. A word of the lexicon costs nothing, and a guess at two unknown syllables over 4.
 _WHOLE_NAME_COST = 0.5
@@ -23,6 +25,7 @@ _PART_COST = 0.8
 _FURTHER_WORD_COST = 0.3
 _COST_OF_TEN_MATCHES = 0.15
 _OWN_WORD_COST = 1.6
+_NEW_NAME_COST, _NEW_WORD_COST = 2.5, 1.0
 
 
 def stretches(
@@ -43,6 +46,29 @@ def stretches(
                 earlier.append(word)
                 if " ".join(earlier) not in found and not _may_go_on(earlier, near):
                     break
+    return found
+
+
+def possible_new_names(text: str) -> dict[str, float]:
+    """What stands where a new name may: up to a few words before 로, 라고, 라는 or 폴더.
+
+    A new name may hold any words at all, so only its place tells. The grammar judges the rest.
+
+    >>> possible_new_names("이름을 4주차 자료로 바꿔")
+    {'자료': 3.5, '4주차 자료': 4.5}
+    """
+    found: dict[str, float] = {}
+    for marker in _AFTER_A_NEW_NAME.finditer(text):
+        words: list[str] = []
+        for word in reversed(text[: marker.start()].split()[-_MOST_WORDS:]):
+            if (
+                not _WORD.fullmatch(word)
+                or is_spelled_out(word)
+                or (words and word[-1] in "을를은는")
+            ):
+                break
+            words.insert(0, word)
+            found[" ".join(words)] = _NEW_NAME_COST + _NEW_WORD_COST * len(words)
     return found
 
 
@@ -74,10 +100,12 @@ def _cost(
     text = run_together(folded(said))
     if len(text) < 2 or (is_spelled_out(said) and " " not in said) or "/" in said:
         return None
+    if any(map(is_spelled_out, said.split()[:-1])):
+        return None
     if text.isascii() and " " not in said:
         # The lattice has every Latin word as a name already.
         return None
-    own_words = sum(map(is_own_word, said.split()))
+    own_words = sum(map(is_own_word, said.split())) + bool(_DATE_WORD.fullmatch(said))
     table = everyday_names()
     if text in table.kind or text in table.folder:
         return _PART_COST + _OWN_WORD_COST * is_own_word(said) / 2
@@ -91,7 +119,8 @@ def _cost(
         matches += islice(found, _MOST_MATCHES_COUNTED)
     if any(is_whole_name(said, path.rpartition("/")[2]) for path in matches):
         return _WHOLE_NAME_COST + _OWN_WORD_COST * is_own_word(said)
-    if not matches or is_spelled_out(said):
+    if not matches or is_spelled_out(said) or said.split()[-1].removesuffix("들") == "파일":
+        # The grammar makes more of that last word than a name could.
         return None
     spread = _COST_OF_TEN_MATCHES * math.log10(len(matches))
     return _PART_COST + spread + _FURTHER_WORD_COST * said.count(" ") + _OWN_WORD_COST * own_words

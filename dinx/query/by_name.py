@@ -8,15 +8,17 @@ from functools import cached_property
 from dinx.filenames import is_glob, is_path, suffix_of
 from dinx.files.disk.entries import Entry
 from dinx.names.everyday import standard_folder_called
+from dinx.names.numbered import numbered_between
 from dinx.names.wording import is_spelled_out
 from dinx.query.by_words import accounting_for
 from dinx.query.choice import Finding, Search
 from dinx.query.files import FileQuery, Name, Purpose
 from dinx.query.lookup import follow_path, match_name
 from dinx.query.matching import sift
-from dinx.query.predicates import KindIs, NameFits, Predicate
+from dinx.query.predicates import KindIs, NameFits, NameHas, Predicate
 from dinx.query.searching import candidates, of_the_noun
 from dinx.query.spots import standard_folder
+from dinx.query.text.sought import Sought
 from dinx.query.world import World
 from dinx.questions import Impossible, NotFound
 from skope.loanwords import sound_matches
@@ -157,6 +159,9 @@ class Naming:
         if is_glob(said) and (" " not in said or not said.startswith("[")):
             search = self.search._replace(hidden=self.search.hidden or said[0] == ".")
             return Meant(search._replace(where=(NameFits(said),)))
+        low, tilde, high = said.partition("~")
+        if tilde and (numbered := numbered_between(low, high)):
+            return self._described(NameHas(Sought(numbered)))
         if re.fullmatch(r"(\.\w{1,8}){1,2}", said) and noun != "folder":
             return self._described(KindIs((said[1:].lower(),)))
         if (noun != "file" and not (noun == "any" and said.isascii())) or len(said) > 8:

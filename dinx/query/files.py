@@ -19,7 +19,9 @@ Purpose = Literal["show", "find", "ask", "read", "change"]
 
 
 class Order(NamedTuple):
-    key: Literal["name", "size", "time", "taken", "extension", "length", "version", "final"]
+    key: Literal[
+        "name", "size", "time", "taken", "extension", "length", "lines", "version", "final"
+    ]
     descending: bool = False
 
 

@@ -48,3 +48,7 @@ def is_picture(name: str) -> bool:
 def is_shot(name: str) -> bool:
     """Whether it is a picture or a video, and so was taken at some time."""
     return is_picture(name) or kind_of(name) is kind_of_extension("mp4")
+
+
+def is_media(name: str) -> bool:
+    return is_shot(name) or kind_of(name) is kind_of_extension("mp3")

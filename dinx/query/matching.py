@@ -15,6 +15,7 @@ from dinx.names.terms import date_in
 from dinx.names.wording import Wording
 from dinx.problems import Failure
 from dinx.query import predicates as p
+from dinx.query.kinds import is_shot
 from dinx.query.ranges import Range
 from dinx.query.taken import taken
 from dinx.query.text.holding import holds
@@ -154,6 +155,8 @@ def _in_name(predicate: p.NameHas) -> Test:
 
 
 def _is_dated(entry: Entry, when: Range) -> bool:
+    if is_shot(entry.name):
+        return when.holds(taken(entry).at)
     named, changed = date_in(entry.name), when.holds(entry.modified)
     if named is None or not math.isfinite(when.low + when.high):
         return changed

@@ -1,11 +1,13 @@
 """What lies where a search looks, and in what order."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from typing import Any
 
 from dinx.filenames import nfc, suffix_of
 from dinx.files.disk.entries import Entry
 from dinx.names.terms import is_marked_final, version_in
+from dinx.problems import Failure
 from dinx.query.choice import Search
 from dinx.query.files import Order, Rank
 from dinx.query.taken import taken
@@ -49,6 +51,14 @@ def total_size(entry: Entry, world: World) -> int:
     return sum(e.size for e in world.draft.walk(entry.path, hidden=True) if not e.is_folder)
 
 
+def _line_count(entry: Entry, world: World) -> int:
+    with suppress(Failure):
+        if entry.is_file:
+            with world.draft.open(entry.path) as stream:
+                return sum(chunk.count(b"\n") for chunk in iter(lambda: stream.read(1 << 20), b""))
+    return 0
+
+
 def ordered(entries: Sequence[Entry], order: Order | None, world: World) -> list[Entry]:
     by_name = sorted(entries, key=lambda entry: nfc(entry.location).casefold())
     return reordered(by_name, order, world)
@@ -70,6 +80,7 @@ def reordered(by_name: list[Entry], order: Order | None, world: World) -> list[E
         "final": lambda entry: (is_marked_final(entry.name), version(entry), entry.modified),
         "version": lambda entry: (version(entry), entry.modified),
         "taken": lambda entry: taken(entry).at,
+        "lines": lambda entry: _line_count(entry, world),
         "length": lambda entry: len(nfc(entry.name)),
         "extension": lambda entry: suffix_of(entry.name).lower(),
     }

@@ -51,6 +51,8 @@ _ORDERS = {
     ("taken", False): ("먼저 찍은 것부터", "first taken first"),
     ("length", True): ("이름이 긴 것부터", "longest name first"),
     ("length", False): ("이름이 짧은 것부터", "shortest name first"),
+    ("lines", True): ("줄이 많은 것부터", "most lines first"),
+    ("lines", False): ("줄이 적은 것부터", "fewest lines first"),
     ("version", True): ("나중 버전부터", "latest version first"),
     ("version", False): ("앞선 버전부터", "earliest version first"),
     ("final", True): ("최종본부터", "final version first"),

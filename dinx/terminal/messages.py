@@ -175,6 +175,7 @@ _CAUTIONS = {
     ),
     "elsewhere": ("다른 폴더에서 찾았습니다.", "They were found in another folder."),
     "passed-over": ("'{0}' 부분은 알아듣지 못해 건너뛰었습니다.", "I passed over '{0}'."),
+    "only-allowed": ("해도 된다고만 하셨습니다.", "You only said that I may."),
     "way-guessed": ("어떻게 할지는 제가 골랐습니다.", "I chose how to do this."),
     "numbered": (
         "같은 이름이 이미 있어서 '{0}'처럼 번호를 붙여 둘 다 둡니다.",

@@ -4,6 +4,10 @@ After Lee, Lee and Lee, "Table-driven neural syntactic analysis of spoken Korean
 changes. Nodes with one category in one cell are one node. A functor keeps one expectation for its
 whole row or column of the table, not one for each cell. And the evidence for a morpheme stays on,
 so that an ending is still there when the long clause before it has been built.
+
+What prunes is inhibition. A node's support falls with its doubt, as a leaf's evidence does, and no
+node is added with less support than the weakest leaf that was let in. The more leaves compete, the
+stronger that one is.
 """
 
 import math
@@ -13,6 +17,8 @@ from dataclasses import dataclass, field
 from skope.syntax.categories import LEFT, RIGHT, Direction
 from skope.syntax.table import Constituent, Table
 
+REACH = 12.0
+"""With few leaves, a node of this much doubt is still added. Its support is a twentieth."""
 _EXPECTED_SHARE = 0.5
 """An expectation has one of the two constituents that it needs: the paper's Ca / Cr."""
 
@@ -31,6 +37,10 @@ class Parameters:
     evidence_lasts: bool = True
     """Whether a morph gets that activation anew in each iteration, unlike in the papers."""
     max_iterations: int = 200
+    leaves_let_in: int = 1000
+    """The strongest so many, and any other within `least_reach`."""
+    least_reach: float = 6.0
+    """In nats of doubt: an aside and a few unusual constructions together cost this much."""
 
 
 @dataclass(eq=False, slots=True)
@@ -55,11 +65,13 @@ class Relaxation:
         self._nodes: dict[Constituent, _Node] = {}
         self._live: list[_Node] = []
         self._arguments: dict[tuple[Direction, int], list[_Node]] = defaultdict(list)
-        self._passed_over = False
-        for constituent in list(table.cells.values()):
-            doubt = min(
-                leaf.morph.regret + leaf.cost - leaf.morph.cost for leaf in constituent.leaves
-            )
+        doubts = {leaf: table.doubt(leaf) for leaf in table.cells.values()}
+        for weakest in sorted(doubts.values())[self._parameters.leaves_let_in :][:1]:
+            table.reach = min(table.reach, max(weakest, self._parameters.least_reach))
+        for constituent, doubt in doubts.items():
+            if doubt > table.reach:
+                del table.cells[constituent.start, constituent.end, constituent.category]
+                continue
             evidence = math.exp(-max(doubt, 0.0) / self._parameters.temperature)
             evidence *= self._parameters.strongest
             self._add(constituent, evidence).evidence = evidence * self._parameters.evidence_lasts
@@ -80,19 +92,6 @@ class Relaxation:
     def expecting(self) -> list[Constituent]:
         """The functors whose expectation is alive."""
         return [node.constituent for node in self._live if node.expectation]
-
-    @property
-    def is_exhaustive(self) -> bool:
-        """Whether every functor met every neighbour, so that the table is the exact parser's."""
-        return (
-            len(self._live) == len(self._nodes)
-            and not self._passed_over
-            and all(
-                node.searched.get(direction, 0) == len(self._neighbours(node, direction))
-                for node in self._live
-                for direction in node.constituent.category.directions
-            )
-        )
 
     def activations(self) -> dict[Constituent, float]:
         return {node.constituent: node.activation for node in self._live}
@@ -128,7 +127,6 @@ class Relaxation:
         found = False
         for argument in unseen:
             if argument.removed:
-                self._passed_over = True
                 continue
             for built in self._table.combine(functor.constituent, direction, argument.constituent):
                 parent = self._nodes.get(built)

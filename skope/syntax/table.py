@@ -1,9 +1,10 @@
 """The triangular table that both parsers fill, and the leaves that they start from."""
 
+import math
 from collections import defaultdict
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cache
+from itertools import product
 from typing import NamedTuple
 
 from skope.errors import LimitExceeded
@@ -13,7 +14,7 @@ from skope.syntax.grammar import Grammar, Sign
 from skope.syntax.skipping import Skip, skips_in
 
 MAX_WORK = 60_000
-"""How many pairs of constituents one parse may try."""
+"""How many pairs of constituents one parse may join."""
 
 
 class Leaf(NamedTuple):
@@ -43,6 +44,8 @@ class Constituent:
     category: Category
     leaves: list[Leaf] = field(default_factory=list)
     derivations: list[Derivation] = field(default_factory=list)
+    least_cost: float = math.inf
+    """Of its cheapest tree so far, without the trained choices, which every tree pays for."""
 
 
 @cache
@@ -53,13 +56,42 @@ def filler_choice(slot: Slot, filler: Atom) -> tuple[str, str]:
 
 
 class Table:
-    def __init__(self, lattice: MorphemeLattice, grammar: Grammar) -> None:
+    """Nothing is entered whose `doubt` would pass `reach`."""
+
+    def __init__(self, lattice: MorphemeLattice, grammar: Grammar, reach: float = math.inf) -> None:
         self.last = lattice.last
         self.grammar = grammar
+        self.reach = reach
         self.cells: dict[tuple[int, int, Category], Constituent] = {}
         self._work = 0
-        for start, end, leaf in _leaves(lattice, grammar):
-            self._at(start, end, leaf.sign.category).leaves.append(leaf)
+        self._before, self._after = _cheapest_ways(lattice)
+        self._add_leaves(lattice)
+
+    def doubt(self, constituent: Constituent) -> float:
+        """The least, in nats, by which a parse that uses it costs more than the best morphs."""
+        return self._around(constituent.start, constituent.end) + constituent.least_cost
+
+    def _around(self, start: int, end: int) -> float:
+        return self._before[start] + self._after[end] - self._after[0]
+
+    def _add_leaves(self, lattice: MorphemeLattice) -> None:
+        grammar, skips = self.grammar, skips_in(lattice, self.grammar)
+        for morph in lattice.morphs:
+            endings = {morph.end: Skip(0.0, ())}
+            if morph.end in skips[lattice.last]:
+                endings[lattice.last] = skips[lattice.last][morph.end]
+            signs = grammar.signs_of(morph.morpheme)
+            for (start, before), (end, after) in product(
+                skips[morph.start].items(), endings.items()
+            ):
+                cost = before.cost + morph.cost + after.cost
+                room = self.reach - self._around(start, end) - cost
+                for sign in (sign for sign in signs if not sign.cost > room):
+                    chosen = grammar.choice_cost(morph.morpheme.sense, sign.key)
+                    leaf = Leaf(morph, sign, cost + sign.cost + chosen, before.morphs, after.morphs)
+                    cell = self._at(start, end, sign.category)
+                    cell.leaves.append(leaf)
+                    cell.least_cost = min(cell.least_cost, cost + sign.cost)
 
     def _at(self, start: int, end: int, category: Category) -> Constituent:
         key = start, end, category
@@ -71,17 +103,24 @@ class Table:
         self, functor: Constituent, direction: Direction, argument: Constituent
     ) -> list[Constituent]:
         """Apply a functor to its neighbour, and return the constituents that this builds."""
+        filler = argument.category.result
+        if not (ways := cancel(functor.category, direction, filler)):
+            return []
+        first, second = (argument, functor) if direction == LEFT else (functor, argument)
+        inside = functor.least_cost + argument.least_cost
+        room = self.reach - self._around(first.start, second.end) - inside
+        if room < 0:
+            return []
         self._work += 1
         if self._work > MAX_WORK:
             raise LimitExceeded(
                 f"parsing took more than {MAX_WORK} steps",
                 korean=f"구문 분석이 {MAX_WORK:,}단계를 넘었습니다. 요청을 나누어 주세요",
             )
-        filler = argument.category.result
         built = []
-        for result, slot, cost in cancel(functor.category, direction, filler):
-            first, second = (argument, functor) if direction == LEFT else (functor, argument)
+        for result, slot, cost in ways:
             parent = self._at(first.start, second.end, result)
+            parent.least_cost = min(parent.least_cost, inside + cost)
             cost += self.grammar.choice_cost(*filler_choice(slot, filler))
             parent.derivations.append(Derivation(functor, argument, direction, slot, cost))
             built.append(parent)
@@ -119,15 +158,11 @@ def _combine_either_way(table: Table, left: Constituent, right: Constituent) -> 
     return built
 
 
-def _leaves(lattice: MorphemeLattice, grammar: Grammar) -> Iterator[tuple[int, int, Leaf]]:
-    skips = skips_in(lattice, grammar)
+def _cheapest_ways(lattice: MorphemeLattice) -> tuple[list[float], list[float]]:
+    """For each node, the cost of the cheapest morphs that lead to it, and of those from it."""
+    before, after = [0.0] + [math.inf] * lattice.last, [math.inf] * lattice.last + [0.0]
     for morph in lattice.morphs:
-        endings = {morph.end: Skip(0.0, ())}
-        if morph.end in skips[lattice.last]:
-            endings[lattice.last] = skips[lattice.last][morph.end]
-        for sign in grammar.signs_of(morph.morpheme):
-            own = morph.cost + sign.cost + grammar.choice_cost(morph.morpheme.sense, sign.key)
-            for start, before in skips[morph.start].items():
-                for end, after in endings.items():
-                    cost = before.cost + own + after.cost
-                    yield start, end, Leaf(morph, sign, cost, before.morphs, after.morphs)
+        before[morph.end] = min(before[morph.end], before[morph.start] + morph.cost)
+    for morph in reversed(lattice.morphs):
+        after[morph.start] = min(after[morph.start], after[morph.end] + morph.cost)
+    return before, after

@@ -111,6 +111,22 @@ class TextDraft:
         around = replace(around, deep=verb.manner("deep") or (looks_below and searches))
         self.files = read_files(owner, self.bearings, "read", around)
 
+    def leave_out_files(self) -> None:
+        """node_modules 빼고 TODO 찾아: an exception that names files bounds a search."""
+        scope, source = self.verb.peek("scope"), self.verb.peek("source")
+        unwanted = scope.peek("of") if scope and scope.head == "except" else None
+        if (
+            self.files
+            or is_files(source, self.bearings)
+            or not (unwanted and unwanted.sort in ITEMS)
+        ):
+            return
+        spared = unwanted.attempt(lambda copy: read_files(copy, self.bearings, "find"))
+        if spared and (found := self.bearings.find(spared, "find")) and found.entries:
+            self.verb.need("scope").whole()
+            place = read_place(self.verb.need("source"), self.bearings) if source else None
+            self.files = FileQuery(noun="file", place=place, deep=True, without=(spared,))
+
     def text(self) -> Text:
         verb = self.verb
         if self.files is None:

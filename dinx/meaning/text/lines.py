@@ -160,6 +160,7 @@ def _lent_by_exception(verb: Phrase) -> list[Phrase]:
 
 
 def _read_exceptions(draft: TextDraft) -> None:
+    draft.leave_out_files()
     while (scope := draft.verb.peek("scope")) and scope.head == "except":
         unwanted = draft.verb.need("scope").need("of")
         if unwanted.sort == "column":

@@ -1,5 +1,7 @@
 """압축하다 and 풀다."""
 
+from dataclasses import replace
+
 from dinx.actions.action import Action
 from dinx.actions.members import AddMembers, TakeMembers
 from dinx.actions.pack import Pack
@@ -14,6 +16,7 @@ from dinx.meaning.patterns import extension_of
 from dinx.meaning.phrase import Phrase
 from dinx.meaning.readers import reads
 from dinx.meaning.themes import files_to_change
+from dinx.query.files import FileQuery
 
 _COMPRESSORS = {
     "gzip": "gz",
@@ -29,14 +32,17 @@ def pack(verb: Phrase, bearings: Bearings) -> Action:
     if (aspect := verb.take("aspect")) and (owner := aspect.take("of")):
         verb.put("theme", owner)
     extension, goal = _format(verb), read_goal(verb, bearings)
-    return Pack(files_to_change(verb, bearings), goal, extension, verb.value == "make")
+    is_whole = (theme := verb.peek("theme")) and theme.sort == "place" and theme.peek("whole")
+    files = files_to_change(verb, bearings)
+    if is_whole and isinstance(files, FileQuery):
+        files = replace(files, hidden=True)
+    return Pack(files, goal, extension, verb.value == "make")
 
 
 @reads("unpack", Unpack)
 def unpack(verb: Phrase, bearings: Bearings) -> Action:
     if members := out_of_archive(verb, bearings):
         return members
-    verb.manner("each")
     aspect = verb.take("aspect")
     if aspect and (owner := aspect.take("of")):
         verb.put("theme", owner)
@@ -75,4 +81,4 @@ def _format(verb: Phrase) -> str:
 def _is_format(extension: str) -> bool:
     """tar.gz is one, and a.zip is a name."""
     name = f"archive.{extension.lower()}"
-    return stem_of(name) == "archive" and is_archive(name)
+    return extension == "gz" or (stem_of(name) == "archive" and is_archive(name))

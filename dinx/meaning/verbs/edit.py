@@ -49,7 +49,7 @@ def replace_text(verb: Phrase, bearings: Bearings) -> Action:
         word_of(sought.need("key")) if is_a_key else literal(sought),
         literal(goal) if goal else "",
     )
-    if not old or (source is None and (sought.sort == "name" or is_a_key)):
+    if not old or old == new or (source is None and (sought.sort == "name" or is_a_key)):
         raise Senseless(sought)
     if source is None or source.head == "label":
         return replace_in_names(verb, old, new, bearings)

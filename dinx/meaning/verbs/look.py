@@ -34,7 +34,7 @@ def show(verb: Phrase, bearings: Bearings) -> Action:
     if not isinstance(shown, Show) or not (in_a_window or verb.value in _OPENING):
         if verb.value == "play":
             raise Senseless(verb)
-        return shown
+        return Open(shown, only_media=True, doubt=shown.doubt) if isinstance(shown, Show) else shown
     needs_window = in_a_window or verb.value == "play"
     return Open(shown, needs_window, only_one=verb.value == "put-up" and not in_a_window)
 

@@ -75,7 +75,7 @@ def affix(verb: Phrase, bearings: Bearings) -> Action:
         if added.head == "today":
             added.whole()
             text = f"{bearings.now:%Y-%m-%d}_" if is_first else f"_{bearings.now:%Y-%m-%d}"
-        elif bearings.exists(text := literal(added)) and added.head == "name":
+        elif _is_a_file_name(text := literal(added), bearings) and added.head != "quote":
             raise Senseless(added)
         rule = Affixed(text, "start" if is_first else "end")
     owner = edge.take("of") or verb.take("theme")
@@ -84,7 +84,12 @@ def affix(verb: Phrase, bearings: Bearings) -> Action:
         if verb.value != "stick":
             raise Senseless(edge)
         owner = Phrase.implied("label", of=owner)
-    return RenameAll(renamed_files(verb, owner, bearings), rule)
+    return RenameAll(_all_matches(renamed_files(verb, owner, bearings)), rule)
+
+
+def _is_a_file_name(text: str, bearings: Bearings) -> bool:
+    """Several words that a name holds are the files to rename, and nothing to add to them."""
+    return " " in text or (bearings.exists(text) and "." in text)
 
 
 @reads("trim", RenameAll)
@@ -99,10 +104,6 @@ def trim(verb: Phrase, bearings: Bearings) -> Action:
         owner = Phrase.implied("label", of=owner) if owner else Phrase.implied("label")
     if text.head == "letters" and edge:
         old = f".{{{count(text)}}}"
-    elif text.head == "bracketed":
-        inside = text.need("inside")
-        inside.whole()
-        old = re.escape(f"({inside.said})")
     else:
         old = _MARKS[text.value] if text.head == "marks" else re.escape(literal(text))
     if edge:

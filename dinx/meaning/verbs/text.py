@@ -36,6 +36,7 @@ def search(verb: Phrase, bearings: Bearings) -> Action:
     ):
         raise Senseless(sought)
     draft = TextDraft(verb, bearings)
+    draft.leave_out_files()
     draft.match(pattern(sought))
     return Search(draft.text(), is_doubtful, doubt=_UNMARKED_WORD_DOUBT * is_doubtful)
 

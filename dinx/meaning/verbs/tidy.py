@@ -4,6 +4,7 @@ from dinx.actions.action import Action
 from dinx.actions.duplicates import RemoveCopies
 from dinx.actions.merge import Merge
 from dinx.actions.tidy import Tidy
+from dinx.declines import Senseless
 from dinx.meaning.bearings import Bearings
 from dinx.meaning.copies import is_about_copies, read_copies
 from dinx.meaning.goals import goal_of, read_goal
@@ -16,12 +17,15 @@ from dinx.meaning.themes import files_to_change
 @reads("tidy", Tidy)
 def tidy(verb: Phrase, bearings: Bearings) -> Action:
     """Any verb that is told how to group comes here: 월별로 옮겨, 종류별로 폴더 만들어."""
-    verb.manner("somehow")
     verb.manner("apart")
-    verb.manner("each")
     if is_about_copies(verb.peek("theme")):
         return RemoveCopies(*read_copies(verb, verb.need("theme"), bearings, "change"))
     by = read_groupings(verb, bearings)
+    if (order := verb.take("order")) and not by:
+        # 크기순으로 정리해 asks for a listing.
+        raise Senseless(order)
+    if order and not order.take_if("key", "timestamp"):
+        raise Senseless(order)
     for role in ("goal", "place", *["theme"] * (verb.head == "make")):
         shelf = verb.peek(role)
         if shelf and shelf.head == "folder" and all(f.head in _IDLE for _, f in shelf.slots):

@@ -54,6 +54,8 @@ def move(verb: Phrase, bearings: Bearings) -> Action:
     if goal is None and verb.peek("manner") and verb.copy().manner("restore"):
         # 제자리로 옮겨
         return undo(verb, bearings)
+    if verb.value == "apart" and not verb.copy().manner("apart"):
+        raise Senseless(verb)
     if goal and goal.peek("also"):
         # 보관에도 둬 wants it in both places.
         raise Senseless(goal)
@@ -64,7 +66,6 @@ def _transfer(action: type[Transfer], verb: Phrase, bearings: Bearings) -> Actio
     theme, role = verb.peek("theme"), "goal" if verb.peek("goal") else "place"
     verb.manner("one-place")
     verb.manner("apart")
-    verb.manner("somehow")
     if is_grouped(verb):
         return tidy(verb, bearings)
     if take_trash(verb, theme) or was_deleted(theme):
