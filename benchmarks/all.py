@@ -19,7 +19,11 @@ ROOT = Path(__file__).parents[1]
 # Each is a module of this folder with its arguments.
 BENCHMARKS = {
     "real-requests": "real_requests {data}/text/requests.tsv --dinx {dinx}",
-    "small-talk": "small_talk {data}/text/small-talk.txt",
+    "small-talk": "small_talk {data}/text/small-talk.txt {eval}/homes/office",
+    "bounds": "bounds",
+    "home-size": "home_size",
+    "jobs": "jobs",
+    "contents": "contents",
     "typed-speed": "typed_speed {eval}/typed.tsv {eval}/folder.tsv",
     "startup": "startup",
     "names": "names {data}/text/loanwords.tsv --korean {data}/text/small-talk.txt",

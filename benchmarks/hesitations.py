@@ -10,7 +10,7 @@ from numpy.random import Generator
 from skope.acoustic.ctc import align
 from skope.acoustic.scores import FrameScores
 from skope.hangul.letters import to_phonemes
-from skope.hangul.sounds import pronounce
+from skope.pronunciation import pronounce
 from skope.speech.audio import SAMPLE_RATE, Samples
 
 FILLERS = ("음,", "어,", "그,", "저기,", "으음,", "아,", "뭐지,", "그 뭐냐,")
@@ -31,7 +31,7 @@ class Fluent:
 
     @classmethod
     def of(cls, samples: Samples, text: str, scores: FrameScores) -> "Fluent":
-        sounds = [to_phonemes(word) for word in pronounce(text).split()]
+        sounds = [to_phonemes(word) for word in pronounce(text).text.split()]
         path = align(scores, "".join(sounds))
         firsts = [0, *accumulate(map(len, sounds[:-1]))]
         frames = [np.argmax(path == 2 * first + 1) - _LAG_FRAMES for first in firsts]

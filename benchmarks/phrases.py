@@ -9,24 +9,33 @@ For the similar list, its text gives way to two others, each with another of its
 
 import argparse
 import random
-import statistics
 import sys
-import time
+from collections import Counter
 from collections.abc import Sequence
+from functools import partial
+from itertools import cycle
 from pathlib import Path
 
 import numpy as np
 import soundfile
+from rapidfuzz.distance import Levenshtein
 
 from skope.acoustic.ctc import log_likelihoods
 from skope.acoustic.model import AcousticModel, NoSpeech
+from skope.decoding.judge import Judge
 from skope.decoding.phrases import choose_phrase
 from skope.decoding.readings import Unpronounceable, pronunciations
 from skope.errors import SkopeError
 from skope.speech.audio import SAMPLE_RATE, Samples, read_audio
+from skope.training.acoustic.augmentation import reverberate
 from skope.training.acoustic.corpus import Clip, read_corpus
+from skope.training.acoustic.recipe import read_rooms
 
-NOISE_DECIBELS = (24, 18, 12, 6)
+TO_CHANGE, TO_DELETE = 0.5, 0.9
+COLUMNS = (
+    *("Nearest is right", "Right and accepted", "Unlisted accepted", "Similar accepted"),
+    *(f"Reaches {TO_CHANGE}", f"Reaches {TO_DELETE}"),
+)
 
 
 def shortest_clips(folder: Path, count: int) -> list[Clip]:
@@ -57,34 +66,42 @@ def similar_texts(text: str, texts: Sequence[str]) -> list[str]:
     return similar
 
 
-def measure(model: AcousticModel, texts: Sequence[str], sounds: Sequence[Samples]) -> str:
-    strings = [pronunciations(text)[0] for text in texts]
-    nearest = right = unlisted = right_among_similar = similar = 0
-    seconds = []
+def measure(
+    model: AcousticModel, judge: Judge, texts: Sequence[str], sounds: Sequence[Samples]
+) -> str:
+    strings = [pronunciations(text)[0].replace("ㅐ", "ㅔ") for text in texts]
+    counts: Counter[str] = Counter()
+    errors = 0
     for index, (text, samples) in enumerate(zip(texts, sounds, strict=True)):
-        started = time.perf_counter()
         try:
             scores = model.score(samples)
-            right += choose_phrase(scores, texts).text == text
         except NoSpeech:
+            errors += len(strings[index])
             continue
-        finally:
-            seconds.append(time.perf_counter() - started)
-        nearest += log_likelihoods(scores, strings).argmax() == index
+        errors += Levenshtein.distance(scores.best_phonemes(), strings[index])
+        choose = partial(choose_phrase, scores, ask=partial(judge.opinions, samples))
         others = [other for other in texts if other != text]
-        unlisted += choose_phrase(scores, others).text is not None
-        others += similar_texts(text, texts)
-        right_among_similar += choose_phrase(scores, [*others, text]).text == text
-        similar += choose_phrase(scores, others).text is not None
-    counts = nearest, right, unlisted, right_among_similar, similar
-    shares = " | ".join(f"{count / len(texts):.0%}" for count in counts)
-    return f"{shares} | {statistics.median(seconds) * 1000:.0f} ms"
+        choice = choose(texts)
+        sureness = choice.confidence * (choice.text == text)
+        outcomes = (
+            log_likelihoods(scores, strings).argmax() == index,
+            choice.text == text,
+            choose(others).text is not None,
+            choose(others + similar_texts(text, texts)).text is not None,
+            sureness >= TO_CHANGE,
+            sureness >= TO_DELETE,
+        )
+        counts.update(column for column, holds in zip(COLUMNS, outcomes, strict=True) if holds)
+    shares = " | ".join(f"{counts[column] / len(texts):.0%}" for column in COLUMNS)
+    return f"{errors / sum(map(len, strings)):.1%} | {shares}"
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("folder", type=Path)
     parser.add_argument("--phrases", type=int, default=100, help="the length of the list")
+    parser.add_argument("--rooms", type=Path, help="impulse responses, for a row in real rooms")
+    parser.add_argument("--no-judge", action="store_true")
     arguments = parser.parse_args()
     clips = shortest_clips(arguments.folder, arguments.phrases)
     if arguments.phrases < 2 or len(clips) < 2:
@@ -93,13 +110,16 @@ def main() -> None:
     lengths = [len(samples) / SAMPLE_RATE for samples in sounds]
     print(f"{len(clips)} clips of {min(lengths):.1f} to {max(lengths):.1f} s\n")
 
-    model, rng = AcousticModel.load(), np.random.default_rng(0)
-    print("| Audio | Nearest is right | Right and accepted | Unlisted accepted ", end="")
-    print("| Right among similar | Similar accepted | Median time |\n" + "|---" * 7 + "|")
-    print(f"| clean | {measure(model, texts, sounds)} |", flush=True)
-    for decibels in NOISE_DECIBELS:
-        noisy = [with_pink_noise(samples, decibels, rng) for samples in sounds]
-        print(f"| pink noise, {decibels} dB SNR | {measure(model, texts, noisy)} |", flush=True)
+    rng = np.random.default_rng(0)
+    rows = {"clean": sounds, "pink noise at 10 dB": [with_pink_noise(s, 10, rng) for s in sounds]}
+    if arguments.rooms:
+        rooms = cycle(read_rooms(arguments.rooms, for_measuring=True))
+        echoing = (reverberate(np.pad(s, (0, SAMPLE_RATE // 5)), next(rooms)) for s in sounds)
+        rows["real rooms, noise at 20 dB"] = [with_pink_noise(s, 20, rng) for s in echoing]
+    model, judge = AcousticModel.load(), Judge() if arguments.no_judge else Judge.load()
+    print(f"| Audio | Phoneme errors | {' | '.join(COLUMNS)} |\n" + "|---" * 8 + "|")
+    for title, heard in rows.items():
+        print(f"| {title} | {measure(model, judge, texts, heard)} |", flush=True)
 
 
 if __name__ == "__main__":

@@ -11,7 +11,6 @@ from pathlib import Path
 
 from skope.general.analyser import GeneralAnalyser
 from skope.general.place import general_folder
-from skope.hangul import sounds
 from skope.hangul.romanisation import to_yale
 from skope.pronunciation import from_roman, pronounce, to_revised
 
@@ -49,7 +48,6 @@ def main():
         lists.setdefault(f"fresh {row[0]}", []).append(row)
     for name, words in lists.items():
         report(name, [(w, pronounce(w).text, said) for _, w, said in words], show)
-        report("  by spelling alone", [(w, sounds.pronounce(w), s) for _, w, s in words], False)
 
     yale, revised = rows(text / "yale.tsv"), rows(text / "revised-romanization.tsv")
     report("to Yale", [(h, to_yale(h, ""), roman) for h, roman in yale], show)

@@ -3,8 +3,8 @@
     python benchmarks/spoken_cases.py CASES.tsv FOLDER.tsv VOICES WORK
 
 A clip is right if it leads to the plan that its text leads to when typed. Nothing is run. The
-hesitant and drowned clips are made from requests that were heard right when fluent, and are heard
-with and without phrase spotting. A question about a drowned clip gets the drowned words as answer.
+hesitant and drowned clips are made from requests that were heard right when fluent.
+A question about a drowned clip gets the drowned words as answer.
 """
 
 import argparse
@@ -14,7 +14,6 @@ import re
 import tempfile
 from collections import Counter, defaultdict
 from pathlib import Path
-from unittest.mock import patch
 from zlib import crc32
 
 import numpy as np
@@ -22,7 +21,6 @@ import soundfile
 from hesitations import Fluent
 from phrases import with_pink_noise
 
-from dinx.dialogue.hearing import Listener
 from dinx.dialogue.planning import Proposal
 from dinx.dialogue.session import Session
 from dinx.dialogue.turn import Turn
@@ -82,8 +80,6 @@ class Trial:
             ("masked", masked, self._studio.say(lost, voice)),
         ):
             self._play(kind, typed, samples, answer)
-            with patch.object(Listener, "listen", Listener.whole):
-                self._play(f"{kind}, no spotting", typed, samples, answer)
         return True
 
     def _play(

@@ -22,6 +22,8 @@ class Caution(NamedTuple):
         "way-guessed",
         "numbered",
         "only-allowed",
+        "far-fetched",
+        "one-name",
     ]
     about: str = ""
 

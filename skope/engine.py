@@ -15,8 +15,9 @@ from skope.lattice import PhonemeLattice
 from skope.meaning.frames import Frame, compose
 from skope.morphology import table as morphology
 from skope.morphology.lattice import Morph, MorphemeLattice, spell
-from skope.morphology.ngram import Ngram
+from skope.morphology.ngram import read_trigram
 from skope.morphology.weighing import Weigher
+from skope.ngram.model import BackoffModel
 from skope.resources import GRAMMARS, LEXICON, TRIGRAMS
 from skope.syntax.grammar import read_grammar
 from skope.syntax.relaxation import REACH, Relaxation
@@ -73,6 +74,7 @@ class Reading:
 
 class Engine:
     """
+    >>> from skope.typed import read_text
     >>> engine = Engine()
     >>> table = engine.analyze(read_text("지울쑤"))
     >>> [morph.text for morph in table.lattice(beam=0).best_path()]
@@ -86,7 +88,7 @@ class Engine:
     ) -> None:
         self.dictionary = load_dictionary(lexicon)
         self.grammar = read_grammar(grammar)
-        self._trigrams = [folder / TRIGRAMS.name for folder in grammar]
+        self.folders = tuple(grammar)
 
     @classmethod
     def for_application(cls, folder: str | os.PathLike[str]) -> Self:
@@ -106,9 +108,14 @@ class Engine:
         return self._weigher.weigh(lattice, WIDE_BEAM) if self._weigher else lattice
 
     @cached_property
+    def trigram(self) -> BackoffModel | None:
+        """The model of morpheme classes in the last grammar folder that has one."""
+        found = [path for folder in self.folders if (path := folder / TRIGRAMS.name).is_file()]
+        return read_trigram(found[-1]) if found else None
+
+    @cached_property
     def _weigher(self) -> Weigher | None:
-        found = [path for path in self._trigrams if path.is_file()]
-        return Weigher(Ngram(found[-1])) if found else None
+        return Weigher(self.trigram) if self.trigram else None
 
     def parse(self, lattice: MorphemeLattice, parser: Parser = "relaxation") -> Iterator[Reading]:
         """One parser's readings of a morpheme lattice, cheapest first, each meaning once."""

@@ -1,18 +1,27 @@
-"""From an audio file to text: any Korean, one of a caller's phrases, or a shell request."""
+"""From an audio file to text: any Korean, one of a caller's phrases, or a grammar's request."""
 
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from skope.acoustic.confidence import THRESHOLD, confidence
+from skope.acoustic.clip import ScoredClip
+from skope.acoustic.confidence import THRESHOLD
 from skope.acoustic.model import AcousticModel, NoSpeech
-from skope.acoustic.scores import FrameScores
+from skope.decoding.candidates import Candidate, GrammarOnly, Parsed, Source
+from skope.decoding.decoder import Decoder
 from skope.decoding.dictation.decoder import SHIPPED_MODEL, Dictation
+from skope.decoding.judge import Judge
 from skope.decoding.phrases import choose_phrase
+from skope.engine import Engine
 from skope.errors import SkopeError
-from skope.resources import TRIGRAMS
+from skope.meaning.frames import Frame
 from skope.speech.audio import read_audio
 from skope.speech.download import Progress
+
+# The confidence at which a candidate ends the search. Those of other sources are not used.
+_ENOUGH = {Source.WHOLE: 0.95, Source.JUDGED: THRESHOLD, Source.KNOWN_WORDS: THRESHOLD}
+_CLEAR_LEAD = 3.0
 
 
 class Recognition(NamedTuple):
@@ -24,8 +33,8 @@ class Recognition(NamedTuple):
 
 
 class Recognizer:
-    """Picks among `phrases`. With none it takes dictation by the n-gram in `arpa`, or with `shell`
-    hears only requests of the bundled grammar.
+    """Picks among `phrases`. With none it takes dictation by the n-gram in `arpa`, or hears only
+    the requests of a grammar: that of the `application` folder, or with `shell` the bundled one.
     """
 
     def __init__(
@@ -35,42 +44,61 @@ class Recognizer:
         *,
         shell: bool = False,
         arpa: Path | None = None,
+        application: Path | None = None,
     ) -> None:
-        if (phrases is not None) + shell + (arpa is not None) > 1:
-            raise SkopeError("give only one of phrases, the shell's grammar and an ARPA file")
+        if shell + sum(given is not None for given in (phrases, arpa, application)) > 1:
+            raise SkopeError(
+                "give only one of phrases, the shell's grammar, an application and an ARPA file"
+            )
         if phrases is not None and not phrases:
             raise SkopeError("there are no phrases to choose from")
         self._phrases = phrases
-        dictates = phrases is None and not shell
+        engine = Engine.for_application(application) if application else Engine() if shell else None
+        dictates = phrases is None and engine is None
         self._dictation = Dictation.load(arpa or SHIPPED_MODEL) if dictates else None
-        self._model = AcousticModel.load(on_download)
-        if shell:
-            from skope.decoding.heard import SpeechAnalyser
-            from skope.engine import Engine
-
-            self._engine = Engine()
-            self._analyser = SpeechAnalyser(self._engine.dictionary, TRIGRAMS)
+        self._model, self._judge = AcousticModel.load(on_download), Judge.load(on_download)
+        self._decoder = Decoder(engine, self._model, self._judge) if engine else None
 
     def recognize(self, path: Path) -> Recognition:
+        return self.recognize_with_meaning(path)[0]
+
+    def recognize_with_meaning(self, path: Path) -> tuple[Recognition, Frame | None]:
+        """The frame is that of a grammar's request, and otherwise None."""
+        samples = read_audio(path)
         try:
-            scores = self._model.score(read_audio(path))
+            scores = self._model.score(samples)
         except NoSpeech:
-            return Recognition(None, "", 0.0)
+            return Recognition(None, "", 0.0), None
+        phonemes, calibration = scores.best_phonemes(), self._model.calibration
+        if self._decoder:
+            best = best_request(self._decoder, ScoredClip(samples, scores))
+            if best is None or best.confidence < THRESHOLD:
+                return Recognition(None, phonemes, best.confidence if best else 0.0), None
+            return Recognition(best.reading.text, phonemes, best.confidence), best.reading.frame
         if self._dictation:
             said = self._dictation.read(scores)
-            sureness = confidence(scores, said.phonemes)
-            return Recognition(said.text or None, scores.best_phonemes(), sureness)
-        if self._phrases is None:
-            return self._by_grammar(scores)
-        choice = choose_phrase(scores, self._phrases)
-        return Recognition(choice.text, scores.best_phonemes(), choice.confidence)
+            sureness = calibration.confidence(scores, said.phonemes)
+            return Recognition(said.text or None, phonemes, sureness), None
+        ask = partial(self._judge.opinions, samples)
+        choice = choose_phrase(scores, self._phrases or (), calibration, ask)
+        return Recognition(choice.text, phonemes, choice.confidence), None
 
-    def _by_grammar(self, scores: FrameScores) -> Recognition:
-        attempts = self._engine.attempts(self._analyser.analyze(scores))
-        best = next((reading for attempt in attempts for reading in attempt), None)
-        if best is None or all(morph.morpheme.sense == "guess" for morph in best.morphs):
-            return Recognition(None, scores.best_phonemes(), 0.0)
-        sureness = confidence(scores, best.phonemes)
-        return Recognition(
-            best.text if sureness >= THRESHOLD else None, scores.best_phonemes(), sureness
-        )
+
+def best_request(decoder: Decoder, clip: ScoredClip) -> Candidate[Parsed] | None:
+    """The candidate to go by, for a caller who knows only the grammar and cannot ask back."""
+    best = None
+    for candidate in decoder.candidates(clip, GrammarOnly(decoder.engine)):
+        if candidate.source not in _ENOUGH:
+            continue
+        senses = {morph.morpheme.sense for morph in candidate.reading.morphs}
+        if senses == {"guess"}:
+            continue
+        first, *others = candidate.ranked
+        is_contested = bool(others) and others[0].cost - first.cost < _CLEAR_LEAD
+        if candidate.source is Source.WHOLE and is_contested:
+            best = best or candidate
+        elif candidate.confidence >= _ENOUGH[candidate.source]:
+            return candidate
+        elif candidate.source is Source.JUDGED or best is None:
+            best = candidate
+    return best

@@ -28,14 +28,15 @@ _RANGE_DASH = re.compile(r"(?<=\w)~(?=[0-9])|(?<=[0-9])-(?=[0-9]+[가-힣])")
 _MARKS = ",.?!()…:;~"
 # What chat adds for feeling alone: ㅋㅋ, ㅠㅠ, ^^, :) and emoji.
 _FLOURISH = re.compile(
-    r"(?:[ㅋㅎㅠㅜㄷ]{2,}|(?<=[가-힣?!.~])[ㅋㅎㅠㅜ]|\^[_.ㅇ]?\^|[:;]-?[()D](?!\w)|>[_.]?<|[.~!]{3,}$"
-    r"|[\u2600-\u27bf\u2b50\u200d\ufe0f\U0001f000-\U0001faff])+"
+    r"(?:[ㅋㅎㅠㅜㄷ]{2,}|(?<=[가-힣?!.~])[ㅋㅎㅠㅜ]|\^[_.ㅇ]?\^|[:;]-?[()D](?!\w)|>[_.]?<"
+    r"|(?<=[가-힣])[.~!]{2,}$|[.~!]{3,}$|[\u2600-\u27bf\u2b50\u200d\ufe0f\U0001f000-\U0001faff])+"
 )
 _NEVER_ENDS_A_NAME = ",?!…:;"
 # Most speakers say these two alike, and so they write one for the other: 삭재, 되 for 돼.
 _MERGED_VOWELS = str.maketrans("ㅐㅔ", "ㅔㅐ")
 _MERGED_VOWEL_COST = 2.8
 _SLIP_COST = 2.6
+_LOOSE_LETTERS_COST = 1.0
 
 _LONGEST_GUESS = 12
 _LONGEST_NAME = 255
@@ -256,6 +257,9 @@ class _Reader:
         syllables = sum(map(is_syllable, piece))
         splits_hangul = start > 0 and is_syllable(text[start - 1]) and is_syllable(piece[0])
         cost = _SYLLABLE_COST * syllables + self._cut_cost * splits_hangul
+        if piece == text and all("ㄱ" <= letter <= "ㅣ" for letter in piece):
+            # ㅈㅂ and ㅡㅡ are chat, and seldom names.
+            yield "flourish", _LOOSE_LETTERS_COST
         if syllables == len(piece):
             # What follows a Latin name with no space is nearly always its particle.
             follows_name = start > 0 and text[start - 1].isascii() and text[start - 1].isalnum()
@@ -276,6 +280,10 @@ class _Reader:
             # A name that starts right after Hangul is likelier the rest of a longer one.
             glued = start > 0 and is_syllable(text[start - 1]) and not splits_hangul
             cost += glued * (self._cut_cost - _CUT_COST + _LATIN_CUT_COST * (piece[0] in "/._-"))
+            # The 백업 of 명단_백업 is the rest of the name, where the 를 of old_를 is not.
+            cost += (
+                2 * _LATIN_CUT_COST * bool(re.match("[_-][^을를이가은는으로라]", text[end - 1 :]))
+            )
             counted = re.fullmatch("[0-9]+[가-힣]", piece) is not None
             yield "name", 0.1 if known else cost + self._latin_cost(piece) + _CUT_COST * counted
 

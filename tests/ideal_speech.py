@@ -4,10 +4,9 @@ import re
 
 import numpy as np
 
+from skope import pronunciation
 from skope.acoustic.clip import ScoredClip
 from skope.acoustic.scores import BLANK, UNITS, FrameScores, unit_ids
-from skope.hangul.letters import to_phonemes
-from skope.hangul.sounds import pronounce
 
 FRAME_SAMPLES = 320
 GAP_FRAMES = 25
@@ -15,7 +14,7 @@ GAP_LOUDNESS = {"…": 0.001, "#": 0.5}
 
 
 def phonemes_of(text):
-    return to_phonemes(pronounce(text)).replace("ㅐ", "ㅔ")
+    return pronunciation.phonemes_of(text).replace("ㅐ", "ㅔ")
 
 
 def ideal_clip(text):

@@ -7,6 +7,7 @@ from typing import NamedTuple, TypeVar
 
 from dinx.query.result import Output, Result
 from dinx.query.world import World
+from dinx.questions import Caution
 
 
 @dataclass(frozen=True)
@@ -39,8 +40,8 @@ class Request(NamedTuple):
     actions: tuple[Action, ...]
     overwrites: bool = False
     doubt: float = 0.0
-    is_only_allowed: bool = False
-    """지워도 돼 gives leave, and no order."""
+    cautions: tuple[Caution, ...] = ()
+    """Why the words fall short of an order, as 지워도 돼 does."""
 
 
 class Help(NamedTuple):

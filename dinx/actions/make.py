@@ -1,6 +1,6 @@
 """Make folders, and files that are empty or hold a line."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -8,13 +8,13 @@ from dinx.actions.action import Action, registered
 from dinx.actions.room import clearing, make_folders
 from dinx.declines import Senseless
 from dinx.files.plan.steps import Step, WriteFile
-from dinx.query.choice import Choice
+from dinx.query.choice import Choice, Finding
 from dinx.query.destinations import NewName, new_path
 from dinx.query.evaluate import choose
 from dinx.query.files import Files
 from dinx.query.result import Result
 from dinx.query.world import World
-from dinx.questions import NoneFit, Taken
+from dinx.questions import Caution, NoneFit, Taken
 from dinx.summaries import named
 from dinx.wording import attach, tr
 
@@ -56,11 +56,17 @@ class Make(Action):
             tr(f"{attach(what, '을')} 만듭니다.", f"Make {what}."),
             paths=made,
             steps=list(dict.fromkeys(steps)),
-            findings=[place.finding(), *(entry.name.finding() for entry in self.entries)],
+            findings=[place.finding(), *(_finding(entry.name) for entry in self.entries)],
             focus=made,
             made=made,
             place=last if content is None else last.parent,
         )
+
+
+def _finding(name: NewName) -> Finding:
+    """원본 시안 납품 may as well be three names, or a remark and a name."""
+    is_long = name.text.count(" ") > 1 and not (name.is_marked or name.is_exact)
+    return replace(name.finding(), cautions=[Caution("one-name", name.text)] * is_long)
 
 
 def _steps(path: Path, content: bytes | None, world: World) -> list[Step]:

@@ -42,6 +42,11 @@ class Show(Action):
             return "listing" if self.plan(world).is_listing else "text"
         return "text" if self.opens == "always" else "listing"
 
+    @property
+    def _is_about_many(self) -> bool:
+        files = self.files
+        return isinstance(files, FileQuery) and bool(files.without or files.plural)
+
     def plan(self, world: World) -> Result:
         is_several = self.is_pronoun and len(choose(self.files, world, self.purpose).entries) > 1
         if self.purpose == "find" or is_several:
@@ -53,7 +58,7 @@ class Show(Action):
         is_opened = {
             "never": False,
             "one": choice.named and len(choice.entries) == 1,
-            "named": choice.named and not is_several,
+            "named": choice.named and not (is_several or self._is_about_many),
             "always": choice.named or choice.singled_out or choice.place is None,
         }[self.opens]
         if not is_opened or not choice.entries or any(e.is_folder for e in choice.entries):

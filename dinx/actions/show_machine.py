@@ -25,7 +25,9 @@ class ShowMachine(Report):
 
 def _disk(world: World) -> tuple[str, str, str]:
     with explained(world.cwd):
-        total, used, free = map(human_size, shutil.disk_usage(world.cwd))
+        usage = shutil.disk_usage(world.cwd)
+    total, used, free = map(human_size, usage)
+    used += f" ({usage.used / max(usage.used + usage.free, 1):.0%})"
     line = tr(
         f"전체 {total}, 사용 {used}, 남음 {free}", f"{total} in all, {used} used, {free} free"
     )

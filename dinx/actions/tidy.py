@@ -24,8 +24,8 @@ from dinx.questions import Caution, NoneFit
 from dinx.summaries import folder_name
 from dinx.wording import tr
 
-# A browser may still be writing to these, and a launcher belongs where it was put.
-_STAYING = (".crdownload", ".part", ".partial", ".download", ".desktop")
+_DOWNLOADING = (".crdownload", ".part", ".partial", ".download")
+_SECONDS_OF_A_STALLED_DOWNLOAD = 60 * 60
 _MOST_FOLDERS_NAMED, _MOST_FOLDERS_DRAWN, _MOST_FILES_DRAWN = 6, 24, 2
 _SEPARATORS = re.compile(r"[\s_.-]")
 
@@ -92,7 +92,7 @@ class Tidy(Action):
         if not choice.entries and self.by:
             choice, base = self.files.deeper().choose(world, "change"), None
             cautions.append(Caution("elsewhere"))
-        files = [entry for entry in choice.entries if not entry.name.lower().endswith(_STAYING)]
+        files = [entry for entry in choice.entries if not _must_stay(entry, world)]
         if not files:
             raise NoneFit(self.files.files.said or self.said, choice.skipped)
         return replace(choice, entries=files), base, cautions
@@ -111,6 +111,12 @@ class Tidy(Action):
             f"파일 {count:,}개를 {how} 나눠 {korean}: {', '.join(named)}.",
             f"{english} {count:,} files into folders, {how}: {', '.join(named)}.",
         )
+
+
+def _must_stay(entry: Entry, world: World) -> bool:
+    """A browser may still be writing to it, and a launcher belongs where it was put."""
+    is_fresh = world.now.timestamp() - entry.modified < _SECONDS_OF_A_STALLED_DOWNLOAD
+    return entry.name.lower().endswith((*_DOWNLOADING * is_fresh, ".desktop"))
 
 
 def _fitting(entries: Sequence[Entry]) -> g.Grouping:

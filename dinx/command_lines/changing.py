@@ -133,7 +133,11 @@ def mkdir(arguments: Arguments, world: World) -> Action:
         for path in paths:
             if path.parent not in paths and not world.exists(path.parent):
                 raise MissingFolder(path.parent)
-    return Make(tuple(NewEntry(NewName(str(path)), None) for path in paths)) if paths else Nothing()
+    return (
+        Make(tuple(NewEntry(NewName(str(path), is_exact=True), None) for path in paths))
+        if paths
+        else Nothing()
+    )
 
 
 @command("touch")

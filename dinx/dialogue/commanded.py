@@ -51,7 +51,9 @@ def _is_korean(line: Line, korean: Turn, command: Turn, context: Context) -> boo
     is_sentence = bool(korean.verdicts) and ends_as_a_sentence(korean.verdicts[0].reading)
     hangul = [word for word in line.prose if not word.isascii()]
     is_done_here = isinstance(command.outcome, Proposal) and not command.needs_own_consent
-    if is_sentence and (is_plan or len(hangul) > 1 or (hangul and not is_done_here)):
+    has_a_flag = any(word[0] == "-" for word in line.words)
+    is_wordy = len(hangul) > 1 and not has_a_flag
+    if is_sentence and (is_plan or is_wordy or (hangul and not is_done_here)):
         return True
     if line.is_known:
         return is_plan and not is_done_here

@@ -1,6 +1,5 @@
 """The question about the part of a spoken request that was not heard."""
 
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from dinx.dialogue.planning import Proposal
@@ -9,29 +8,21 @@ from dinx.meaning.context import Context
 from dinx.problems import NotUnderstood, Problem, Question
 
 if TYPE_CHECKING:
-    from skope.acoustic.clip import ScoredClip
-
-
-@dataclass(frozen=True)
-class Side:
-    """What was clear on one side of the gap, for a typed answer and for a spoken one."""
-
-    text: str
-    clip: "ScoredClip"
+    from skope.decoding.candidates import Gap
 
 
 class HalfHeard(Question):
-    """An answer goes between `before` and `after`, and the whole is understood in `context`."""
+    """An answer goes into the `gap`, and the whole is understood in `context`."""
 
     def __init__(
-        self, before: Side, after: Side, context: Context, as_it_stands: Proposal | Problem | None
+        self, gap: "Gap", context: Context, as_it_stands: Proposal | Problem | None
     ) -> None:
-        self.before, self.after, self.context = before, after, context
+        self.gap, self.context = gap, context
         self.as_it_stands = as_it_stands
         super().__init__(reason="unsure")
 
     def with_words(self, words: str) -> str:
-        return " ".join(filter(None, [self.before.text, words.strip(), self.after.text]))
+        return " ".join(filter(None, [self.gap.before.text, words.strip(), self.gap.after.text]))
 
 
 def better_of(alone: Turn, inserted: Turn) -> Turn:

@@ -27,7 +27,9 @@ def heeding(proposal: Proposal, passed: PassedOver) -> Proposal:
     is_named = all(search.called or search.where for c in choices for search in c.searches)
     doubtful = passed.unknown + ([] if is_named else passed.remarks) * proposal.changes
     if not doubtful:
-        return proposal
+        # 계약서가 있을 텐데 어디 있지 is no question about the working folder.
+        doubt = _PASSING_OVER_DOUBT * bool(passed.remarks and not is_about_files)
+        return replace(proposal, finding=combined(proposal.finding, Finding(doubt=doubt)))
     words = printable(", ".join(doubtful))
     note = tr(f"'{words}' 부분은 알아듣지 못해 건너뛰었습니다.", f"I passed over '{words}'.")
     finding = Finding(

@@ -12,7 +12,7 @@ from dinx.query.choice import Choice, Finding, combined
 from dinx.query.discourse import Discourse, Listed
 from dinx.query.result import Result
 from dinx.query.world import World
-from dinx.questions import Caution, Missing
+from dinx.questions import Missing
 
 _UNUSED_OUTPUT_DOUBT = 1.0
 
@@ -72,7 +72,7 @@ def propose(request: Request, world: World) -> Proposal:
     if request.overwrites:
         world = replace(world, granted=world.granted | {"overwrite"})
     results: list[Result] = []
-    findings = [Finding(cautions=[Caution("only-allowed")] * request.is_only_allowed)]
+    findings = [Finding(cautions=request.cautions)]
     changed: list[Choice] = []
     for action in request.actions:
         result = _planned(action, world)

@@ -1,6 +1,7 @@
 """Ranks the readings of an utterance by how well each fits the conversation and the files."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from dinx.controls import Controlling
@@ -17,20 +18,31 @@ from dinx.declines import (
 from dinx.dialogue.heeding import heeding
 from dinx.dialogue.planning import Proposal, propose
 from dinx.dialogue.spelling_kept import respelling_doubt
-from dinx.files.errors import MissingFolder, explain
+from dinx.files.errors import Collision, MissingFolder, explain
 from dinx.formats.unreadable import Unreadable
 from dinx.meaning.completion import completed
 from dinx.meaning.context import Asked, Context
-from dinx.meaning.glance import asks_to_be_shown, is_only_a_remark
+from dinx.meaning.glance import asks_to_be_shown, has_a_verb, is_only_a_remark
 from dinx.meaning.passing_over import passed_over
 from dinx.meaning.request import read
 from dinx.problems import Failure, Problem, Question
 from dinx.query.text.problems import NotInText, WhichPart
 from dinx.query.world import World
-from dinx.questions import Missing, NoneFit, NotAmong, NotFound, UnknownUser, Vague, WhichOne
+from dinx.questions import (
+    Caution,
+    Impossible,
+    Missing,
+    NoneFit,
+    NotAmong,
+    NotFound,
+    UnknownUser,
+    Vague,
+    WhichOne,
+)
 from skope.engine import Reading
 from skope.errors import LimitExceeded
 
+_DECLINING_LEAD = 0.5
 # What it costs, in nats, for a reading to end in a problem. A reading that was fully understood
 # and then stopped, as by a collision, costs next to nothing: no other may take its place. One
 # that declines wins a tie.
@@ -39,15 +51,18 @@ _PENALTIES: tuple[tuple[tuple[type[Problem], ...], float], ...] = (
     ((Unasked,), 0.0),
     ((NoVerb,), 5.0),
     ((NotInText, Unreadable), 4.0),
-    ((Remark,), 2.0),
+    ((Remark,), 4.0),
     ((NotFound, NotAmong, UnknownUser), 3.0),
     ((Missing, NoneFit, AlreadySo, MissingFolder, Vague, WhichPart), 2.5),
     ((WhichOne,), 1.0),
-    ((Forbidden, NoRequest), -0.5),
+    ((NoRequest,), 1.0),
+    ((Forbidden,), -_DECLINING_LEAD),
     ((Controlling,), -0.3),
     ((Problem,), 0.3),
 )
 _LAST_RESORT = 6.0
+_PARTLY_READ_REFUSAL = 1.0
+_ONE_NAME_FOR_MANY = 2.0
 _MISPLACED_TIME = 4.5
 _FORBIDDEN_LISTING_DOUBT = 1.5
 _FAR_FETCHED = 1.6
@@ -69,6 +84,10 @@ class Verdict:
     def is_settled(self) -> bool:
         """Whether it fits so well that no wider search is needed."""
         return self.cost - self.reading.cost <= _SETTLED
+
+    @property
+    def makes_sense(self) -> bool:
+        return isinstance(self.outcome, Proposal | MissingFolder | Collision | WhichOne)
 
 
 class Ranking:
@@ -98,6 +117,15 @@ class Ranking:
                 raise
         return self.ranked()
 
+    def if_it_makes_sense(self, attempts: Iterable[Iterable[Reading]]) -> list[Verdict]:
+        """For a search that takes liberties with the words. They must not explain a failure."""
+        earlier = dict(self._verdicts)
+        with suppress(LimitExceeded):
+            self.best_of(attempts)
+        sensible = {frame: v for frame, v in self._verdicts.items() if v.makes_sense}
+        self._verdicts = earlier | sensible
+        return self.ranked()
+
     def consider(self, readings: Iterable[Reading]) -> None:
         """The readings must come cheapest first."""
         for reading in readings:
@@ -114,11 +142,13 @@ class Ranking:
         verdicts = sorted(self._verdicts.values(), key=lambda verdict: verdict.cost)
         if not verdicts:
             return verdicts
-        # That a far-fetched reading happens to fit the files is no reason to change them.
-        if isinstance(best := verdicts[0].outcome, Proposal) and not (
-            best.changes and any(_outweighs(other, verdicts[0].reading) for other in verdicts)
-        ):
-            return verdicts
+        if isinstance(best := verdicts[0].outcome, Proposal):
+            # That a far-fetched reading happens to fit the files is no reason to change them.
+            rivals = [v for v in verdicts if best.changes and _outweighs(v, verdicts[0].reading)]
+            if not rivals:
+                return verdicts
+            if not any(_explains_more(rival, best) for rival in rivals):
+                return [replace(verdicts[0], outcome=_doubted(best)), *verdicts[1:]]
         # With nothing to do, the likeliest reading explains best why, even if it made no sense.
         problems = [verdict for verdict in verdicts if isinstance(verdict.outcome, Problem)]
         first = min(problems, key=lambda v: min(v.cost, v.reading.cost + _SENSELESS_AS_A_MESSAGE))
@@ -142,10 +172,13 @@ class Ranking:
             outcome = Failure(explain(error))
         if isinstance(outcome, Problem):
             doubt += _penalty(outcome)
+            if isinstance(outcome, Unsupported) and (passed.asides or passed.unknown):
+                is_cut_short = reading.morphs[-1] in reading.skipped
+                doubt += _LAST_RESORT if is_cut_short else _PARTLY_READ_REFUSAL
             # 폴더 안 좀 보여 줘: nobody forbids a listing, and showing one does no harm.
             is_listing = request is not None and asks_to_be_shown(request.said)
             doubt += _FORBIDDEN_LISTING_DOUBT * (is_listing and isinstance(outcome, Forbidden))
-        doubt += respelling_doubt(self._typed, passed, outcome)
+        doubt += respelling_doubt(self._typed, reading.text, passed, outcome)
         return Verdict(reading, outcome, reading.cost + doubt, request)
 
 
@@ -157,7 +190,22 @@ def _penalty(problem: Problem) -> float:
     if isinstance(problem, Vague) and problem.lacks == "time":
         # Most often the time was said, and this parse has hung it elsewhere.
         return _MISPLACED_TIME
+    if isinstance(problem, Impossible) and problem.cause == "one-name-for-many":
+        # 파일명 draft를 final로 changes a part of each name.
+        return _ONE_NAME_FOR_MANY
     return next(cost for kinds, cost in _PENALTIES if isinstance(problem, kinds))
+
+
+def _explains_more(rival: Verdict, change: Proposal) -> bool:
+    """A reading that makes no sense, or has no verb, is less help than the plan as a question."""
+    if isinstance(rival.outcome, Missing) and rival.outcome.hint == "nothing-pointed-at":
+        return not all(choice.singled_out for choice in change.choices)
+    return not isinstance(rival.outcome, Senseless | NotInText) and has_a_verb(rival.reading)
+
+
+def _doubted(change: Proposal) -> Proposal:
+    cautions = change.finding.cautions or [Caution("far-fetched")]
+    return replace(change, finding=replace(change.finding, cautions=cautions))
 
 
 def _outweighs(doubt: Verdict, change: Reading) -> bool:
@@ -167,9 +215,15 @@ def _outweighs(doubt: Verdict, change: Reading) -> bool:
     """
     heeds_more = len(doubt.reading.skipped) < len(change.skipped)
     lead = change.cost - doubt.reading.cost
+    if type(doubt.outcome) is NoRequest:
+        # A statement may yield to a reading that only shows something, but hardly to a change.
+        return lead > -_DECLINING_LEAD
     if isinstance(doubt.outcome, NoneFit) and lead > _SHADE_LIKELIER:
         # 1시간 전 파일 may be none at all, which is no reason to read 1시 간.
         return True
+    if isinstance(doubt.outcome, Missing) and doubt.outcome.hint == "nothing-pointed-at":
+        # With no copy just made, 복사본 is a word in a name.
+        return heeds_more and lead > 0
     if isinstance(doubt.outcome, Question):
         return lead > (0.0 if heeds_more else _FAR_FETCHED)
     # 전에 is not understood after a verb, but it is no 저, 네.

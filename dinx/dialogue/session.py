@@ -98,6 +98,11 @@ class Session:
         except Problem as problem:
             return Turn("", problem, spoken=True)
 
+    def overhear(self, samples: "Samples") -> str:
+        """The words so far of speech that is still going on. No plan is made."""
+        with _as_problems():
+            return self.prepare_hearing().overhear(samples, self.context, taught_words(self.engine))
+
     def hear_file(self, path: Path) -> Turn:
         from skope.speech.audio import read_audio
 
@@ -178,6 +183,7 @@ class Session:
                 request,
                 open=outcome.changes,
                 reviewed=outcome.chosen,
+                new_names=outcome.finding.new_names,
                 count_to_confirm=outcome.plan.count * outcome.plan.is_large,
             )
             return self._reply(

@@ -1,92 +1,162 @@
-"""Understands a spoken request, and decides whether it was heard well enough to act on."""
+"""Understands a spoken request: SKOPE's decoder gives candidates, and the policy picks one."""
 
 import math
 import threading
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
+from dinx.dialogue import policy
 from dinx.dialogue.conclusion import concluded
 from dinx.dialogue.half_heard import HalfHeard, better_of
-from dinx.dialogue.hearing import CLOSE_READINGS, Listener
 from dinx.dialogue.planning import Proposal
-from dinx.dialogue.second_stage import SecondStage, to_spell
+from dinx.dialogue.policy import CLOSE_READINGS, Heard
+from dinx.dialogue.ranking import Ranking, Verdict
+from dinx.dialogue.table_words import spoken_table_words
 from dinx.dialogue.turn import Turn
-from dinx.dialogue.vocabulary import nearby_names, spoken_words
+from dinx.dialogue.typed import understand_text
+from dinx.dialogue.vocabulary import nearby_names, spoken_terms, spoken_words
 from dinx.enrolment.hearing import personalised
-from dinx.files.plan.steps import StopProcess, Trash
 from dinx.meaning.context import Context
-from dinx.meaning.glance import answer_in
+from dinx.meaning.glance import guessed, outline
 from dinx.problems import NotUnderstood
 from dinx.questions import Caution, Confirm
 from dinx.wording import tr
 from skope.acoustic.clip import ScoredClip
 from skope.acoustic.model import AcousticModel, NoSpeech
+from skope.decoding.candidates import Source
+from skope.decoding.decoder import Decoder
+from skope.decoding.first_syllables import may_have_lost_a_syllable
+from skope.decoding.judge import Judge
 from skope.dictionary.dictionary import Word
-from skope.engine import Engine
+from skope.engine import Engine, Reading
 from skope.speech.audio import Samples
 from skope.speech.download import Progress
-
-# Each is a probability that the clip says the reading and not something a syllable or two away.
-CONFIDENCE_TO_READ = 0.25
-CONFIDENCE_TO_CHANGE = 0.5
-CONFIDENCE_TO_DELETE = 0.9
-CONFIDENCE_TO_NAME = 0.9
-CONFIDENCE_AROUND_A_NAME = 0.96
-CONFIDENCE_TO_AGREE = 0.8
 
 
 class Ear:
     def __init__(self, engine: Engine, on_download: Progress | None) -> None:
         self.model = personalised(AcousticModel.load(on_download))
-        self.listener = Listener(engine)
-        self._second_stage = SecondStage(engine, on_download)
+        self.decoder = Decoder(engine, self.model, Judge.load(on_download))
         self._lock = threading.Lock()
 
     def understand(self, samples: Samples, context: Context, taught: Sequence[Word]) -> Turn:
         with self._lock:
             try:
-                scores = self.model.score(samples)
+                clip = self.decoder.score(samples)
             except NoSpeech:
                 silence = NotUnderstood(tr("말소리가 들리지 않았습니다.", "I heard no speech."))
                 return Turn("", silence, spoken=True)
-            return self.understand_clip(ScoredClip(samples, scores), context, taught)
+            return self.understand_clip(clip, context, taught)
+
+    def overhear(self, samples: Samples, context: Context, taught: Sequence[Word]) -> str:
+        """The words of speech that is still going on."""
+        with self._lock:
+            try:
+                clip = self.decoder.score(samples)
+            except NoSpeech:
+                return ""
+            return self.decoder.words_so_far(clip, _words(context, taught))
 
     def understand_clip(self, clip: ScoredClip, context: Context, taught: Sequence[Word]) -> Turn:
-        alone = self._turn(clip, context, taught)
+        alone = _Utterance(self.decoder, context, taught).turn(clip)
         if not isinstance(asked := context.question, HalfHeard) or alone.answer:
             return alone
-        inserted = ScoredClip.joined([asked.before.clip, clip, asked.after.clip])
-        return better_of(alone, self._turn(inserted, asked.context, taught))
+        inserted = ScoredClip.joined([asked.gap.before.clip, clip, asked.gap.after.clip])
+        return better_of(alone, _Utterance(self.decoder, asked.context, taught).turn(inserted))
 
-    def _turn(self, clip: ScoredClip, context: Context, taught: Sequence[Word]) -> Turn:
-        words = [*spoken_words(nearby_names(context.world())), *taught]
-        hearing = self.listener.listen(clip, context, words)
-        verdicts, sureness, scores = hearing.verdicts, hearing.sureness, clip.scores
-        if hearing.gap:
-            said = hearing.gap.with_words("…")
-            return Turn(said, hearing.gap, verdicts, spoken=True, scores=scores)
-        is_yes = bool(verdicts) and answer_in(verdicts[0].reading) == "yes"
-        if sureness < (CONFIDENCE_TO_AGREE if is_yes else CONFIDENCE_TO_READ):
-            return Turn("", _unsure(), spoken=True, scores=scores)
-        if to_spell(verdicts[0]):
-            by_sound = verdicts[0].reading
-            verdicts = self._second_stage.respelled(verdicts[0], hearing.clip, context, taught)
-            # The phoneme loop fits any sound, so only the speller knows how sure a new name is.
-            if verdicts and math.exp(by_sound.cost - verdicts[0].cost) < CONFIDENCE_TO_NAME:
-                sureness = CONFIDENCE_TO_READ
-        if not verdicts:
-            return Turn("", _unsure(), spoken=True, scores=scores)
-        outcome = concluded(verdicts, context, CLOSE_READINGS)
-        if not is_yes and isinstance(outcome, Proposal) and sureness < _needed_for(outcome):
+
+class _Utterance:
+    """DINX as the decoder's `Application`: the files that exist have the last word."""
+
+    def __init__(self, decoder: Decoder, context: Context, taught: Sequence[Word]) -> None:
+        self._decoder, self._context, self._taught = decoder, context, taught
+        self.words = _words(context, taught)
+
+    def turn(self, clip: ScoredClip) -> Turn:
+        if (heard := self._chosen(clip)) is None:
+            return Turn("", _unsure(), spoken=True, scores=clip.scores)
+        verdicts = list(heard.ranked)
+        if heard.gap:
+            verdicts = list(filter(policy.may_stand_in_a_question, verdicts[:1]))
+            asked = HalfHeard(heard.gap, self._context, verdicts[0].outcome if verdicts else None)
+            return Turn(asked.with_words("…"), asked, verdicts, spoken=True, scores=clip.scores)
+        if heard.rival:
+            verdicts.insert(1, replace(heard.rival, cost=verdicts[0].cost))
+        outcome = concluded(verdicts, self._context, CLOSE_READINGS)
+        if isinstance(outcome, Proposal) and outcome.changes and not self._is_safe(heard, outcome):
             outcome = Confirm(outcome.summary, [Caution("unsure")])
-        return Turn(verdicts[0].reading.text, outcome, verdicts, spoken=True, scores=scores)
+        return Turn(heard.reading.text, outcome, verdicts, spoken=True, scores=clip.scores)
+
+    def _chosen(self, clip: ScoredClip) -> Heard | None:
+        """The first candidate that is enough, or else the one that is best asked about."""
+        doubtful: Heard | None = None
+        for heard in self._decoder.candidates(clip, self):
+            is_worth_it = policy.is_worth_a_reply(heard)
+            if is_worth_it and _is_plan(heard) and self._places_to_spell(heard):
+                if (spelled := self._spelled(heard)) and _is_plan(spelled):
+                    return spelled
+                continue
+            is_behind = heard.gap and doubtful and doubtful.confidence > heard.confidence
+            if policy.is_enough(heard) and not is_behind:
+                return heard
+            is_better = not doubtful or heard.source is Source.JUDGED
+            if is_worth_it and (is_better or (_is_plan(heard) and not _is_plan(doubtful))):
+                doubtful = heard
+        if doubtful and guessed(doubtful.reading.morphs):
+            # As it sounds it fits nothing, but in its right spelling it may.
+            return self._spelled(doubtful, may_differ=True)
+        return doubtful
+
+    def rank(self, attempts: Iterable[Iterable[Reading]]) -> list[Verdict]:
+        return Ranking(self._context, CLOSE_READINGS).best_of(attempts)
+
+    def read(self, text: str) -> Sequence[Verdict]:
+        return understand_text(text, self._context, self._decoder.engine, self._taught).verdicts
+
+    def _spelled(self, heard: Heard, may_differ: bool = False) -> Heard | None:
+        """The request with its guesses and new names spelled, read as if typed."""
+        found: list[tuple[Verdict, float]] = []
+        for text, log_probability in self._decoder.spellings(heard, self._places_to_spell(heard)):
+            for verdict in self.read(text)[:1]:
+                # A spelling that turns the request into another has spelled more than a name.
+                if may_differ or outline(verdict.reading.frame) == outline(heard.reading.frame):
+                    cost = verdict.cost - verdict.reading.cost - log_probability
+                    found.append((replace(verdict, cost=cost), math.exp(log_probability)))
+        if not found:
+            return None
+        found.sort(key=lambda pair: pair[0].cost)
+        verdicts, sureness = [verdict for verdict, _ in found], heard.confidence
+        if isinstance(best := verdicts[0].outcome, Proposal) and best.changes:
+            # The loop of phonemes fits any sound, so only the speller knows how sure a name is.
+            sureness = min(sureness, found[0][1])
+        return replace(heard, source=Source.SPELLED, ranked=verdicts, confidence=sureness)
+
+    def _places_to_spell(self, heard: Heard) -> set[int]:
+        """The search favours the words that it knows, but a new name is no likelier to be one."""
+        outcome, reading = heard.ranked[0].outcome, heard.reading
+        new = outcome.finding.new_names if isinstance(outcome, Proposal) else ()
+        korean = [name for name in new if not name.isascii()]
+        return {*guessed(reading.morphs), *_places_of(korean, reading)}
+
+    def _is_safe(self, heard: Heard, change: Proposal) -> bool:
+        new = _places_of(change.finding.new_names, heard.reading)
+        is_cut = may_have_lost_a_syllable(heard.reading, heard.clip, self.words, new)
+        return policy.is_enough(heard) and not is_cut
 
 
-def _needed_for(proposal: Proposal) -> float:
-    if any(isinstance(step, Trash | StopProcess) for step in proposal.plan.steps):
-        return CONFIDENCE_TO_DELETE
-    if proposal.changes and proposal.finding.new_names:
-        return CONFIDENCE_AROUND_A_NAME
-    return CONFIDENCE_TO_CHANGE if proposal.changes else CONFIDENCE_TO_READ
+def _is_plan(heard: Heard | None) -> bool:
+    return heard is not None and any(isinstance(v.outcome, Proposal) for v in heard.ranked[:1])
+
+
+def _words(context: Context, taught: Sequence[Word]) -> list[Word]:
+    world = context.world()
+    names = spoken_words(nearby_names(world))
+    return [*names, *spoken_terms(world, names), *spoken_table_words(world), *taught]
+
+
+def _places_of(names: Sequence[str], reading: Reading) -> list[int]:
+    words = {word for name in names for word in (name, *name.split())}
+    return [place for place, morph in enumerate(reading.morphs) if morph.morpheme.lemma in words]
 
 
 def _unsure() -> NotUnderstood:

@@ -5,12 +5,10 @@ from collections.abc import Sequence
 from dinx.dialogue.conclusion import concluded
 from dinx.dialogue.cut_names import cut_names
 from dinx.dialogue.hints import not_understood
-from dinx.dialogue.planning import Proposal
 from dinx.dialogue.ranking import Ranking, Verdict
 from dinx.dialogue.table_words import typed_table_words
 from dinx.dialogue.turn import Turn
 from dinx.dialogue.vocabulary import TypedNames, named_stretches, nearby_names, term_words
-from dinx.files.errors import MissingFolder
 from dinx.meaning.context import Context
 from dinx.meaning.glance import unknown_words
 from dinx.names.stretches import possible_new_names
@@ -44,15 +42,14 @@ def understand_text(text: str, context: Context, engine: Engine, taught: Sequenc
     verdicts = ranking.best_of(engine.attempts(table))
     if verdicts and (cut := cut_names(text, verdicts[0].reading, nearby)):
         verdicts = ranking.best_of(engine.attempts(engine.analyze(lattice, [*words, *cut])))
-    if _is_doubtful(verdicts[0] if verdicts else None) and (spaced := possible_new_names(text)):
-        wider = read_text(text, names.literals, phrases=spaced | phrases)
-        verdicts = ranking.best_of(engine.attempts(engine.analyze(wider, words)))
-    best = verdicts[0] if verdicts else None
-    morphs = best.reading.morphs if best else table.lattice(0.01).best_path()
-    if _is_doubtful(best) and (mistyped := _mistyped(text, unknown_words(morphs))):
+    morphs = verdicts[0].reading.morphs if verdicts else table.lattice(0.01).best_path()
+    if _is_doubtful(verdicts) and (spaced := possible_new_names(text)):
+        wider = engine.analyze(read_text(text, names.literals, phrases=spaced | phrases), words)
+        verdicts = ranking.if_it_makes_sense(engine.attempts(wider))
+    if _is_doubtful(verdicts) and (mistyped := _mistyped(text, unknown_words(morphs))):
         mended = read_text(text, names.literals, phrases=phrases, mistyped=mistyped)
         words += term_words(ranking.world(), lexicon)
-        verdicts = ranking.best_of(engine.attempts(engine.analyze(mended, words)))
+        verdicts = ranking.if_it_makes_sense(engine.attempts(engine.analyze(mended, words)))
     if not verdicts:
         return Turn(text.strip(), not_understood(morphs), (), lattice)
     outcome = concluded(verdicts, context, _TIE)
@@ -60,12 +57,11 @@ def understand_text(text: str, context: Context, engine: Engine, taught: Sequenc
     return Turn(heard, outcome, verdicts, lattice)
 
 
-def _is_doubtful(best: Verdict | None) -> bool:
+def _is_doubtful(verdicts: Sequence[Verdict]) -> bool:
     """An unknown word that makes sense as a new name or a new text is no slip."""
-    if best is None or best.is_settled:
-        return best is None
-    makes_sense = isinstance(best.outcome, Proposal | MissingFolder)
-    return not makes_sense or bool(unknown_words(best.reading.skipped))
+    if not verdicts or verdicts[0].is_settled:
+        return not verdicts
+    return not verdicts[0].makes_sense or bool(unknown_words(verdicts[0].reading.skipped))
 
 
 def _mistyped(text: str, unknown: Sequence[str]) -> list[str]:

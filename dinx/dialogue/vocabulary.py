@@ -1,7 +1,7 @@
 """The words of the moment: the names in the folder, as the engine is to know them."""
 
 import re
-from collections.abc import Collection, Container, Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from contextlib import suppress
 from itertools import islice
 from pathlib import Path
@@ -26,11 +26,10 @@ _MOST_NAMES_BELOW = 300
 _MOST_ROMANISED_NAMES = 500
 MOST_SPOKEN_NAMES = 400
 _SAYINGS_OF_A_NAME = 4
-_MOST_PARTS = 100
-_PART_COST = 2.0
 _MOST_NAMES_SPLIT = 3000
 _MOST_TERMS = 400
 _TERM_COST = 0.8
+_SPOKEN_TERM_COST, _FARTHEST_TERM_COST = 1.0, 1.0
 
 
 def nearby_names(world: World) -> list[str]:
@@ -67,6 +66,16 @@ def term_words(world: World, lexicon: Container[str]) -> list[Word]:
     return [_word(term, "", _TERM_COST) for term in home_terms(world) if term not in lexicon]
 
 
+def spoken_terms(world: World, known: Iterable[Word]) -> list[Word]:
+    """The terms that are not yet `known` as whole names. The nearer, the likelier."""
+    taken = {word.morpheme.lemma for word in known}
+    terms = (term for term in home_terms(world) if term not in taken)
+    return [
+        _word(term, "", _SPOKEN_TERM_COST + _FARTHEST_TERM_COST * min(place / _MOST_TERMS, 1))
+        for place, term in enumerate(dict.fromkeys(terms))
+    ]
+
+
 def _names_in(folders: Iterable[Path], world: World) -> Iterator[str]:
     for folder in folders:
         with suppress(Problem):
@@ -100,7 +109,7 @@ class TypedNames:
 
 
 def spoken_words(names: list[str]) -> list[Word]:
-    """Each name that is not hidden, in the ways that it may be said, and the words in it."""
+    """Each name that is not hidden, in the ways that it may be said."""
     stems = dict.fromkeys(stem_of(nfc(name)) for name in names if name[0] != ".")
     words = []
     for stem in islice(stems, MOST_SPOKEN_NAMES):
@@ -108,15 +117,7 @@ def spoken_words(names: list[str]) -> list[Word]:
             words.append(_word(stem, "", 0.0))
         else:
             words += [_word(stem, said, cost) for said, cost in sayings(stem, _SAYINGS_OF_A_NAME)]
-    return words + [_word(part, "", _PART_COST) for part in _korean_parts(stems)]
-
-
-def _korean_parts(stems: Collection[str]) -> Iterator[str]:
-    """근무표 of 근무표_11월, for 근무표로 시작하는 파일."""
-    parts = (
-        part for stem in islice(stems, MOST_SPOKEN_NAMES) for part in KOREAN_WORD.findall(stem)
-    )
-    return islice((part for part in dict.fromkeys(parts) if part not in stems), _MOST_PARTS)
+    return words
 
 
 def _word(name: str, said: str, cost: float) -> Word:

@@ -20,7 +20,8 @@ _ROLES_BY_PART: dict[Part, str] = {
     "text": "text",
     "mode": "mode",
 }
-ADVERB_ROLES = {"manner": "manner", "all": "manner", "except": "scope", "including": "scope"}
+_MANNERS = ("manner", "all", "like", "width", "counting-from", "calendar-unit", "by-noun", "alike")
+ADVERB_ROLES = dict.fromkeys(_MANNERS, "manner") | {"except": "scope", "including": "scope"}
 
 
 def amended(request: Asked, pieces: list[Phrase], question: Problem | None) -> Asked:

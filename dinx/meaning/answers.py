@@ -7,7 +7,7 @@ from dinx.meaning.bearings import Bearings
 from dinx.meaning.context import Asked, Context, TwoReadings
 from dinx.meaning.files import read_files
 from dinx.meaning.patterns import SPELLED_HEADS
-from dinx.meaning.phrase import Phrase
+from dinx.meaning.phrase import POLITENESS, Phrase
 from dinx.query.discourse import Discourse
 from dinx.query.evaluate import choose
 from dinx.query.files import FileQuery, Pointed
@@ -36,7 +36,7 @@ def replied(reply: Phrase, waiting: Asked | None, context: Context) -> Asked:
 
 def answer_in_a_verb(verb: Phrase, waiting: Asked | None, context: Context) -> Asked | None:
     """덮어써, 만들어 줘 and 취소해 answer a question when they come with nothing else."""
-    is_bare = all(role in ("mood", "favour") for role, _ in verb.slots)
+    is_bare = all(role in POLITENESS for role, _ in verb.slots)
     mood = verb.peek("mood")
     if waiting and not is_bare and context.question:
         return _restated(verb, waiting)
@@ -65,7 +65,7 @@ def _restated(verb: Phrase, waiting: Asked) -> Asked | None:
         return None
     if _says_which_files(verb) and _says_which_files(earlier):
         return None
-    said = {role for role, _ in verb.slots} | {"mood", "favour", "queried", "intended", "hoped"}
+    said = {role for role, _ in verb.slots} | {*POLITENESS, "queried", "intended", "hoped"}
     if said & {"goal", "place"}:
         said |= {"goal", "place"}
     if not _says_which_files(verb) and (aspect := earlier.peek("aspect")) and aspect.peek("of"):

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from dinx.declines import Senseless
+from dinx.declines import NoRequest, Senseless
 from dinx.meaning.groupings import is_grouped
 from dinx.meaning.mood import require_request
 from dinx.meaning.phrase import Phrase
@@ -36,8 +36,16 @@ def _chain(request: Phrase) -> tuple[list[Phrase], float]:
         doubt += _JUMPED_CLAUSE_DOUBT * jumped
         if earlier.head == "gap":
             _share_verb(chain[0], earlier)
+        if earlier.peek("allowed") and earlier.head == chain[0].head:
+            # 메모는 지워도 돼요. 지워 주세요.
+            _lend_files(earlier, chain[0])
+            earlier.take("allowed")
+            earlier.take("mood")
+            continue
+        if barred := earlier.take("barred"):
+            earlier.put("negated", barred)
         if earlier.peek("mood") and not earlier.peek("negated"):
-            require_request(earlier, reads_only(earlier))
+            _require_a_request_too(earlier)
         if request.head == "ask":
             # 중복을 빼면 몇 줄이야 is answered by doing it, but a question changes nothing.
             if reads_only(earlier):
@@ -47,6 +55,8 @@ def _chain(request: Phrase) -> tuple[list[Phrase], float]:
                 raise Senseless(earlier)
             else:
                 request.swap("supposed", earlier)
+        if earlier.peek("tense") and request.head != "ask":
+            raise Senseless(earlier)
         if earlier.peek("supposed") or earlier.peek("tense"):
             request.swap("supposed", earlier)
         if earlier.take("negated"):
@@ -56,6 +66,14 @@ def _chain(request: Phrase) -> tuple[list[Phrase], float]:
         else:
             chain.insert(0, earlier)
     return chain, doubt
+
+
+def _require_a_request_too(sentence: Phrase) -> None:
+    """다 봤어요. 지워 줘: a statement before a request is an aside, which another parse skips."""
+    try:
+        require_request(sentence, reads_only(sentence))
+    except NoRequest:
+        raise Senseless(sentence) from None
 
 
 def _heed_prohibition(forbidden: Phrase, clause: Phrase) -> None:
@@ -97,6 +115,10 @@ def _folded(chain: list[Phrase]) -> list[Phrase]:
             is_called = clauses[-1].head == "make" or name.sort == "called"
             clauses[-1].put("goal", name if is_called else Phrase.implied("called", name=name))
         elif clauses and _only_says_where(clause, clauses[-1]):
+            if clause.head == "make" and (one := clause.take("limit")):
+                clauses[-1].put("copies", one)
+            if clause.head == "make" and (called := clause.take("goal")):
+                clauses[-1].put("goal", Phrase.implied("called", name=called))
             if clause.head == "make" and (made := clause.take("theme")):
                 clauses[-1].put("goal", made)
             _lend(clause, clauses[-1], "goal")
@@ -155,7 +177,10 @@ def _earlier(clause: Phrase) -> Phrase | None:
     """정렬한 결과를 저장해 is 정렬해서 저장해."""
     theme = clause.peek("theme")
     if theme and theme.head == "result" and not clause.peek("after") and theme.peek("after"):
-        return clause.need("theme").take("after")
+        if (deed := clause.need("theme").need("after")).head == "cannot":
+            # 캡처해 놓은 것 describes files, and asks for no capturing.
+            raise Senseless(deed)
+        return deed
     return clause.take("after")
 
 

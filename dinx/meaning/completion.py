@@ -11,9 +11,10 @@ from dinx.meaning.controlling import left_out, require_no_control
 from dinx.meaning.date_parts import require_whole_dates
 from dinx.meaning.glance import with_saving
 from dinx.meaning.mood import require_no_retraction, require_request
-from dinx.meaning.phrase import Phrase, Said
+from dinx.meaning.phrase import POLITENESS, Phrase, Said
 from dinx.meaning.readers import reads_only
 from dinx.meaning.respelling import respelled
+from dinx.meaning.text.draft import ITEMS
 from dinx.questions import Confirm, FoldersMeet, WhichOne
 from skope.engine import Reading
 from skope.meaning.frames import FRAGMENTS, Frame
@@ -48,6 +49,7 @@ def completed(reading: Reading, context: Context) -> tuple[Asked, float]:
     if waiting and (renamed := respelled(phrase, waiting, context)):
         return renamed, 0.0
     if is_clause(phrase):
+        phrase = _with_a_last_prohibition(phrase)
         return answer_in_a_verb(phrase, waiting, context) or _as_before(phrase, context), 0.0
     pieces = phrase.take_all("part") if phrase.head == FRAGMENTS else [phrase]
     if len(pieces) == 2 and pieces[0].head == "ask" and _is_a_bare_look(pieces[1]):
@@ -76,6 +78,12 @@ def completed(reading: Reading, context: Context) -> tuple[Asked, float]:
     if [piece.sort for piece in pieces[1:]] in (["order"], ["order", "count"]):
         slots = list(zip(("theme", "order", "limit"), pieces, strict=False))
         return Asked(_with_verb("show", "", phrase, slots)), _UNASKED_FRAGMENT_DOUBT
+    if len(pieces) == 2 and pieces[1].case == "to" and {p.sort for p in pieces} <= set(ITEMS):
+        # 사진은 보관 폴더로
+        slots = list(zip(("theme", "goal"), pieces, strict=True))
+        if pieces[0].case in ("", "obj", "topic", "focus") and not phrase.holds("guess"):
+            guessed = "unsaid" * (pieces[1].head != "folder")
+            return Asked(_with_verb("move", guessed, phrase, slots)), _UNASKED_FRAGMENT_DOUBT
     if [piece.sort for piece in pieces] == ["order", "count"]:
         slots = list(zip(("order", "limit"), pieces, strict=True))
         return Asked(_with_verb("show", "", phrase, slots)), _UNASKED_FRAGMENT_DOUBT
@@ -95,14 +103,26 @@ def completed(reading: Reading, context: Context) -> tuple[Asked, float]:
 
 def _accepts(answer: Phrase) -> bool:
     """네, 1번 or 저장해 줘."""
-    if answer.head == "save" and all(role in ("mood", "favour") for role, _ in answer.slots):
+    if answer.head == "save" and all(role in POLITENESS for role, _ in answer.slots):
         require_request(answer.copy(), reads_only=False)
         return True
     return answer.head == "yes" or position_in(answer) == 1
 
 
+def _with_a_last_prohibition(last: Phrase) -> Phrase:
+    """다 지워. 메모는 지우지 마 is 메모 빼고 다 지워."""
+    request, theme = last.peek("after"), last.peek("theme")
+    is_bare = all(role in (*POLITENESS, "after", "theme", "negated") for role, _ in last.slots)
+    if not (request and theme and last.peek("negated") and is_bare and request.head == last.head):
+        return last
+    if request.peek("negated") or not request.peek("mood"):
+        return last
+    request.slots.append(("scope", Phrase.implied("except", of=theme)))
+    return request
+
+
 def _is_a_bare_look(verb: Phrase) -> bool:
-    return verb.head == "show" and all(role in ("mood", "favour") for role, _ in verb.slots)
+    return verb.head == "show" and all(role in POLITENESS for role, _ in verb.slots)
 
 
 def _with_verb(head: str, value: str, said: Phrase, slots: list[tuple[str, Phrase]]) -> Said:
@@ -149,9 +169,14 @@ def _with_afterthoughts(verb: Phrase, pieces: list[Phrase]) -> Asked:
             # 폴더 만들어 줘, 이름은 논문
             is_name = True
             continue
+        theme = verb.peek("theme")
+        if theme and piece.head == "entry" and all(role == "which" for role, _ in piece.slots):
+            # 엑셀 파일 찾아 줘, 문서 안에 있는 거
+            theme.slots += piece.slots
+            continue
         role = "goal" if is_name else role_of(piece, verb, None)
         is_stray = piece.head == "guess" and (not (piece.case or is_name) or " " in piece.word)
-        if is_clause(piece) or verb.peek(role) or is_stray:
+        if is_clause(piece) or (verb.peek(role) and role not in ("manner", "scope")) or is_stray:
             raise Senseless(piece)
         verb.slots.append((role, piece))
     return Asked(verb.frozen())

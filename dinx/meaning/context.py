@@ -57,6 +57,8 @@ class Context:
     """The last request only showed a change, which a yes now makes."""
     reviewed: Sequence[str] = ()
     """The files of the review on screen, in the order of their numbers."""
+    new_names: Sequence[str] = ()
+    """The words in that review that name something to be made."""
     count_to_confirm: int = 0
     """For a very large change, the number that must be said in place of a yes."""
 

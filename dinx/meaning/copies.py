@@ -45,6 +45,9 @@ def read_copies(verb: Phrase, theme: Phrase, bearings: Bearings, purpose: Purpos
     if files.head == "entry" and [role for role, _ in files.slots if role] == ["among"]:
         # 견적서 겹치는 것
         files = files.need("among")
+    # 똑같은 사진 두 개씩 있는 거 says it twice.
+    files.take_if("which", "same")
+    files.take_if("which", "repeated")
     return AboutCopies(bulk(verb, files, bearings, purpose), of, keep)
 
 

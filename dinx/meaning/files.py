@@ -1,6 +1,7 @@
 """From a noun phrase to a query for the files or the folders that it means."""
 
 import os
+from collections.abc import Callable
 from dataclasses import replace
 
 from dinx.declines import Senseless
@@ -11,7 +12,18 @@ from dinx.meaning.modifiers import Modifiers, Nouns, of_version, says_what_is_le
 from dinx.meaning.name_tests import of_kind
 from dinx.meaning.patterns import SPELLED_HEADS, literal, pattern
 from dinx.meaning.phrase import Phrase
-from dinx.query.files import FileQuery, Files, Name, Noun, Pointed, Purpose, Spot, Together
+from dinx.names.numbered import are_of_a_row
+from dinx.query.files import (
+    FileQuery,
+    Files,
+    InSomeYear,
+    Name,
+    Noun,
+    Pointed,
+    Purpose,
+    Spot,
+    Together,
+)
 from dinx.query.predicates import Dated, NameHas, Timed, leaves
 from dinx.query.text.sought import Sought
 from dinx.questions import Missing
@@ -57,7 +69,9 @@ def read_files(
     is_one_name = name and (name.head != "kind" or query.noun == "folder")
     if is_one_name and not phrase.peek("plural") and phrase.take_if("which", "that"):
         query = replace(query, is_definite=True)
-    query = replace(query, plural=bool(phrase.peek("plural")))
+    query = replace(query, plural=bool(phrase.peek("plural")) or phrase.value == "all")
+    if name and (name.head != "kind" or purpose != "change" or phrase.holds("taken")):
+        _take_origin(phrase)
     query = Modifiers(query, bearings, purpose, NOUNS).of_noun(phrase)
     if phrase.head == "version":
         query = _of_versions(phrase, replace(query, noun="file"), name is not None)
@@ -70,8 +84,12 @@ def read_files(
         raise Senseless(number)
     if phrase.head in ("and", "or"):
         _require_whole_lists(phrase)
-        parts = tuple(read_files(part, bearings, purpose, query) for part in _members(phrase))
-        return Together(phrase.said, parts, phrase.head == "or", query.rank.count)
+        return _together(
+            phrase,
+            _members(phrase),
+            query,
+            lambda part, each: read_files(part, bearings, purpose, each),
+        )
     if phrase.head == "name-range":
         between = NameHas(pattern(phrase))
         return replace(query, noun="file", where=(*query.where, between), every=True)
@@ -79,16 +97,52 @@ def read_files(
         return _described(phrase, bearings, purpose, query)
     if name.head not in ("and", "or"):
         return _named(name, query)
-    parts = tuple(_named(part, query) for part in name.parts())
-    return Together(name.said, parts, name.head == "or", query.rank.count)
+    if name.fills("rejected"):
+        # 메모 말고 png랑 txt 파일: the exception is to the whole list.
+        raise Senseless(name)
+    return _together(name, name.parts(), query, _named)
+
+
+def _together(
+    whole: Phrase, parts: list[Phrase], query: FileQuery, read: Callable[[Phrase, FileQuery], Files]
+) -> Files:
+    """pdf나 csv는 작은 것 세 개만 남기고 keeps three in all, and not three of each."""
+    ranked = tuple(f for f in query.without if isinstance(f, FileQuery) and f.rank.picks)
+    each = replace(query, without=(), is_group=True) if ranked else query
+    members = tuple(read(part, each) for part in parts)
+    files = Together(whole.said, members, whole.head == "or", query.rank.count)
+    return FileQuery(whole.said, among=files, without=query.without) if ranked else files
+
+
+def _take_origin(noun: Phrase) -> None:
+    """받은 견적서 and 찍어 둔 사진 say no time, and every such file was received or taken."""
+    if any(filler.sort == "time" for _, filler in noun.slots):
+        return
+    for index, (role, clause) in enumerate(noun.slots):
+        is_bare = all(own == "tense" or filler.head == "me" for own, filler in clause.slots)
+        if role == "which" and clause.head in ("created", "taken") and is_bare and not clause.value:
+            clause.whole()
+            noun.slots[index] = "", clause
 
 
 def _of_versions(version: Phrase, query: FileQuery, is_named: bool) -> FileQuery:
     if version.value == "final" and (query.every or version.peek("plural")):
         return replace(query, where=(*query.where, NameHas(Sought.of("최종", "final"))))
+    spared = [files for each in query.without for files in getattr(each, "members", [each])]
+    names = [f.name.said.split() for f in spared if isinstance(f, FileQuery) and f.name]
+    if version.value == "any" and not is_named and names and len(names[0]) > 1:
+        # 계획서 v3만 남기고 나머지 버전: they are versions of what stays.
+        return replace(query, name=Name(names[0][0]), every=True)
     if version.value != "final" and not (is_named or query.among or query.every or query.where):
         # Of what it is a version must be known, or every other file would be an older one.
         query = replace(query, among=Pointed("versions"))
+    if version.value == "any":
+        if not (is_named or query.among):
+            raise Missing("files")
+        if not (query.without or query.every or query.plural or query.rank.picks):
+            # config.json 버전 is something in the file.
+            raise Senseless(version)
+        return replace(query, is_group=True)
     return of_version(version.value, query)
 
 
@@ -103,7 +157,9 @@ def read_place(phrase: Phrase, bearings: Bearings) -> Files:
     if phrase.head == "pronoun" or (phrase.head == "folder" and _only_says_that(phrase)):
         is_this = any(frame.value == "this" for frame in phrase.frame.walk())
         return Spot("here" if is_this else "there", phrase.said)
-    if phrase.head in ("file", "link"):
+    # In 사진 빼고 바탕화면으로, the exception is to what is moved.
+    is_excepted = any(filler.head in ("except", "the-rest") for _, filler in phrase.slots)
+    if phrase.head in ("file", "link") or is_excepted:
         raise Senseless(phrase)
     return read_files(phrase.take("gloss") or phrase, bearings, "read", FileQuery(noun="folder"))
 
@@ -198,17 +254,32 @@ def _settle_neighbours(phrase: Phrase, bearings: Bearings) -> None:
         # The 파일 of 메모.txt의 파일 이름.
         if suffix_of(inside.word) and not bearings.is_folder(inside.word):
             phrase.put("name", phrase.need("in"))
-    elif (beside := name.peek("beside")) and beside.head == "guess":
+    elif (beside := name.peek("beside")) and _are_one_phrase(name, beside, bearings):
+        name.frame = replace(name.frame, word=_joined(name))
+    elif beside and beside.head == "guess":
         raise Senseless(beside)
-    elif beside and not suffix_of(beside.word):
+    elif beside and not (suffix_of(beside.word) or are_of_a_row(name.word, beside.word)):
         phrase.put("in", name.need("beside"))
     elif beside:
-        if not suffix_of(name.word):
+        if not (suffix_of(name.word) or are_of_a_row(name.word, beside.word)):
             raise Senseless(name)
         own = Phrase(name.frame, name.word)
         name.frame = replace(name.frame, head="and")
         name.slots += [("part", name.need("beside")), ("part", own)]
         _settle_neighbours(beside, bearings)
+
+
+def _are_one_phrase(name: Phrase, beside: Phrase, bearings: Bearings) -> bool:
+    """한빛 견적서, which speech gives word by word, is one phrase unless 한빛 is a folder."""
+    if not name.head == beside.head == "name" or suffix_of(name.word) or suffix_of(beside.word):
+        return False
+    is_a_list = are_of_a_row(name.word, beside.word)
+    return not (is_a_list or bearings.is_folder(beside.word) or name.peek("name"))
+
+
+def _joined(name: Phrase) -> str:
+    beside = name.take("beside")
+    return f"{_joined(beside)} {name.word}" if beside else name.word
 
 
 def _members(coordination: Phrase) -> list[Phrase]:
@@ -255,6 +326,8 @@ def _named(name: Phrase, query: FileQuery) -> FileQuery:
     if stem := name.head in ("dotted", "kind") and (name.take("stem") or name.take("name")):
         # 앱 로그, 메인 점 파이: a name, then the kind that picks among the files with that stem.
         kind = of_kind(name.take("extension") or name)
+        if query.noun == "folder":
+            raise Senseless(name)
         query = replace(query, noun="file", where=(*query.where, kind))
         # 파이썬 스크립트 is two words for one kind.
         is_kind = name.head == stem.head == "kind" and {*kind.extensions} & {
@@ -292,7 +365,11 @@ def _described(phrase: Phrase, bearings: Bearings, purpose: Purpose, query: File
     if points_back and not is_placed and has_listing:
         query = replace(query, among=Pointed("listing"))
     # A folder's date says only when a name in it changed.
-    is_dated = any(isinstance(leaf, Timed | Dated) for test in query.where for leaf in leaves(test))
+    is_dated = any(
+        isinstance(leaf, Timed | Dated | InSomeYear)
+        for test in query.where
+        for leaf in leaves(test)
+    )
     if (rank.superlative or is_dated or (rank.order and rank.count)) and query.noun == "any":
         query = replace(query, noun="file")
     query = replace(query, every=query.every or phrase.head == "everything")
@@ -301,7 +378,7 @@ def _described(phrase: Phrase, bearings: Bearings, purpose: Purpose, query: File
         raise Missing("files")
     if purpose == "change" and _is_one_of_a_folderful(phrase, query, bearings):
         query = replace(query, among=Pointed("one", phrase.said))
-    lists_all = purpose == "show" and not query.is_described and not rank.order
+    lists_all = purpose == "show" and not (query.is_described or rank.order or query.is_group)
     if lists_all and phrase.head == "file" and (phrase.case != "focus" or phrase.peek("also")):
         # People say 파일 for all that a folder holds.
         return replace(query, noun="any")

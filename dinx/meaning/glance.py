@@ -85,9 +85,13 @@ def only_says_to_do_it(morphs: Sequence[Morph], or_show: bool) -> bool:
     return not senses.isdisjoint(verbs) and senses <= {*verbs, "filler", "give", "grant", "try"}
 
 
+def has_a_verb(reading: Reading) -> bool:
+    return any(part.sort in ("act", "query") or part.head == "ask" for part in reading.frame.walk())
+
+
 def is_only_a_remark(reading: Reading) -> bool:
     """Whether what is left beside an aside is just its subject, or just a verb."""
     frame = reading.frame
-    if not any(part.sort in ("act", "query") or part.head == "ask" for part in frame.walk()):
+    if not has_a_verb(reading):
         return reading.morphs[0] not in reading.skipped and not frame.get("which")
     return frame.head == "show" and all(role in ("mood", "queried") for role, _ in frame.slots)

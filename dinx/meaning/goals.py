@@ -41,7 +41,12 @@ def new_name(name: Phrase) -> NewName:
     if not text.strip() or "\0" in text or (is_glob(text) and not is_quoted):
         raise Impossible("bad-name", text)
     words = (frame.word for frame in name.frame.walk() if frame.head in SPELLED_HEADS)
-    return NewName(text, next(filter(text.startswith, words), ""), is_phrase)
+    return NewName(
+        text,
+        next(filter(text.startswith, words), ""),
+        is_phrase,
+        is_quoted or name.head == "called",
+    )
 
 
 def read_goal(verb: Phrase, bearings: Bearings) -> Goal | None:

@@ -35,8 +35,14 @@ class Modifiers:
         self._around = Surroundings(bearings.now, lambda other: self._files(other, "read"))
 
     def of_verb(self, verb: Phrase) -> FileQuery:
+        spared = (scope := verb.peek("scope")) and scope.peek("of")
+        name = spared.peek("name") if spared and spared.head == "entry" else None
+        if name and " " in name.word and verb.frame.get("theme") is None:
+            # In 견적서 한빛 거 빼고, the first word is what the rest are, and bounds them.
+            raise Senseless(name)
         if source := verb.take("source"):
-            self._look_in(source)
+            # With nothing else to name the files, X에서 can only be their folder.
+            self._look_in(source, may_be_a_term=verb.frame.get("theme") is not None)
         if verb.take_if("manner", "all"):
             self._query = replace(self._query, every=True)
         if verb.manner("deep"):
@@ -57,6 +63,8 @@ class Modifiers:
         if is_uncounted and noun.take_if("which", "edge", "first"):
             # 위 파일들
             self._query = replace(self._query, among=Pointed("focus"))
+        if (rejected := noun.peek("rejected")) and rejected.head == "entry":
+            _require_nothing_before(rejected, noun)
         if (rejected := noun.take("rejected")) and (other := rejected.attempt(self._unwanted)):
             self._query = replace(self._query, rather_than=(*self._query.rather_than, other))
         if rejected:
@@ -76,6 +84,7 @@ class Modifiers:
         if self._purpose == "ask" and phrase.holds("most", "latest"):
             self._query = replace(self._query, deep=True)
         if among := phrase.take("among"):
+            _require_nothing_before(among, phrase)
             self._among(among)
         if limit := phrase.take("limit"):
             self._limit(limit)
@@ -91,13 +100,13 @@ class Modifiers:
             self._query = replace(self._query, deep=True)
         self._look_in(folder)
 
-    def _look_in(self, folder: Phrase) -> None:
+    def _look_in(self, folder: Phrase, may_be_a_term: bool = True) -> None:
         if _means_subfolders(folder) or _means_everywhere(folder):
             self._query = replace(self._query, deep=True)
             return
         is_shallow = (folder.head == "here" and folder.peek("only")) or folder.value == "only"
         place = self._nouns.place(folder, self._bearings)
-        if folder.head == "name" and self._is_only_a_term(place, folder.word):
+        if may_be_a_term and folder.head == "name" and self._is_only_a_term(place, folder.word):
             # 한빛상사의 견적서, 카톡에서 받은 사진
             self._require(AccountsFor(folder.word))
             return
@@ -129,6 +138,11 @@ class Modifiers:
                 pass
             case "the-rest" if says_what_is_left(query):
                 pass
+            case "that" if (
+                modifier.value == "this" and query.plural and not self._bearings.has_focus
+            ):
+                # 이 사진들, with nothing said before, are the ones here.
+                self._query = replace(query, stays=True, every=True)
             case "that":
                 self._query = replace(query, among=Pointed("focus"))
             case "plain-file":
@@ -143,7 +157,7 @@ class Modifiers:
                 self._include(modifier.need("of"))
             case "related":
                 self._require(AccountsFor(literal(modifier.need("name"))))
-            case "version" if query.noun != "folder":
+            case "version" if query.noun != "folder" and modifier.value != "any":
                 self._query = of_version(modifier.value, query)
             case "except":
                 self._exclude(modifier.need("of"))
@@ -193,7 +207,14 @@ class Modifiers:
         is_placed = self._query.place or self._query.deep or self._query.among
         if not is_placed and (folder := unwanted.take("in")):
             self._look_in(folder)
-        if (group := unwanted.peek("among")) and not isinstance(self._query.among, FileQuery):
+        if any(
+            part.peek("among") for part in unwanted.copy().parts() if part.text != unwanted.text
+        ):
+            # The group is that of the whole list.
+            raise Senseless(unwanted)
+        if group := unwanted.peek("among"):
+            _require_nothing_before(group, unwanted)
+        if group and not isinstance(self._query.among, FileQuery):
             unwanted.take("among")
             self._among(group)
         spared = self._unwanted(unwanted)
@@ -201,7 +222,14 @@ class Modifiers:
 
     def _read_clause(self, clause: Phrase) -> None:
         """A clause may say where to look or in what order, and is otherwise a test."""
+        if clause.starts_with("rejected"):
+            # 메모 말고 큰 파일 spares 메모, and does not correct the next word.
+            raise Senseless(clause)
         is_plain = clause.peek("or") is None
+        if self._purpose != "change" and (section := clause.take("section")):
+            if self._bearings.is_folder(section.word):
+                raise Senseless(section)
+            clause.put("aspect", Phrase.implied("content"))
         if is_plain and self._read_arrangement(clause):
             clause.take("tense")
             if before := clause.take("and"):
@@ -219,6 +247,12 @@ class Modifiers:
         if clause.head == "exist" and not clause.peek("theme") and not clause.peek("negated"):
             if place := clause.take("place"):
                 self._narrow_to(place)
+            return True
+        is_timeless = not any(map(clause.peek, ("when", "origin", "negated")))
+        if clause.value == "downloaded" and is_timeless:
+            clause.take_if("agent", "me")
+            downloads = FileQuery(clause.said, "folder", Name("다운로드"))
+            self._query = replace(self._query, place=self._query.place or downloads)
             return True
         if self._read_holdings(clause) or self._read_back_reference(clause):
             return True
@@ -302,6 +336,13 @@ class Modifiers:
         clause.take_if("agent", "me")
         self._query = replace(self._query, among=Pointed("focus" if was_found else "made"))
         return True
+
+
+def _require_nothing_before(inner: Phrase, noun: Phrase) -> None:
+    """In 오래된 파일 중에서 메모, 오래된 is said of the nearer noun, and so bounds the group."""
+    is_nominal = inner.head != "pronoun"
+    if is_nominal and any(r == "which" and f.frame.span < inner.frame.span for r, f in noun.slots):
+        raise Senseless(inner)
 
 
 def says_what_is_left(query: FileQuery) -> bool:

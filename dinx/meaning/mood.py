@@ -42,7 +42,8 @@ def require_request(verb: Phrase, reads_only: bool) -> None:
     if allowed := verb.take("allowed"):
         # 지워도 돼 leaves it to DINX, where 지워도 돼? asks what would happen.
         is_granted = mood in ("plain", "state") and not queried and verb.sort == "act"
-        verb.slots.append(("permitted" if is_granted else "supposed", allowed))
+        if not (is_granted and favour):
+            verb.slots.append(("permitted" if is_granted else "supposed", allowed))
         mood = "plain"
     if (verb.take("tense") and not hoped) or verb.take("passive"):
         raise NoRequest(is_past=True)
@@ -59,7 +60,7 @@ def require_request(verb: Phrase, reads_only: bool) -> None:
         is_request = not queried and mood in ("plain", "state")
     elif mood == "state":
         is_request = reads_only and intended is not None
-    elif reads_only or (favour and (able or mood != "wonder")):
+    elif reads_only or (favour and (able or mood != "wonder")) or (able and verb.peek("honoured")):
         is_request = True
     else:
         is_request = (

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from skope.engine import Reading
 
-_NAMING_SENSES = ("name", "known", "kind", "quote")
+_NAMING_SENSES = ("name", "known", "kind", "quote", "user-folder", "folder", "line")
 _UNKNOWN_SENSES = ("guess", "somehow")
 _CLOSING_TAGS = ("ending", "particle.copula", "noun.bound")
 
@@ -29,9 +29,10 @@ def passed_over(reading: Reading) -> PassedOver:
         senses = [morph.morpheme.sense for morph in morphs if is_skipped]
         is_a_remark = any(morph.morpheme.tag.startswith(_CLOSING_TAGS) for morph in morphs)
         words = "".join(spelling).strip()
-        if is_skipped and words.endswith("하고"):
-            # 병원하고 is far more often "the hospital and" than a remark.
+        # 흔들린 describes the files, and the 하고 of 병원하고 is most often "and".
+        if is_skipped and (senses[-1] == "relative" or words.endswith("하고")):
             found.unknown.append(words)
+            continue
         if is_skipped and is_a_remark:
             found.asides.append(words)
         if is_a_remark and any(sense in _NAMING_SENSES for sense in senses):

@@ -5,6 +5,7 @@ import re
 from dinx.declines import Senseless
 from dinx.meaning.amounts import count
 from dinx.meaning.phrase import Phrase
+from dinx.meaning.spelling_out import spelled_out
 from dinx.names.numbered import numbered_between
 from dinx.query.text.sought import Sought
 from dinx.questions import Vague
@@ -23,6 +24,8 @@ def literal(phrase: Phrase) -> str:
         raise Vague("word", phrase.word)
     if phrase.head == "symbol":
         return _SYMBOLS.get(phrase.value, phrase.value)
+    if phrase.head == "as-in":
+        return spelled_out(phrase)
     if phrase.head == "bracketed":
         inside = phrase.need("inside")
         inside.whole()
@@ -30,7 +33,8 @@ def literal(phrase: Phrase) -> str:
     if phrase.head == "dotted":
         stem = phrase.take("stem")
         return f"{literal(stem) if stem else ''}.{extension_of(phrase.need('extension'))}"
-    if phrase.head not in SPELLED_HEADS:
+    # The 으 of 5억으로 belongs to the particle.
+    if phrase.head not in SPELLED_HEADS or (phrase.case == "to" and phrase.word.endswith("으")):
         raise Senseless(phrase)
     if (beside := phrase.peek("beside")) and beside.word.isascii() and beside.word.isalnum():
         # hello world

@@ -12,9 +12,21 @@ from dinx.declines import Senseless
 from skope.engine import Reading
 from skope.meaning.frames import Frame
 
+POLITENESS = ("mood", "favour", "honoured")
 # These change nothing by being overlooked.
 _HARMLESS_ROLES = frozenset(
-    {"withdrawn", "rejected", "corrected", "plural", "also", "only", "whole", "favour", "screen"}
+    {
+        "withdrawn",
+        "rejected",
+        "corrected",
+        "plural",
+        "also",
+        "only",
+        "whole",
+        "favour",
+        "honoured",
+        "screen",
+    }
 )
 
 # 예쁘게, 차례대로 and 알아서 mean something to a few verbs, and are only tone to the others.
@@ -151,6 +163,15 @@ class Phrase:
         return any(frame.head in heads for frame in self.frame.walk()) or any(
             filler.holds(*heads) for _, filler in self.slots
         )
+
+    def fills(self, role: str) -> bool:
+        """Whether the role is filled anywhere in the phrase, and not yet read."""
+        return any(name == role or filler.fills(role) for name, filler in self.slots)
+
+    def starts_with(self, role: str) -> bool:
+        """Whether its first words fill this role, however deep inside."""
+        firsts = (slot for slot in self.slots if slot[1].frame.span[0] == self.frame.span[0])
+        return any(name == role or filler.starts_with(role) for name, filler in firsts)
 
     def parts(self) -> list["Phrase"]:
         """The members of a coordination, or else this phrase alone."""

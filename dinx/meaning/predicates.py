@@ -1,6 +1,6 @@
 """What a relative clause or a determiner says of a file, as a predicate."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from datetime import datetime
 from typing import NamedTuple
 
@@ -11,7 +11,8 @@ from dinx.meaning.modes import octal_mode, rights_of
 from dinx.meaning.patterns import literal, pattern
 from dinx.meaning.phrase import Phrase
 from dinx.meaning.times import aged, common_period, edges, period
-from dinx.query.files import Exceeds, Files
+from dinx.query.files import Exceeds, Files, InSomeYear
+from dinx.query.kinds import is_a_kind_of_file
 from dinx.query.predicates import (
     AccountsFor,
     AllOf,
@@ -73,6 +74,8 @@ def _own(clause: Phrase, around: Surroundings, negated: bool) -> Predicate:
     text = clause.peek("text") or clause.peek("theme")
     # 쓸데없는, 문제가 있는: an unknown word here is far more often an idea than text to look for.
     is_idea = text and (text.sort, text.head) == ("name", "guess") and not clause.peek("aspect")
+    # 동영상 있는 거 are videos.
+    is_idea = is_idea or (text and is_a_kind_of_file(text.word) and text.head != "quote")
     if text and is_idea and clause.head in ("exist", "lack"):
         raise Senseless(text)
     affirmed = _affirmed(clause, around)
@@ -81,8 +84,10 @@ def _own(clause: Phrase, around: Surroundings, negated: bool) -> Predicate:
 
 def _affirmed(clause: Phrase, around: Surroundings) -> Predicate:
     if clause.sort == "time":
-        when = period(clause, around.now)
-        return Timed("modified", when) if clause.head in ("recent", "just-now") else Dated(when)
+        is_yearless, when = _is_yearless([clause]), period(clause, around.now)
+        if clause.head in ("recent", "just-now"):
+            return Timed("modified", when)
+        return InSomeYear(Dated(when)) if is_yearless else Dated(when)
     if clause.sort == "size":
         return SizeIn(amount_range(clause))
     match clause.head:
@@ -131,9 +136,17 @@ def _happened(clause: Phrase, now: datetime, negated: bool) -> Predicate:
         if time.head == "bound" and time.value in ("over", "at-least") and not negated:
             raise Senseless(time)
     if times:
+        is_yearless = _is_yearless(times)
         timed = Timed(EVENTS.get(clause.head, "modified"), common_period(times, now))
-        found.append(Not(timed) if negated else timed)
+        found.append(Not(timed) if negated else InSomeYear(timed) if is_yearless else timed)
     return all_of(found)
+
+
+def _is_yearless(times: Sequence[Phrase]) -> bool:
+    """8월 and 9월이랑 10월, but not 작년 8월 or 8월 이후."""
+    frames = [frame for time in times for frame in time.frame.walk() if frame.sort == "time"]
+    is_closed = all(frame.case not in ("since", "until") for frame in frames)
+    return is_closed and all(frame.head in ("month", "named-month", "either") for frame in frames)
 
 
 def _owned(owner: Phrase) -> Predicate:
@@ -165,6 +178,9 @@ def _having(clause: Phrase) -> Predicate:
 def _being(clause: Phrase, now: datetime) -> Predicate:
     aspect, value = clause.take("aspect"), clause.need("value")
     about = aspect.head if aspect else ""
+    if value.peek("also") and value.head not in ("and", "or"):
+        # The first name of jpg도 png도 아닌 has been left outside.
+        raise Senseless(clause)
     if value.head == "owned" and not aspect:
         return _owned(value.need("owner"))
     if event := clause.take("event"):

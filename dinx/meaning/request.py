@@ -11,7 +11,7 @@ from dinx.meaning.mood import require_request
 from dinx.meaning.phrase import Said
 from dinx.meaning.readers import COMMAND_LINE, reader_of, reads_only
 from dinx.query.world import World
-from dinx.questions import Missing
+from dinx.questions import Caution, Missing
 from skope.meaning.frames import Frame
 
 
@@ -28,7 +28,8 @@ def read(said: Said, world: World) -> Request:
         return request_of(said.text)
     clauses, doubt, overwrites = clauses_of(whole)
     require_request(whole, all(map(reads_only, clauses)))
-    is_only_allowed = whole.take("permitted") is not None
+    cautions = (Caution("only-allowed"),) * (whole.take("permitted") is not None)
+    cautions += (Caution("way-guessed"),) * (whole.value == "unsaid")
     bearings = Bearings(world)
     actions: list[Action] = []
     for clause in clauses:
@@ -40,4 +41,4 @@ def read(said: Said, world: World) -> Request:
             missing.action = missing.action or reader.action.__name__
             raise
     whole.require_all_read()
-    return Request(tuple(actions), overwrites, doubt, is_only_allowed)
+    return Request(tuple(actions), overwrites, doubt, cautions)

@@ -9,7 +9,8 @@ from dinx.meaning.answers import position_in
 from dinx.meaning.context import Asked, Context, TwoReadings
 from dinx.meaning.mood import require_request
 from dinx.meaning.patterns import SPELLED_HEADS
-from dinx.meaning.phrase import Phrase
+from dinx.meaning.phrase import POLITENESS, Phrase
+from dinx.meaning.spelling_out import corrected, spelled_out
 from dinx.query.lookup import match_name
 from dinx.questions import WhichOne
 from skope.hangul.letters import to_letters
@@ -17,17 +18,18 @@ from skope.meaning.frames import Frame
 
 # 영어로 바꿔 줘 says no more than 영어로, and report로 써 줘 no more than report.
 _VERBS_OF_SPELLING = ("rename", "replace", "write", "save", "make")
-_POLITENESS = ("mood", "favour")
 _ALIKE = 0.5
 
 
 def respelled(answer: Phrase, waiting: Asked, context: Context) -> Asked | None:
     """The request with its new names as the answer spells them, if that is what it does."""
     names = waiting.new_names
+    if answer.head == "as-in" and not names:
+        names = dict.fromkeys(context.new_names, ())
     if not names or isinstance(context.question, WhichOne | TwoReadings):
         return None
     if answer.head in _VERBS_OF_SPELLING:
-        if [role for role, _ in answer.slots if role not in _POLITENESS] != ["goal"]:
+        if [role for role, _ in answer.slots if role not in POLITENESS] != ["goal"]:
             return None
         require_request(answer.copy(), reads_only=False)
         answer = answer.copy().need("goal")
@@ -36,6 +38,8 @@ def respelled(answer: Phrase, waiting: Asked, context: Context) -> Asked | None:
     if len(names) > 1:
         return None
     [(name, offers)] = names.items()
+    if answer.head == "as-in":
+        return _with_names(waiting, {name: corrected(name, spelled_out(answer))})
     if offers and (position := position_in(answer)):
         if position > len(offers):
             raise Senseless(answer)

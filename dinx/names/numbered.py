@@ -25,5 +25,11 @@ def numbered_between(low: str, high: str) -> str | None:
     return f"{re.escape(first[1])}(?<![0-9])0*({numbers})(?![0-9]){after}"
 
 
+def are_of_a_row(one: str, other: str) -> bool:
+    """v1 and v2, or 1강 and 2강."""
+    shapes = {re.sub("[0-9]+", "0", name) for name in (one, other)}
+    return one != other and len(shapes) == 1 and not one.isdecimal()
+
+
 def _without_extension(name: str) -> str:
     return stem_of(name) if name[-3:-1].isalpha() else name

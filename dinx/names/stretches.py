@@ -8,15 +8,16 @@ from itertools import islice
 from dinx.names.everyday import everyday_names
 from dinx.names.index import Names
 from dinx.names.terms import folded, run_together
-from dinx.names.wording import Wording, is_spelled_out, is_whole_name
+from dinx.names.wording import AFTER_A_PERSON, OF_A_DOCUMENT, Wording, is_spelled_out, is_whole_name
 from skope.hangul.letters import is_syllable
 
 _MOST_WORDS = 5
 _LONGEST_WORD = 24
 _MOST_PATHS_TRIED = 300
 _MOST_MATCHES_COUNTED = 20
-_WORD = re.compile(r"[^\s,?!\"']+")
+_WORD = re.compile(r"[^\s,?!\"']*[^\s,?!\"'.~…]")
 _AFTER_A_NEW_NAME = re.compile(r"(?<=\S)(?:으?로(?!\w)|이?라[고는]| ?폴더)")
+_CLOSING_A_PHRASE = (*"을를은는에만줘요된걸거", "에서", "니까", "하고", "빼고", "말고")
 _DATE_WORD = re.compile("[0-9]+[년월일]")
 
 # In nats. A word of the lexicon costs nothing, and a guess at two unknown syllables over 4.
@@ -61,11 +62,8 @@ def possible_new_names(text: str) -> dict[str, float]:
     for marker in _AFTER_A_NEW_NAME.finditer(text):
         words: list[str] = []
         for word in reversed(text[: marker.start()].split()[-_MOST_WORDS:]):
-            if (
-                not _WORD.fullmatch(word)
-                or is_spelled_out(word)
-                or (words and word[-1] in "을를은는")
-            ):
+            closes = words and word.endswith(_CLOSING_A_PHRASE)
+            if closes or not _WORD.fullmatch(word) or is_spelled_out(word) or word == "이름":
                 break
             words.insert(0, word)
             found[" ".join(words)] = _NEW_NAME_COST + _NEW_WORD_COST * len(words)
@@ -100,7 +98,7 @@ def _cost(
     text = run_together(folded(said))
     if len(text) < 2 or (is_spelled_out(said) and " " not in said) or "/" in said:
         return None
-    if any(map(is_spelled_out, said.split()[:-1])):
+    if said[-1] in "_-" or any(map(is_spelled_out, said.split()[:-1])):
         return None
     if text.isascii() and " " not in said:
         # The lattice has every Latin word as a name already.
@@ -119,15 +117,24 @@ def _cost(
         matches += islice(found, _MOST_MATCHES_COUNTED)
     if any(is_whole_name(said, path.rpartition("/")[2]) for path in matches):
         return _WHOLE_NAME_COST + _OWN_WORD_COST * is_own_word(said)
-    if not matches or is_spelled_out(said) or said.split()[-1].removesuffix("들") == "파일":
+    if not matches or is_spelled_out(said) or said.split()[-1] in table.idle:
         # The grammar makes more of that last word than a name could.
         return None
+    # A last 이 is more often the particle.
+    further = said.count(" ") + 3 * (said[-1] in AFTER_A_PERSON)
     spread = _COST_OF_TEN_MATCHES * math.log10(len(matches))
-    return _PART_COST + spread + _FURTHER_WORD_COST * said.count(" ") + _OWN_WORD_COST * own_words
+    return _PART_COST + spread + _FURTHER_WORD_COST * further + _OWN_WORD_COST * own_words
 
 
 def _is_plausible(said: str, near: Sequence[tuple[Names, str]]) -> bool:
     """A quick test that spares most stretches a search: the last two letters are in some word."""
-    last = run_together(folded(said.rpartition(" ")[2]))[-2:]
+    word = run_together(folded(said.rpartition(" ")[2]))
+    last = word[-2:]
+    if (
+        len(word) > 2
+        and word[-1] in AFTER_A_PERSON + OF_A_DOCUMENT
+        and _is_plausible(word[:-1], near)
+    ):
+        return True
     is_listed = any(word.endswith(last) for words in everyday_names() for word in words)
     return is_listed or last[:1].isdecimal() or any(names.holds(last) for names, _ in near)

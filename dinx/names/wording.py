@@ -12,6 +12,10 @@ from dinx.names.terms import date_in, folded, run_together, words_of
 from skope.hangul.letters import is_syllable
 from skope.loanwords import sound_matches
 
+AFTER_A_PERSON = "이네"
+"""도현이 and 도현네 are how a family speaks of 도현."""
+OF_A_DOCUMENT = "문서표록지안본증"
+"""An 안내문 may be called just 안내."""
 _LONGEST_PHRASE = 60
 # A shorter Latin word is inside too many others: log in catalog, and in blog.
 _SHORTEST_INNER_LATIN = 4
@@ -49,8 +53,11 @@ class Wording:
         starts = range(len(self._text) * (len(self._text) <= _LONGEST_PHRASE))
         self._pieces = [list(self._pieces_at(s)) if self._may_cut(s) else [] for s in starts]
 
-    def accounts_for(self, path: str) -> bool:
-        """`path` starts below the folders whose names say nothing, such as the home."""
+    def accounts_for(self, path: str, by_folder: bool = False) -> bool:
+        """`path` starts below the folders whose names say nothing, such as the home.
+
+        Some word must be in the name itself, unless the file may count `by_folder`.
+        """
         folders, _, name = folded(path).rpartition("/")
         # Each position is reached with or without a word that the name itself accounts for.
         reached: dict[int, bool] = {0: False}
@@ -59,7 +66,7 @@ class Wording:
                 is_own = not piece.is_idle and bool(piece.fits(name))
                 if is_own or piece.is_idle or (not piece.is_kind and piece.fits(folders)):
                     reached[piece.end] = is_own or reached[start] or reached.get(piece.end, False)
-        return reached.get(len(self._text), False)
+        return len(self._text) in reached and (by_folder or reached[len(self._text)])
 
     @cached_property
     def is_kind(self) -> bool:
@@ -102,6 +109,9 @@ class Wording:
             if text in table.idle and (self._loose or start in self._gaps or text == "파일"):
                 yield _Piece(end, bool, is_idle=True)
             others = [*table.same.get(text, ()), *(table.like.get(text, ()) * self._loose)]
+            endings = AFTER_A_PERSON + OF_A_DOCUMENT * (self._loose or start > 0)
+            if end == word_end and len(text) > 2 and text[-1] in endings:
+                others.append(text[:-1])
             if end <= word_end:
                 yield from self._spelled(text, end)
                 others += self._sounding(text) if self._loose else []

@@ -9,7 +9,7 @@ from dinx.filenames import is_glob, is_path, suffix_of
 from dinx.files.disk.entries import Entry
 from dinx.names.everyday import standard_folder_called
 from dinx.names.numbered import numbered_between
-from dinx.names.wording import is_spelled_out
+from dinx.names.wording import is_spelled_out, is_whole_name
 from dinx.query.by_words import accounting_for
 from dinx.query.choice import Finding, Search
 from dinx.query.files import FileQuery, Name, Purpose
@@ -128,7 +128,9 @@ class Naming:
     def _by_words(self) -> Meant:
         name, said = self.name, self.name.said
         is_exact = name.is_quoted or self.query.is_literal or is_spelled_out(said)
-        found = accounting_for(said, self.search, self.world, self.loose, is_exact)
+        # 위약금이 나오는 계약서 may be any file in a folder of that name.
+        by_folder = self.loose and bool(self.query.where) and self.search.noun != "folder"
+        found = accounting_for(said, self.search, self.world, self.loose, is_exact, by_folder)
         partly = [] if is_exact else found.entries
         whole = match_name(said, found.entries, by_sound=False)
         if not (whole or self._is_wide or self.loose):
@@ -140,7 +142,7 @@ class Naming:
         is_narrowed = self.query.is_described or self.query.plural or self.purpose == "find"
         if whole and (self.search.noun == "folder" or not found.is_kind or is_a_folder):
             return self._called(whole, partly if is_narrowed or not is_a_folder else ())
-        if folder := self._standard_folder():
+        if folder := self._standard_folder() or self._working_folder(bool(partly)):
             return self._called(folder, doubt=_PARTIAL_NAME_DOUBT)
         if not (partly and self._is_wide) and (described := self._as_description()):
             return described
@@ -180,6 +182,13 @@ class Naming:
         folder = standard_folder(key)
         place = self.query.place and self.search.folders[0]
         return self.world.at([folder] if folder and place in (None, folder.parent) else [])
+
+    def _working_folder(self, has_rivals: bool) -> list[Entry]:
+        """People name the folder that they are in. For a change that may be a slip."""
+        cwd, is_meant = self.world.cwd, self.search.noun in ("any", "folder")
+        is_meant &= self.purpose != "change" and self.search.folders == (cwd,)
+        is_meant &= self.query.is_group or self.search.noun == "folder" or not has_rivals
+        return self.world.at([cwd] * (is_meant and is_whole_name(self.name.said, cwd.name)))
 
     def _just_listed(self) -> list[Entry]:
         if self.query.place or self.search.among is not None or self.query.is_literal:

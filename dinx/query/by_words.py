@@ -21,10 +21,15 @@ class Accounted(NamedTuple):
 
 
 def accounting_for(
-    said: str, search: Search, world: World, loose: bool = False, is_exact: bool = False
+    said: str,
+    search: Search,
+    world: World,
+    loose: bool = False,
+    is_exact: bool = False,
+    by_folder: bool = False,
 ) -> Accounted:
     """With `is_exact`, the words must be the whole name."""
-    names = _index_for(search, world)
+    names = None if by_folder else _index_for(search, world)
     pool = [] if names else candidates(search, world)
     wording = Wording(said, loose, _latin_words(pool, names, search) if loose else ())
     hides = not (search.hidden or said[0] == ".")
@@ -34,7 +39,9 @@ def accounting_for(
         if hides and name[0] == ".":
             return False
         is_whole = is_exact and is_whole_name(said, name)
-        return is_whole or (not is_exact and wording.accounts_for(world.telling_part(path)))
+        return is_whole or (
+            not is_exact and wording.accounts_for(world.telling_part(path), by_folder)
+        )
 
     if names:
         paths = filter(fits, names.paths(wording.needles(), str(search.folders[0])))

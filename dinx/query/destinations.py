@@ -25,6 +25,8 @@ class NewName(NamedTuple):
     word: str = ""
     is_phrase: bool = False
     """It is a run of unknown words, which is seldom a name."""
+    is_marked: bool = False
+    """Quotes or 라는 show where it begins and ends."""
     is_exact: bool = False
     """It was typed in a command line, so no extension is added to it."""
 

@@ -13,13 +13,13 @@ from dinx.query.choice import Choice, Finding, Search, combined
 from dinx.query.files import AtPaths, FileQuery, Files, Pointed, Purpose, Rank, Spot, Together
 from dinx.query.matching import sift
 from dinx.query.pointing import referents
-from dinx.query.predicates import KindIs
+from dinx.query.predicates import AccountsFor, KindIs
 from dinx.query.searching import candidates, ordered, picked, unreadable_folders
 from dinx.query.settling import Settling
 from dinx.query.sparing import Cover, Spared, Sparing, in_pieces
 from dinx.query.spots import folder_at
 from dinx.query.taken import how_dated
-from dinx.query.widening import found_elsewhere, more_below, reaches
+from dinx.query.widening import found_elsewhere, more_below, reaches, says_where
 from dinx.query.world import World
 from dinx.questions import Caution, Missing, NoneFit, NotFound, Vague, WhichOne
 
@@ -140,6 +140,12 @@ class _Evaluation:
             raise Vague("bound", rank.vague)
         scope, placing = self._scope(query)
         meant, passed, unknown = self._nearest(query, scope)
+        is_a_word = query.name and not (query.name.kind or query.name.said.isascii())
+        if is_a_word and query.noun == "any" and query.rank.picks and _is_one_folder(passed):
+            # 최근 영수증 두 개, where 영수증 is a folder, are files in it.
+            folder = AtPaths(query.said, (passed[0].path,))
+            inside = self._query(replace(query, noun="file", name=None, place=folder))
+            return inside.knowing(placing, meant)
         search = meant.search
         spared = self._spared(query, meant, passed)
         entries = _outside(passed, spared.paths)
@@ -155,6 +161,8 @@ class _Evaluation:
             query.name or query.where or query.place or rank.order or (rank.count or 0) > 1
         )
         is_own_search = not (is_named or self.generous or query.is_group or query.stays)
+        if query.name and meant.is_elsewhere and says_where(query.name.said, entries):
+            meant = replace(meant, is_elsewhere=False)
         is_far = meant.is_elsewhere or (placing.is_elsewhere and not query.place)
         is_sweeping = self.purpose == "change" and not (is_named and len(entries) == 1)
         notes = more_below(search, self.world) if is_own_search else []
@@ -167,7 +175,7 @@ class _Evaluation:
             spared=spared.paths,
             exceptions=[files.said for files in (*query.without, *query.rather_than)],
             skipped=[*(e.location for e in unknown), *unreadable_folders(search, self.world)],
-            doubt=_EMPTY_RESULT_DOUBT * (not entries and not self.generous),
+            doubt=0.0 if entries or self.generous else _EMPTY_RESULT_DOUBT * (1 + 2 * meant.named),
             notes=notes,
             cautions=[Caution("elsewhere")] * (is_far and is_sweeping),
             options=[entry.location for entry in entries] if is_open else (),
@@ -205,6 +213,7 @@ class _Evaluation:
         is_collective = any(len(kind.extensions) >= _EXTENSIONS_OF_A_CLASS for kind in kinds)
         is_answered = query.name is not None and query.name.said in self.world.answers
         has_whole = any(entry.location in meant.whole for entry in entries)
+        is_many = is_many or any(not isinstance(t, KindIs | AccountsFor) for t in query.where)
         is_search = self.purpose == "find" and query.noun != "folder"
         return bool(is_many or is_answered or is_search or (is_collective and not has_whole))
 
@@ -226,8 +235,9 @@ class _Evaluation:
             findings.append(found := referents(query.among, self.world))
             search = self._among_known(query, search, found.paths)
         elif query.among:
-            outer = replace(self, purpose="find" if query.deep else "show")
-            group = outer.choose(query.among)
+            group = replace(self, purpose="show").choose(query.among)
+            if query.deep and not (group.named and _is_one_folder(group.entries)):
+                group = replace(self, purpose="find").choose(query.among)
             findings.append(group.finding())
             is_folders = group.named and all(entry.is_folder for entry in group.entries)
             if group.entries and is_folders and not query.is_definite and not _points(query.among):

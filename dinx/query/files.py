@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from dinx.query.predicates import Predicate, Unsettled
+from dinx.query.predicates import Dated, Predicate, Timed, Unsettled
 from dinx.query.text.sought import Sought
 
 Noun = Literal["any", "file", "folder", "link"]
@@ -171,6 +171,13 @@ class Exceeds(Unsettled):
     measure: Literal["size", "time"]
     other: Files
     is_less: bool = False
+
+
+@dataclass(frozen=True)
+class InSomeYear(Unsettled):
+    """8월, with no year: the latest year in which any of the files passes the `test`."""
+
+    test: Timed | Dated
 
 
 @dataclass(frozen=True)

@@ -52,3 +52,8 @@ def is_shot(name: str) -> bool:
 
 def is_media(name: str) -> bool:
     return is_shot(name) or kind_of(name) is kind_of_extension("mp3")
+
+
+def is_a_kind_of_file(word: str) -> bool:
+    """사진, 동영상 and the other Korean names of the kinds."""
+    return not word.isascii() and any(word in kind.names for kind in _kinds()[:-1])

@@ -6,12 +6,14 @@ from dataclasses import dataclass, replace
 from dinx.declines import Senseless
 from dinx.files.disk.entries import Entry
 from dinx.query import predicates as p
-from dinx.query.files import Exceeds, Files, Holds, Mentions, Purpose
+from dinx.query.files import Exceeds, Files, Holds, InSomeYear, Mentions, Purpose
 from dinx.query.matching import tester
 from dinx.query.ranges import above, below
 from dinx.query.text.holding import any_holds, as_written
 from dinx.query.text.sought import Sought
 from dinx.query.world import World
+
+_MOST_YEARS = 6
 
 
 @dataclass(frozen=True)
@@ -41,6 +43,9 @@ class Settling:
                 return p.Contains(self._in_contents(sought))
             case Mentions():
                 return self._mentioned(predicate)
+            case InSomeYear(test):
+                years = (replace(test, when=test.when.years_earlier(n)) for n in range(_MOST_YEARS))
+                return next(filter(self._fits, years), test)
             case Exceeds():
                 return self._exceeding(predicate)
             case Holds(files):

@@ -12,6 +12,8 @@ from dinx.query.files import FileQuery, Files, Together
 from dinx.query.world import World
 from dinx.questions import Caution, NotFound
 
+_IDLE_EXCEPTION_DOUBT = 1.2
+
 
 @dataclass(frozen=True)
 class Spared(Finding):
@@ -34,7 +36,9 @@ class Sparing:
 
     def spared(self, without: Sequence[Files], rather_than: Sequence[Files]) -> Spared:
         found = [self._exception(member) for member in _members(without)]
-        for member in _members(() if self.is_named else rather_than):
+        for member in _members(rather_than):
+            if self.is_named and not (isinstance(member, FileQuery) and member.rank.picks):
+                continue
             # In pdf 말고 사진, there need be no PDF. A name that fits nothing may be a slip.
             try:
                 found.append(replace(self._exception(member), cautions=()))
@@ -52,8 +56,11 @@ class Sparing:
         around = [*map(str, self.search.folders), *(self.search.among or ())]
         is_idle = not any(map(Cover(around).reaches, paths))
         cautions = [Caution("nothing-spared", exception.said)] * is_idle
+        doubt = finding.doubt + _IDLE_EXCEPTION_DOUBT * is_idle
         # What could not be read may be the very thing that was to stay.
-        return Spared([*paths, *finding.skipped], **replace(finding, cautions=cautions).learned())
+        return Spared(
+            [*paths, *finding.skipped], **replace(finding, cautions=cautions, doubt=doubt).learned()
+        )
 
     def _choices(self, exception: Files) -> list[Choice]:
         if not isinstance(exception, FileQuery) or exception.place or exception.among:

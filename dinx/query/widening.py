@@ -5,6 +5,7 @@ from itertools import islice
 from pathlib import Path
 
 from dinx.files.disk.entries import Entry
+from dinx.names.terms import folded, run_together
 from dinx.names.wording import Wording, is_spelled_out
 from dinx.query.choice import Finding, Search
 from dinx.query.files import FileQuery, Mentions
@@ -52,6 +53,15 @@ def found_elsewhere(entries: Sequence[Entry], scope: Search, search: Search, cwd
     note = tr(f"{here}에는 없고 {where}에서 찾았습니다.", f"Not in {here}, but found in {where}.")
     doubt = _BELOW_DOUBT if search.folders == scope.folders else _IN_THE_HOME_DOUBT
     return Finding(doubt=doubt, notes=[note], is_elsewhere=True)
+
+
+def says_where(said: str, entries: Sequence[Entry]) -> bool:
+    """바탕화면 스샷 begins with the name of the very folder that its files are in."""
+    phrase, folders = run_together(folded(said)), {entry.path.parent for entry in entries}
+    names = [run_together(folded(folder.name)) for folder in folders]
+    return (
+        len(names) == 1 and len(names[0]) > 1 and phrase.startswith(names[0]) and phrase != names[0]
+    )
 
 
 def more_below(search: Search, world: World) -> list[str]:

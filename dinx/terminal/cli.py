@@ -13,7 +13,6 @@ from dataclasses import replace
 from dinx.dialogue.reply import EXIT_CODES
 from dinx.terminal.commands.arguments import parse_arguments
 from dinx.terminal.faults import as_problem, complain
-from dinx.terminal.messages import worded
 from dinx.terminal.settings import Settings, load_settings
 from dinx.wording import choose_language, tr
 
@@ -63,6 +62,9 @@ def _report_problems(argv: Sequence[str] | None) -> int:
         raise
     except Exception as error:
         problem = as_problem(error)
+        # Imported late, since it brings in the whole dialogue.
+        from dinx.terminal.messages import worded
+
         complain(worded(problem))
         return EXIT_CODES[problem.status]
 

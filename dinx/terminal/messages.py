@@ -7,12 +7,11 @@ from dinx.controls import Controlling
 from dinx.dialogue.half_heard import HalfHeard
 from dinx.dialogue.planning import Proposal
 from dinx.dialogue.reply import Reply
-from dinx.filenames import near
 from dinx.files.printable import printable, quoted
 from dinx.meaning.context import TwoReadings
 from dinx.problems import Problem
 from dinx.query.text.problems import WhichPart
-from dinx.summaries import named
+from dinx.summaries import named, short_name
 from dinx.wording import attach, tr
 
 _MOST_SKIPPED_NAMED = 3
@@ -176,6 +175,11 @@ _CAUTIONS = {
     "elsewhere": ("다른 폴더에서 찾았습니다.", "They were found in another folder."),
     "passed-over": ("'{0}' 부분은 알아듣지 못해 건너뛰었습니다.", "I passed over '{0}'."),
     "only-allowed": ("해도 된다고만 하셨습니다.", "You only said that I may."),
+    "far-fetched": ("제대로 알아들었는지 모르겠습니다.", "I am not sure that I understood."),
+    "one-name": (
+        "'{0}' 전체를 이름 하나로 보았습니다. 여러 개라면 쉼표로 나눠 주세요.",
+        "I took '{0}' as one name. Put commas between several.",
+    ),
     "way-guessed": ("어떻게 할지는 제가 골랐습니다.", "I chose how to do this."),
     "numbered": (
         "같은 이름이 이미 있어서 '{0}'처럼 번호를 붙여 둘 다 둡니다.",
@@ -286,7 +290,9 @@ def _which_one(problem: questions.WhichOne) -> str:
     names = [
         tr(f"전부 ({total:,}개)", f"all {total:,}")
         if problem.meant_by(choice) != (choice,)
-        else printable(near(choice, problem.cwd) if problem.cwd else choice)
+        else short_name(choice, problem.cwd)
+        if problem.cwd
+        else printable(choice)
         for choice in problem.choices
     ]
     listed = ", ".join(f"{number}) {name}" for number, name in enumerate(names, 1))

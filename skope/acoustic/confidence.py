@@ -6,14 +6,19 @@ clip that is unclear throughout is judged more leniently.
 """
 
 import json
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass
 from functools import cache
-from typing import NamedTuple
+from pathlib import Path
+from typing import NamedTuple, Self
 
 import numpy as np
 
 from skope.acoustic.ctc import align
-from skope.acoustic.model import CALIBRATION_FILE, TRAINED
 from skope.acoustic.scores import BLANK, FrameScores, unit_ids
+
+TRAINED = Path(__file__).with_name("trained")
+CALIBRATION_FILE = "confidence.json"
 
 THRESHOLD = 0.12
 """Rejecting below this loses 2 to 5% of right strings in distorted held-out speech."""
@@ -33,16 +38,66 @@ class Evidence(NamedTuple):
     log_heard_length: float
 
 
-def confidence(scores: FrameScores, phonemes: str) -> float:
-    """The probability that the clip says the string, given even odds against a near miss.
+class Opinion(NamedTuple):
+    """What Whisper makes of a text, in nats. `shortfall` is how far its own words are ahead."""
 
-    A near miss differs in one to three syllables. A string that cannot fit the clip gets 0.
-    """
-    evidence = gather_evidence(scores, phonemes)
-    if evidence is None:
-        return 0.0
-    bias, weights = _calibration()
-    return float(np.exp(-np.logaddexp(0, -bias - np.dot(weights, evidence))))
+    log_likelihood: float
+    shortfall: float
+
+
+class JudgedEvidence(NamedTuple):
+    """What the confidence weighs as well, once Whisper has been asked."""
+
+    root_shortfall: float
+    root_surprise: float
+
+    @classmethod
+    def of(cls, opinion: Opinion, phonemes: str) -> Self:
+        surprise = max(0.0, -opinion.log_likelihood) / len(phonemes)
+        return cls(np.sqrt(max(0.0, opinion.shortfall)), np.sqrt(surprise))
+
+
+@dataclass(frozen=True)
+class Calibration:
+    """One acoustic model's weights for the evidence, by its names, each with a `bias`."""
+
+    by_sound: Mapping[str, float]
+    judged: Mapping[str, float]
+
+    @classmethod
+    def read(cls, path: Path) -> Self:
+        return cls(**json.loads(path.read_text(encoding="utf-8")))
+
+    def write(self, path: Path) -> None:
+        path.write_text(json.dumps(asdict(self), indent=2) + "\n", encoding="utf-8")
+
+    def confidence(
+        self, scores: FrameScores, phonemes: str, opinion: Opinion | None = None
+    ) -> float:
+        """The probability that the clip says the string, given even odds against a near miss.
+
+        A near miss differs in one to three syllables. A string that cannot fit the clip gets 0.
+        """
+        if (evidence := gather_evidence(scores, phonemes)) is None:
+            return 0.0
+        weights, values = self.by_sound, evidence._asdict()
+        if opinion:
+            weights, values = self.judged, values | JudgedEvidence.of(opinion, phonemes)._asdict()
+        return probability(weights["bias"] + sum(weights[name] * values[name] for name in values))
+
+
+@cache
+def shipped_calibration() -> Calibration:
+    return Calibration.read(TRAINED / CALIBRATION_FILE)
+
+
+def confidence(scores: FrameScores, phonemes: str) -> float:
+    """`Calibration.confidence` for the scores of the shipped model."""
+    return shipped_calibration().confidence(scores, phonemes)
+
+
+def probability(log_odds: float) -> float:
+    return float(np.exp(-np.logaddexp(0, -log_odds)))
 
 
 def gather_evidence(scores: FrameScores, phonemes: str) -> Evidence | None:
@@ -62,9 +117,3 @@ def gather_evidence(scores: FrameScores, phonemes: str) -> Evidence | None:
         log_length=np.log(len(phonemes)),
         log_heard_length=np.log(heard),
     )
-
-
-@cache
-def _calibration() -> tuple[float, list[float]]:
-    fitted = json.loads((TRAINED / CALIBRATION_FILE).read_text(encoding="utf-8"))
-    return fitted["bias"], [fitted[name] for name in Evidence._fields]

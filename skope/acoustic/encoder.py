@@ -1,6 +1,8 @@
 """The first layers of Whisper's encoder, frozen, with 8-bit weights.
 
-Unlike Whisper, it reads a clip at its own length, with no padding to 30 seconds.
+Whisper expects every clip to be padded to 30 seconds, and hears worse without that. But what it
+computes for the padding hardly depends on the speech before it. So that is computed once, and a
+clip's own frames attend to the kept keys and values, at the price of the clip's length alone.
 """
 
 import warnings
@@ -8,11 +10,17 @@ from collections.abc import Callable, Mapping
 
 import torch
 from torch import Tensor
-from torch.nn.functional import conv1d, gelu, layer_norm, scaled_dot_product_attention
+from torch.nn.functional import gelu, layer_norm
+
+from skope.acoustic.interruption import stop_if_abandoned
+from skope.acoustic.padding import POSITIONS, KeysAndValues, attend, embed, own_positions, thinned
 
 WIDTH = 768
 FRAME_SECONDS = 0.02
+WHISPER_PADDING = "whisper."
+"""Begins the names of the padding that is kept for the rest of Whisper."""
 
+_FRONT = ("embed_positions.weight", "conv1.weight", "conv1.bias", "conv2.weight", "conv2.bias")
 _HEADS = 12
 _NORMS = ("self_attn_layer_norm", "final_layer_norm")
 _INT8_PEAK = 127
@@ -20,7 +28,7 @@ _INT8_PEAK = 127
 
 def trim_whisper(read: Callable[[str], Tensor], layers: int) -> dict[str, Tensor]:
     """The weights for `Encoder`, from those of Whisper's encoder, which `read` gives by name."""
-    whole = ["embed_positions.weight", "conv1.weight", "conv1.bias", "conv2.weight", "conv2.bias"]
+    whole = list(_FRONT)
     weights: dict[str, Tensor] = {}
     for layer in (f"layers.{number}" for number in range(layers)):
         whole += [f"{layer}.{norm}.{part}" for norm in _NORMS for part in ("weight", "bias")]
@@ -46,20 +54,46 @@ class Encoder:
     """Turns a log-mel spectrogram into features shaped [frames, WIDTH], 50 frames a second."""
 
     def __init__(self, weights: Mapping[str, Tensor]) -> None:
-        self._positions = weights["embed_positions.weight"]
-        self._first = weights["conv1.weight"], weights["conv1.bias"]
-        self._second = weights["conv2.weight"], weights["conv2.bias"]
+        self._front = {name: weights[name] for name in _FRONT}
         count = sum(name.endswith("fc1.weight") for name in weights)
         self._layers = [_Layer(weights, f"layers.{number}") for number in range(count)]
+        self._latest = torch.zeros(0), torch.zeros(0)
+        self.depth = count
+        self.whisper_padding = {
+            name.removeprefix(WHISPER_PADDING): kept
+            for name, kept in weights.items()
+            if name.startswith(WHISPER_PADDING)
+        }
+
+    def __call__(self, mel: Tensor) -> Tensor:
+        return layer_norm(self.states(mel)[: (mel.shape[1] + 1) // 2], (WIDTH,))
 
     @torch.no_grad()
-    def __call__(self, mel: Tensor) -> Tensor:
-        frames = gelu(conv1d(mel[:, : 2 * len(self._positions)], *self._first, padding=1))
-        frames = gelu(conv1d(frames, *self._second, stride=2, padding=1)).T.contiguous()
-        frames = frames + self._positions[: len(frames)]
+    def states(self, mel: Tensor) -> Tensor:
+        """What Whisper's next layer would read: the clip's frames and the start of its padding."""
+        # The judge and the speller go on from the clip that has just been scored.
+        known, frames = self._latest
+        if torch.equal(known, mel):
+            return frames
+        frames = embed(mel, own_positions(mel), self._front)
         for layer in self._layers:
-            frames = layer(frames)
-        return layer_norm(frames, (WIDTH,))
+            stop_if_abandoned()
+            frames, _ = layer(frames)
+        self._latest = mel, frames
+        return frames
+
+
+@torch.no_grad()
+def encode_padding(weights: Mapping[str, Tensor], mel: Tensor) -> tuple[dict[str, Tensor], Tensor]:
+    """The further weights that `Encoder` needs, from any short speech padded to 30 seconds.
+
+    With them come the states of all 30 seconds, from which the later layers go on.
+    """
+    frames, kept = embed(mel, POSITIONS, weights), {}
+    for number in range(sum(name.endswith("fc1.weight") for name in weights)):
+        frames, memory = _Layer(weights, f"layers.{number}")(frames)
+        kept[f"layers.{number}.padding"] = torch.stack(thinned(memory))
+    return kept, frames
 
 
 class _Layer:
@@ -71,14 +105,15 @@ class _Layer:
         self._gather = _Int8Linear(weights, f"{name}.self_attn.out_proj")
         self._expand = _Int8Linear(weights, f"{name}.fc1")
         self._contract = _Int8Linear(weights, f"{name}.fc2")
+        kept = weights.get(f"{name}.padding")
+        self._padding = None if kept is None else (kept[0], kept[1])
 
-    def __call__(self, frames: Tensor) -> Tensor:
+    def __call__(self, frames: Tensor) -> tuple[Tensor, KeysAndValues]:
         asked = self._ask(layer_norm(frames, (WIDTH,), *self._before_attention))
         query, key, value = asked.view(1, len(frames), 3, _HEADS, -1).permute(2, 0, 3, 1, 4)
-        attended = scaled_dot_product_attention(query, key, value)[0].transpose(0, 1)
-        frames = frames + self._gather(attended.flatten(1))
+        frames = frames + self._gather(attend(query, (key, value), self._padding))
         expanded = self._expand(layer_norm(frames, (WIDTH,), *self._before_expansion))
-        return frames + self._contract(gelu(expanded))
+        return frames + self._contract(gelu(expanded)), (key, value)
 
 
 class _Int8Linear:

@@ -2,12 +2,12 @@
 
 import copy
 from collections.abc import Callable
-from pathlib import Path
-from typing import TYPE_CHECKING, Self
+from typing import TYPE_CHECKING, Protocol, Self
 
 import numpy as np
 
 from skope.acoustic import encoder_cache
+from skope.acoustic.confidence import TRAINED, Calibration, shipped_calibration
 from skope.acoustic.scores import FrameScores
 from skope.errors import SkopeError
 from skope.speech.audio import SAMPLE_RATE, Samples, check_samples
@@ -19,9 +19,7 @@ if TYPE_CHECKING:
     from skope.acoustic.encoder import Encoder
     from skope.acoustic.tdnn import Tdnn
 
-TRAINED = Path(__file__).with_name("trained")
 TDNN_FILE = "tdnn.safetensors"
-CALIBRATION_FILE = "confidence.json"
 
 # Three steps of 16-bit audio to each side: what is left of digital silence after dithering.
 _SILENT_RANGE = 6 / 32_768
@@ -30,6 +28,17 @@ _SHORTEST_SECONDS = 0.1
 
 class NoSpeech(SkopeError):
     """A clip in which nobody says anything."""
+
+
+class Acoustics(Protocol):
+    """All that decoding needs of an acoustic model."""
+
+    @property
+    def calibration(self) -> Calibration:
+        """What this model's scores are worth."""
+
+    def score(self, samples: Samples) -> FrameScores:
+        """Score mono 16 kHz samples. Raises `NoSpeech` if they hold only silence or noise."""
 
 
 class AcousticModel:
@@ -42,6 +51,7 @@ class AcousticModel:
     def __init__(self, encoder: "Encoder", tdnn: "Tdnn") -> None:
         self._encoder = encoder
         self.tdnn = tdnn
+        self.calibration = shipped_calibration()
         self._network: Callable[[Tensor], Tensor] = tdnn
 
     @staticmethod
@@ -52,11 +62,10 @@ class AcousticModel:
     @classmethod
     def load(cls, on_progress: Progress | None = None) -> Self:
         """Load the model. The first time, this downloads the encoder and reports its bytes."""
-        weights = encoder_cache.load_weights(on_progress)
-        from skope.acoustic.encoder import Encoder
+        encoder = encoder_cache.load_encoder(on_progress)
         from skope.acoustic.tdnn import Tdnn
 
-        return cls(Encoder(weights), Tdnn.load(TRAINED / TDNN_FILE))
+        return cls(encoder, Tdnn.load(TRAINED / TDNN_FILE))
 
     def with_network(self, network: "Callable[[Tensor], Tensor]") -> Self:
         """The same encoder under a network that stands in for the TDNN, as an adapted one does."""

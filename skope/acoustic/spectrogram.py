@@ -27,6 +27,11 @@ def log_mel(samples: Samples) -> torch.Tensor:
     return (decades.clamp(min=decades.max() - _DECADES_OF_RANGE) + 4) / 4
 
 
+def silence_level(mel: torch.Tensor) -> float:
+    """The value that `log_mel` would have given to digital silence in this clip."""
+    return float(mel.max()) - _DECADES_OF_RANGE / 4
+
+
 @cache
 def mel_filters(bands: int, points: int) -> torch.Tensor:
     """Triangles of equal area on Slaney's scale: linear to 1 kHz, which is mel 15, then log."""

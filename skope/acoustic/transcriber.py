@@ -1,16 +1,17 @@
 """Asks whisper-small how a transcript that has begun may go on."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 import numpy as np
 import torch
 from numpy.typing import NDArray
 from tokenizers import Tokenizer
-from torch.nn.functional import pad
 
+from skope.acoustic.confidence import Opinion
+from skope.acoustic.encoder_cache import load_encoder
 from skope.acoustic.spectrogram import log_mel
-from skope.acoustic.whisper import MOST_POSITIONS, Memory, Whisper
+from skope.acoustic.whisper import Memory, Whisper
 from skope.hangul.letters import is_syllable
 from skope.speech.audio import Samples
 from skope.speech.download import damaged
@@ -20,30 +21,34 @@ _ENDINGS = (".", "?", "!", "<|endoftext|>")
 _BEAMS = 3
 _TOKENS_TRIED = 12
 _BEAM_NATS = 6.0
-# Whisper expects 30 s. On much less it loops, but only after the words that were said.
-_LEAST_POSITIONS = 250
-_SILENT_POSITIONS = 50
 _MOST_TOKENS = 200
 
 Tokens = tuple[int, ...]
+LogProbs = NDArray[np.float64]
 
 
 class Transcriber:
     def __init__(self, tokenizer: Path, weights: Path) -> None:
-        self._whisper = Whisper(weights)
+        self._weights = weights
+        self._encoder = load_encoder()
+        self._open()
         try:
             self._tokenizer = Tokenizer.from_file(str(tokenizer))
         # The library raises nothing more specific.
         except Exception as error:
             raise damaged(tokenizer) from error
 
-    def hear(self, samples: Samples, before: str) -> "Hearing":
+    def hear(self, samples: Samples, before: str = "") -> "Hearing":
         """Listen to a clip whose transcript starts with `before`."""
-        mel = log_mel(samples)
-        positions = max(_LEAST_POSITIONS, mel.shape[1] // 2 + _SILENT_POSITIONS)
-        missing = 2 * min(positions, MOST_POSITIONS) - mel.shape[1]
-        audio = self._whisper.listen(pad(mel, (0, missing), value=float(mel.min())))
-        return Hearing(self._whisper, self._tokenizer, audio, before)
+        return self.hear_spectrogram(log_mel(samples), before)
+
+    def hear_spectrogram(self, mel: torch.Tensor, before: str = "") -> "Hearing":
+        whisper = self._open()
+        return Hearing(whisper, self._tokenizer, whisper.listen(self._encoder.states(mel)), before)
+
+    def _open(self) -> Whisper:
+        """Each hearing maps the weights anew, so that they take no memory in between."""
+        return Whisper(self._weights, self._encoder.depth, self._encoder.whisper_padding)
 
 
 class Hearing:
@@ -75,18 +80,35 @@ class Hearing:
             texts.update(self._tokenizer.decode(path[len(self._start) :]) for _, path in beams)
         return texts
 
-    def log_likelihoods(self, texts: Sequence[str], final: bool) -> NDArray[np.float64]:
+    def log_likelihoods(self, texts: Sequence[str], final: bool) -> LogProbs:
         """How likely each text is to come next and, if `final`, to end the transcript."""
+        return np.array([steps.sum() for steps, _ in self._steps(texts, final)])
+
+    def opinions(self, texts: Sequence[str]) -> list[Opinion]:
+        """Each text as the whole transcript, in the spacing that suits Whisper best."""
+        spacings = [_spacings(text) for text in texts]
+        tried = [spacing for own in spacings for spacing in own]
+        found = {
+            text: Opinion(float(steps.sum()), float((best - steps).sum()))
+            for text, (steps, best) in zip(tried, self._steps(tried, final=True), strict=True)
+        }
+        return [max(found[spacing] for spacing in own) for own in spacings]
+
+    def _steps(self, texts: Sequence[str], final: bool) -> Iterator[tuple[LogProbs, LogProbs]]:
+        """For each text, the log-probabilities of its tokens and of Whisper's own choices there."""
         paths = [self._start + self._encode(text) for text in texts]
         self._decode(path if final else path[:-1] for path in paths)
-        stops = list(map(self._tokenizer.token_to_id, _ENDINGS))
-        known = len(self._start)
-        totals = [
-            sum(self._following[path[:end]][path[end]] for end in range(known, len(path)))
-            + (self._following[path][stops].logsumexp(dim=0) if final else 0)
-            for path in paths
-        ]
-        return np.array(totals, np.float64)
+        stops = np.array(list(map(self._tokenizer.token_to_id, _ENDINGS)))
+        for path in paths:
+            places = range(len(self._start), len(path))
+            rows = [self._following[path[:place]].numpy() for place in places]
+            steps = [row[path[place]] for row, place in zip(rows, places, strict=True)]
+            best = [row.max() for row in rows]
+            if final:
+                last = self._following[path].numpy()
+                steps.append(np.logaddexp.reduce(last[stops]))
+                best.append(max(steps[-1], last.max()))
+            yield np.array(steps, np.float64), np.array(best, np.float64)
 
     def _encode(self, text: str) -> Tokens:
         encoding = self._tokenizer.encode(f" {text}" if text else "", add_special_tokens=False)
@@ -104,6 +126,13 @@ class Hearing:
         tokens, places = torch.tensor([(path[-1], len(path) - 1) for path in new]).T
         log_probs = self._whisper.decode(tokens, places, visible, self._audio, self._said)
         self._following.update(zip(new, log_probs, strict=True))
+
+
+def _spacings(text: str) -> list[str]:
+    """A short last word or a form of 주다 is as often written on to the one before: 켜 줘, 켜줘."""
+    text = text.strip(" .?!")
+    start, _, last = text.rpartition(" ")
+    return [text, start + last] if start and (len(last) == 1 or last[0] in "주줄") else [text]
 
 
 def _prefixes(path: Tokens) -> list[Tokens]:

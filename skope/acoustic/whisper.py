@@ -1,48 +1,59 @@
-"""The whole of whisper-small, as plain functions of its weight file.
+"""The rest of whisper-small, from where `Encoder` stops, as plain functions of its weight file.
 
-The file is mapped and not copied, so there is nothing to load. A name is spelled too seldom to
-repay the seconds that quantising the weights, or importing `transformers`, would take.
+The file is mapped and not copied, so there is nothing to load, and nothing stays in memory once
+the object is dropped.
 """
 
+from collections.abc import Mapping
 from pathlib import Path
 
 import torch
 from safetensors import SafetensorError
 from safetensors.torch import load_file
 from torch import Tensor
-from torch.nn.functional import conv1d, gelu, layer_norm, linear, scaled_dot_product_attention
+from torch.nn.functional import gelu, layer_norm, linear
 
 from skope.acoustic.encoder import WIDTH
+from skope.acoustic.interruption import stop_if_abandoned
+from skope.acoustic.padding import KeysAndValues, attend, thinned
 from skope.speech.download import damaged
-
-MOST_POSITIONS = 1500
 
 _LAYERS = 12
 _HEADS = 12
 
-Memory = list[tuple[Tensor, Tensor]]
+Memory = list[KeysAndValues]
 """The keys and values that each layer of the decoder attends to."""
 
 
 class Whisper:
-    def __init__(self, weights: Path) -> None:
+    def __init__(self, weights: Path, first_layer: int, padding: Mapping[str, Tensor]) -> None:
+        self._first = first_layer
+        self._padding = {name: (kept[0], kept[1]) for name, kept in padding.items()}
         try:
             tensors = load_file(weights)
         except (SafetensorError, OSError) as error:
             raise damaged(weights) from error
         self._weights = {name.removeprefix("model."): tensor for name, tensor in tensors.items()}
 
-    def listen(self, mel: Tensor) -> Memory:
-        frames = gelu(conv1d(mel, *self._pair("encoder.conv1"), padding=1))
-        frames = gelu(conv1d(frames, *self._pair("encoder.conv2"), stride=2, padding=1)).T
-        frames = frames + self._weights["encoder.embed_positions.weight"][: len(frames)]
-        for layer in (f"encoder.layers.{number}" for number in range(_LAYERS)):
-            normed = self._norm(frames, f"{layer}.self_attn_layer_norm")
-            memory = self._remember(normed, f"{layer}.self_attn")
-            frames = frames + self._attend(normed, memory, f"{layer}.self_attn")
+    def listen(self, states: Tensor) -> Memory:
+        """What the decoder attends to in a clip, from `Encoder.states`."""
+        memories = self._memories(states)
+        return [memories[f"decoder.layers.{number}.encoder_attn"] for number in range(_LAYERS)]
+
+    def padding_of(self, states: Tensor) -> dict[str, Tensor]:
+        """The keys and values to keep, from the states of all 30 seconds."""
+        return {name: torch.stack(thinned(kept)) for name, kept in self._memories(states).items()}
+
+    def _memories(self, frames: Tensor) -> dict[str, KeysAndValues]:
+        memories = {}
+        for layer in (f"encoder.layers.{number}" for number in range(self._first, _LAYERS)):
+            normed, name = self._norm(frames, f"{layer}.self_attn_layer_norm"), f"{layer}.self_attn"
+            memories[name] = self._remember(normed, name)
+            frames = frames + self._attend(normed, memories[name], name)
             frames = frames + self._feed_forward(frames, layer)
         frames = self._norm(frames, "encoder.layer_norm")
-        return [self._remember(frames, f"decoder.layers.{n}.encoder_attn") for n in range(_LAYERS)]
+        names = (f"decoder.layers.{number}.encoder_attn" for number in range(_LAYERS))
+        return memories | {name: self._remember(frames, name) for name in names}
 
     def decode(
         self, tokens: Tensor, places: Tensor, visible: Tensor, audio: Memory, said: Memory
@@ -73,13 +84,14 @@ class Whisper:
         return _by_head(keys), _by_head(linear(states, *self._pair(f"{name}.v_proj")))
 
     def _attend(
-        self, states: Tensor, memory: tuple[Tensor, Tensor], name: str, mask: Tensor | None = None
+        self, states: Tensor, memory: KeysAndValues, name: str, mask: Tensor | None = None
     ) -> Tensor:
         queries = _by_head(linear(states, *self._pair(f"{name}.q_proj")))
-        attended = scaled_dot_product_attention(queries, *memory, mask)[0].transpose(0, 1)
-        return linear(attended.flatten(1), *self._pair(f"{name}.out_proj"))
+        attended = attend(queries, memory, self._padding.get(name), mask)
+        return linear(attended, *self._pair(f"{name}.out_proj"))
 
     def _feed_forward(self, states: Tensor, layer: str) -> Tensor:
+        stop_if_abandoned()
         normed = self._norm(states, f"{layer}.final_layer_norm")
         expanded = gelu(linear(normed, *self._pair(f"{layer}.fc1")))
         return linear(expanded, *self._pair(f"{layer}.fc2"))

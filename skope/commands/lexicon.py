@@ -54,13 +54,13 @@ def _lexicon(arguments: argparse.Namespace) -> int:
 
 def _check(arguments: argparse.Namespace) -> int:
     from skope.dictionary.checking import mistakes
-    from skope.morphology.ngram import Ngram
+    from skope.morphology.ngram import read_trigram
     from skope.pronunciation.lexicon import load_lexicon
 
     engine = engine_of(arguments)
     load_lexicon()
     if arguments.application and (trigrams := arguments.application / TRIGRAMS.name).is_file():
-        Ngram(trigrams)
+        read_trigram(trigrams)
     folders = [LEXICON / "korean", arguments.application or LEXICON / "shell"]
     senses = engine.grammar.signs.keys() | engine.grammar.skippable.keys()
     senses |= {sense for ending in engine.grammar.aside_endings for sense in ending}

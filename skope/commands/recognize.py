@@ -13,11 +13,14 @@ from skope.resources import read_lines
 
 def add_commands(commands: Commands) -> None:
     recognize = commands.add_parser("recognize", help="print what audio files say")
-    recognize.add_argument("audio", nargs="+", type=Path, help="WAV, FLAC, OGG or MP3")
+    recognize.add_argument("audio", nargs="+", type=Path, help="WAV, FLAC, OGG, MP3, m4a or webm")
     recognize.add_argument("--json", action="store_true", help="one JSON line for each clip")
     language = recognize.add_mutually_exclusive_group()
     language.add_argument("--phrases", type=Path, metavar="FILE", help="pick among its lines")
     language.add_argument("--shell", action="store_true", help="hear only the shell's requests")
+    language.add_argument(
+        "--application", type=Path, metavar="FOLDER", help="hear only its words and grammar"
+    )
     language.add_argument("--arpa", type=Path, metavar="FILE", help="dictate by this n-gram")
     recognize.set_defaults(run=_recognize)
 
@@ -26,7 +29,13 @@ def _recognize(arguments: argparse.Namespace) -> int:
     from skope.recognizer import Recognizer
 
     phrases = read_lines(arguments.phrases) if arguments.phrases else None
-    recognizer = Recognizer(phrases, _download_progress, shell=arguments.shell, arpa=arguments.arpa)
+    recognizer = Recognizer(
+        phrases,
+        _download_progress,
+        shell=arguments.shell,
+        arpa=arguments.arpa,
+        application=arguments.application,
+    )
     failed = False
     for path in arguments.audio:
         record: dict[str, Any] = {
@@ -36,12 +45,14 @@ def _recognize(arguments: argparse.Namespace) -> int:
             "confidence": 0.0,
         }
         try:
-            text, phonemes, sureness = recognizer.recognize(path)
+            (text, phonemes, sureness), frame = recognizer.recognize_with_meaning(path)
             record |= {
                 "text": text,
                 "phonemes": to_hangul(phonemes),
                 "confidence": round(sureness, 3),
             }
+            if arguments.application:
+                record["frame"] = frame.as_json() if frame else None
         except SkopeError as error:
             record["error"], failed = str(error), True
             print(f"skope: {error}", file=sys.stderr)

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from math import inf
 from typing import NamedTuple
 
+from skope.acoustic.interruption import stop_if_abandoned
 from skope.acoustic.scores import BLANK, UNITS, FrameScores
 from skope.decoding.network import Context, Network, State
 from skope.dictionary.entries import Form
@@ -31,6 +32,10 @@ class Settings:
     guess_weight: float = 1.3
 
 
+def is_guess(form: Form) -> bool:
+    return form.morpheme.sense == "guess"
+
+
 class Hypothesis(NamedTuple):
     """`costs` has the n-gram's cost for each form; the last includes that of ending there."""
 
@@ -45,6 +50,11 @@ class Hypothesis(NamedTuple):
     @property
     def phonemes(self) -> str:
         return "".join(form.phonemes for form in self.forms)
+
+    @property
+    def has_guess(self) -> bool:
+        """Whether a part of it came from the loop of phonemes."""
+        return any(map(is_guess, self.forms))
 
 
 @dataclass(eq=False, slots=True)
@@ -85,10 +95,13 @@ class Search:
         shapes = ["vowel" if u in VOWELS else "rieul" if u == "ㄹ" else "consonant" for u in UNITS]
         self._guesses = [network.guess._replace(offers=frozenset({shape})) for shape in shapes]
 
-    def run(self, scores: FrameScores) -> list[Hypothesis]:
+    def run(self, scores: FrameScores, is_finished: bool = True) -> list[Hypothesis]:
         active = self._started()
         for frame in self._frame_costs(scores):
             active = self._advanced(active, frame)
+        if not is_finished:
+            # The last word may be cut short, so the best path's whole words will do.
+            return [read_back(path) for _, path in list(active)[:1]]
         return [read_back(last) for _, last in self._finished(active)]
 
     def _started(self) -> dict[Key, Costs]:
@@ -104,6 +117,7 @@ class Search:
     def _advanced(self, active: dict[Key, Costs], frame: list[float]) -> dict[Key, Costs]:
         units = [(cost, u) for u, cost in enumerate(frame) if u and cost < self._settings.unit_beam]
         if units and active:
+            stop_if_abandoned()
             return self._pruned(self._step(active, frame, sorted(units)))
         for pair in active.values():
             pair[:] = min(pair), inf

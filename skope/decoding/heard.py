@@ -3,9 +3,10 @@
 from bisect import insort
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache
-from itertools import accumulate
-from pathlib import Path
+from itertools import accumulate, pairwise
+from math import inf
 
 from skope.acoustic.ctc import align, log_likelihoods
 from skope.acoustic.scores import FrameScores, unit_ids
@@ -14,14 +15,18 @@ from skope.decoding.network import HESITATION, Network
 from skope.decoding.spotting import Spotter, Spotting
 from skope.dictionary.dictionary import Dictionary, Word
 from skope.dictionary.entries import Form
-from skope.morphology.lattice import Morph, MorphemeLattice
-from skope.morphology.ngram import Ngram, class_of
+from skope.hangul.letters import SILENT, is_syllable, to_hangul
+from skope.morphology.lattice import Morph, MorphemeLattice, spell
+from skope.morphology.ngram import class_of
+from skope.ngram.model import BackoffModel
 
 _MOST_HYPOTHESES = 16
 _MOST_CONTEXTS = 4000
 _OTHER_SENSE_COST = 0.3
 # A real 음 comes with a pause. Without one it is a syllable of a name, as in 여름.
 _FLUENT_HESITATION_COST = 7.0
+# 주어 and 하여 are written, but people say 줘 and 해.
+_UNCONTRACTED_COST = 2.5
 
 
 class Heard:
@@ -30,6 +35,13 @@ class Heard:
     def __init__(self, ranked: Sequence[tuple[float, Hypothesis]], senses: "_Senses") -> None:
         self.ranked = ranked
         self._senses = senses
+
+    @property
+    def best(self) -> Hypothesis:
+        return self.ranked[0][1]
+
+    def with_costs(self, hypotheses: Sequence[tuple[float, Hypothesis]]) -> "Heard":
+        return Heard(sorted(hypotheses, key=lambda pair: pair[0]), self._senses)
 
     def lattice(self, beam: float) -> MorphemeLattice:
         """The hypotheses within `beam` of the best, sharing their common beginnings."""
@@ -86,11 +98,11 @@ class _Senses:
 
 class SpeechAnalyser:
     def __init__(
-        self, dictionary: Dictionary, trigrams: Path, settings: Settings | None = None
+        self, dictionary: Dictionary, ngram: BackoffModel, settings: Settings | None = None
     ) -> None:
         self.settings = settings or Settings()
         self._dictionary = dictionary
-        self._ngram = Ngram(trigrams)
+        self._ngram = ngram
         self._senses = _Senses(dictionary)
         self.network = lru_cache(maxsize=2)(self._network)
 
@@ -111,21 +123,35 @@ class SpeechAnalyser:
         """Spotted phrases, as the parser takes them."""
         return Heard([(sum(hypothesis.costs), hypothesis)], self._senses)
 
-    def analyze(self, scores: FrameScores, words: Sequence[Word] = ()) -> Heard:
+    def text(self, hypothesis: Hypothesis, as_said: bool = False) -> str:
+        """In standard spelling. `as_said` writes a Latin name in Hangul, as it was heard."""
+        forms = map(_in_hangul, hypothesis.forms) if as_said else hypothesis.forms
+        morphs = [Morph(form, index, index + 1, 0.0) for index, form in enumerate(forms)]
+        return "".join(spell(morphs, self._dictionary.tags))
+
+    def analyze(
+        self,
+        scores: FrameScores,
+        words: Sequence[Word] = (),
+        may_guess: bool = True,
+        is_finished: bool = True,
+    ) -> Heard:
         network = self.network(tuple(words))
         network.forget_beyond(_MOST_CONTEXTS)
-        found = Search(network, self.settings).run(scores)
+        settings = self.settings if may_guess else replace(self.settings, guess_cost=inf)
+        found = Search(network, settings).run(scores, is_finished)
         strings = list({hypothesis.phonemes: None for hypothesis in found})
         fits = dict(zip(strings, log_likelihoods(scores, strings).tolist(), strict=True))
         best: dict[object, tuple[float, Hypothesis]] = {}
         for hypothesis in found:
             cost = sum(hypothesis.costs) - self.settings.acoustic_scale * fits[hypothesis.phonemes]
+            cost += _UNCONTRACTED_COST * sum(map(_is_uncontracted, pairwise(hypothesis.forms)))
             # The spellings of one unknown name would crowd out every other hypothesis.
             words_said = tuple(
                 (f.letters and f.morpheme.lemma, f.morpheme.tag, f.letters)
                 for f in hypothesis.forms
             )
-            if cost < best.get(words_said, (float("inf"),))[0]:
+            if cost < best.get(words_said, (inf,))[0]:
                 best[words_said] = cost, hypothesis
         ranked: list[tuple[float, Hypothesis]] = []
         for cost, hypothesis in sorted(best.values(), key=lambda pair: pair[0]):
@@ -134,6 +160,21 @@ class SpeechAnalyser:
             cost += _FLUENT_HESITATION_COST * _fluent_hesitations(hypothesis, scores)
             insort(ranked, (cost, hypothesis), key=lambda pair: pair[0])
         return Heard(ranked, self._senses)
+
+
+def _is_uncontracted(pair: tuple[Form, Form]) -> bool:
+    stem, ending = pair
+    return (
+        stem.right_tag.startswith("verb")
+        and stem.letters.endswith(("ㅜ", "ㅗ", "ㅣ", "ㅎㅏ"))
+        and ending.letters.startswith(tuple(SILENT + vowel for vowel in ("ㅓ", "ㅏ", "yㅓ")))
+    )
+
+
+def _in_hangul(form: Form) -> Form:
+    if not form.letters or all(map(is_syllable, form.morpheme.lemma.replace(" ", ""))):
+        return form
+    return form._replace(morpheme=form.morpheme._replace(lemma=to_hangul(form.letters)))
 
 
 def _fluent_hesitations(hypothesis: Hypothesis, scores: FrameScores) -> int:

@@ -18,7 +18,8 @@ from numpy.typing import NDArray
 from skope.acoustic.scores import UNITS, unit_ids
 from skope.dictionary.dictionary import BOUNDARY, Dictionary, Word
 from skope.dictionary.entries import Form, Morpheme
-from skope.morphology.ngram import EDGE, Ngram, class_of
+from skope.morphology.ngram import EDGE, class_of
+from skope.ngram.model import BackoffModel
 from skope.syntax.generation import commonness
 
 Costs = NDArray[np.float32]
@@ -56,7 +57,7 @@ class Context:
 
 
 class Network:
-    def __init__(self, dictionary: Dictionary, ngram: Ngram, words: Sequence[Word]) -> None:
+    def __init__(self, dictionary: Dictionary, ngram: BackoffModel, words: Sequence[Word]) -> None:
         self._dictionary = dictionary
         self._ngram = ngram
         added = (form for word in words for form in dictionary.forms_of(word))
@@ -168,14 +169,13 @@ class Network:
         return pair is not None and pair.spoken
 
     def _class_probabilities(self, history: tuple[str, ...]) -> Costs:
-        seen, rest = self._ngram.step(history)
         lower = (
             self._probabilities(history[1:]) if history else np.ones(len(self._classes), np.float32)
         )
-        probabilities: Costs = (lower * rest).astype(np.float32)
-        for name, probability in seen.items():
+        probabilities: Costs = (lower * self._ngram.weights.get(history, 1.0)).astype(np.float32)
+        for name, probability in self._ngram.following.get(history, {}).items():
             if name in self._classes:
-                probabilities[self._classes[name]] += probability
+                probabilities[self._classes[name]] = probability
         return probabilities
 
 

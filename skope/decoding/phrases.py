@@ -1,26 +1,40 @@
 """Picks which of a caller's phrases a clip says, or finds that it says none of them."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
+from math import inf
 from typing import NamedTuple
 
-import numpy as np
-
-from skope.acoustic.confidence import THRESHOLD, confidence
+from skope.acoustic.confidence import (
+    THRESHOLD,
+    Calibration,
+    Opinion,
+    probability,
+    shipped_calibration,
+)
 from skope.acoustic.ctc import log_likelihoods
 from skope.acoustic.scores import FrameScores, unit_ids
-from skope.decoding.neighbours import Neighbours, Words
+from skope.decoding.judge import WEIGHT
+from skope.decoding.neighbours import Neighbours
 from skope.decoding.readings import sounded_readings
 from skope.errors import SkopeError
-from skope.hangul.letters import to_phonemes
-from skope.hangul.sounds import pronounce
+from skope.pronunciation import phonemes_of
 
 _WORD = re.compile("[가-힣]+")
 # Noise makes phonemes vanish, and in an unclear clip some rival always happens to fit better.
 _COST_OF_A_DROPPED_PHONEME = 1.5
 _DOUBT_OF_A_POOR_FIT = 0.15
+# The judge is asked where the confidence lies between these two.
+_HOPELESS = 0.002
+_BEYOND_DOUBT = 0.95
+_JUDGED_BEAM = 10.0
+_MOST_PHRASES = 4
+_MOST_NEIGHBOURS = 4
+_NEIGHBOURS_PRONOUNCED = 24
+# Finite, so that two strings that are both too long for the clip can be compared.
+_NO_FIT = -1e6
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,58 +45,98 @@ class Choice:
     confidence: float
 
 
-def choose_phrase(scores: FrameScores, phrases: Sequence[str]) -> Choice:
+def choose_phrase(
+    scores: FrameScores,
+    phrases: Sequence[str],
+    calibration: Calibration | None = None,
+    ask: Callable[[Sequence[str]], list[Opinion] | None] = lambda _: None,
+) -> Choice:
     """The phrase that the clip says. Of phrases that sound alike, the first listed wins.
 
+    In doubt it will `ask` for opinions of a few texts, as of `partial(judge.opinions, samples)`.
     Raises `Unpronounceable` for a phrase that cannot be said in Korean.
     """
     if not phrases:
         raise SkopeError("There are no phrases to choose from.")
-    listed = _prepared(tuple(phrases))
-    strings = list(listed.by_sound)
-    fits = log_likelihoods(scores, strings)
-    nearest = strings[fits.argmax()]
-    if (sureness := confidence(scores, nearest)) >= THRESHOLD:
-        lead = _lead_of_the_best(listed.neighbours_of(nearest), nearest, fits.max(), scores)
-        sureness = min(sureness, float(np.exp(-np.logaddexp(0, lead))))
-    return Choice(listed.by_sound[nearest].phrase if sureness >= THRESHOLD else None, sureness)
-
-
-def _lead_of_the_best(
-    rivals: Sequence[str], phonemes: str, fit: float, scores: FrameScores
-) -> float:
-    """The log-odds that the clip says one of the rivals and not the phonemes."""
-    *fits, free = log_likelihoods(scores, [*rivals, scores.best_phonemes()]).tolist()
-    leads = (
-        rival_fit
-        - fit
-        - _COST_OF_A_DROPPED_PHONEME * max(0, len(phonemes) - len(rival))
-        - _DOUBT_OF_A_POOR_FIT * max(0.0, free - rival_fit)
-        for rival, rival_fit in zip(rivals, fits, strict=True)
+    calibration, listed = calibration or shipped_calibration(), _prepared(tuple(phrases))
+    nearest = listed.nearest(scores)
+    rivals = listed.neighbours(nearest[0], scores)
+    sureness = calibration.confidence(scores, nearest[0].phonemes)
+    doubt = probability(
+        max((other.fit for other in nearest[1:] + rivals), default=-inf) - nearest[0].fit
     )
-    return max(leads, default=-np.inf)
+    if sureness > _HOPELESS and min(sureness, 1 - doubt) < _BEYOND_DOUBT:
+        floor = nearest[0].fit - _JUDGED_BEAM
+        close = [found for found in nearest + rivals if found.fit >= floor]
+        if opinions := ask([found.text for found in close]):
+            judged = sorted(map(_Said.judged, close, opinions), key=lambda found: -found.fit)
+            nearest = [found for found in judged if found.phrase is not None]
+            rivals = [found for found in judged if found.phrase is None]
+            sureness = calibration.confidence(scores, nearest[0].phonemes, nearest[0].opinion)
+    lead = nearest[0].fit - max((rival.fit for rival in rivals), default=-inf)
+    sureness = min(sureness, probability(lead))
+    return Choice(nearest[0].phrase if sureness >= THRESHOLD else None, sureness)
 
 
-class _Listed(NamedTuple):
-    phrase: str
-    words: Words
+class _Said(NamedTuple):
+    """What the clip may say. `fit` is a log-likelihood, and a neighbour has no `phrase`."""
+
+    phrase: str | None
+    text: str
+    phonemes: str
+    fit: float = 0.0
+    opinion: Opinion | None = None
+
+    def judged(self, opinion: Opinion) -> "_Said":
+        return self._replace(fit=self.fit + WEIGHT * opinion.log_likelihood, opinion=opinion)
 
 
 class _PhraseList:
     def __init__(self, phrases: Sequence[str]) -> None:
-        self.by_sound: dict[str, _Listed] = {}
+        self._listed: dict[tuple[int, ...], _Said] = {}
         for phrase in phrases:
             for phonemes, reading in sounded_readings(phrase).items():
-                words = tuple(_WORD.findall(reading))
-                self.by_sound.setdefault(phonemes, _Listed(phrase, words))
-        self._sounds = set(map(unit_ids, self.by_sound))
-        self._neighbours = Neighbours(list(dict.fromkeys(e.words for e in self.by_sound.values())))
-        self.neighbours_of = lru_cache(maxsize=256)(self._neighbours_of)
+                text = " ".join(_WORD.findall(reading))
+                self._listed.setdefault(unit_ids(phonemes), _Said(phrase, text, phonemes))
+        texts = dict.fromkeys(said.text for said in self._listed.values())
+        self._neighbours = lru_cache(256)(Neighbours([tuple(text.split()) for text in texts]).of)
+        self._word_sound = cache(phonemes_of)
 
-    def _neighbours_of(self, phonemes: str) -> list[str]:
-        texts = map(" ".join, self._neighbours.of(self.by_sound[phonemes].words))
-        strings = (to_phonemes(pronounce(text)) for text in texts)
-        return [string for string in strings if unit_ids(string) not in self._sounds]
+    def nearest(self, scores: FrameScores) -> list[_Said]:
+        """The phrases that fit best, each in its best pronunciation."""
+        best: dict[str | None, _Said] = {}
+        for said in _fitted(list(self._listed.values()), scores):
+            best.setdefault(said.phrase, said)
+        return list(best.values())[:_MOST_PHRASES]
+
+    def neighbours(self, said: _Said, scores: FrameScores) -> list[_Said]:
+        """The unlisted neighbours that fit best, each with the doubts that it must overcome."""
+        # Most are ruled out word by word, as pronouncing each of them whole would be slow.
+        rough = [
+            _Said(None, " ".join(words), "".join(map(self._word_sound, words)))
+            for words in self._neighbours(tuple(said.text.split()))
+        ]
+        exact = (
+            rival._replace(phonemes=phonemes_of(rival.text))
+            for rival in _fitted(rough, scores)[:_NEIGHBOURS_PRONOUNCED]
+        )
+        unlisted = {r.phonemes: r for r in exact if unit_ids(r.phonemes) not in self._listed}
+        free = float(log_likelihoods(scores, [scores.best_phonemes()])[0])
+        rivals = [
+            rival._replace(
+                fit=rival.fit
+                - _COST_OF_A_DROPPED_PHONEME * max(0, len(said.phonemes) - len(rival.phonemes))
+                - _DOUBT_OF_A_POOR_FIT * max(0.0, free - rival.fit)
+            )
+            for rival in _fitted(list(unlisted.values()), scores)
+        ]
+        return sorted(rivals, key=lambda rival: -rival.fit)[:_MOST_NEIGHBOURS]
+
+
+def _fitted(options: Sequence[_Said], scores: FrameScores) -> list[_Said]:
+    fits = log_likelihoods(scores, [said.phonemes for said in options]).tolist()
+    fitted = (said._replace(fit=max(fit, _NO_FIT)) for said, fit in zip(options, fits, strict=True))
+    return sorted(fitted, key=lambda said: -said.fit)
 
 
 _prepared = lru_cache(maxsize=4)(_PhraseList)

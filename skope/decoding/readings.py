@@ -5,18 +5,16 @@ import unicodedata
 from itertools import islice, product
 
 from skope.errors import LimitExceeded, SkopeError
-from skope.hangul.letters import is_syllable, to_phonemes
-from skope.hangul.numerals import digit_by_digit, sino_korean
-from skope.hangul.sounds import pronounce
+from skope.hangul.letters import is_syllable
 from skope.loanwords import sayings
+from skope.pronunciation import phonemes_of
+from skope.pronunciation.digits import ways_to_read
 
 LONGEST_PHRASE = 300
 
 _PIECE = re.compile(r"[0-9]+(?:,[0-9]{3})*(?:\.[0-9]+)?|[A-Za-z]+|[가-힣 ]+|.", re.DOTALL)
+_HANGUL = re.compile("[가-힣 ]*")
 _SIGNS = {"%": ["퍼센트", "프로"], "+": ["플러스", "더하기"], "&": ["앤"], "°": ["도"]}
-_NATIVE_ONES = ("", "한", "두", "세", "네", "다섯", "여섯", "일곱", "여덟", "아홉")
-_NATIVE_TENS = ("", "열", "스물", "서른", "마흔", "쉰", "예순", "일흔", "여든", "아흔")
-_MONTHS = {"6월": "유월", "10월": "시월"}
 _MOST_READINGS = 16
 
 
@@ -33,7 +31,7 @@ def sounded_readings(phrase: str) -> dict[str, str]:
     """Each of `pronunciations`, with the Hangul that it is the sound of."""
     sounded: dict[str, str] = {}
     for gap, reading in product(" ,", _readings(phrase)):
-        sounded.setdefault(to_phonemes(pronounce(reading.replace(" ", gap))), reading)
+        sounded.setdefault(phonemes_of(reading.replace(" ", gap)), reading)
     if not next(iter(sounded)):
         raise Unpronounceable(f"The phrase {phrase!r} has nothing to pronounce.")
     return sounded
@@ -58,23 +56,10 @@ def _ways(piece: str, rest: str, phrase: str) -> list[str]:
     if is_syllable(piece[0]) or not piece[0].isalnum():
         return _SIGNS.get(piece, [piece])
     if piece.isascii() and piece[0].isdigit():
-        month = _MONTHS.get(piece + rest[:1])
-        return [month[0]] if month else _number(piece)
+        return ways_to_read(piece, _HANGUL.findall(rest)[0])
     if piece.isascii() and (said := [saying for saying, _ in sayings(piece, limit=2)]):
         # People shorten the letter 브이 to 비, as in 티비.
         return list(dict.fromkeys([*said, said[0].replace("브이", "비")]))
     raise Unpronounceable(
         f"The phrase {phrase!r} cannot be pronounced: write {piece!r} in Hangul syllables."
     )
-
-
-def _number(written: str) -> list[str]:
-    whole, _, fraction = written.replace(",", "").partition(".")
-    value = int(whole)
-    if fraction:
-        return [f"{sino_korean(value)}점{digit_by_digit(fraction).replace('공', '영')}"]
-    ways = [sino_korean(value), digit_by_digit(whole)]
-    # Which numerals a counter takes is left to the speaker: 3시 is 세 시, but 3분 is 삼 분.
-    if 0 < value < 100:
-        ways.append("스무" if value == 20 else _NATIVE_TENS[value // 10] + _NATIVE_ONES[value % 10])
-    return list(dict.fromkeys(ways))

@@ -6,9 +6,8 @@ strays from the sound, adds its own proposals and judges them all in one pass.
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Sequence
-from functools import cache
-from typing import TYPE_CHECKING, Self
+from collections.abc import Sequence
+from typing import Self
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,23 +15,20 @@ from numpy.typing import NDArray
 from skope.acoustic.scores import FrameScores
 from skope.decoding.dictation import Dictation
 from skope.decoding.dictation.gaps import Filling, Gap
+from skope.decoding.judge import Judge
 from skope.decoding.readings import read_aloud
-from skope.hangul.letters import SILENT, split_syllable, to_phonemes, with_edges
-from skope.hangul.sounds import pronounce
+from skope.hangul.letters import SILENT, split_syllable, with_edges
+from skope.pronunciation import phonemes_of
 from skope.speech.audio import Samples, check_samples
 from skope.speech.download import (
     WHISPER,
+    WHISPER_TOKENIZER,
     WHISPER_WEIGHTS,
-    ModelUnavailable,
     Progress,
-    fetch,
     find_downloaded,
 )
 
-if TYPE_CHECKING:
-    from skope.acoustic.transcriber import Transcriber
-
-_FILES = ("tokenizer.json", WHISPER_WEIGHTS)
+_FILES = (WHISPER_TOKENIZER, WHISPER_WEIGHTS)
 _HANGUL_WORDS = re.compile("[가-힣]+(?: [가-힣]+)*")
 _UP_TO_THE_NEXT_WORD = re.compile(r"\S*(?:\s+\S+)?")
 
@@ -62,12 +58,12 @@ class Speller:
     def __init__(
         self,
         dictation: Dictation,
-        transcriber: "Callable[[], Transcriber | None]" = lambda: None,
+        judge: Judge | None = None,
         sure: float = _SURE,
     ) -> None:
         self._sure = sure
         self._dictation = dictation
-        self._transcriber = cache(transcriber)
+        self._judge = judge or Judge()
 
     @staticmethod
     def is_downloaded() -> bool:
@@ -77,13 +73,13 @@ class Speller:
     @classmethod
     def load(cls, on_progress: Progress | None = None, sure: float = _SURE) -> Self:
         """Whisper is opened when first needed. If it cannot be downloaded, the units go alone."""
-        return cls(Dictation.load(), lambda: _open_whisper(on_progress), sure)
+        return cls(Dictation.load(), Judge.load(on_progress), sure)
 
     def spell(self, samples: Samples, scores: FrameScores, before: str, after: str) -> Spellings:
         """Hangul spellings of what lies between the two texts, with log-probabilities, best first.
 
-        The name is one word, or the start of one. `after` follows it directly, so it starts with a
-        space unless it starts with a particle. The list is empty if nothing can be spelled.
+        The name may be several words. `after` follows it directly, so it starts with a space
+        unless it starts with a particle. The list is empty if nothing can be spelled.
         """
         check_samples(samples)
         before = before.strip()
@@ -92,7 +88,7 @@ class Speller:
         found = sorted(gap.judge(gap.propose()), key=lambda f: -f.acoustic - f.language)
         spellings = _ranked(found, np.array([f.acoustic + f.language for f in found]))
         is_settled = not found or np.exp(spellings[0][1]) > self._sure
-        if is_settled or not (transcriber := self._transcriber()):
+        if is_settled or not (transcriber := self._judge.transcriber()):
             return spellings
 
         hearing = transcriber.hear(samples, before)
@@ -109,23 +105,16 @@ class Speller:
         return _ranked(finalists, _WHISPER_WEIGHT * totals + own)
 
 
-def _open_whisper(on_progress: Progress | None) -> "Transcriber | None":
-    from skope.acoustic.transcriber import Transcriber
-
-    try:
-        paths = [fetch(WHISPER, name, on_progress) for name in _FILES]
-    except ModelUnavailable:
-        return None
-    return Transcriber(*paths)
-
-
 def _ranked(fillings: Sequence[Filling], totals: NDArray[np.float64]) -> Spellings:
-    """Nobody can hear where a name has spaces, so spellings that differ only there are one."""
-    merged: dict[str, float] = defaultdict(lambda: -np.inf)
+    """Nobody can hear where a name has spaces, so its spacings are one, shown as the likeliest."""
+    spacings: dict[str, list[tuple[float, str]]] = defaultdict(list)
     for filling, total in zip(fillings, totals - np.logaddexp.reduce(totals), strict=True):
-        name = filling.text.replace(" ", "")
-        merged[name] = float(np.logaddexp(merged[name], total))
-    return sorted(merged.items(), key=lambda spelling: -spelling[1])
+        spacings[filling.text.replace(" ", "")].append((float(total), filling.text))
+    merged = [
+        (max(own)[1], float(np.logaddexp.reduce([total for total, _ in own])))
+        for own in spacings.values()
+    ]
+    return sorted(merged, key=lambda spelling: -spelling[1])
 
 
 def _beginnings(text: str) -> set[str]:
@@ -137,6 +126,6 @@ def _beginnings(text: str) -> set[str]:
 def _without_liaison(name: str, lead: str) -> str:
     """The name less a first consonant that may belong to the word before: 이름을 리력서."""
     onset, _, coda = split_syllable(name[0])
-    if not to_phonemes(pronounce(lead)).endswith(onset):
+    if not phonemes_of(lead).endswith(onset):
         return name
     return with_edges(name[0], SILENT, coda) + name[1:]

@@ -19,6 +19,7 @@ _BREAK_COST = 3.0
 _SKIPPED_PHONEME_COST = 3.0
 _LOST_THREAD_COST = 1.0
 _MOST_OPEN_GAPS = 6
+_STRAY_PHONEMES = 1
 
 
 class Spotting(NamedTuple):
@@ -99,6 +100,21 @@ class Spotter(Search):
         for gap in list(gaps.values())[:1]:
             lost = _Gap(gap.cost + _LOST_THREAD_COST, gap.before, gap.start)
             yield self._network.after_a_break(()), lost
+
+
+def unheard_gaps(
+    spotting: Spotting, scores: FrameScores, drowned: Sequence[range], given_up: Sequence[range]
+) -> list[int]:
+    """The numbers of the gaps that may hold words of the request."""
+    noisy = {frame for stretch in drowned for frame in stretch}
+    spare = {frame for stretch in given_up for frame in stretch}
+
+    def is_harmless(gap: range) -> bool:
+        rest = scores.log_probs[[frame for frame in gap if frame not in spare]]
+        strays = FrameScores(rest, scores.frame_seconds).best_phonemes()
+        return noisy.isdisjoint(gap) and len(strays) <= _STRAY_PHONEMES
+
+    return [number for number, gap in enumerate(spotting.gaps) if not is_harmless(gap)]
 
 
 def _traced(last: Trail, crossed: dict[Trail, tuple[_Gap, int]]) -> Spotting:

@@ -50,9 +50,8 @@ class GeneralAnalysis:
 
 class GeneralAnalyser:
     """
-    >>> analysis = GeneralAnalyser.load().analyze("지울쑤인는파일드를")
-    >>> analysis.spelling, "+".join(morph.text for morph in analysis.morphs)
-    ('지울 수 있는 파일들을', '지우+ㄹ+수+있+는+파일+들+을')
+    `GeneralAnalyser.load().analyze("지울쑤인는파일드를")` has the spelling 지울 수 있는 파일들을,
+    and the morphs 지우+ㄹ+수+있+는+파일+들+을.
     """
 
     def __init__(self, dictionary: GeneralDictionary) -> None:

@@ -1,8 +1,10 @@
-"""Numbers as they are read aloud, in Sino-Korean."""
+"""Numbers as they are read aloud, in Sino-Korean and in native Korean."""
 
 _DIGITS = "영일이삼사오육칠팔구"
 _PLACES = ("천", "백", "십", "")
 _MYRIADS = ("", "만", "억", "조", "경")
+_NATIVE_ONES = ("", "한", "두", "세", "네", "다섯", "여섯", "일곱", "여덟", "아홉")
+_NATIVE_TENS = ("", "열", "스물", "서른", "마흔", "쉰", "예순", "일흔", "여든", "아흔")
 _FIRST_UNNAMED = 10_000 ** len(_MYRIADS)
 
 
@@ -23,6 +25,15 @@ def sino_korean(number: int) -> str:
             words = _below_myriad(group) + myriad + words
     # Ten thousand is 만, but a hundred million is 일억.
     return words[1:] if words.startswith("일만") else words
+
+
+def native_korean(number: int) -> str:
+    """A number from 1 to 99, as it is said before a counter.
+
+    >>> native_korean(20), native_korean(23)
+    ('스무', '스물세')
+    """
+    return "스무" if number == 20 else _NATIVE_TENS[number // 10] + _NATIVE_ONES[number % 10]
 
 
 def digit_by_digit(digits: str) -> str:

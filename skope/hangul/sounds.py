@@ -1,7 +1,7 @@
 """The sound rules: one body of them pronounces text and fills the phoneme-connectivity matrix."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
@@ -13,10 +13,6 @@ from skope.hangul.letters import (
     GLIDES,
     SILENT,
     VOWELS,
-    is_syllable,
-    join_syllable,
-    split_syllable,
-    with_edges,
 )
 from skope.resources import LEXICON, Row, read_table
 
@@ -125,48 +121,11 @@ def sound_inside(letters: str, joints: Sequence[frozenset[str]] = ()) -> str:
         coda, onset, _ = meet(match[1], match[2], conditions)
         return coda + onset
 
-    sounded = _JUNCTION.sub(join, letters)
+    return weakened(_JUNCTION.sub(join, letters))
+
+
+def weakened(letters: str) -> str:
+    """The vowels as people say them: 져 is 저, 희 is 히 and 계 is 게."""
     for pattern, replacement in _WEAK_VOWELS:
-        sounded = pattern.sub(replacement, sounded)
-    return sounded
-
-
-def pronounce(text: str) -> str:
-    """The pronunciation of a text in Hangul, from its spelling alone.
-
-    It is fast and needs no lexicon; `skope.pronunciation` adds what depends on morphology.
-    Words run together across single spaces. Anything else that is not Hangul stays, as a pause.
-
-    >>> pronounce("파일 목록을 읽어")
-    '파일 몽노그 릴거'
-    """
-    sounded = list(text)
-    for index, following in _neighbours(text):
-        onset, _, _ = split_syllable(sounded[index])
-        coda = split_syllable(text[index])[2]
-        if following is None:
-            coda = meet(coda, PAUSE, frozenset({"free"})).coda
-        else:
-            next_onset, next_vowel, next_coda = split_syllable(text[following])
-            conditions = onset_conditions(next_vowel, bound=following == index + 1)
-            coda, next_onset = carry_over(*meet(coda, next_onset, conditions)[:2])
-            sounded[following] = with_edges(text[following], next_onset, next_coda)
-        sounded[index] = _weaken_vowel(with_edges(text[index], onset, coda), text[index])
-    return "".join(sounded)
-
-
-def _neighbours(text: str) -> Iterable[tuple[int, int | None]]:
-    """The place of each syllable, with that of the one that it runs into."""
-    for index, character in enumerate(text):
-        if is_syllable(character):
-            following = index + 2 if text[index + 1 : index + 2] == " " else index + 1
-            yield index, following if is_syllable(text[following : following + 1]) else None
-
-
-def _weaken_vowel(syllable: str, spelled: str) -> str:
-    onset, vowel, coda = split_syllable(syllable)
-    # A consonant that was carried over leaves 의 as it is: 협의 is 혀븨.
-    if vowel == "ㅡㅣ" and split_syllable(spelled)[0] == SILENT:
-        return syllable
-    weak = sound_inside(onset + vowel)[1:]
-    return syllable if weak == vowel else join_syllable(onset, weak, coda)
+        letters = pattern.sub(replacement, letters)
+    return letters

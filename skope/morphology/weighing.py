@@ -7,7 +7,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from skope.morphology.lattice import Morph, MorphemeLattice
-from skope.morphology.ngram import EDGE, Ngram, class_of
+from skope.morphology.ngram import EDGE, class_of
+from skope.ngram.model import BackoffModel
 
 # A morph's own cost already stands for part of what the n-gram charges.
 _WEIGHT = 0.3
@@ -29,7 +30,7 @@ class _Arc(NamedTuple):
 
 
 class Weigher:
-    def __init__(self, ngram: Ngram) -> None:
+    def __init__(self, ngram: BackoffModel) -> None:
         self._ngram = ngram
         self._step = lru_cache(_REMEMBERED_STEPS)(self._step_from)
 

@@ -24,6 +24,11 @@ class BackoffModel:
     def order(self) -> int:
         return 1 + max(map(len, self.following))
 
+    def history_of(self, *tokens: str) -> History:
+        """The longest end of the tokens that is a history. Paths with the same one can merge."""
+        ends = (tokens[start:] for start in range(len(tokens) + 1))
+        return next(end for end in ends if end in self.following)
+
     def probability(self, history: History, token: str) -> float:
         weight = 1.0
         for start in range(len(history) + 1):

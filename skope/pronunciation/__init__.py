@@ -5,8 +5,16 @@
 """
 
 from skope.hangul.romanisation import to_yale
-from skope.pronunciation.pronouncer import Change, Pronunciation, pronounce
+from skope.pronunciation.pronouncer import Change, Pronunciation, phonemes_of, pronounce
 from skope.pronunciation.respelling import from_roman
 from skope.pronunciation.romanising import to_revised
 
-__all__ = ["Change", "Pronunciation", "from_roman", "pronounce", "to_revised", "to_yale"]
+__all__ = [
+    "Change",
+    "Pronunciation",
+    "from_roman",
+    "phonemes_of",
+    "pronounce",
+    "to_revised",
+    "to_yale",
+]

@@ -3,10 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from skope.hangul.numerals import digit_by_digit, sino_korean
+from skope.hangul.numerals import digit_by_digit, native_korean, sino_korean
 
-_NATIVE_UNITS = ("", "한", "두", "세", "네", "다섯", "여섯", "일곱", "여덟", "아홉")
-_NATIVE_TENS = ("", "열", "스물", "서른", "마흔", "쉰", "예순", "일흔", "여든", "아흔")
 _NATIVE_COUNTER = re.compile(
     " ?(?:개(?![월국년])|명|마리|살|시|가지|권|잔|병|벌"
     "|송이|켤레|그루|달(?!러)|군데|사람|번째|그릇)"
@@ -34,6 +32,22 @@ def spell_numbers(text: str) -> tuple[str, set[int]]:
         pieces.append(piece)
         length += len(piece)
     return "".join(pieces), numerals
+
+
+def ways_to_read(number: str, following: str) -> list[str]:
+    """How a number may be read before some text, the standard way first.
+
+    >>> ways_to_read("12", "시에")
+    ['열두', '십이', '일이']
+    """
+    standard, _ = next(piece for piece in _pieces(number + following) if piece[0])
+    digits = number.replace(",", "")
+    if not digits.isdecimal() or len(digits) > _LONGEST_NUMBER:
+        return [standard]
+    # Speakers differ on which numerals a counter takes.
+    native = [native_korean(int(digits))] if 0 < int(digits) < 100 else []
+    others = [sino_korean(int(digits)), digit_by_digit(digits), *native]
+    return list(dict.fromkeys([standard, *others]))
 
 
 def _pieces(text: str) -> Iterator[tuple[str, bool]]:
@@ -75,5 +89,5 @@ def _number(match: re.Match[str]) -> str:
     if is_late_hour and not match.string.startswith("시간", match.end()):
         counter = None
     if counter and 0 < number < 100:
-        return "스무" if number == 20 else _NATIVE_TENS[number // 10] + _NATIVE_UNITS[number % 10]
+        return native_korean(number)
     return sino_korean(number)

@@ -4,10 +4,11 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache
 from typing import NamedTuple
 
-from skope.hangul.letters import SILENT, join_syllable, split_syllable, with_edges
-from skope.hangul.sounds import PAUSE, carry_over, meet
+from skope.hangul.letters import SILENT, join_syllable, split_syllable, to_phonemes, with_edges
+from skope.hangul.sounds import PAUSE, carry_over, meet, weakened
 from skope.pronunciation.digits import spell_numbers
 from skope.pronunciation.joints import joint_conditions
 from skope.pronunciation.segmenter import Piece, segment
@@ -70,6 +71,20 @@ def pronounce(text: str) -> Pronunciation:
         for start, end, articles in spans
     )
     return Pronunciation(spelling, sounded, tuple(changes))
+
+
+def phonemes_of(text: str) -> str:
+    """The phonemes in which people say a text, as the acoustic model is trained to hear them.
+
+    >>> phonemes_of("계속")
+    'ㄱㅔㅅㅗㄱ'
+    """
+    return "".join(map(_syllable_phonemes, pronounce(text).text))
+
+
+@cache
+def _syllable_phonemes(sounded: str) -> str:
+    return weakened(to_phonemes(sounded))
 
 
 def phrases(text: str, numerals: frozenset[int] | set[int] = frozenset()) -> Iterator[Phrase]:

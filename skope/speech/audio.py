@@ -1,7 +1,10 @@
 """Audio files as the samples that hearing takes: float32, mono, 16 kHz."""
 
 import os
+import shutil
 import stat
+import subprocess
+import tempfile
 from pathlib import Path
 
 import numpy as np
@@ -17,6 +20,11 @@ LONGEST_SECONDS = 30
 Samples = NDArray[np.float32]
 
 _BLOCK_FRAMES = 16_384
+# Unrelated channels keep half their power in the mean. Far less means that they cancel.
+_CANCELLED_SHARE = 0.1
+# The offset and bytes by which a container is known, and ffmpeg's name for its reader.
+_CONTAINERS = {"m4a": (4, b"ftyp", "mov"), "webm": (0, b"\x1a\x45\xdf\xa3", "matroska")}
+_FFMPEG_SECONDS = 60
 
 
 class BadAudio(SkopeError):
@@ -24,7 +32,10 @@ class BadAudio(SkopeError):
 
 
 def read_audio(path: str | os.PathLike[str]) -> Samples:
-    """Read a WAV, FLAC, OGG or MP3 file of at most 30 seconds, at any rate and channel count."""
+    """Read a file of at most 30 seconds, at any rate and channel count.
+
+    It may be WAV, FLAC, OGG or MP3 and, where ffmpeg is installed, m4a or webm.
+    """
     path = Path(path)
     try:
         status = path.stat()
@@ -41,7 +52,8 @@ def read_audio(path: str | os.PathLike[str]) -> Samples:
         if not status.st_size:
             raise BadAudio(f"{path} is empty.", korean=f"{path}: 빈 파일입니다.")
         with path.open("rb") as file:
-            samples, rate = _decode(file.fileno(), path)
+            kind = _container(os.pread(file.fileno(), 8, 0))
+            samples, rate = _converted(path, kind) if kind else _decode(file.fileno(), path)
     except FileNotFoundError as error:
         raise BadAudio(
             f"{path} does not exist.", korean=f"{path}: 그런 파일이 없습니다."
@@ -53,8 +65,8 @@ def read_audio(path: str | os.PathLike[str]) -> Samples:
         ) from error
     except soundfile.SoundFileError as error:
         raise BadAudio(
-            f"{path} is damaged, or is not WAV, FLAC, OGG or MP3 audio.",
-            korean=f"{path}: 손상되었거나 WAV, FLAC, OGG, MP3가 아닙니다.",
+            f"{path} is damaged, or is not WAV, FLAC, OGG, MP3, m4a or webm audio.",
+            korean=f"{path}: 손상되었거나 WAV, FLAC, OGG, MP3, m4a, webm이 아닙니다.",
         ) from error
     check_samples(samples, str(path), rate)
     return resample(samples, rate)
@@ -75,6 +87,16 @@ def check_samples(samples: Samples, name: str = "The clip", rate: int = SAMPLE_R
         )
 
 
+def to_mono(channels: Samples) -> Samples:
+    """The mean of [frames, channels], or the loudest channel where they cancel each other."""
+    with np.errstate(invalid="ignore", over="ignore"):
+        mean: Samples = channels.mean(axis=1)
+        powers = np.square(channels).sum(axis=0)
+        if np.square(mean).sum() < _CANCELLED_SHARE * powers.mean():
+            return np.ascontiguousarray(channels[:, powers.argmax()])
+    return mean
+
+
 def resample(samples: Samples, rate: float) -> Samples:
     """Bring samples taken at `rate` to 16 kHz."""
     if rate == SAMPLE_RATE:
@@ -86,15 +108,44 @@ def _decode(descriptor: int, path: Path) -> tuple[Samples, int]:
     # Opening by descriptor makes the contents decide the format, whatever the file is called.
     # libsndfile closes a descriptor that it fails on, so it gets a copy.
     with soundfile.SoundFile(os.dup(descriptor)) as sound:
-        blocks, frames = [np.zeros(0, np.float32)], 0
+        blocks, frames = [np.zeros((0, sound.channels), np.float32)], 0
         # A header's length can be missing or false, so the frames are counted as they come.
         while len(block := sound.read(_BLOCK_FRAMES, dtype="float32", always_2d=True)):
             frames += len(block)
             if frames > LONGEST_SECONDS * sound.samplerate:
                 raise _too_long(str(path))
-            with np.errstate(invalid="ignore", over="ignore"):
-                blocks.append(block.mean(axis=1))
-        return np.concatenate(blocks), sound.samplerate
+            blocks.append(block)
+        return to_mono(np.concatenate(blocks)), sound.samplerate
+
+
+def _container(head: bytes) -> str | None:
+    kinds = (kind for kind, (at, mark, _) in _CONTAINERS.items() if head.startswith(mark, at))
+    return next(kinds, None)
+
+
+def _converted(path: Path, kind: str) -> tuple[Samples, int]:
+    if not (ffmpeg := shutil.which("ffmpeg")):
+        raise BadAudio(
+            f"{path} is {kind} audio, which needs ffmpeg. Install it (`sudo apt install ffmpeg`), "
+            "or export the recording as WAV or MP3.",
+            korean=f"{path}: {kind} 파일을 읽으려면 ffmpeg가 필요합니다. "
+            "`sudo apt install ffmpeg`로 설치하거나, 녹음을 WAV나 MP3로 변환해 주세요.",
+        )
+    with tempfile.TemporaryDirectory() as folder:
+        wave = Path(folder, "clip.wav")
+        # With its reader and protocol named, ffmpeg opens nothing that the file points to.
+        source = ["-protocol_whitelist", "file", "-f", _CONTAINERS[kind][2], "-i", f"file:{path}"]
+        target = ["-vn", "-t", str(LONGEST_SECONDS + 1), "-ar", str(SAMPLE_RATE), str(wave)]
+        try:
+            command = [ffmpeg, "-nostdin", *source, *target]
+            subprocess.run(command, capture_output=True, check=True, timeout=_FFMPEG_SECONDS)
+        except subprocess.SubprocessError as error:
+            raise BadAudio(
+                f"{path} is damaged, or holds no sound that ffmpeg can read.",
+                korean=f"{path}: 손상되었거나, ffmpeg가 읽을 수 있는 소리가 없습니다.",
+            ) from error
+        with wave.open("rb") as file:
+            return _decode(file.fileno(), path)
 
 
 def _too_long(name: str) -> LimitExceeded:

@@ -18,6 +18,7 @@ from skope.resources import cache_folder
 
 WHISPER = "openai/whisper-small"
 WHISPER_WEIGHTS = "model.safetensors"
+WHISPER_TOKENIZER = "tokenizer.json"
 
 Progress = Callable[[int, int], None]
 """Told the bytes downloaded so far, and the bytes in all."""
@@ -38,7 +39,7 @@ PINS = {
     (WHISPER, WHISPER_WEIGHTS): Pin(
         _WHISPER_REVISION, "1d7734884874f1a1513ed9aa760a4f8e97aaa02fd6d93a3a85d27b2ae9ca596b"
     ),
-    (WHISPER, "tokenizer.json"): Pin(
+    (WHISPER, WHISPER_TOKENIZER): Pin(
         _WHISPER_REVISION, "27fc476bfe7f17299480be2273fc0608e4d5a99aba2ab5dec5374b4482d1a566"
     ),
 }

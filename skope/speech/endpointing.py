@@ -19,8 +19,9 @@ _SMOOTHING = 3
 _NOISE_MEMORY = 150
 _ONSET = 5
 _LEAD = 15
-_PAUSE = 10
 _END = 35
+
+PAUSE_SECONDS = 0.2
 
 _NOISE_PERCENTILE = 15
 _SPEECH_DECIBELS = 5.5
@@ -32,7 +33,7 @@ class Phase(Enum):
     WAITING = auto()
     SPEAKING = auto()
     PAUSED = auto()
-    """Quiet for 0.2 s. The speaker may have finished, or may go on."""
+    """Quiet for `pause_seconds`. The speaker may have finished, or may go on."""
     ENDED = auto()
     """Quiet for 0.7 s, or at the limit of a clip's length."""
 
@@ -46,7 +47,8 @@ class Endpointer:
     samples = endpointer.utterance()
     """
 
-    def __init__(self) -> None:
+    def __init__(self, pause_seconds: float = PAUSE_SECONDS) -> None:
+        self._pause = round(pause_seconds * SAMPLE_RATE / _FRAME)
         self._phase = Phase.WAITING
         self._unread: Samples = np.zeros(0, np.float32)
         self._frames: list[Samples] = []
@@ -80,7 +82,7 @@ class Endpointer:
         """The speech so far with a margin. It stays the same from a pause to the end."""
         if self._phase is Phase.WAITING:
             return None
-        return np.concatenate(self._frames[self._start : self._last_speech + 1 + _PAUSE])
+        return np.concatenate(self._frames[self._start : self._last_speech + 1 + self._pause])
 
     def _add(self, frame: Samples) -> None:
         spectrum = np.abs(np.fft.rfft(frame * _WINDOW)[_BINS]) ** 2
@@ -114,7 +116,7 @@ class Endpointer:
         if quiet >= _END or (now + 1 - self._start) * _FRAME >= LONGEST_SECONDS * SAMPLE_RATE:
             self._phase = Phase.ENDED
         else:
-            self._phase = Phase.PAUSED if quiet >= _PAUSE else Phase.SPEAKING
+            self._phase = Phase.PAUSED if quiet >= self._pause else Phase.SPEAKING
 
     def _is_speech(self, powers: np.ndarray) -> np.ndarray:
         floor = np.percentile(self._smoothed[-_NOISE_MEMORY:], _NOISE_PERCENTILE, axis=0)

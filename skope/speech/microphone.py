@@ -1,25 +1,28 @@
-"""Listens to a microphone for one utterance."""
+"""Listens to a microphone for utterances."""
 
 import queue
 import threading
+import time
 from collections.abc import Callable, Generator
 from contextlib import closing, suppress
 from dataclasses import dataclass
+from math import inf
 from typing import Any
 
 import numpy as np
 import soxr
 
 from skope.errors import SkopeError
-from skope.speech.audio import SAMPLE_RATE, Samples
-from skope.speech.endpointing import Endpointer, Phase
+from skope.speech.audio import SAMPLE_RATE, Samples, to_mono
+from skope.speech.endpointing import PAUSE_SECONDS, Endpointer, Phase
 
 _BLOCK_SECONDS = 0.02
 _POLL_SECONDS = 0.05
 _STALL_SECONDS = 4.0
 _METER_DECIBELS = 60
 # Longer than the silence inside a word or between a verb and its auxiliary.
-_SHORTEST_END_SECONDS = 0.3
+_SHORTEST_END_SECONDS = 0.24
+_SHOWING_SECONDS = 0.5
 
 
 class NoPortAudio(SkopeError):
@@ -28,6 +31,10 @@ class NoPortAudio(SkopeError):
 
 class NoMicrophone(SkopeError):
     """There is no microphone, or it cannot be read."""
+
+
+class DroppedAudio(SkopeError):
+    """The sound card's buffer overflowed in the middle of an utterance."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,6 +55,81 @@ def input_devices() -> list[InputDevice]:
     ]
 
 
+class Microphone:
+    """Records from the first `listen` until `close`, so that speech between two calls is kept."""
+
+    def __init__(self, device: int | str | None = None) -> None:
+        self._cancelled = threading.Event()
+        self._blocks = _record(device, lambda: self._cancelled.is_set())
+        self._idle_since: float | None = None
+        self.began_early = False
+        """Whether the latest utterance had begun before `listen` was called for it."""
+
+    def close(self) -> None:
+        self._blocks.close()
+
+    def listen(
+        self,
+        on_level: Callable[[float], None] | None = None,
+        cancelled: threading.Event | None = None,
+        wait_seconds: float | None = 8.0,
+        on_pause: Callable[[Samples], None] | None = None,
+        is_complete: Callable[[], bool] = lambda: False,
+        on_speech: Callable[[Samples], None] | None = None,
+        pause_seconds: float = PAUSE_SECONDS,
+    ) -> Samples | None:
+        """One utterance, or None if `cancelled` is set or nobody speaks within `wait_seconds`.
+
+        `on_level` gets the loudness of each block, from 0 to 1, and `on_speech` the speech so far,
+        twice a second. `on_pause` gets it after each `pause_seconds` of quiet; if that pause proves
+        to be the end, the very same array is returned, so work begun on it can be kept.
+        `is_complete` may end the pause early, once that work has found a whole sentence. All run on
+        the calling thread, while recording goes on.
+
+        Raises `DroppedAudio` at the end of an utterance of which the sound card lost a part.
+        """
+        self._cancelled = cancelled or threading.Event()
+        waiting = time.monotonic() - self._idle_since if self._idle_since else 0.0
+        endpointer, phase = Endpointer(pause_seconds), Phase.WAITING
+        at_pause: Samples | None = None
+        seconds, shown_at, spoken_until, dropped_at = 0.0, 0.0, 0.0, inf
+        for block in self._blocks:
+            if not len(block):
+                dropped_at = dropped_at if phase is Phase.WAITING else min(dropped_at, seconds)
+                continue
+            seconds += len(block) / SAMPLE_RATE
+            if on_level:
+                on_level(_meter(block))
+            match phase := endpointer.feed(block):
+                case Phase.WAITING:
+                    shown_at, self.began_early = seconds, seconds < waiting
+                    if wait_seconds is not None and seconds >= wait_seconds:
+                        return None
+                case Phase.SPEAKING:
+                    at_pause, spoken_until = None, seconds
+                    if on_speech and seconds - shown_at >= _SHOWING_SECONDS:
+                        shown_at = seconds
+                        on_speech(_speech_of(endpointer))
+                case Phase.PAUSED if at_pause is None:
+                    at_pause = _speech_of(endpointer)
+                    if on_pause:
+                        on_pause(at_pause)
+                case Phase.PAUSED:
+                    if endpointer.quiet_seconds >= _SHORTEST_END_SECONDS and is_complete():
+                        break
+                case Phase.ENDED:
+                    break
+        else:
+            return None
+        self._idle_since = time.monotonic()
+        if dropped_at <= spoken_until:
+            raise DroppedAudio(
+                "A part of the speech was lost, as the computer was too busy. Say it again.",
+                korean="컴퓨터가 바빠서 말의 일부가 녹음되지 않았습니다. 다시 말해 주세요.",
+            )
+        return _speech_of(endpointer) if at_pause is None else at_pause
+
+
 def listen(
     device: int | str | None = None,
     on_level: Callable[[float], None] | None = None,
@@ -56,42 +138,29 @@ def listen(
     on_pause: Callable[[Samples], None] | None = None,
     is_complete: Callable[[], bool] = lambda: False,
 ) -> Samples | None:
-    """One utterance, or None if `cancelled` is set or nobody speaks within `wait_seconds`.
-
-    `on_level` gets the loudness of each block, from 0 to 1. `on_pause` gets the speech so far
-    whenever a pause begins; if that pause proves to be the end, the very same array is returned,
-    so work begun on it can be kept. `is_complete` may end the pause early, once that work has
-    found a whole sentence. All three run on the calling thread, while recording goes on.
-    """
-    endpointer = Endpointer()
-    at_pause: Samples | None = None
-    seconds = 0.0
-    with closing(_record(device, cancelled or threading.Event())) as blocks:
-        for block in blocks:
-            seconds += len(block) / SAMPLE_RATE
-            if on_level:
-                on_level(_meter(block))
-            match endpointer.feed(block):
-                case Phase.WAITING if wait_seconds is not None and seconds >= wait_seconds:
-                    return None
-                case Phase.SPEAKING:
-                    at_pause = None
-                case Phase.PAUSED if at_pause is None:
-                    at_pause = endpointer.utterance()
-                    if on_pause and at_pause is not None:
-                        on_pause(at_pause)
-                case Phase.PAUSED if endpointer.quiet_seconds >= _SHORTEST_END_SECONDS:
-                    if is_complete():
-                        return at_pause
-                case Phase.ENDED:
-                    return endpointer.utterance() if at_pause is None else at_pause
-    return None
+    """Open the microphone for one `Microphone.listen`."""
+    with closing(Microphone(device)) as microphone:
+        return microphone.listen(on_level, cancelled, wait_seconds, on_pause, is_complete)
 
 
-def _record(device: int | str | None, cancelled: threading.Event) -> Generator[Samples, None, None]:
-    """Blocks of 16 kHz mono samples, until cancelled."""
+def _speech_of(endpointer: Endpointer) -> Samples:
+    samples = endpointer.utterance()
+    assert samples is not None, "speech has begun"
+    return samples
+
+
+def _record(
+    device: int | str | None, is_cancelled: Callable[[], bool]
+) -> Generator[Samples, None, None]:
+    """Blocks of 16 kHz mono samples, until cancelled. An empty one stands for lost sound."""
     sounddevice = _sounddevice()
     recorded: queue.SimpleQueue[Samples] = queue.SimpleQueue()
+
+    def take(block: Samples, _frames: int = 0, _time: object = None, status: object = None) -> None:
+        if getattr(status, "input_overflow", False):
+            recorded.put(np.zeros(0, np.float32))
+        recorded.put(to_mono(block.copy()))
+
     try:
         rate, channels = _settings(sounddevice, device)
         resampler = soxr.ResampleStream(rate, SAMPLE_RATE, 1)
@@ -101,10 +170,12 @@ def _record(device: int | str | None, cancelled: threading.Event) -> Generator[S
             channels=channels,
             dtype="float32",
             blocksize=round(rate * _BLOCK_SECONDS),
-            callback=lambda block, *_: recorded.put(block.mean(axis=1)),
+            callback=take,
         ):
-            while (block := _next_block(recorded, cancelled)) is not None:
-                if len(resampled := resampler.resample_chunk(block)):
+            while (block := _next_block(recorded, is_cancelled)) is not None:
+                if not len(block):
+                    yield block
+                elif len(resampled := resampler.resample_chunk(block)):
                     yield resampled
     except sounddevice.PortAudioError as error:
         raise NoMicrophone(
@@ -115,9 +186,11 @@ def _record(device: int | str | None, cancelled: threading.Event) -> Generator[S
         ) from error
 
 
-def _next_block(recorded: queue.SimpleQueue[Samples], cancelled: threading.Event) -> Samples | None:
+def _next_block(
+    recorded: queue.SimpleQueue[Samples], is_cancelled: Callable[[], bool]
+) -> Samples | None:
     for _ in range(round(_STALL_SECONDS / _POLL_SECONDS)):
-        if cancelled.is_set():
+        if is_cancelled():
             return None
         with suppress(queue.Empty):
             return recorded.get(timeout=_POLL_SECONDS)

@@ -14,6 +14,8 @@ from skope.syntax.grammar import Grammar
 
 _MOST_SKIPPED_IN_A_ROW = 6
 _LONGEST_ASIDE = 24
+_LIKELY = 1.0
+_AFTER_A_BARE_NOUN, _AFTER_A_LEANING_WORD = 1.0, 4.0
 # What a morph adds by being in an aside, by the start of its tag. A word that fits the request
 # stays in the request, above all a known name. One that nobody knows is likelier the aside's.
 _PRICES = {"noun.name.unknown": -0.4, "noun.name": 1.0, "particle": 0.0, "": 0.2}
@@ -26,6 +28,12 @@ class Skip(NamedTuple):
     cost: float
     morphs: tuple[Morph, ...]
     parts: int = 0
+    has_aside: bool = False
+
+    def may_precede(self, morph: Morph) -> bool:
+        """An aside ends a phrase, so nothing after it clings to what came before it."""
+        clinging = (*_CLINGING_TAGS, "mark")
+        return not (self.has_aside and morph.morpheme.tag.startswith(clinging))
 
 
 _NO_WAY = Skip(math.inf, ())
@@ -35,18 +43,56 @@ def skips_in(lattice: MorphemeLattice, grammar: Grammar) -> dict[int, dict[int, 
     """By end node and then by start node, the cheapest way between two that parses nothing."""
     skips = {node: {node: Skip(0.0, ())} for node in range(lattice.last + 1)}
     arriving: dict[int, list[Morph]] = defaultdict(list)
+    heeded, starting = _heeded(lattice, grammar), _costs_of_starting(lattice)
     for morph in lattice.morphs:
-        steps = dict(_asides(morph, arriving, grammar))
+        steps = {
+            start: aside._replace(cost=aside.cost + starting.get(start, 0.0))
+            for start, aside in _asides(morph, arriving, grammar)
+        }
         if (price := grammar.skippable.get(morph.morpheme.sense)) is not None:
             steps[morph.start] = Skip(morph.cost + price, (morph,))
         for middle, step in steps.items():
-            for start, (cost, morphs, parts) in skips[middle].items():
+            for start, (cost, morphs, parts, has_aside) in skips[middle].items():
                 cost += step.cost
                 cheapest = skips[morph.end].get(start, _NO_WAY).cost
                 if cost < cheapest and parts < _MOST_SKIPPED_IN_A_ROW:
-                    skips[morph.end][start] = Skip(cost, morphs + step.morphs, parts + 1)
-        arriving[morph.end].append(morph)
+                    skips[morph.end][start] = Skip(
+                        cost, morphs + step.morphs, parts + 1, has_aside or len(step.morphs) > 1
+                    )
+        if not any(morph.start < end and start < morph.end for start, end in heeded):
+            arriving[morph.end].append(morph)
     return skips
+
+
+def _costs_of_starting(lattice: MorphemeLattice) -> dict[int, float]:
+    """By node. An aside is a whole clause, so it seldom starts after a word that leans on it."""
+    costs: dict[int, float] = {}
+    for morph in sorted(lattice.morphs, key=lambda morph: -morph.regret):
+        is_bare = morph.form.right_tag.startswith(("noun", "determiner"))
+        leans = morph.morpheme.sense in ("negation", "then-bare", "if")
+        costs[morph.end] = _AFTER_A_LEANING_WORD if leans else _AFTER_A_BARE_NOUN * is_bare
+    return costs
+
+
+def _heeded(lattice: MorphemeLattice, grammar: Grammar) -> list[tuple[int, int]]:
+    """Where a word that is never passed over very likely stands: 빼고 is not 빼, 이고."""
+    likely = [morph for morph in lattice.morphs if morph.regret <= _LIKELY]
+    words = [
+        (morph.start, morph.end)
+        for morph in likely
+        if morph.morpheme.sense in grammar.heeded
+        and morph.morpheme.tag.startswith(("postposition", "verb.action"))
+    ]
+    firsts = {senses.partition("+")[0] for senses in grammar.heeded if "+" in senses}
+    pairs = [
+        (first.start, second.end)
+        for first in likely
+        if first.morpheme.sense in firsts
+        for second in likely
+        if second.start == first.end
+        and f"{first.morpheme.sense}+{second.morpheme.sense}" in grammar.heeded
+    ]
+    return words + pairs
 
 
 def _asides(

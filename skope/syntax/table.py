@@ -84,6 +84,8 @@ class Table:
             for (start, before), (end, after) in product(
                 skips[morph.start].items(), endings.items()
             ):
+                if not before.may_precede(morph):
+                    continue
                 cost = before.cost + morph.cost + after.cost
                 room = self.reach - self._around(start, end) - cost
                 for sign in (sign for sign in signs if not sign.cost > room):

@@ -1,6 +1,7 @@
 """`skope train language`: the morpheme n-gram and the costs of the grammar's choices."""
 
 import argparse
+import hashlib
 import math
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
@@ -25,7 +26,15 @@ _EXAMPLES_SHARE = 0.3
 # The templates cover less than the grammar does, so an unseen choice must stay within reach: the
 # trained costs break ties and set the starting activations, and never outweigh a morpheme.
 _CHOICE_WEIGHT = 0.03
-_HEADER = "Built by `skope train language` from requests.templates and examples.txt."
+
+
+def header() -> str:
+    """It holds a digest of all that training reads, so that a test can tell when it is due."""
+    sources = sorted(GRAMMARS.glob("*/*.grammar"))
+    sources += [GRAMMARS / "shell" / name for name in ("requests.templates", "examples.txt")]
+    cells = "\n".join(cell for path in sources for row in read_table(path) for cell in row.cells)
+    digest = hashlib.sha256(cells.encode()).hexdigest()[:12]
+    return f"Built by `skope train language` from requests.templates and examples.txt ({digest})."
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -63,8 +72,8 @@ def run(arguments: argparse.Namespace, report: Callable[[str], None]) -> None:
     parsed += [[morph.morpheme for morph in reading.morphs] for reading in examples] * repeats
 
     arguments.output.mkdir(parents=True, exist_ok=True)
-    write_counts(count_trigrams(parsed), arguments.output / "trigrams.tsv", _HEADER)
-    lines = [f"# {_HEADER}", *_choice_costs(choices), ""]
+    write_counts(count_trigrams(parsed), arguments.output / "trigrams.tsv", header())
+    lines = [f"# {header()}", *_choice_costs(choices), ""]
     (arguments.output / "choices.tsv").write_text("\n".join(lines), encoding="utf-8")
     report(f"Wrote {arguments.output}")
 

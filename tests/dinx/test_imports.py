@@ -16,7 +16,7 @@ def imports_within(package: str) -> dict[str, set[str]]:
         ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
         for path in ROOT.joinpath(*package.split(".")).rglob("*.py")
     }
-    return {module: _imported(path) & sources.keys() for module, path in sources.items()}
+    return {module: _imported(path) & sources.keys() - {module} for module, path in sources.items()}
 
 
 def _imported(path: Path) -> set[str]:
@@ -29,7 +29,7 @@ def _imported(path: Path) -> set[str]:
     return names
 
 
-@pytest.mark.parametrize("package", ["dinx.files", "dinx.terminal"])
+@pytest.mark.parametrize("package", ["dinx"])
 def test_a_package_has_no_import_cycle(package: str) -> None:
     imports = imports_within(package)
     # The sorter raises CycleError, which names the modules.

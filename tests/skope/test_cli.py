@@ -3,7 +3,7 @@ import json
 from pathlib import Path
 
 from skope.cli import main
-from skope.morphology.ngram import EDGE, Ngram
+from skope.morphology.ngram import EDGE, read_trigram
 
 CLIPS = Path(__file__).parents[1] / "clips"
 
@@ -56,7 +56,7 @@ def test_recognize_among_phrases(capsys, tmp_path):
 
 def test_the_trained_ngram_prefers_what_the_templates_say(tmp_path):
     assert main(["train", "language", "--requests", "300", "--output", str(tmp_path)]) == 0
-    ngram = Ngram(tmp_path / "trigrams.tsv")
+    ngram = read_trigram(tmp_path / "trigrams.tsv")
     after_a_name = ngram.history_of(EDGE, "known/noun.name.known")
     assert ngram.cost(after_a_name, "folder/noun.common") < ngram.cost(after_a_name, EDGE)
     assert (tmp_path / "choices.tsv").read_text(encoding="utf-8").count("\n") > 100

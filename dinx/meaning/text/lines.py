@@ -89,7 +89,7 @@ def _read_term(draft: TextDraft, term: Phrase, is_head: bool) -> None:
         unit = next((frame.word for frame in term.frame.walk() if frame.head == "pieces"), "")
         draft.add(stages.Where(Column(kinds=measured_in(unit)), between(term)))
     elif term.sort in ITEMS and not has_source and _is_a_source(term, draft):
-        draft.is_placed = draft.is_placed or term.case == "gen"
+        draft.is_placed = draft.is_placed or term.case == "gen" or "." in term.word
         draft.read_from(term)
     elif term.head in ("and", "or"):
         read_terms(draft, [*term.take_all("in")])

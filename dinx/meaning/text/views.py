@@ -97,6 +97,11 @@ def _lines_meant(verb: Phrase, bearings: Bearings, purpose: Purpose) -> Phrase |
         return verb.need("theme")
     if is_a_word_in_a_file(theme, verb.peek("source"), bearings):
         return _lines(verb, term=verb.need("theme"))
+    if theme.sort == "name" and _was_excerpt(bearings):
+        # After some rows, 그중에 구월동만.
+        for holder in (theme, verb):
+            if (among := holder.peek("among")) and among.head == "pronoun":
+                return _lines(verb, among=holder.need("among"), term=verb.need("theme"))
     is_arranged = verb.head == "sort" or bool(verb.peek("order") or _manners(verb) & _ARRANGING)
     if is_arranged and theme.head == "content":
         verb.need("theme").take_if("which", "every")

@@ -40,10 +40,11 @@ def rename(verb: Phrase, bearings: Bearings) -> Action:
         verb.put("theme", Phrase.implied(f"kind={','.join(old_extensions)}", "name"))
     if aspect and (old := verb.peek("source")) and old.sort == "name":
         _take_old_name(verb, aspect, old, bearings)
-    files, goal = renamed_files(verb, aspect, bearings), verb.take("goal")
-    is_of_extension = aspect is not None and aspect.head == "extension"
+    goal, is_of_extension = verb.take("goal"), aspect is not None and aspect.head == "extension"
     if goal and goal.head == "letter-case":
-        return RenameAll(files, Cased(goal.value == "lower", is_of_extension))
+        rule = Cased(goal.value == "lower", is_of_extension)
+        return RenameAll(_files_with_such_names(verb, aspect, bearings), rule)
+    files = renamed_files(verb, aspect, bearings)
     if goal is None or (name := name_part(goal)) is None:
         return Rename(files, None)
     if verb.value == "terse" and name.head not in ("name", "quote", "kind"):
@@ -125,7 +126,7 @@ def _files_with_such_names(verb: Phrase, label: Phrase | None, bearings: Bearing
     """The text that a name must hold already says which files."""
     if label and (owner := label.peek("of")) and owner.head == "file":
         owner.slots.append(("which", Phrase.implied("every")))
-    if label and not (label.peek("of") or bearings.has_focus):
+    if label and not (label.peek("of") or verb.peek("theme") or bearings.has_focus):
         label.put("of", Phrase.implied("everything"))
     return _all_matches(renamed_files(verb, label, bearings))
 

@@ -73,7 +73,10 @@ def _rule(verb: Phrase, serial: Phrase | None, edge: Phrase | None, in_order: bo
         sample = _sample(like)
         if not edge and verb.head == "renumber" and not verb.value and not sample.has_words:
             at = "start"
-        return Like(sample, at, width, only_pads=verb.value == "pad")
+        only_pads = verb.value == "pad" or (
+            verb.head == "rename" and width and not sample.has_words
+        )
+        return Like(sample, at, width, bool(only_pads))
     start, goal = _manner(verb, "counting-from"), verb.take("goal")
     first = count(start.need("number")) if start else 1
     if verb.value == "pad" or (width and not (serial or start or goal or in_order)):

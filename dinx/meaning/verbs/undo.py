@@ -44,7 +44,8 @@ def restore(verb: Phrase, theme: Phrase | None, bearings: Bearings) -> Action:
 
 def _regretted(regret: Phrase, theme: Phrase | None) -> Phrase:
     """보고서를 잘못 지웠다, 되돌려 줘 is 지운 보고서를 되돌려 줘."""
-    if theme or not regret.peek("tense"):
+    is_told = regret.peek("tense") or regret.take_if("mood", "state")
+    if theme or not (is_told and regret.sort == "act"):
         raise Senseless(regret)
     files = regret.peek("theme")
     files = files.copy() if files and files.sort in ("name", "file", "folder") else None

@@ -22,7 +22,6 @@ from dinx.terminal.editor.prompt import Entered, Prompt
 from dinx.terminal.editor.toolbar import microphone, toolbar
 from dinx.terminal.editor.voice import Voice
 from dinx.terminal.faults import as_problem, working_folder
-from dinx.terminal.messages import worded
 from dinx.terminal.settings import Settings
 from dinx.terminal.views.screen import BLANK, outcome, sentence
 from dinx.terminal.views.shell_screen import ShellScreen
@@ -117,6 +116,8 @@ class Shell:
             elif heard:
                 self._take_speech(heard)
         except Exception as error:
+            from dinx.terminal.messages import worded
+
             problem = as_problem(error)
             self._screen.show([outcome(problem.status, worded(problem)), BLANK])
 

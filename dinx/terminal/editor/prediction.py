@@ -11,7 +11,7 @@ from skope.dictionary.entries import Form
 from skope.engine import Engine
 from skope.hangul.letters import strip_marks, to_phonemes
 from skope.morphology.lattice import Morph, spell
-from skope.morphology.ngram import EDGE, Ngram, class_of
+from skope.morphology.ngram import EDGE, class_of, read_trigram
 from skope.resources import GRAMMARS
 from skope.typed import read_text
 
@@ -30,7 +30,7 @@ _Forms = tuple[Form, ...]
 class Predictor:
     def __init__(self, engine: Engine) -> None:
         self._engine = engine
-        self._ngram = Ngram(GRAMMARS / "shell" / "trigrams.tsv")
+        self._ngram = read_trigram(GRAMMARS / "shell" / "trigrams.tsv")
         self._forms: dict[str, list[tuple[float, Form]]] = defaultdict(list)
         for form in engine.dictionary.forms:
             if form.written and _keeps_its_spelling(form):

@@ -16,6 +16,7 @@ from dinx.wording import tr
 QUIET = "ansibrightblack"
 _MARGIN = "  "
 _GAP = "  "
+_WORDS_WIDTH = 40
 
 
 def toolbar(
@@ -42,19 +43,23 @@ def microphone(voice: Voice, is_typing: bool) -> tuple[str, str]:
         label = (
             tr("계속 듣는 중", "hands-free") if voice.is_hands_free else tr("듣는 중", "listening")
         )
-        return "ansired", f"● {label} {bar(voice.level / METER_STEPS, METER_STEPS)}"
+        return "ansired", f"● {label} {bar(voice.level / METER_STEPS, METER_STEPS)}{_said(voice)}"
     if voice.download:
         return "ansiblue", download_status(*voice.download)
     if voice.is_loading:
         style = QUIET if voice.activity == "idle" else "ansiblue"
         return style, tr("◌ 음성 모델 준비 중", "◌ loading the speech model")
     if voice.activity == "understanding":
-        return "ansiblue", tr("◌ 알아듣는 중", "◌ working it out")
+        return "ansiblue", tr("◌ 알아듣는 중", "◌ working it out") + _said(voice)
     if voice.is_missing:
         return QUIET, tr("✗ 음성 사용 불가", "✗ no voice input")
     if voice.is_hands_free:
         return QUIET, tr("◌ 마이크 여는 중", "◌ opening the microphone")
     return QUIET, tr("○ 마이크 꺼짐", "○ microphone off")
+
+
+def _said(voice: Voice) -> str:
+    return f" {_tail(printable(voice.words), _WORDS_WIDTH)}" if voice.words else ""
 
 
 def _hints(keys: Sequence[Key], width: int) -> StyleAndTextTuples:

@@ -3,10 +3,11 @@
 import threading
 from collections.abc import Callable
 from concurrent.futures import Future
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING
 
 from dinx.problems import Failure, NotUnderstood, Problem
 from dinx.terminal.editor import background
+from dinx.terminal.editor.listening import Activity, Listening
 from dinx.terminal.editor.native import preload_torch
 from dinx.wording import tr
 from skope.errors import SkopeError
@@ -15,28 +16,15 @@ if TYPE_CHECKING:
     from dinx.dialogue.session import Session
     from dinx.dialogue.turn import Turn
     from skope.speech.audio import Samples
+    from skope.speech.microphone import Microphone
 
 METER_STEPS = 10
 PATIENCE_SECONDS = 8.0
 _POLL_SECONDS = 0.2
-
-
-class Listening:
-    """One wait for one utterance. `heard` fails with a Problem if there is none to be had."""
-
-    def __init__(self) -> None:
-        self.heard: Future[Turn] = Future()
-        self.cancelled = threading.Event()
-        self.closed = threading.Event()
-        """Set once the microphone is free again."""
-        self.activity: Literal["idle", "listening", "understanding"] = "idle"
-        self.early: tuple[Samples, Future[Turn]] | None = None
-        """The speech up to the latest pause, and what is being made of it."""
-
-    def is_complete(self) -> bool:
-        if self.early is None or not (turn := self.early[1]).done() or turn.exception():
-            return False
-        return turn.result().is_whole_request
+# Hearing starts at any lull, as work that proves too early is given up at little cost.
+_LULL_SECONDS = 0.08
+# A longer wait for the next prompt means that a program or a picker has the terminal.
+_HANDOVER_SECONDS = 2.0
 
 
 class Voice:
@@ -46,7 +34,9 @@ class Voice:
         self._session, self._device = session, device
         self._model: Future[object] | None = None
         self._model_lock = threading.Lock()
-        self._hearing_lock = threading.Lock()
+        self._handover_lock = threading.Lock()
+        self._kept: Microphone | None = None
+        self._closing: threading.Timer | None = None
         self._current: Listening | None = None
         self.on_change: Callable[[], None] = lambda: None
         self.is_hands_free = False
@@ -57,9 +47,14 @@ class Voice:
         self.download: tuple[int, int] | None = None
 
     @property
-    def activity(self) -> Literal["idle", "listening", "understanding"]:
+    def activity(self) -> Activity:
         current = self._current
         return current.activity if current and not current.cancelled.is_set() else "idle"
+
+    @property
+    def words(self) -> str:
+        """What seems to have been said so far, of the utterance that is being heard."""
+        return self._current.words if self._current and self.activity != "idle" else ""
 
     @property
     def is_loading(self) -> bool:
@@ -76,7 +71,8 @@ class Voice:
         background.start(load_if_usable)
 
     def listen(self) -> "Future[Turn]":
-        previous, self._current = self._current, (listening := Listening())
+        listening = Listening(self._session_that_hears, self.on_change)
+        previous, self._current = self._current, listening
         return background.start(lambda: self._utterance(listening, previous), listening.heard)
 
     def stop(self) -> None:
@@ -112,21 +108,66 @@ class Voice:
         self.download = (done, total) if done < total else None
         self.on_change()
 
+    def _session_that_hears(self) -> "Session":
+        self._load().result()
+        return self._session()
+
     def _utterance(self, listening: Listening, previous: Listening | None) -> "Turn":
+        if previous:
+            previous.closed.wait()
         try:
-            if previous:
-                previous.closed.wait()
-            samples = self._record(listening)
+            microphone = self._open()
+            try:
+                samples = self._record(listening, microphone)
+            except BaseException:
+                microphone.close()
+                raise
+            began_early = microphone.began_early
+            if not self.is_hands_free:
+                microphone.close()
+            self._set(listening, "understanding")
+            try:
+                turn = listening.understood(samples).result()
+            finally:
+                self._hand_over(microphone)
         finally:
             listening.closed.set()
-        self._set(listening, "understanding")
-        self._load().result()
-        if listening.early and listening.early[0] is samples:
-            return listening.early[1].result()
-        return self._hear(samples, lambda: not listening.cancelled.is_set())
+        if turn.answer == "yes" and began_early:
+            raise NotUnderstood(
+                tr(
+                    "계획이 나오기 전에 한 대답은 받지 않습니다. 계획을 보고 다시 말해 주세요.",
+                    "That yes came before the plan was shown. Read the plan, and say it again.",
+                )
+            )
+        return turn
 
-    def _record(self, listening: Listening) -> "Samples":
-        from skope.speech.microphone import listen
+    def _open(self) -> "Microphone":
+        from skope.speech.microphone import Microphone
+
+        with self._handover_lock:
+            kept, self._kept = self._kept, None
+        return kept or Microphone(self._device)
+
+    def _hand_over(self, microphone: "Microphone") -> None:
+        """Hands-free, the next utterance may have begun already, so recording goes on."""
+
+        def close_if_unclaimed() -> None:
+            with self._handover_lock:
+                if self._kept is microphone and self._closing is timer:
+                    self._kept = None
+                    microphone.close()
+
+        if not self.is_hands_free:
+            microphone.close()
+            return
+        timer = threading.Timer(_HANDOVER_SECONDS, close_if_unclaimed)
+        timer.daemon = True
+        with self._handover_lock:
+            self._kept, self._closing = microphone, timer
+        timer.start()
+
+    def _record(self, listening: Listening, microphone: "Microphone") -> "Samples":
+        from skope.speech.microphone import DroppedAudio
 
         if self._has_microphone():
             model = self._load()
@@ -143,24 +184,18 @@ class Voice:
                 self.level = steps
                 self._set(listening, "listening")
 
-        def on_pause(samples: "Samples") -> None:
-            def is_wanted() -> bool:
-                return listening.early is not None and listening.early[0] is samples
-
-            turn: Future[Turn] = Future()
-            listening.early = samples, turn
-            background.start(lambda: self._hear(samples, is_wanted), turn)
-
-        patience = None if self.is_hands_free else PATIENCE_SECONDS
         try:
-            samples = listen(
-                self._device,
+            samples = microphone.listen(
                 on_level,
                 listening.cancelled,
-                patience,
-                on_pause,
+                None if self.is_hands_free else PATIENCE_SECONDS,
+                listening.on_pause,
                 listening.is_complete,
+                listening.on_speech,
+                _LULL_SECONDS,
             )
+        except DroppedAudio as error:
+            raise NotUnderstood(tr(error.korean, str(error))) from error
         except SkopeError as error:
             self.is_missing = True
             raise microphone_problem(error) from error
@@ -168,15 +203,7 @@ class Voice:
             raise _silence()
         return samples
 
-    def _hear(self, samples: "Samples", is_wanted: Callable[[], bool]) -> "Turn":
-        self._load().result()
-        # One at a time, so that speech which has since gone on or been cancelled is skipped.
-        with self._hearing_lock:
-            if not is_wanted():
-                raise _silence()
-            return self._session().hear(samples)
-
-    def _set(self, listening: Listening, activity: Literal["listening", "understanding"]) -> None:
+    def _set(self, listening: Listening, activity: Activity) -> None:
         listening.activity = activity
         self.on_change()
 

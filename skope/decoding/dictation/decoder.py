@@ -13,8 +13,8 @@ from skope.decoding.dictation.compiled import load_compiled
 from skope.decoding.dictation.graph import START_NODE, Graph
 from skope.decoding.dictation.search import Search, Settings
 from skope.decoding.dictation.units import hangul_words, segment, to_text
-from skope.hangul.letters import is_syllable, to_phonemes
-from skope.hangul.sounds import pronounce
+from skope.hangul.letters import is_syllable
+from skope.pronunciation import phonemes_of
 
 SHIPPED_MODEL = Path(__file__).with_name("trained") / "units.arpa.gz"
 
@@ -53,7 +53,7 @@ class Dictation:
         numbers = search.best_sentence()
         units = tuple(self.automaton.units[numbers].tolist())
         text = to_text(units)
-        sounds = list(dict.fromkeys(to_phonemes(pronounce(text.replace(" ", g))) for g in " ,"))
+        sounds = list(dict.fromkeys(phonemes_of(text.replace(" ", g)) for g in " ,"))
         fits = log_likelihoods(scores, sounds)
         (cost,) = self.automaton.sentence_costs([numbers]).tolist()
         return Transcript(text, units, sounds[fits.argmax()], float(fits.max()), -cost)

@@ -11,8 +11,8 @@ from skope.decoding.dictation.decoder import Dictation
 from skope.decoding.dictation.graph import START_NODE
 from skope.decoding.dictation.search import Search, Settings
 from skope.decoding.dictation.units import to_text
-from skope.hangul.letters import is_syllable, split_syllable, to_phonemes
-from skope.hangul.sounds import pronounce
+from skope.hangul.letters import is_syllable, split_syllable
+from skope.pronunciation import phonemes_of
 
 _SETTINGS = Settings(width=1200, beam=18.0, phoneme_beam=11.0, keep_alternatives=True)
 
@@ -41,8 +41,8 @@ class Gap:
         """The likeliest fillings that a search of the units finds, roughly best first."""
         dictation, automaton = self._dictation, self._dictation.automaton
         frames = _SETTINGS.frame_costs(self._scores)
-        entries = _costs_of_saying(frames, to_phonemes(pronounce(self._before)))
-        exits = _costs_of_saying(frames[::-1], to_phonemes(pronounce(self._after))[::-1])[::-1]
+        entries = _costs_of_saying(frames, phonemes_of(self._before))
+        exits = _costs_of_saying(frames[::-1], phonemes_of(self._after)[::-1])[::-1]
         _, (state,) = automaton.follow(automaton.start, dictation.units_of(self._before))
         following = [*dictation.units_of(self._after, bound=True), END_UNIT][:2]
         starts = np.array([START_NODE])
@@ -73,7 +73,7 @@ class Gap:
         """Score each text exactly. Those that cannot fit the clip are left out."""
         automaton = self._dictation.automaton
         sentences = [f"{self._before} {text}{self._after}" for text in texts]
-        fits = log_likelihoods(self._scores, [to_phonemes(pronounce(s)) for s in sentences])
+        fits = log_likelihoods(self._scores, [phonemes_of(s) for s in sentences])
         runs = [self._dictation.units_of(sentence) for sentence in sentences]
         judged = zip(texts, fits.tolist(), (-automaton.sentence_costs(runs)).tolist(), strict=True)
         return [Filling(*filling) for filling in judged if filling[1] > -np.inf]

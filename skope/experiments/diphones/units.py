@@ -4,7 +4,7 @@ import re
 from typing import Literal, NamedTuple
 
 from skope.hangul.letters import is_syllable, split_syllable, strip_marks
-from skope.hangul.sounds import pronounce
+from skope.pronunciation import pronounce
 
 Type = Literal["V", "CV", "VC", "CC"]
 
@@ -49,7 +49,7 @@ def split_diphones(text: str) -> tuple[str, list[Place]]:
     phonemes, places = "", []
     for breath in _PAUSE.split(text):
         last_coda = ""
-        for syllable in filter(is_syllable, pronounce(breath)):
+        for syllable in filter(is_syllable, pronounce(breath).text):
             onset, vowel, coda = map(strip_marks, split_syllable(syllable))
             vowel, start = vowel.replace("ㅐ", "ㅔ"), len(phonemes)
             end = start + len(onset + vowel)

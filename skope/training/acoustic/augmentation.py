@@ -11,18 +11,25 @@ from skope.speech.audio import SAMPLE_RATE, Samples, resample
 
 
 class Augmenter:
-    """Random distortions. `voices` are recordings from which to make babble."""
+    """Random distortions. `voices` are recordings from which to make babble.
 
-    def __init__(self, rng: Generator, voices: Sequence[Samples]) -> None:
+    `rooms` are impulse responses, which give half of the echoes. The others are simulated.
+    """
+
+    def __init__(
+        self, rng: Generator, voices: Sequence[Samples], rooms: Sequence[Samples] = ()
+    ) -> None:
         self._rng = rng
         self._voices = voices
+        self._rooms = rooms
 
     def distort(self, speech: Samples) -> torch.Tensor:
         """The log-mel spectrogram of the speech, as if said by another person somewhere else."""
         rng = self._rng
         # Resampling moves pitch, formants and tempo together; `_retime` then frees the tempo.
-        speed = rng.uniform(0.84, 1.19) if self._chance(0.8) else 1.0
-        speech = resample(speech, round(SAMPLE_RATE * speed, -2))
+        # It more often raises the voice, because most of the recorded speakers are men.
+        speed = rng.uniform(0.86, 1.24) if self._chance(0.8) else 1.0
+        speech = self._trailing_off(resample(speech, round(SAMPLE_RATE * speed, -2)))
         sound = np.pad(speech, (self._silence(), self._silence()))
         if self._chance(0.55):
             sound = self.in_room(sound)
@@ -30,7 +37,15 @@ class Augmenter:
             level = _loudness(sound) * np.sqrt(len(sound) / len(speech))
             sound = sound + self._noise(len(sound)) * level * _gain(-rng.uniform(4, 40))
         mel = log_mel(self._through_microphone(sound))
-        return self._mask_bands(_retime(mel, speed**0.5 * rng.uniform(0.85, 1.25)))
+        return self._mask_bands(_retime(mel, speed**0.5 * rng.uniform(0.74, 1.2)))
+
+    def _trailing_off(self, speech: Samples) -> Samples:
+        """People who give a command often let their voice sink on its last syllables."""
+        if not self._chance(0.3):
+            return speech
+        length = min(len(speech), round(self._rng.uniform(0.3, 0.9) * SAMPLE_RATE))
+        fade = _gain(np.linspace(0, -self._rng.uniform(4, 18), length)).astype(np.float32)
+        return np.concatenate([speech[:-length], speech[-length:] * fade])
 
     def noise_only(self) -> torch.Tensor:
         """The log-mel spectrogram of a clip in which nobody speaks up."""
@@ -41,11 +56,18 @@ class Augmenter:
         return self._rng.random() < probability
 
     def _silence(self) -> int:
-        seconds = self._rng.uniform(0.4, 1.5) if self._chance(0.1) else self._rng.uniform(0, 0.35)
+        if self._chance(0.25):
+            return 0
+        seconds = self._rng.uniform(0.4, 1.5) if self._chance(0.1) else self._rng.uniform(0, 0.3)
         return round(seconds * SAMPLE_RATE)
 
     def in_room(self, sound: Samples) -> Samples:
-        """Convolve with a direct path, early reflections and a tail whose treble dies first."""
+        if self._rooms and self._chance(0.5):
+            return reverberate(sound, self._rooms[int(self._rng.integers(len(self._rooms)))])
+        return reverberate(sound, self._simulated_room())
+
+    def _simulated_room(self) -> Samples:
+        """A direct path, early reflections and a tail whose treble dies first."""
         rng = self._rng
         decay_seconds = rng.uniform(0.15, 0.8)
         times = np.arange(round(decay_seconds * SAMPLE_RATE)) / SAMPLE_RATE
@@ -59,9 +81,7 @@ class Augmenter:
         # The farther the speaker, the more of the energy is echo.
         echo *= _gain(rng.uniform(-12, 7)) / np.linalg.norm(echo)
         echo[0] = 1
-        size = _fast_size(len(sound) + len(echo))
-        heard = np.fft.irfft(np.fft.rfft(sound, size) * np.fft.rfft(echo, size))
-        return heard[: len(sound)].astype(np.float32)
+        return np.asarray(echo, np.float32)
 
     def _noise(self, length: int) -> Samples:
         """Noise of unit loudness: a steady bed, perhaps under something livelier."""
@@ -127,6 +147,14 @@ class Augmenter:
             bands = mel[lowest : lowest + self._rng.integers(2, 10)]
             bands[:] = bands.mean()
         return mel
+
+
+def reverberate(sound: Samples, room: Samples) -> Samples:
+    """The sound in the room of that impulse response, with no delay and at its own length."""
+    arrival = int(np.argmax(np.abs(room) >= 0.25 * np.abs(room).max()))
+    size = _fast_size(len(sound) + len(room))
+    heard = np.fft.irfft(np.fft.rfft(sound, size) * np.fft.rfft(room, size))
+    return heard[arrival : arrival + len(sound)].astype(np.float32)
 
 
 _EQUALISER_HERTZ = (50, 120, 250, 500, 900, 1500, 2400, 3700, 5300, 8000)

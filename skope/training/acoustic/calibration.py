@@ -1,74 +1,112 @@
 """Fits the confidence, on speakers whom the TDNN has not heard, by logistic regression."""
 
 import random
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from skope.acoustic.confidence import THRESHOLD, Evidence, gather_evidence
+from skope.acoustic.confidence import (
+    THRESHOLD,
+    Calibration,
+    Evidence,
+    JudgedEvidence,
+    Opinion,
+    gather_evidence,
+)
 from skope.acoustic.ctc import log_likelihoods
 from skope.acoustic.scores import FrameScores, unit_ids
-from skope.hangul.letters import to_hangul, to_phonemes
-from skope.hangul.sounds import pronounce
+from skope.hangul.letters import is_syllable
+from skope.pronunciation import phonemes_of
 
-_MISSES_PER_CLIP = 4
+# A search offers the best fit that it has, so each miss is the best of several.
+_SYLLABLE_MISSES_DRAWN = 2
+_WORD_MISSES_DRAWN = 24
+_MISSES_OF_EACH_KIND = 2
+# The syllables removed and added.
+_CHANGES = ((1, 1), *[(2, 2)] * 3, (3, 3), (1, 2), (2, 1), (2, 3), (3, 2), (2, 0), (0, 2))
 _RIDGE = 1.0
 _NEWTON_STEPS = 25
 
 
+class HeldOut(NamedTuple):
+    """A clip and what it says. `ask` gives the judge's opinions of texts, if it is to be judged."""
+
+    scores: FrameScores
+    text: str
+    ask: Callable[[Sequence[str]], Sequence[Opinion]] | None = None
+
+
+class _Trial(NamedTuple):
+    is_right: bool
+    evidence: tuple[float, ...]
+
+
 def calibrate(
-    clips: Sequence[tuple[FrameScores, str]], report: Callable[[str], None]
+    clips: Iterable[HeldOut], words: Sequence[str], report: Callable[[str], None]
+) -> Calibration:
+    """The confidence's weights. Near misses are made with the help of `words`."""
+    rng, trials = random.Random(0), []
+    for scores, text, ask in clips:
+        texts = [text, *_tempting_misses(scores, text, words, rng)]
+        opinions = ask(texts) if ask else None
+        for place, phonemes in enumerate(map(phonemes_of, texts)):
+            if evidence := gather_evidence(scores, phonemes):
+                judged = JudgedEvidence.of(opinions[place], phonemes) if opinions else ()
+                trials.append(_Trial(place == 0, (*evidence, *judged)))
+    return Calibration(
+        _fitted("by sound", trials, Evidence._fields, report),
+        _fitted("with the judge", trials, Evidence._fields + JudgedEvidence._fields, report),
+    )
+
+
+def _fitted(
+    title: str, trials: Sequence[_Trial], names: Sequence[str], report: Callable[[str], None]
 ) -> dict[str, float]:
-    """The confidence's bias and weights, from clips' scores and the phonemes said in them."""
-    rng = random.Random(0)
-    syllables = to_hangul("".join(phonemes for _, phonemes in clips))
-    right = _table([gather_evidence(scores, phonemes) for scores, phonemes in clips])
-    wrong = _table(
-        [
-            gather_evidence(scores, miss)
-            for scores, phonemes in clips
-            for miss in _tempting_misses(scores, phonemes, syllables, rng)
-        ]
-    )
-    weights = _regress(right, wrong)
-    cut = np.log(THRESHOLD / (1 - THRESHOLD))
+    usable = [trial for trial in trials if len(trial.evidence) >= len(names)]
+    rows = np.array([(1.0, *trial.evidence[: len(names)]) for trial in usable])
+    truth = np.array([trial.is_right for trial in usable])
+    weights = _regress(rows, truth)
+    accepted = rows @ weights >= np.log(THRESHOLD / (1 - THRESHOLD))
     report(
-        f"Confidence on held-out speech: accepts {np.mean(right @ weights >= cut):.1%} of "
-        f"{len(right)} right strings and {np.mean(wrong @ weights >= cut):.1%} of near misses"
+        f"Confidence {title}: accepts {accepted[truth].mean():.1%} of {truth.sum()} right "
+        f"strings and {accepted[~truth].mean():.1%} of near misses"
     )
-    return dict(zip(("bias", *Evidence._fields), weights.round(4).tolist(), strict=True))
+    return dict(zip(("bias", *names), weights.round(4).tolist(), strict=True))
 
 
 def _tempting_misses(
-    scores: FrameScores, phonemes: str, syllables: str, rng: random.Random
+    scores: FrameScores, text: str, words: Sequence[str], rng: random.Random
 ) -> Iterator[str]:
-    """Near misses, each the better of two, since a search offers the best fit that it has."""
-    for _ in range(_MISSES_PER_CLIP):
-        pair = [_near_miss(to_hangul(phonemes), syllables, rng) for _ in range(2)]
-        if misses := [miss for miss in pair if miss and unit_ids(miss) != unit_ids(phonemes)]:
-            yield misses[log_likelihoods(scores, misses).argmax()]
+    """The judge sees through made-up syllables, so half of the misses have a real word instead."""
+    said = unit_ids(phonemes_of(text))
+    kinds = ((_other_syllables, _SYLLABLE_MISSES_DRAWN), (_other_word, _WORD_MISSES_DRAWN))
+    for change, draws in kinds * _MISSES_OF_EACH_KIND:
+        drawn = {
+            miss: phonemes_of(miss) for miss in (change(text, words, rng) for _ in range(draws))
+        }
+        if misses := [miss for miss, sound in drawn.items() if sound and unit_ids(sound) != said]:
+            yield misses[log_likelihoods(scores, [drawn[miss] for miss in misses]).argmax()]
 
 
-def _near_miss(said: str, syllables: str, rng: random.Random) -> str:
-    """The phonemes of `said` with a few syllables replaced, dropped or added."""
-    removed, added = rng.choice(
-        [(1, 1), (2, 2), (2, 2), (2, 2), (3, 3), (1, 2), (2, 1), (2, 3), (3, 2), (2, 0), (0, 2)]
-    )
-    place = rng.randint(0, max(0, len(said) - removed))
-    source = rng.randrange(len(syllables))
-    changed = said[:place] + syllables[source : source + added] + said[place + removed :]
-    return to_phonemes(pronounce(changed))
+def _other_syllables(text: str, words: Sequence[str], rng: random.Random) -> str:
+    removed, added = rng.choice(_CHANGES)
+    places = [place for place, character in enumerate(text) if is_syllable(character)]
+    first = rng.randint(0, max(0, len(places) - removed))
+    start, stop = ([*places, len(text)][min(n, len(places))] for n in (first, first + removed))
+    return text[:start] + "".join(rng.choices(words, k=added))[:added] + text[stop:]
 
 
-def _table(rows: Sequence[Evidence | None]) -> NDArray[np.float64]:
-    return np.array([(1.0, *row) for row in rows if row is not None])
+def _other_word(text: str, words: Sequence[str], rng: random.Random) -> str:
+    own = text.split()
+    place = rng.randrange(len(own))
+    own[place] = min(rng.choices(words, k=4), key=lambda word: abs(len(word) - len(own[place])))
+    return " ".join(own)
 
 
-def _regress(right: NDArray[np.float64], wrong: NDArray[np.float64]) -> NDArray[np.float64]:
-    rows = np.concatenate([right, wrong])
-    truth = np.arange(len(rows)) < len(right)
-    importance = np.where(truth, 1.0, len(right) / len(wrong))
+def _regress(rows: NDArray[np.float64], truth: NDArray[np.bool_]) -> NDArray[np.float64]:
+    importance = np.where(truth, 1.0, truth.sum() / (~truth).sum())
     weights = np.zeros(rows.shape[1])
     for _ in range(_NEWTON_STEPS):
         chance = np.exp(-np.logaddexp(0, -rows @ weights))

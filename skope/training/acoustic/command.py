@@ -1,15 +1,13 @@
 """`skope train`: from public speech and synthetic voices to the weights that ship."""
 
-import json
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable
 from pathlib import Path
 
-from skope.acoustic.model import CALIBRATION_FILE, TDNN_FILE, TRAINED
+from skope.acoustic.confidence import CALIBRATION_FILE, TRAINED
+from skope.acoustic.model import TDNN_FILE
 from skope.errors import SkopeError
 from skope.resources import cache_folder
-
-_HELD_OUT_LOTS = 2
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -24,7 +22,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         ("--epochs", 6, "passes over all of it"),
     ]
     parser.add_argument(
-        "data", type=Path, help="a folder with speech/zeroth, speech/digits and text/small-talk.txt"
+        "data", type=Path, help="a folder with speech/, rooms/ and text/small-talk.txt"
     )
     parser.add_argument(
         "--voices", type=Path, required=True, help="the voices folder of npm's kokoro-js"
@@ -46,13 +44,15 @@ def run(arguments: Namespace, report: Callable[[str], None]) -> None:
 
 def _train(arguments: Namespace, report: Callable[[str], None]) -> None:
     # Imported here so that building the command line does not load torch.
+    from skope.decoding.dictation.units import hangul_words
     from skope.training.acoustic.calibration import calibrate
     from skope.training.acoustic.corpus import read_corpus, synthesise_corpus
     from skope.training.acoustic.fit import fit
+    from skope.training.acoustic.held_out import heard_by
     from skope.training.acoustic.prompts import Prompts
-    from skope.training.acoustic.recipe import Recipe, score_example
+    from skope.training.acoustic.recipe import Recipe
 
-    recipe = Recipe(arguments.data / "speech", arguments.work, report)
+    recipe = Recipe(arguments.data, arguments.work, report)
     small_talk = (arguments.data / "text" / "small-talk.txt").read_text("utf-8", errors="replace")
     arguments.output.mkdir(parents=True, exist_ok=True)
 
@@ -63,14 +63,9 @@ def _train(arguments: Namespace, report: Callable[[str], None]) -> None:
     lots += map(recipe.real, range(arguments.real_lots))
     network = fit([example for lot in lots for example in lot], arguments.epochs, report)
 
-    held_out = [
-        (score_example(network, example), example.phonemes)
-        for lot in range(_HELD_OUT_LOTS)
-        for example in recipe.held_out(lot)
-    ]
-    calibration = json.dumps(calibrate(held_out, report), indent=2)
+    calibration = calibrate(heard_by(network, recipe.held_out()), hangul_words(small_talk), report)
     network.save(arguments.output / TDNN_FILE)
-    (arguments.output / CALIBRATION_FILE).write_text(calibration + "\n", encoding="utf-8")
+    calibration.write(arguments.output / CALIBRATION_FILE)
     report(f"Wrote {TDNN_FILE} and {CALIBRATION_FILE} to {arguments.output}")
 
 

@@ -1,4 +1,4 @@
-"""Folders of speech: audio files beside a `manifest.tsv` of audio, speaker and text."""
+"""Folders of speech: audio files, and a `manifest.tsv` that starts with audio, speaker, text."""
 
 import random
 from collections.abc import Callable
@@ -42,9 +42,9 @@ def read_corpus(folder: Path) -> list[Clip]:
         raise SkopeError(f"{folder} has no readable {_MANIFEST} of its clips.") from error
     clips = []
     for number, line in enumerate(lines[1:], 2):
-        if line.count("\t") != 2:
+        if line.count("\t") < 2:
             raise SourceError(manifest, number, "expected audio, speaker and text, tabs apart")
-        audio, speaker, text = line.split("\t")
+        audio, speaker, text = line.split("\t")[:3]
         clips.append(Clip(folder / audio, speaker, text))
     return clips
 

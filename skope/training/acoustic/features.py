@@ -11,6 +11,7 @@ from safetensors.torch import save_file
 from torch import Tensor
 
 from skope.acoustic.encoder import Encoder
+from skope.pronunciation import phonemes_of
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -24,9 +25,9 @@ class Example:
 def cached_examples(
     path: Path, encoder: Encoder, spectrograms: Callable[[], Iterable[tuple[Tensor, str]]]
 ) -> list[Example]:
-    """The examples in the file, which is first made from labelled spectrograms if it is missing."""
+    """The examples in the file, which is made from spectrograms and texts if it is missing."""
     if not path.exists():
-        made = [Example(encoder(mel).half(), phonemes) for mel, phonemes in spectrograms()]
+        made = [Example(encoder(mel).half(), phonemes_of(text)) for mel, text in spectrograms()]
         index = json.dumps([(len(example.features), example.phonemes) for example in made])
         path.parent.mkdir(parents=True, exist_ok=True)
         draft = path.with_suffix(".draft")

@@ -1,7 +1,11 @@
 """What the TDNN is trained on, in what amounts, and what is held out from it."""
 
-from collections.abc import Callable, Iterator, Sequence
+import json
+from collections import Counter
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property, partial
+from itertools import groupby
 from pathlib import Path
 from zlib import crc32
 
@@ -9,56 +13,87 @@ import numpy as np
 import torch
 from numpy.random import Generator
 
-from skope.acoustic.encoder import FRAME_SECONDS, Encoder
-from skope.acoustic.encoder_cache import load_weights
-from skope.acoustic.scores import FrameScores
-from skope.acoustic.spectrogram import log_mel
-from skope.acoustic.tdnn import Tdnn
+from skope.acoustic.encoder import Encoder
+from skope.acoustic.encoder_cache import load_encoder
+from skope.acoustic.model import AcousticModel, NoSpeech
 from skope.errors import SkopeError
+from skope.hangul.letters import is_syllable
+from skope.speech.audio import Samples, read_audio
 from skope.training.acoustic.augmentation import Augmenter
 from skope.training.acoustic.corpus import Clip, read_corpus
+from skope.training.acoustic.cutting import Phrase, cut_phrases
 from skope.training.acoustic.features import Example, cached_examples
-from skope.training.acoustic.fit import fit
-from skope.training.acoustic.utterances import (
-    Utterance,
-    cut_phrases,
-    draw_run,
-    load_utterance,
-    splice,
-)
+from skope.training.acoustic.utterances import Utterance, draw_run, load_utterance, splice
 
-_HELD_OUT_SPEAKERS = {"104", "s8"}
+# cv39, cv57 and cv59 say that they are women; most of the others do not say.
+CALIBRATION_SPEAKERS = frozenset(
+    ("104", "s8", *(f"cv{number}" for number in (24, 26, 28, 34, 36, 38, 40, 42, 44, 57, 59)))
+)
+MEASURING_SPEAKERS = frozenset(
+    ("cv22", "cv27", "cv29", "cv35", "cv37", "cv39", "cv41", "cv43", "cv45", "cv47")
+)
+_MEASURING_ROOMS = ("arroyo", "colonial", "old-home")
+
+_SENTENCE_CORPORA = ("zeroth", "common-voice")
+_DIGITS = "영일이삼사오육칠팔구"
 _LOT_CLIPS = 300
-_SYNTHETIC_BLOCK = 100
-_ALIGNER_EPOCHS = 14
-_NOISE_SHARE = 0.04
+_SYNTHETIC_BLOCK = 50
+_NOISE_SHARE = 0.03
 
 Spectrograms = Iterator[tuple[torch.Tensor, str]]
+"""Each with the text that is said in it."""
+
+
+def read_rooms(folder: Path, for_measuring: bool = False) -> list[Samples]:
+    """The impulse responses to train with, or those of the houses that are kept for measuring."""
+    paths = sorted(folder.glob("*.flac"))
+    return [read_audio(p) for p in paths if p.name.startswith(_MEASURING_ROOMS) == for_measuring]
 
 
 class Recipe:
-    """Makes examples from `zeroth/` and `digits/` in `speech`, and keeps them in `work`."""
+    """Makes examples from the `speech/` and `rooms/` in `data`, and keeps them in `work`."""
 
-    def __init__(self, speech: Path, work: Path, report: Callable[[str], None]) -> None:
+    def __init__(self, data: Path, work: Path, report: Callable[[str], None]) -> None:
         self._work = work
         self._report = report
-        self._zeroth = read_corpus(speech / "zeroth")
+        speech = data / "speech"
+        self._sentences = [c for name in _SENTENCE_CORPORA for c in read_corpus(speech / name)]
         # The corpus does not say whether a speaker read 0 as 영 or as 공.
-        self._digit_clips = [clip for clip in read_corpus(speech / "digits") if clip.text != "영"]
-        for clips in (self._zeroth, self._digit_clips):
-            if len({_is_held_out(clip) for clip in clips}) < 2:
+        self._digits = [
+            c for c in map(_corrected, read_corpus(speech / "digits")) if c.text != "영"
+        ]
+        for clips in (self._sentences, self._digits):
+            if not (_of_speakers(clips, calibrating=True) and _of_speakers(clips, False)):
                 raise SkopeError(
-                    f"Each corpus in {speech} needs clips of a held-out speaker "
-                    f"({' or '.join(sorted(_HELD_OUT_SPEAKERS))}) and clips of others."
+                    f"The sentences and the digits in {speech} each need clips of a speaker who "
+                    "is held out for calibration, such as 104 and s8, and clips of others."
                 )
+        self._rooms = read_rooms(data / "rooms")
+        self._runs: dict[Clip, list[list[Utterance]]] = {}
 
     def real(self, lot: int) -> list[Example]:
         """One lot of short distorted utterances by real people. No two lots are alike."""
-        return self._cached(f"real-{lot}", partial(self._draw_real, held_out=False))
+        return self._cached(f"real-{lot}", partial(self._draw_real, calibrating=False))
 
-    def held_out(self, lot: int) -> list[Example]:
-        """As `real`, by people whom training does not hear."""
-        return self._cached(f"held-out-{lot}", partial(self._draw_real, held_out=True))
+    def held_out(self) -> Spectrograms:
+        """Endless utterances like those of `real`, by the speakers who are kept for calibration."""
+        rng = np.random.default_rng(0)
+        while True:
+            yield from ((mel, text) for mel, text in self._draw_real(rng, calibrating=True) if text)
+
+    def short_runs(self, speakers: Collection[str]) -> Iterator[tuple[str, Utterance]]:
+        """Their sentences, undistorted, in runs of two to four words."""
+        for clip in (clip for clip in self._sentences if clip.speaker in speakers):
+            for stretch in self._well_read(clip):
+                run: list[Utterance] = []
+                for phrase in stretch:
+                    run.append(phrase)
+                    text = " ".join(part.text for part in run).rstrip(",.?!")
+                    if len(text.split()) >= 2 and sum(map(is_syllable, text)) >= 4:
+                        if len(text.split()) <= 4:
+                            samples = np.concatenate([part.samples for part in run])
+                            yield clip.speaker, Utterance(samples, text)
+                        run = []
 
     def synthetic(self, clips: Sequence[Clip], copy: int) -> list[Example]:
         """One distorted copy of each clip."""
@@ -75,72 +110,101 @@ class Recipe:
         return cached_examples(self._work / "features" / name, self._encoder, partial(make, rng))
 
     def _distort(self, clips: Sequence[Clip], rng: Generator) -> Spectrograms:
-        augmenter = self._augmenter(rng)
+        augmenter = Augmenter(rng, self._babblers, self._rooms)
         for utterance in map(load_utterance, clips):
-            yield augmenter.distort(utterance.samples), utterance.phonemes
+            yield augmenter.distort(utterance.samples), utterance.text
 
-    def _draw_real(self, rng: Generator, held_out: bool) -> Spectrograms:
-        augmenter = self._augmenter(rng)
-        sentences = [p for clip, p in self._phrases.items() if p and _is_held_out(clip) == held_out]
-        digits = [clip for clip in self._digit_clips if _is_held_out(clip) == held_out]
+    def _draw_real(self, rng: Generator, calibrating: bool) -> Spectrograms:
+        augmenter = Augmenter(rng, self._babblers, self._rooms)
+        digits = _of_speakers(self._digits, calibrating)
+        clips = _of_speakers(self._sentences, calibrating)
+        runs = [(clip, run) for clip in clips for run in self._well_read(clip)]
+        # A few speakers read most of the sentences, so theirs are each drawn less often.
+        # Zeroth's `unknown` is many people.
+        read = Counter(clip.speaker for clip in clips if clip.speaker != "unknown")
+        shares = np.array([len(run) / max(20, read[clip.speaker]) ** 0.4 for clip, run in runs])
+        shares /= shares.sum()
+
+        def run(most: int) -> Utterance:
+            return draw_run(runs[rng.choice(len(runs), p=shares)][1], most, rng)
 
         def digit() -> Utterance:
             return load_utterance(digits[rng.integers(len(digits))])
 
         def patchwork() -> Utterance:
             # Phrases out of their sentences cannot be recognised by their neighbours.
-            parts = [
-                digit() if rng.random() < 0.12 else draw_run(sentences, 1, rng)
-                for _ in range(rng.integers(2, 4))
-            ]
-            return splice(parts, rng)
+            count = rng.integers(2, 4)
+            return splice([digit() if rng.random() < 0.06 else run(1) for _ in range(count)], rng)
 
         kinds: dict[Callable[[], Utterance], float] = {
-            lambda: splice([draw_run(sentences, 3, rng)], rng): 0.58,
-            lambda: splice([draw_run(sentences, 14, rng)], rng): 0.02,
-            patchwork: 0.32,
-            digit: 0.08,
+            lambda: splice([run(4)], rng): 0.72,
+            lambda: splice([run(14)], rng): 0.04,
+            patchwork: 0.2,
+            digit: 0.04,
         }
         for kind in rng.choice(len(kinds), _LOT_CLIPS, p=list(kinds.values())):
             if rng.random() < _NOISE_SHARE:
                 yield augmenter.noise_only(), ""
             else:
                 utterance = list(kinds)[kind]()
-                yield augmenter.distort(utterance.samples), utterance.phonemes
+                yield augmenter.distort(utterance.samples), utterance.text
 
-    def _augmenter(self, rng: Generator) -> Augmenter:
-        voices = [said.samples for clip, said in self._sentences.items() if not _is_held_out(clip)]
-        return Augmenter(rng, voices)
+    def _well_read(self, clip: Clip) -> list[list[Utterance]]:
+        """The stretches of a sentence that say what its text says, each as its phrases."""
+        if clip not in self._runs:
+            samples = read_audio(clip.audio)
+            samples = samples / max(np.abs(samples).max(), 1e-6)
+            stretches = groupby(self._phrases[_key(clip)], lambda phrase: phrase.is_misread)
+            self._runs[clip] = [
+                [Utterance(samples[start:stop], text) for start, stop, text, _ in phrases]
+                for is_misread, phrases in stretches
+                if not is_misread
+            ]
+        return self._runs[clip]
+
+    @cached_property
+    def _babblers(self) -> list[Samples]:
+        clips = _of_speakers(self._sentences, calibrating=False)
+        return [load_utterance(clip).samples for clip in clips[:: 1 + len(clips) // 150]]
 
     @cached_property
     def _encoder(self) -> Encoder:
-        return Encoder(load_weights())
+        return load_encoder()
 
     @cached_property
-    def _sentences(self) -> dict[Clip, Utterance]:
-        return {clip: load_utterance(clip) for clip in self._zeroth}
-
-    @cached_property
-    def _phrases(self) -> dict[Clip, list[Utterance]]:
-        """Each sentence cut into phrases, by a first network that serves for nothing else."""
-        sentences = self._sentences
-        whole = self._cached(
-            "sentences", lambda _: ((log_mel(s.samples), s.phonemes) for s in sentences.values())
-        )
-        path = self._work / "aligner.safetensors"
+    def _phrases(self) -> dict[str, list[Phrase]]:
+        """Each sentence cut into phrases. The model that is installed does the aligning."""
+        path = self._work / "phrases.json"
         if not path.exists():
-            fit(whole, _ALIGNER_EPOCHS, lambda line: self._report(f"Aligner: {line}")).save(path)
-        aligner = Tdnn.load(path)
-        return {
-            clip: cut_phrases(sentence, score_example(aligner, example))
-            for (clip, sentence), example in zip(sentences.items(), whole, strict=True)
-        }
+            self._report("Aligning the sentences")
+            model = AcousticModel.load()
+            cuts = {_key(clip): _cut(clip, model) for clip in self._sentences}
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_text(json.dumps(cuts), encoding="utf-8")
+        stored = json.loads(path.read_text(encoding="utf-8"))
+        return {key: [Phrase(*row) for row in rows] for key, rows in stored.items()}
 
 
-@torch.no_grad()
-def score_example(network: Tdnn, example: Example) -> FrameScores:
-    return FrameScores(network(example.features.float()[None])[0].numpy(), FRAME_SECONDS)
+def _cut(clip: Clip, model: AcousticModel) -> list[Phrase]:
+    samples = read_audio(clip.audio)
+    try:
+        return cut_phrases(samples, clip.text, model.score(samples))
+    except NoSpeech:
+        return []
 
 
-def _is_held_out(clip: Clip) -> bool:
-    return clip.speaker in _HELD_OUT_SPEAKERS
+def _key(clip: Clip) -> str:
+    return f"{clip.audio.parent.name}/{clip.audio.name}"
+
+
+def _of_speakers(clips: Sequence[Clip], calibrating: bool) -> list[Clip]:
+    """The clips to calibrate on, or those to train on."""
+    usable = (clip for clip in clips if clip.speaker not in MEASURING_SPEAKERS)
+    return [clip for clip in usable if (clip.speaker in CALIBRATION_SPEAKERS) == calibrating]
+
+
+def _corrected(digit: Clip) -> Clip:
+    """Speaker s7's labels are all one too low."""
+    if digit.speaker != "s7":
+        return digit
+    return replace(digit, text=_DIGITS[(_DIGITS.index(digit.text) + 1) % len(_DIGITS)])

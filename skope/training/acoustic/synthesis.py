@@ -13,7 +13,7 @@ import soxr
 
 from skope.errors import SkopeError
 from skope.hangul.letters import SILENT, is_syllable, split_syllable
-from skope.hangul.sounds import pronounce
+from skope.pronunciation import pronounce
 from skope.speech.audio import SAMPLE_RATE, Samples
 
 _REPOSITORY = "onnx-community/Kokoro-82M-v1.0-ONNX"
@@ -43,11 +43,11 @@ def to_ipa(text: str) -> str:
     """The pronunciation of Hangul text, in the symbols that Kokoro reads.
 
     >>> to_ipa("보관 폴더로 복사해 줘.")
-    'poɡwan pʰoldʌɾo poksahe ʥwʌ.'
+    'poɡwan pʰoldʌɾo boksahe ʥwʌ.'
     """
     symbols = []
     previous_coda: str | None = None
-    for character in pronounce(text):
+    for character in pronounce(text).text:
         if not is_syllable(character):
             symbols.append(character)
             previous_coda = previous_coda if character == " " else None

@@ -13,6 +13,7 @@ from dinx.terminal.messages import message_of
 from tests.dinx.scratch import CASES, bash, build, converse, rows, state
 
 TABLES = sorted(path.stem for path in CASES.glob("*.tsv") if not path.stem.endswith("-folder"))
+PACKED = (".zip", ".tar", ".gz", ".tgz", ".bz2", ".xz")
 
 
 def shown(kind, reply):
@@ -27,6 +28,25 @@ def shown(kind, reply):
 def printed(kind, output):
     paths = [os.path.normpath(line) for line in output.splitlines()]
     return {"changes": None, "lists": sorted(paths), "ranks": paths, "prints": output.split()}[kind]
+
+
+def require_the_command_to_do_the_same(reply, kind, ours, twin):
+    # gio needs a desktop, and the trash is outside the folder anyway.
+    pasted = bash(f'gio() {{ shift; rm -r "$@"; }}; {reply.command}', twin)
+    told = f"shown: {reply.command} {pasted.stderr}"
+
+    def files(folder):
+        """Two programs never pack the same bytes."""
+        found = state(folder).items()
+        return {path: path.suffix in PACKED or file for path, file in found}
+
+    assert files(twin) == files(ours), told
+    if kind in ("lists", "ranks") and reply.output.splitlines() == reply.paths:
+        names = [os.path.basename(os.path.normpath(line)) for line in pasted.stdout.splitlines()]
+        order = list if kind == "ranks" else sorted
+        assert order(names) == order(map(os.path.basename, reply.paths)), told
+    elif kind == "prints":
+        assert pasted.stdout.split() == reply.output.split(), told
 
 
 @pytest.mark.parametrize(
@@ -47,6 +67,8 @@ def test_request_has_its_effect(table, case, tmp_path, engine):
         assert state(ours) == before
         return
     assert reply.status == "done", (case["say"], message_of(reply))
+    if reply.command and " | " not in case["say"]:
+        require_the_command_to_do_the_same(reply, kind, ours, build(table, tmp_path / "pasted"))
     if kind == "check":
         assert bash(case["reference"], ours).returncode == 0, reply.command
         return

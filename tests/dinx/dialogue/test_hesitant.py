@@ -8,6 +8,7 @@ from dinx.dialogue.half_heard import HalfHeard
 from dinx.dialogue.planning import Proposal
 from dinx.dialogue.session import Session
 from dinx.meaning.context import Context
+from dinx.questions import Confirm
 from tests.ideal_speech import ideal_clip
 
 
@@ -26,7 +27,7 @@ def session(listener, tmp_path):
 
 
 def hear(session, text):
-    return session.prepare_hearing().understand_clip(ideal_clip(text), session.context, ())
+    return session.prepare_hearing().understand_clip(ideal_clip(f"… {text}"), session.context, ())
 
 
 def plan_of(turn):
@@ -101,3 +102,22 @@ def test_only_a_closed_sentence_with_a_plan_cuts_the_wait_short(session, said, i
 def test_a_known_word_is_heard_as_part_of_a_name(said, session):
     (session.cwd / "결과_목록_2.txt").touch()
     assert session.carry_out(hear(session, said)).paths == ["결과_목록_2.txt"]
+
+
+@pytest.mark.parametrize("said", ["면 지워 줘", "새 폴더도 장부라고 만들어 줘"])
+def test_no_change_is_planned_from_what_may_be_the_end_of_a_name(said, session):
+    for name in ("도면.dwg", "면.txt"):
+        (session.cwd / name).touch()
+    assert not hear(session, said).needs_consent
+
+
+def test_a_name_at_the_very_start_of_a_late_recording_is_asked_about(session):
+    clip = ideal_clip("메모를 지워 줘 …")
+    turn = session.prepare_hearing().understand_clip(clip, session.context, ())
+    assert isinstance(turn.outcome, Confirm)
+    assert plan_of(hear(session, "… 메모를 지워 줘 …"))
+
+
+def test_a_new_name_of_several_words_keeps_its_space(session):
+    session.carry_out(hear(session, "여행 사진이라는 폴더를 만들어 줘"))
+    assert (session.cwd / "여행 사진").is_dir()

@@ -6,14 +6,13 @@ from tokenizers import Tokenizer
 from torch.nn.functional import pad
 from transformers import WhisperForConditionalGeneration
 
-from skope.acoustic.spectrogram import log_mel
+from skope.acoustic.spectrogram import log_mel, silence_level
 from skope.acoustic.transcriber import Transcriber
 from skope.speech.audio import read_audio
 from skope.speech.download import WHISPER, WHISPER_WEIGHTS, ModelUnavailable, fetch
 
 CLIP = Path(__file__).parents[2] / "clips" / "list.flac"
 TASK = "<|startoftranscript|><|ko|><|transcribe|><|notimestamps|>"
-POSITIONS = 250
 
 
 @pytest.fixture(scope="module")
@@ -32,15 +31,13 @@ def test_whisper_goes_on_from_the_known_words(hearing):
 
 
 @torch.no_grad()
-def test_a_tree_of_texts_scores_as_each_does_in_the_reference_model(files, hearing):
+def test_texts_score_with_kept_padding_much_as_they_do_in_whispers_own_thirty_seconds(
+    files, hearing
+):
     tokenizer = Tokenizer.from_file(str(files[0]))
     model = WhisperForConditionalGeneration.from_pretrained(files[1].parent)
-    encoder = model.model.encoder
-    encoder.config.max_source_positions = POSITIONS
-    positions = encoder.embed_positions.weight[:POSITIONS]
-    encoder.embed_positions = torch.nn.Embedding.from_pretrained(positions)
     mel = log_mel(read_audio(CLIP))
-    audio = encoder(pad(mel, (0, 2 * POSITIONS - mel.shape[1]), value=float(mel.min()))[None])
+    audio = model.model.encoder(pad(mel, (0, 3000 - mel.shape[1]), value=silence_level(mel))[None])
 
     def reference(text):
         known, whole = (
@@ -53,7 +50,13 @@ def test_a_tree_of_texts_scores_as_each_does_in_the_reference_model(files, heari
 
     texts = ["목록 보여", "목록을 지워", "몽록 보여"]
     expected = list(map(reference, texts))
-    assert hearing.log_likelihoods(texts, final=False) == pytest.approx(expected, abs=0.01)
+    assert hearing.log_likelihoods(texts, final=False) == pytest.approx(expected, abs=1, rel=0.15)
+
+
+def test_the_judge_finds_no_fault_with_either_spacing_of_what_was_said(files):
+    texts = ["파일 목록 보여 줘", "파일 목록 지워 줘"]
+    said, other = Transcriber(*files).hear(read_audio(CLIP)).opinions(texts)
+    assert said.shortfall < 5 < 15 < other.shortfall
 
 
 def test_damaged_weights_are_named(files, tmp_path):

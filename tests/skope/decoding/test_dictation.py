@@ -122,7 +122,7 @@ NOISE = np.random.default_rng(0).normal(0, 0.1, 16_000).astype(np.float32)
         ("논무니라는폴더를만드러줘", "", "이라는 폴더를 만들어 줘", "논문"),
         ("논무니라는폴더를만드러줘", "", " 폴더를 만들어 줘", "논문이라는"),
         ("이르므리력써로바꿔", "이름을", "로 바꿔", "이력서"),
-        ("삼번폴더에여행사진", "3번 폴더에", "", "여행사진"),
+        ("삼번폴더에여행사진", "3번 폴더에", "", "여행 사진"),
         ("궁닙꽁원", "", "", "국립공원"),
     ],
 )
@@ -144,7 +144,7 @@ def test_whisper_is_sought_only_when_unsure_and_may_be_out_of_reach(monkeypatch)
         sought.append(name)
         raise ModelUnavailable("no network")
 
-    monkeypatch.setattr("skope.decoding.speller.fetch", offline)
+    monkeypatch.setattr("skope.decoding.judge.fetch", offline)
     speller = Speller.load()
     assert speller.spell(NOISE, sounding("사진폴더"), "", " 폴더")[0][0] == "사진"
     assert not sought

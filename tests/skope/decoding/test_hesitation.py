@@ -13,9 +13,9 @@ from tests.ideal_speech import ideal_clip, phonemes_of
     ("said", "meant"),
     [
         ("보고 … 보고서를 지워", "보고서를 지워"),
-        ("메모를 보관 … 보관 폴더로 옮겨", "메모를 보관 폴더로 옮겨"),
-        ("메모를 포고 … 보고서로", "메모를 보고서로"),
-        ("메모를 … 보관 폴더로 … 옮겨", "메모를 보관 폴더로 옮겨"),
+        ("파일을 보관 … 보관 폴더로 옮겨", "파일을 보관 폴더로 옮겨"),
+        ("파일을 포고 … 보고서로", "파일을 보고서로"),
+        ("파일을 … 보관 폴더로 … 옮겨", "파일을 보관 폴더로 옮겨"),
         ("보고 보고서를 지워", "보고 보고서를 지워"),
     ],
 )
@@ -26,9 +26,9 @@ def test_only_words_said_again_after_a_pause_are_given_up(said, meant):
 
 
 def test_a_loud_noise_drowns_and_a_pause_does_not():
-    noisy, paused = ideal_clip("메모를 # 옮겨 줘"), ideal_clip("메모를 … 옮겨 줘")
+    noisy, paused = ideal_clip("파일을 # 옮겨 줘"), ideal_clip("파일을 … 옮겨 줘")
     assert np.array_equal(noisy.scores.log_probs, paused.scores.log_probs)
     assert drowned_stretches(paused.samples, paused.scores) == []
     before, after = noisy.around(drowned_stretches(noisy.samples, noisy.scores))
-    assert before.scores.best_phonemes() == phonemes_of("메모를")
+    assert before.scores.best_phonemes() == phonemes_of("파일을")
     assert after.scores.best_phonemes() == phonemes_of("옮겨 줘")

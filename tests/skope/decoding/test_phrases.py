@@ -1,8 +1,10 @@
 import unicodedata
 
+import numpy as np
 import pytest
 
-from skope.acoustic.confidence import THRESHOLD, confidence
+from skope.acoustic.confidence import THRESHOLD, Opinion, confidence
+from skope.acoustic.scores import FrameScores
 from skope.decoding.phrases import choose_phrase
 from skope.decoding.readings import Unpronounceable
 from skope.errors import LimitExceeded, SkopeError
@@ -72,3 +74,17 @@ def test_an_unlisted_phrase_made_of_listed_words_is_rejected(scores_of):
 def test_another_spacing_of_a_listed_phrase_is_no_rival(scores_of):
     choice = choose_phrase(scores_of("거실 불 켜 줘"), ["거실 불 켜 줘", "안방 불 켜줘"])
     assert (choice.text, choice.confidence > 0.9) == ("거실 불 켜 줘", True)
+
+
+def test_the_judge_settles_a_sound_that_lies_between_two_phrases(scores_of):
+    def favouring(wanted):
+        return lambda texts: [Opinion(-2, 0) if t == wanted else Opinion(-14, 11) for t in texts]
+
+    one, other = scores_of("거실 불 켜 줘"), scores_of("거실 불 펴 줘")
+    between = FrameScores(np.logaddexp(one.log_probs, other.log_probs) - np.log(2), 0.02)
+    listed = ["거실 불 켜 줘", "거실 불 펴 줘"]
+    assert [choose_phrase(between, listed, ask=favouring(text)).text for text in listed] == listed
+
+
+def test_the_judge_is_not_asked_about_a_clear_phrase(scores_of):
+    assert choose_phrase(scores_of("거실 불 켜 줘"), PHRASES, ask=pytest.fail).text == PHRASES[0]

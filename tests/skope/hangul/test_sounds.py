@@ -3,7 +3,7 @@ import pytest
 from skope.hangul.keyboard import keys_to_hangul
 from skope.hangul.letters import to_hangul, to_letters
 from skope.hangul.romanisation import to_yale
-from skope.hangul.sounds import pronounce
+from skope.pronunciation import pronounce
 
 
 @pytest.mark.parametrize(
@@ -22,7 +22,7 @@ from skope.hangul.sounds import pronounce
     ],
 )
 def test_pronounce(spelled, said):
-    assert pronounce(spelled) == said
+    assert pronounce(spelled).text == said
 
 
 def test_every_syllable_survives_being_spelled_out():

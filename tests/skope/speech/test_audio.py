@@ -1,4 +1,6 @@
 import os
+import shutil
+import subprocess
 
 import numpy as np
 import pytest
@@ -50,3 +52,31 @@ def test_the_limit_is_thirty_seconds(tmp_path):
     assert len(read_audio(tmp_path / "full.flac")) == 30 * SAMPLE_RATE
     with pytest.raises(LimitExceeded, match="30 seconds"):
         read_audio(tmp_path / "over.flac")
+
+
+def tone(rate=SAMPLE_RATE, seconds=1):
+    return 0.5 * np.sin(2 * np.pi * 440 * np.arange(rate * seconds) / rate)
+
+
+def test_channels_that_cancel_are_still_heard(tmp_path):
+    soundfile.write(tmp_path / "clip.wav", np.stack([tone(), -tone()], axis=1), SAMPLE_RATE)
+    assert np.abs(read_audio(tmp_path / "clip.wav")).max() == pytest.approx(0.5, abs=0.01)
+
+
+@pytest.mark.skipif(not shutil.which("ffmpeg"), reason="needs ffmpeg")
+@pytest.mark.parametrize("suffix", ["m4a", "webm"])
+def test_a_phones_recording_is_read_through_ffmpeg(tmp_path, suffix):
+    soundfile.write(tmp_path / "in.wav", np.stack([tone(48000)] * 2, axis=1), 48000)
+    subprocess.run(["ffmpeg", "-i", "in.wav", f"out.{suffix}"], cwd=tmp_path, capture_output=True)
+    clip = (tmp_path / f"out.{suffix}").rename(tmp_path / "-녹음: 1")
+    assert np.abs(np.fft.rfft(read_audio(clip), SAMPLE_RATE)).argmax() == 440
+    clip.write_bytes(clip.read_bytes()[:40])
+    with pytest.raises(BadAudio, match="damaged"):
+        read_audio(clip)
+
+
+def test_without_ffmpeg_the_format_is_named_with_a_way_out(tmp_path, monkeypatch):
+    monkeypatch.setenv("PATH", str(tmp_path))
+    (tmp_path / "clip.m4a").write_bytes(b"\0\0\0\x18ftypM4A ")
+    with pytest.raises(BadAudio, match=r"m4a audio, which needs ffmpeg.*WAV"):
+        read_audio(tmp_path / "clip.m4a")

@@ -9,7 +9,15 @@ import soxr
 
 from skope.speech import microphone
 from skope.speech.audio import SAMPLE_RATE
-from skope.speech.microphone import InputDevice, NoMicrophone, NoPortAudio, input_devices, listen
+from skope.speech.microphone import (
+    DroppedAudio,
+    InputDevice,
+    Microphone,
+    NoMicrophone,
+    NoPortAudio,
+    input_devices,
+    listen,
+)
 
 
 class FakeSounddevice:
@@ -18,7 +26,8 @@ class FakeSounddevice:
     class PortAudioError(Exception):
         pass
 
-    def __init__(self, samples, rate=SAMPLE_RATE, inputs=1):
+    def __init__(self, samples, rate=SAMPLE_RATE, inputs=1, overflow_at=None):
+        self.overflow_at = overflow_at
         self.sound = soxr.resample(samples, SAMPLE_RATE, rate)
         self.default = SimpleNamespace(device=(0, 0))
         self.card = {
@@ -43,7 +52,9 @@ class FakeSounddevice:
     def InputStream(self, blocksize, callback, **settings):  # noqa: N802
         self.check_input_settings(**settings)
         for start in range(0, len(self.sound), blocksize):
-            callback(np.tile(self.sound[start : start + blocksize, None], settings["channels"]))
+            block = np.tile(self.sound[start : start + blocksize, None], settings["channels"])
+            status = SimpleNamespace(input_overflow=start == self.overflow_at)
+            callback(block, blocksize, None, status)
         return contextlib.nullcontext()
 
 
@@ -84,6 +95,29 @@ def test_a_complete_sentence_ends_at_a_shorter_pause(plug_in, list_files, pause_
     plug_in(np.concatenate([phrase, pause, phrase]))
     heard = listen(is_complete=lambda: True)
     assert np.square(heard).sum() == pytest.approx(phrases * np.square(phrase).sum(), rel=0.05)
+
+
+def test_the_speech_so_far_is_handed_over_while_it_goes_on(plug_in, list_files):
+    plug_in(list_files)
+    parts = []
+    heard = Microphone().listen(on_speech=parts.append)
+    assert len(parts) >= 2
+    assert len(parts[0]) < len(parts[1]) < len(heard)
+
+
+def test_speech_between_two_calls_is_kept(plug_in, list_files):
+    plug_in(np.concatenate([list_files, np.zeros(SAMPLE_RATE // 2, np.float32), list_files]))
+    with contextlib.closing(Microphone()) as open_microphone:
+        energies = [np.square(open_microphone.listen()).sum() for _ in range(2)]
+    assert energies == pytest.approx([np.square(list_files).sum()] * 2, rel=0.05)
+
+
+def test_sound_that_is_lost_matters_only_within_the_speech(plug_in, list_files):
+    plug_in(list_files, overflow_at=320)
+    assert listen() is not None
+    plug_in(list_files, overflow_at=75 * 320)
+    with pytest.raises(DroppedAudio, match="Say it again"):
+        listen()
 
 
 def test_waiting_gives_up(plug_in):

@@ -5,22 +5,22 @@ import numpy as np
 import pytest
 import torch
 
-from skope.acoustic.confidence import Evidence
+from skope.acoustic.confidence import Evidence, Opinion
 from skope.acoustic.encoder import WIDTH
 from skope.acoustic.scores import UNITS
 from skope.acoustic.spectrogram import BANDS
 from skope.errors import SkopeError
-from skope.hangul.letters import is_syllable, to_phonemes
+from skope.hangul.letters import is_syllable
 from skope.training.acoustic import command
 from skope.training.acoustic.augmentation import Augmenter
-from skope.training.acoustic.calibration import calibrate
+from skope.training.acoustic.calibration import HeldOut, calibrate
 from skope.training.acoustic.corpus import draw_blend
+from skope.training.acoustic.cutting import cut_phrases
 from skope.training.acoustic.features import Example, cached_examples
 from skope.training.acoustic.fit import fit
+from skope.training.acoustic.held_out import scores_of as scores_by
 from skope.training.acoustic.prompts import Prompts
-from skope.training.acoustic.recipe import score_example
 from skope.training.acoustic.synthesis import to_ipa
-from skope.training.acoustic.utterances import Utterance, cut_phrases
 
 
 def test_prompts_are_varied_plain_hangul():
@@ -54,15 +54,22 @@ def test_a_sentence_is_cut_only_where_its_sound_dips(scores_of):
     words = ("가나", "다라", "마바")
     samples = np.random.default_rng(0).normal(0, 0.1, 48 * 320).astype(np.float32)
     samples[31 * 320 : 32 * 320] = 0
-    sentence = Utterance(samples, tuple(map(to_phonemes, words)))
-    pieces = cut_phrases(sentence, scores_of(" ".join(words)))
-    assert [piece.words for piece in pieces] == [sentence.words[:2], sentence.words[2:]]
-    assert len(pieces[0].samples) == 31 * 320
+    pieces = cut_phrases(samples, " ".join(words), scores_of(" ".join(words)))
+    assert [(piece.text, piece.is_misread) for piece in pieces] == [
+        ("가나 다라", False),
+        ("마바", False),
+    ]
+    assert pieces[0].stop == 31 * 320
+
+
+def test_a_phrase_that_was_misread_is_marked(scores_of):
+    samples = np.random.default_rng(0).normal(0, 0.1, 32 * 320).astype(np.float32)
+    assert cut_phrases(samples, "소주 두 모", scores_of("가나 다라"))[0].is_misread
 
 
 def test_features_are_made_once(tmp_path):
     def spectrograms():
-        return [(torch.ones(3, 5), "ㅏ"), (torch.zeros(3, 2), "")]
+        return [(torch.ones(3, 5), "아"), (torch.zeros(3, 2), "")]
 
     cached_examples(tmp_path / "lot", torch.t, spectrograms)
     again = cached_examples(tmp_path / "lot", torch.t, list)
@@ -79,14 +86,22 @@ def test_fitting_learns_to_read_unseen_strings():
 
     network = fit([example() for _ in range(12)], 60, lambda line: None)
     trials = [example() for _ in range(20)]
-    assert sum(score_example(network, e).best_phonemes() == e.phonemes for e in trials) >= 15
+    assert sum(scores_by(network, e.features).best_phonemes() == e.phonemes for e in trials) >= 15
 
 
 def test_calibration_counts_shortfall_against_a_string(scores_of):
     texts = ["가나다라", "바다 보러 가자", "오이 사 와", "지도 보여 줘"]
-    fitted = calibrate([(scores_of(text), to_phonemes(text)) for text in texts], lambda line: None)
-    assert set(fitted) == {"bias", *Evidence._fields}
-    assert fitted["root_worst_shortfall"] < 0
+
+    def held_out(said):
+        def ask(texts):
+            return [Opinion(-3, 0) if text == said else Opinion(-20, 15) for text in texts]
+
+        return HeldOut(scores_of(said), said, ask)
+
+    fitted = calibrate(map(held_out, texts), " ".join(texts).split(), lambda line: None)
+    assert set(fitted.by_sound) == {"bias", *Evidence._fields}
+    assert fitted.by_sound["root_worst_shortfall"] < 0
+    assert fitted.judged["root_shortfall"] < 0
 
 
 def test_training_without_data_says_what_is_missing(tmp_path):

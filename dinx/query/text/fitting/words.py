@@ -51,6 +51,10 @@ def mention(fit: Fit, word: Mention) -> None:
     )
     if is_for_rows and (word.is_head or not is_held or fit.has_header):
         return
+    # 제일 비싼 집 are rows whatever they are called, and 도배 번호 is in the line that has 도배.
+    says_what_sort = word.is_head if fit.has_header else bool(fit.query.stages and kinds_of(said))
+    if says_what_sort and not (is_held or word.inverted or sought.exact):
+        return
     if is_held and fit.is_strict and fit.has_header and said:
         nearest = nearest_value(said, fit.table(said))
         if nearest is None:

@@ -1,0 +1,86 @@
+"""How well a spoken request must have been heard, by what is at stake and how it was found."""
+
+from math import inf
+from typing import NamedTuple
+
+from dinx.controls import Controlling
+from dinx.declines import AlreadySo, Forbidden
+from dinx.dialogue.planning import Proposal
+from dinx.dialogue.ranking import Verdict
+from dinx.files.plan.steps import StopProcess, Trash
+from dinx.meaning.glance import answer_in, guessed
+from dinx.problems import NotUnderstood
+from dinx.questions import Missing, WhichOne
+from skope.decoding.candidates import Candidate, Source
+
+
+class Needs(NamedTuple):
+    """Each is a probability that the clip says the reading, and not something near it."""
+
+    to_read: float
+    to_change: float
+    to_delete: float
+    to_agree: float
+
+
+# The first candidate that reaches its figure is taken. The first row is high because the judge is
+# asked next. A candidate with a gap only ever leads to a question about that gap.
+POLICY = {
+    Source.WHOLE: Needs(0.6, 0.97, 0.99, 0.8),
+    Source.JUDGED: Needs(0.25, 0.5, 0.9, 0.8),
+    Source.SPELLED: Needs(0.25, 0.8, 0.9, inf),
+    Source.AS_WRITTEN: Needs(0.9, 0.9, 0.97, inf),
+    Source.KNOWN_WORDS: Needs(0.5, 0.97, 0.97, inf),
+    Source.DICTATED: Needs(0.7, 0.97, inf, inf),
+    Source.DROWNED: Needs(0.25, 0.25, 0.25, inf),
+    Source.MUMBLED: Needs(0.8, 0.8, 0.8, inf),
+}
+
+CLOSE_READINGS = 1.0
+"""A change is asked about if another plan is within this many nats."""
+
+Heard = Candidate[Verdict]
+
+
+def is_enough(heard: Heard) -> bool:
+    """Whether it means something to DINX and was heard well enough, so that the search may stop."""
+    outcome = heard.ranked[0].outcome if heard.ranked else None
+    if heard.gap:
+        has_a_use = heard.source is Source.DROWNED or isinstance(outcome, Proposal | Missing)
+        return has_a_use and heard.confidence >= POLICY[heard.source].to_read
+    has_a_use = answer_in(heard.reading) is not None or isinstance(
+        outcome, Proposal | Forbidden | WhichOne | Controlling | AlreadySo
+    )
+    # A name that is spelled by sound alone is not yet one to act on.
+    is_unspelled = heard.source is not Source.SPELLED and bool(guessed(heard.reading.morphs))
+    return has_a_use and not is_unspelled and heard.confidence >= _needed(heard)
+
+
+def is_worth_a_reply(heard: Heard) -> bool:
+    """Whether a candidate that is not enough may still be spelled, asked about or declined."""
+    if heard.gap or answer_in(heard.reading) == "yes":
+        return False
+    if heard.source in (Source.WHOLE, Source.JUDGED, Source.SPELLED):
+        return heard.confidence >= POLICY[Source.JUDGED].to_read
+    # The later searches are believed only for a plan.
+    is_plan = isinstance(heard.ranked[0].outcome, Proposal)
+    return is_plan and heard.confidence >= POLICY[heard.source].to_read
+
+
+def may_stand_in_a_question(verdict: Verdict) -> bool:
+    """Whether what is left of a half-heard request may be agreed to as it stands."""
+    return not guessed(verdict.reading.morphs) and not isinstance(verdict.outcome, NotUnderstood)
+
+
+def _needed(heard: Heard) -> float:
+    needs, outcome = POLICY[heard.source], heard.ranked[0].outcome
+    if answer_in(heard.reading) == "yes":
+        return needs.to_agree
+    if isinstance(outcome, Controlling):
+        return {"confirm": needs.to_delete, "quit": needs.to_change, "wake": needs.to_change}.get(
+            outcome.control, needs.to_read
+        )
+    if not isinstance(outcome, Proposal) or not outcome.changes or outcome.plan.only_opens:
+        return needs.to_read
+    ends_something = any(isinstance(step, Trash | StopProcess) for step in outcome.plan.steps)
+    return needs.to_delete if ends_something or outcome.plan.needs_own_consent else needs.to_change

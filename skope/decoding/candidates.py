@@ -1,0 +1,119 @@
+"""What decoding hands to an application."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from enum import Enum, auto
+from itertools import islice
+from typing import Generic, NamedTuple, Protocol, TypeVar
+
+from skope.acoustic.clip import ScoredClip
+from skope.dictionary.dictionary import Word
+from skope.engine import Engine, Reading
+from skope.typed import read_text
+
+_READINGS_KEPT = 4
+
+
+class Source(Enum):
+    """How a candidate was found. Each costs more time than those before it."""
+
+    WHOLE = auto()
+    """The search read the whole clip, and passed over nothing but fillers."""
+    JUDGED = auto()
+    """The same search, with Whisper's opinion of its best texts."""
+    AS_WRITTEN = auto()
+    """The words heard were read as if typed, where a known word may be part of a name."""
+    KNOWN_WORDS = auto()
+    """A search with no loop of phonemes, which also wins where a known word was said unclearly."""
+    DICTATED = auto()
+    """The clip was written down with no grammar, and read as if typed."""
+    SPELLED = auto()
+    """One of `Decoder.spellings` was read as if typed. An application asks for these itself."""
+    DROWNED = auto()
+    """The phrases around a noise."""
+    MUMBLED = auto()
+    """The phrases around sounds that fit no phrase."""
+
+
+class Ranked(Protocol):
+    """A reading with whatever an application has found out about it. `cost` is in nats."""
+
+    @property
+    def reading(self) -> Reading: ...
+
+    @property
+    def cost(self) -> float: ...
+
+
+R = TypeVar("R", bound=Ranked)
+R_co = TypeVar("R_co", bound=Ranked, covariant=True)
+
+
+class Application(Protocol[R_co]):
+    """What an application knows beyond its grammar, such as which files exist."""
+
+    @property
+    def words(self) -> Sequence[Word]:
+        """The words of the moment."""
+
+    def rank(self, attempts: Iterable[Iterable[Reading]]) -> Sequence[R_co]:
+        """The best readings of `Engine.attempts`, best first."""
+
+    def read(self, text: str) -> Sequence[R_co]:
+        """The same for a text, as if it had been typed."""
+
+
+class Parsed(NamedTuple):
+    reading: Reading
+    cost: float
+
+
+@dataclass(frozen=True)
+class GrammarOnly:
+    """The `Application` that knows no more than its engine does."""
+
+    engine: Engine
+    words: Sequence[Word] = ()
+
+    def rank(self, attempts: Iterable[Iterable[Reading]]) -> list[Parsed]:
+        firsts = ([Parsed(r, r.cost) for r in islice(own, _READINGS_KEPT)] for own in attempts)
+        return next(filter(None, firsts), [])
+
+    def read(self, text: str) -> list[Parsed]:
+        return self.rank(self.engine.attempts(self.engine.analyze(read_text(text), self.words)))
+
+
+class Side(NamedTuple):
+    """What was clear on one side of a gap."""
+
+    text: str
+    clip: ScoredClip
+
+
+class Gap(NamedTuple):
+    """A stretch that may have held words. An answer, typed or spoken, goes between its sides."""
+
+    before: Side
+    after: Side
+
+
+@dataclass(frozen=True, eq=False)
+class Candidate(Generic[R]):
+    """One way to have heard a clip.
+
+    `confidence` is the probability that `clip`, which is without the words that were given up,
+    says the first of `ranked` and not something a syllable or two away. Only a candidate with a
+    `gap` may have no readings.
+    """
+
+    source: Source
+    ranked: Sequence[R]
+    clip: ScoredClip
+    confidence: float
+    gap: Gap | None = None
+    rival: R | None = None
+    """The reading with the given-up words left in, where that was heard well too."""
+
+    @property
+    def reading(self) -> Reading:
+        return self.ranked[0].reading

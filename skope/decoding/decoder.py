@@ -1,0 +1,240 @@
+"""From a clip to the readings of an application's grammar, the cheapest searches first."""
+
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from functools import cache, cached_property
+from typing import Generic, Self
+
+from skope.acoustic.clip import ScoredClip
+from skope.acoustic.confidence import Opinion
+from skope.acoustic.ctc import log_likelihoods
+from skope.acoustic.model import AcousticModel, Acoustics
+from skope.decoding import judge as judging
+from skope.decoding.beam import Hypothesis, is_guess
+from skope.decoding.candidates import Application, Candidate, Gap, R, Side, Source
+from skope.decoding.dictation import Dictation
+from skope.decoding.drowning import drowned_stretches
+from skope.decoding.heard import Heard, SpeechAnalyser
+from skope.decoding.judge import Judge
+from skope.decoding.language import language_of
+from skope.decoding.restarts import restarts
+from skope.decoding.speller import Speller, Spellings
+from skope.decoding.spotting import Spotting, unheard_gaps
+from skope.dictionary.dictionary import Word
+from skope.engine import Engine, Reading
+from skope.errors import LimitExceeded
+from skope.speech.audio import Samples
+from skope.speech.download import Progress
+
+# In nats of the n-gram.
+_MOST_BEHIND_DICTATION = 8.0
+_JUDGED_BEAM = 6.0
+_NAME_COST = 6.0
+_NAME_PHONEME_COST = 1.5
+
+_MOST_JUDGED = 4
+_MOST_SPELLINGS = 4
+_MOST_MUMBLED_SHARE = 0.35
+_EVEN_ODDS = 0.5
+
+
+class Decoder:
+    """Hears the words and grammar of one engine.
+
+    decoder = Decoder.load(Engine.for_application("examples/home"))
+    for candidate in decoder.candidates(decoder.score(samples), GrammarOnly(decoder.engine)):
+        if candidate.confidence > 0.9 and not candidate.gap:
+            return candidate.reading.frame
+    """
+
+    def __init__(self, engine: Engine, acoustics: Acoustics, judge: Judge | None = None) -> None:
+        self.engine = engine
+        self.acoustics = acoustics
+        self.judge = judge or Judge()
+        self.analyser = SpeechAnalyser(engine.dictionary, language_of(engine))
+        self.dictation = Dictation.load()
+        self.speller = Speller(self.dictation, self.judge)
+
+    @classmethod
+    def load(cls, engine: Engine, on_progress: Progress | None = None) -> Self:
+        return cls(engine, AcousticModel.load(on_progress), Judge.load(on_progress))
+
+    def score(self, samples: Samples) -> ScoredClip:
+        """Raises `NoSpeech` if the samples hold only silence or noise."""
+        return ScoredClip(samples, self.acoustics.score(samples))
+
+    def candidates(self, clip: ScoredClip, application: Application[R]) -> Iterator[Candidate[R]]:
+        """Each is searched for only when it is asked for, so stop at the first that serves."""
+        whole = _Pass(self, clip, application)
+        drowned, given_up = drowned_stretches(clip.samples, clip.scores), restarts(clip.scores)
+        if not (drowned or given_up):
+            yield from whole.candidates()
+        spotting = self.analyser.spot(clip.scores, application.words, drowned, given_up)
+        unheard = unheard_gaps(spotting, clip.scores, drowned, given_up) if spotting else []
+        if spotting and spotting.gaps and not unheard:
+            mended = _Pass(self, ScoredClip.joined(clip.around(spotting.gaps)), application)
+            yield from (whole.as_rival_of(found) for found in mended.candidates())
+        if given_up and not drowned:
+            yield from whole.candidates()
+        if spotting and unheard:
+            yield from whole.around(spotting, unheard, bool(drowned))
+
+    def spellings(self, candidate: Candidate[R], places: Collection[int]) -> Spellings:
+        """The candidate's text with the morphs at these places spelled anew, likeliest first.
+
+        Whole words are spelled, as sound alone cannot cut 정리라는 from 정이라는.
+        """
+        clip, pieces = candidate.clip, list(candidate.reading.spelling)
+        texts: Spellings = []
+        for span in _spans(candidate.reading, places):
+            before, after = "".join(pieces[: span.start]), "".join(pieces[span.stop :])
+            found = self.speller.spell(clip.samples, clip.scores, before, after)[:_MOST_SPELLINGS]
+            if not found:
+                return []
+            so_far = texts[0][1] if texts else 0.0
+            texts = [(f"{before} {words}{after}".strip(), so_far + fit) for words, fit in found]
+            pieces[span.start : span.stop] = [f" {found[0][0]}", *[""] * (len(span) - 1)]
+        return texts
+
+    def words_so_far(self, clip: ScoredClip, words: Sequence[Word] = ()) -> str:
+        """The likeliest text of speech that is still going on. Nothing is parsed."""
+        heard = self.analyser.analyze(clip.scores, words, is_finished=False)
+        return self.analyser.text(heard.best) if heard.ranked else ""
+
+
+def _spans(reading: Reading, places: Collection[int]) -> list[range]:
+    """The morphs of the words that hold the places. Neighbouring words are one name or line."""
+    pieces, spans = reading.spelling, list[range]()
+    for start in sorted(places):
+        later = (place for place in range(start + 1, len(pieces)) if pieces[place][:1] == " ")
+        stop = next(later, len(pieces))
+        # What was passed over just before a name is more likely its first syllable.
+        while start and reading.morphs[start - 1] in reading.skipped:
+            start -= 1
+        if spans and start <= spans[-1].stop:
+            start = spans.pop().start
+        spans.append(range(start, stop))
+    return spans
+
+
+class _Pass(Generic[R]):
+    """The searches of one clip, and what they share."""
+
+    def __init__(self, decoder: Decoder, clip: ScoredClip, application: Application[R]) -> None:
+        self._decoder, self._analyser, self._engine = decoder, decoder.analyser, decoder.engine
+        self._clip, self._words = clip, application.words
+        self._rank, self._read = application.rank, application.read
+        self._dictated = cache(lambda clip: decoder.dictation.read(clip.scores))
+
+    def candidates(self) -> Iterator[Candidate[R]]:
+        yield from self._whole
+        if self._is_request and not (best := self._heard.best).has_guess:
+            yield from self._judged(self._heard, Source.JUDGED)
+            yield from self._written(Source.AS_WRITTEN, self._analyser.text(best), best.phonemes)
+        elif self._is_request:
+            known = self._analyser.analyze(self._clip.scores, self._words, may_guess=False)
+            if known.ranked and not self._is_ordinary_speech(known.best, self._clip):
+                yield from self._judged(known, Source.KNOWN_WORDS)
+        dictated = self._dictated(self._clip)
+        yield from self._written(Source.DICTATED, dictated.text, dictated.phonemes)
+
+    def as_rival_of(self, mended: Candidate[R]) -> Candidate[R]:
+        """보고서, 보고서 사본을 지워 may be no restart but two files, so both are kept."""
+        sure = [found for found in self._whole if found.confidence >= _EVEN_ODDS]
+        if not sure or self._heard.best.has_guess:
+            return mended
+        return replace(mended, rival=sure[0].ranked[0])
+
+    def around(
+        self, spotting: Spotting, unheard: Sequence[int], is_drowned: bool
+    ) -> Iterator[Candidate[R]]:
+        """The phrases before the first unheard gap and after the last, joined by the parser."""
+        pieces, first, last = self._clip.around(spotting.gaps), unheard[0] + 1, unheard[-1] + 1
+        before, after = (
+            Side(self._analyser.text(Hypothesis.joined(runs)), ScoredClip.joined(own))
+            for runs, own in (
+                (spotting.runs[:first], pieces[:first]),
+                (spotting.runs[last:], pieces[last:]),
+            )
+        )
+        clear = ScoredClip.joined([before.clip, after.clip])
+        phrases = Hypothesis.joined([*spotting.runs[:first], *spotting.runs[last:]])
+        # With no noise to blame, speech that only partly fits is mostly no request at all.
+        least = 0 if is_drowned else 1 - _MOST_MUMBLED_SHARE
+        if len(clear.scores.best_phonemes()) < least * len(self._clip.scores.best_phonemes()):
+            return
+        if phrases.forms and not self._is_ordinary_speech(phrases, clear):
+            ranked = self._rank(self._engine.attempts(self._analyser.only(phrases)))
+            sureness = self._decoder.acoustics.calibration.confidence(
+                clear.scores, phrases.phonemes
+            )
+            source = Source.DROWNED if is_drowned else Source.MUMBLED
+            yield Candidate(source, ranked, clear, sureness, Gap(before, after))
+
+    @cached_property
+    def _heard(self) -> Heard:
+        return self._analyser.analyze(self._clip.scores, self._words)
+
+    @cached_property
+    def _is_request(self) -> bool:
+        heard = self._heard
+        return bool(heard.ranked) and not self._is_ordinary_speech(heard.best, self._clip)
+
+    @cached_property
+    def _whole(self) -> list[Candidate[R]]:
+        ranked = self._rank(self._engine.attempts(self._heard)) if self._is_request else ()
+        return [self._candidate(Source.WHOLE, ranked, ranked[0].reading.phonemes)] if ranked else []
+
+    def _judged(self, heard: Heard, source: Source) -> Iterator[Candidate[R]]:
+        """Whisper knows no new name's spelling, so it is asked only about known words."""
+        close = [
+            (cost, hypothesis, self._analyser.text(hypothesis, as_said=True))
+            for cost, hypothesis in heard.ranked
+            if cost <= heard.ranked[0][0] + _JUDGED_BEAM and not hypothesis.has_guess
+        ]
+        texts = list(dict.fromkeys(text for *_, text in close))[:_MOST_JUDGED]
+        opinions: dict[str, Opinion] = {}
+        if given := self._decoder.judge.opinions(self._clip.samples, texts):
+            by_text = dict(zip(texts, given, strict=True))
+            weight = judging.WEIGHT * self._analyser.settings.acoustic_scale
+            rescored = []
+            for cost, hypothesis, text in close:
+                if opinion := by_text.get(text):
+                    behind = max(given).log_likelihood - opinion.log_likelihood
+                    rescored.append((cost + weight * behind, hypothesis))
+                    opinions[hypothesis.phonemes] = max(
+                        opinion, opinions.get(hypothesis.phonemes, opinion)
+                    )
+            heard = heard.with_costs(rescored)
+        if ranked := self._rank(self._engine.attempts(heard)):
+            phonemes = ranked[0].reading.phonemes
+            yield self._candidate(source, ranked, phonemes, opinions.get(phonemes))
+
+    def _written(self, source: Source, text: str, phonemes: str) -> Iterator[Candidate[R]]:
+        # Long talk is past the parser's limits, and no request.
+        ranked: Sequence[R] = ()
+        with suppress(LimitExceeded):
+            ranked = self._read(text) if text else ()
+        if ranked:
+            yield self._candidate(source, ranked[:1], phonemes)
+
+    def _candidate(
+        self, source: Source, ranked: Sequence[R], phonemes: str, opinion: Opinion | None = None
+    ) -> Candidate[R]:
+        calibration = self._decoder.acoustics.calibration
+        sureness = calibration.confidence(self._clip.scores, phonemes, opinion)
+        return Candidate(source, ranked, self._clip, sureness)
+
+    def _is_ordinary_speech(self, request: Hypothesis, clip: ScoredClip) -> bool:
+        """Whether open dictation, with its own n-gram, explains the clip far better."""
+        rival = self._dictated(clip)
+        # The loop of phonemes knows no words, so it overcharges a name that dictation can write.
+        costs = (
+            min(cost, _NAME_COST + _NAME_PHONEME_COST * len(form.phonemes))
+            if is_guess(form)
+            else cost
+            for form, cost in zip(*request, strict=True)
+        )
+        fit = float(log_likelihoods(clip.scores, [request.phonemes])[0]) - sum(costs)
+        return rival.acoustic + rival.language - fit > _MOST_BEHIND_DICTATION

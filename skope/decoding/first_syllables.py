@@ -1,0 +1,44 @@
+"""Notices a name that may be only the end of the one that was said: 면, for 도면."""
+
+from collections.abc import Collection, Sequence
+
+import numpy as np
+
+from skope.acoustic.clip import ScoredClip
+from skope.dictionary.dictionary import Word
+from skope.engine import Reading
+from skope.hangul.letters import is_syllable
+from skope.speech.audio import SAMPLE_RATE
+
+_OPENING = SAMPLE_RATE // 50
+_LOUD_SHARE_OF_MEAN = 0.5
+
+
+def may_have_lost_a_syllable(
+    reading: Reading, clip: ScoredClip, words: Sequence[Word], new: Collection[int]
+) -> bool:
+    """`new` has the places of the morphs that are to name something which does not yet exist."""
+    known = {word.morpheme.lemma for word in words}
+    tails = {name[1:] for name in known if len(name) > 1}
+    for place, morph in enumerate(reading.morphs):
+        name, is_new = morph.morpheme.lemma, place in new
+        if not (is_new or name in known or morph.morpheme.tag.startswith("noun.name")):
+            continue
+        if is_syllable(name[0]) and len(name) == 1 and (is_new or name in tails):
+            return True
+        if not place and _begins_in_mid_sound(clip):
+            return True
+        before = reading.morphs[place - 1]
+        # Such a syllable adds nothing to the meaning, so the search finds it cheap to hear one.
+        is_idle = place and (before in reading.skipped or before.morpheme.tag == "particle.focus")
+        if is_idle and len(before.text) == 1 and (is_new or before.text + name in known):
+            return True
+    return False
+
+
+def _begins_in_mid_sound(clip: ScoredClip) -> bool:
+    """Whether the recording began too late. A steady noise is as loud at the clip's quietest."""
+    usable = len(clip.samples) // _OPENING * _OPENING
+    levels = clip.samples[:usable].reshape(-1, _OPENING).std(axis=1)
+    floor = np.percentile(levels, 10)
+    return bool(levels[0] > max(3 * floor, floor + _LOUD_SHARE_OF_MEAN * levels.mean()))

@@ -1,0 +1,71 @@
+import csv
+import io
+import json
+from pathlib import Path
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from dinx.formats.settings import settings_in, with_value
+from dinx.formats.tables.records import cells_of, joined, records_in
+from dinx.formats.tables.values import amount_in
+from tests.dinx.contents import documents
+from tests.dinx.contents.fuzzing import SOUND, outcomes, read
+
+seeded = settings(derandomize=True, max_examples=60, deadline=None, database=None)
+WORDS = (
+    st.text("가힣예산 aZ09<&>\"'", min_size=1, max_size=20)
+    .map(lambda t: " ".join(t.split()))
+    .filter(bool)
+)
+CELLS = st.text('가 a1,;"\n\t', max_size=6).map(str.strip)
+WRITERS = {
+    "docx": documents.docx,
+    "hwpx": documents.hwpx,
+    "hwp": documents.hwp,
+    "pptx": lambda *lines: documents.pptx(lines),
+}
+
+
+@pytest.mark.parametrize("name", SOUND)
+def test_damage_is_read_past_or_named(name, tmp_path):
+    (tmp_path / name).write_bytes(SOUND[name])
+    assert read(tmp_path / name)
+    assert outcomes(name, 80, tmp_path).total() == 80
+
+
+@pytest.mark.parametrize("kind", WRITERS)
+def test_a_documents_paragraphs_come_back(kind, tmp_path):
+    @seeded
+    @given(st.lists(WORDS, min_size=1, max_size=5))
+    def holds(lines):
+        path = tmp_path / f"a.{kind}"
+        path.write_bytes(WRITERS[kind](*lines))
+        assert read(path) == lines
+
+    holds()
+
+
+@seeded
+@given(st.lists(st.lists(CELLS, min_size=2, max_size=4), min_size=1, max_size=5))
+def test_records_are_read_and_written_as_the_csv_module_does(rows):
+    stream = io.StringIO()
+    csv.writer(stream, lineterminator="\n").writerows(rows)
+    records = records_in(stream.getvalue().removesuffix("\n").split("\n"), ",")
+    assert [cells_of(record, ",") for _, record in records] == rows
+    assert [next(csv.reader(io.StringIO(joined(row, ",")))) for row in rows] == rows
+
+
+@seeded
+@given(st.integers(-(10**12), 10**12), st.sampled_from(["{}", "{:,}", "{:,}원", " {} "]))
+def test_an_amount_is_read_in_each_form(number, form):
+    assert amount_in(form.format(number))[0] == number
+
+
+@seeded
+@given(st.dictionaries(WORDS, WORDS, min_size=1, max_size=4), WORDS, st.sampled_from([None, 2]))
+def test_setting_one_json_value_changes_no_other(table, value, indent):
+    text, path = json.dumps(table, ensure_ascii=False, indent=indent), Path("a.json")
+    changed = with_value(text, settings_in(text, path)[0], value, path)
+    assert json.loads(changed) == table | {next(iter(table)): value}
