@@ -10,7 +10,7 @@ from dinx.query.choice import Choice, Finding, combined
 from dinx.questions import Caution
 from dinx.wording import tr
 
-_PASSING_OVER_DOUBT = 1.5
+PASSING_OVER_DOUBT = 1.5
 
 
 def heeding(proposal: Proposal, passed: PassedOver) -> Proposal:
@@ -21,19 +21,20 @@ def heeding(proposal: Proposal, passed: PassedOver) -> Proposal:
     findings = (finding for result in proposal.results for finding in result.findings)
     choices = [finding for finding in findings if isinstance(finding, Choice)]
     is_about_files = any(choice.singled_out and choice.entries for choice in choices)
-    if passed.unknown and not is_about_files:
+    is_named = all(search.called or search.where for c in choices for search in c.searches)
+    if passed.unknown and not (is_about_files and (is_named or not proposal.changes)):
         raise Unheeded(passed.unknown[0])
     # 메모는 중요하니까 나머지 지워: a remark about files may be what bounds the change.
-    is_named = all(search.called or search.where for c in choices for search in c.searches)
-    doubtful = passed.unknown + ([] if is_named else passed.remarks) * proposal.changes
+    bounding = passed.contrasts if is_named else passed.remarks
+    doubtful = passed.unknown + bounding * proposal.changes
     if not doubtful:
         # 계약서가 있을 텐데 어디 있지 is no question about the working folder.
-        doubt = _PASSING_OVER_DOUBT * bool(passed.remarks and not is_about_files)
+        doubt = PASSING_OVER_DOUBT * bool(passed.remarks and not is_about_files)
         return replace(proposal, finding=combined(proposal.finding, Finding(doubt=doubt)))
     words = printable(", ".join(doubtful))
     note = tr(f"'{words}' 부분은 알아듣지 못해 건너뛰었습니다.", f"I passed over '{words}'.")
     finding = Finding(
-        doubt=_PASSING_OVER_DOUBT,
+        doubt=PASSING_OVER_DOUBT,
         cautions=[Caution("passed-over", words)] * proposal.changes,
         notes=[note] * (not proposal.changes),
     )

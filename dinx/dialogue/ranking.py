@@ -15,7 +15,7 @@ from dinx.declines import (
     Unasked,
     Unsupported,
 )
-from dinx.dialogue.heeding import heeding
+from dinx.dialogue.heeding import PASSING_OVER_DOUBT, heeding
 from dinx.dialogue.planning import Proposal, propose
 from dinx.dialogue.spelling_kept import respelling_doubt
 from dinx.files.errors import Collision, MissingFolder, explain
@@ -171,7 +171,7 @@ class Ranking:
         except OSError as error:
             outcome = Failure(explain(error))
         if isinstance(outcome, Problem):
-            doubt += _penalty(outcome)
+            doubt += _penalty(outcome) + PASSING_OVER_DOUBT * bool(passed.contrasts)
             if isinstance(outcome, Unsupported) and (passed.asides or passed.unknown):
                 is_cut_short = reading.morphs[-1] in reading.skipped
                 doubt += _LAST_RESORT if is_cut_short else _PARTLY_READ_REFUSAL

@@ -46,7 +46,7 @@ def understand_text(text: str, context: Context, engine: Engine, taught: Sequenc
     if _is_doubtful(verdicts) and (spaced := possible_new_names(text)):
         wider = engine.analyze(read_text(text, names.literals, phrases=spaced | phrases), words)
         verdicts = ranking.if_it_makes_sense(engine.attempts(wider))
-    if _is_doubtful(verdicts) and (mistyped := _mistyped(text, unknown_words(morphs))):
+    if _is_doubtful(verdicts) and (mistyped := _mistyped(text, unknown_words(morphs), engine)):
         mended = read_text(text, names.literals, phrases=phrases, mistyped=mistyped)
         words += term_words(ranking.world(), lexicon)
         verdicts = ranking.if_it_makes_sense(engine.attempts(engine.analyze(mended, words)))
@@ -64,8 +64,16 @@ def _is_doubtful(verdicts: Sequence[Verdict]) -> bool:
     return not verdicts[0].makes_sense or bool(unknown_words(verdicts[0].reading.skipped))
 
 
-def _mistyped(text: str, unknown: Sequence[str]) -> list[str]:
+def _mistyped(text: str, unknown: Sequence[str], engine: Engine) -> list[str]:
     """The typed words that hold an unknown one. An everyday word is no slip."""
     parts = [part for word in unknown for part in word.split() if not everyday().has_word(part)]
     typed = [word for word in text.split() if len(word) > 1 and any(part in word for part in parts)]
+    typed = [word for word in typed if not _is_spelled_right(word, engine)]
     return typed if len(typed) <= _MOST_SLIPS else []
+
+
+def _is_spelled_right(word: str, engine: Engine) -> bool:
+    """남겨 may fit no parse, but it is a word of the lexicon, and no slip for 담겨."""
+    morphs = engine.analyze(read_text(word)).lattice(0.01).best_path()
+    is_one_word = 0 < len(morphs) <= 2 and len(morphs[0].morpheme.lemma) > 1
+    return is_one_word and not unknown_words(morphs)

@@ -11,6 +11,7 @@ from dinx.meaning.controlling import left_out, require_no_control
 from dinx.meaning.date_parts import require_whole_dates
 from dinx.meaning.glance import with_saving
 from dinx.meaning.mood import require_no_retraction, require_request
+from dinx.meaning.passing_over import require_reasons_to_spare
 from dinx.meaning.phrase import POLITENESS, Phrase, Said
 from dinx.meaning.readers import reads_only
 from dinx.meaning.respelling import respelled
@@ -20,6 +21,7 @@ from skope.engine import Reading
 from skope.meaning.frames import FRAGMENTS, Frame
 
 _UNASKED_FRAGMENT_DOUBT = 1.0
+_FORBIDDING = ("negated", "barred")
 
 
 def is_clause(phrase: Phrase) -> bool:
@@ -30,6 +32,7 @@ def completed(reading: Reading, context: Context) -> tuple[Asked, float]:
     """The whole request that an utterance makes in its context, with the doubt of taking it so."""
     require_no_retraction(reading)
     require_whole_dates(reading)
+    require_reasons_to_spare(reading)
     phrase, waiting = Phrase.of(reading), context.last if context.open else None
     if context.last and context.offers_plan and not waiting and _accepts(phrase):
         accepted = context.last.reworded(with_saving(context.last.said))
@@ -110,14 +113,20 @@ def _accepts(answer: Phrase) -> bool:
 
 
 def _with_a_last_prohibition(last: Phrase) -> Phrase:
-    """다 지워. 메모는 지우지 마 is 메모 빼고 다 지워."""
+    """다 지워. 메모는 지우지 마, or 건드리면 안 돼, is 메모 빼고 다 지워."""
     request, theme = last.peek("after"), last.peek("theme")
-    is_bare = all(role in (*POLITENESS, "after", "theme", "negated") for role, _ in last.slots)
-    if not (request and theme and last.peek("negated") and is_bare and request.head == last.head):
+    is_bare = all(role in (*POLITENESS, "after", "theme", *_FORBIDDING) for role, _ in last.slots)
+    if not (request and theme and is_bare and any(map(last.peek, _FORBIDDING))):
         return last
-    if request.peek("negated") or not request.peek("mood"):
+    if any(map(request.peek, _FORBIDDING)) or last.peek("queried"):
         return last
-    request.slots.append(("scope", Phrase.implied("except", of=theme)))
+    if request.head in ("copy", "pack") and last.head in ("delete", "move"):
+        # Neither would do what is forbidden.
+        return request
+    if last.head not in (request.head, "meddle"):
+        return last
+    if theme.head != "the-rest":
+        request.slots.append(("scope", Phrase.implied("except", of=theme)))
     return request
 
 

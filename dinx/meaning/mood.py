@@ -36,6 +36,8 @@ def require_request(verb: Phrase, reads_only: bool) -> None:
         verb.take("tense")
         verb.take("intended")
         return
+    if verb.peek("supposed"):
+        raise NoRequest
     if verb.head == "undo" and queried and (verb.take("passive") or able):
         # 복구돼? is asked by someone who wants it back.
         return
@@ -75,9 +77,11 @@ def require_request(verb: Phrase, reads_only: bool) -> None:
 def require_no_retraction(reading: Reading) -> None:
     """A no may be passed over before a request, but after it, it takes the request back."""
     skipped = set(reading.skipped)
-    trailing = takewhile(skipped.__contains__, reversed(reading.morphs))
+    trailing = list(takewhile(skipped.__contains__, reversed(reading.morphs)))
     if any(m.morpheme.sense in ("no", "repair") for m in trailing):
-        raise Forbidden
+        # The 안 돼 of 지우면 안 돼 belongs to its clause.
+        is_barred = reading.morphs[-len(trailing) - 1].morpheme.sense == "if"
+        raise Senseless(Phrase.of(reading)) if is_barred else Forbidden()
 
 
 def _is_a_plea(verb: Phrase, mood: str, queried: bool) -> bool:

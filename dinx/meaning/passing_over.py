@@ -1,8 +1,10 @@
 """The words that a reading passed over, and whether the request can do without them."""
 
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
+from dinx.declines import Senseless
+from dinx.meaning.phrase import Phrase
 from skope.engine import Reading
 
 _NAMING_SENSES = ("name", "known", "kind", "quote", "user-folder", "folder", "line")
@@ -13,30 +15,73 @@ _CLOSING_TAGS = ("ending", "particle.copula", "noun.bound")
 class PassedOver(NamedTuple):
     """`unknown` are words that nobody understood. `remarks` are reasons that speak of files.
 
-    `asides` are all the reasons and comments, whatever they speak of.
+    `contrasts` are the reasons that may set some files apart, with 은 or 는. `asides` are all the
+    reasons and comments, whatever they speak of.
     """
 
     unknown: list[str]
     remarks: list[str]
+    contrasts: list[str]
     asides: list[str]
 
 
 def passed_over(reading: Reading) -> PassedOver:
-    skipped, found = set(reading.skipped), PassedOver([], [], [])
-    pieces = zip(reading.morphs, reading.spelling, strict=True)
-    for is_skipped, group in groupby(pieces, key=lambda piece: piece[0] in skipped):
-        morphs, spelling = zip(*group, strict=True)
-        senses = [morph.morpheme.sense for morph in morphs if is_skipped]
-        is_a_remark = any(morph.morpheme.tag.startswith(_CLOSING_TAGS) for morph in morphs)
-        words = "".join(spelling).strip()
-        # 흔들린 describes the files, and the 하고 of 병원하고 is most often "and".
-        if is_skipped and (senses[-1] == "relative" or words.endswith("하고")):
-            found.unknown.append(words)
+    skipped, found = set(reading.skipped), PassedOver([], [], [], [])
+    pieces = enumerate(zip(reading.morphs, reading.spelling, strict=True))
+    for is_skipped, group in groupby(pieces, key=lambda piece: piece[1][0] in skipped):
+        if not is_skipped:
             continue
-        if is_skipped and is_a_remark:
+        places, spelled = zip(*group, strict=True)
+        morphs, spelling = zip(*spelled, strict=True)
+        senses = [morph.morpheme.sense for morph in morphs]
+        words = "".join(spelling).strip()
+        names_files = any(sense in _NAMING_SENSES for sense in senses)
+        # 흔들린 describes the files, and the 하고 of 병원하고 is most often "and".
+        if senses[-1] == "relative" or words.endswith("하고"):
+            found.unknown.append(words)
+        elif any(morph.morpheme.tag.startswith(_CLOSING_TAGS) for morph in morphs):
             found.asides.append(words)
-        if is_a_remark and any(sense in _NAMING_SENSES for sense in senses):
-            found.remarks.append(words)
-        elif not is_a_remark and any(sense in _UNKNOWN_SENSES for sense in senses):
+            found.remarks.extend([words] * names_files)
+            leaves_a_rest = names_files and any(f.head == "the-rest" for f in reading.frame.walk())
+            if (
+                leaves_a_rest
+                or _has_a_topic(senses)
+                or _takes_the_topic(reading, places, names_files)
+            ):
+                found.contrasts.append(words)
+        elif any(sense in _UNKNOWN_SENSES for sense in senses):
             found.unknown.append(words)
     return found
+
+
+def require_reasons_to_spare(reading: Reading) -> None:
+    """A topic is an exception only before a reason, in a request for the rest."""
+    frames = list(reading.frame.walk())
+    for spared in (frame for frame in frames if frame.value == "remarked"):
+        last = max(filler.span[1] for _, filler in spared.slots)
+        has_reason = any(morph in reading.skipped for morph in reading.morphs[last : last + 2])
+        if not (has_reason and any(frame.head == "the-rest" for frame in frames)):
+            raise Senseless(Phrase.of(reading))
+
+
+def _has_a_topic(senses: list[str]) -> bool:
+    nouns = (*_NAMING_SENSES, "thing", "file")
+    return any(noun in nouns and particle == "topic" for noun, particle in pairwise(senses))
+
+
+def _takes_the_topic(reading: Reading, aside: tuple[int, ...], names_files: bool) -> bool:
+    """A topic before a reason is the request's too only where the request has no other files.
+
+    메모는 낡았으니까 지워 deletes the 메모, and 메모는 중요하니까 나머지 지워 must not.
+    """
+    senses = [morph.morpheme.sense for morph in reading.morphs]
+    before, after = senses[: aside[0]], senses[aside[-1] + 1 :]
+    if before[-1:] != ["topic"] or before[-2:-1] == ["at"]:
+        return False
+    if any(frame.value == "remarked" for frame in reading.frame.walk()):
+        return False
+    themes = (f for frame in reading.frame.walk() for role, f in frame.slots if role == "theme")
+    is_the_theme = any(
+        theme.span[0] < aside[0] and theme.span[1] <= aside[-1] + 1 for theme in themes
+    )
+    return names_files or not (is_the_theme and set(after) - {"period", "filler"})

@@ -12,6 +12,12 @@ from dinx.questions import Vague
 from skope.hangul.letters import is_syllable
 
 SPELLED_HEADS = ("name", "guess", "quote", "known", "kind")
+MARKS = {
+    "brackets": r"[()\[\]{}]",
+    "bracketed": r"(?:\([^()]*\)|\[[^\[\]]*\])",
+    "number": r"\([0-9]+\)",
+    "special": r"[^\w\s.-]",
+}
 _SYMBOLS = {"space": " ", "tab": "\t"}
 _HANGUL_AFTER_LATIN = re.compile(r"[A-Za-z]{2}[가-힣]$")
 
@@ -62,6 +68,8 @@ def pattern(phrase: Phrase) -> Sought:
         if (length := phrase.take("length")) is None:
             return Sought("[0-9]")
         return Sought(f"(?<![0-9])[0-9]{{{min(count(length), 255)}}}(?![0-9])")
+    if phrase.head == "marks":
+        return Sought(MARKS[phrase.value])
     if phrase.head == "letter-case":
         return Sought("[a-z]" if phrase.value == "lower" else "[A-Z]", exact=True)
     if phrase.head == "script":

@@ -18,6 +18,8 @@ _MOST_MATCHES_COUNTED = 20
 _WORD = re.compile(r"[^\s,?!\"']*[^\s,?!\"'.~…]")
 _AFTER_A_NEW_NAME = re.compile(r"(?<=\S)(?:으?로(?!\w)|이?라[고는]| ?폴더)")
 _CLOSING_A_PHRASE = (*"을를은는에만줘요된걸거", "에서", "니까", "하고", "빼고", "말고")
+# The 이 of 제출이라는 belongs to the particle, where that of 민준이 사진 follows a name.
+_PARTICLES_WITH_I = ("이라", "이랑", "이나", "이든")
 _DATE_WORD = re.compile("[0-9]+[년월일]")
 
 # In nats. A word of the lexicon costs nothing, and a guess at two unknown syllables over 4.
@@ -42,12 +44,21 @@ def stretches(
                 word = word if earlier else word[start:]
                 for end in _ends(word):
                     said = " ".join([*earlier, word[:end]])
+                    if said[:-1] in found and word[end - 1 :].startswith(_PARTICLES_WITH_I):
+                        continue
                     if said not in found and (cost := _cost(said, near, is_own_word)) is not None:
                         found[said] = cost
                 earlier.append(word)
                 if " ".join(earlier) not in found and not _may_go_on(earlier, near):
                     break
-    return found
+    # 견적서 is no "from 견적".
+    return {
+        said: cost for said, cost in found.items() if not _is_cut_before_from(said, text, found)
+    }
+
+
+def _is_cut_before_from(said: str, text: str, found: dict[str, float]) -> bool:
+    return f"{said}서" in found and text.count(said) == text.count(f"{said}서")
 
 
 def possible_new_names(text: str) -> dict[str, float]:

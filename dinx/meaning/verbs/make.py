@@ -122,6 +122,9 @@ def _names(member: Phrase, verb: Phrase, bearings: Bearings) -> list[NewName]:
         raise Missing("name")
     if given and name is not given:
         raise Senseless(given)
+    if member.head == "kind" and given and " " in given.word and not given.peek("name"):
+        # 사진 두 장을 한 장으로 만들어 asks for no empty file.
+        raise Senseless(given)
     parts = [single for part in name.parts() for single in _side_by_side(part)]
     return [
         new._replace(text=text if suffix_of(text) else text + extension)

@@ -10,7 +10,7 @@ from dinx.declines import Senseless, Unsupported
 from dinx.meaning.amounts import count
 from dinx.meaning.bearings import Bearings
 from dinx.meaning.goals import name_part, new_name
-from dinx.meaning.patterns import extension_of, literal
+from dinx.meaning.patterns import MARKS, extension_of, literal
 from dinx.meaning.phrase import Phrase
 from dinx.meaning.readers import reads
 from dinx.meaning.text.draft import is_files
@@ -18,13 +18,6 @@ from dinx.meaning.themes import files_to_change
 from dinx.meaning.verbs.renumber import DATE, follows_a_pattern, renumber
 from dinx.query.files import FileQuery, Files
 from dinx.query.renaming import Affixed, Cased, Hidden, Patterned, Replaced, Rule, WithExtension
-
-_MARKS = {
-    "brackets": r"[()\[\]{}]",
-    "bracketed": r"(?:\([^()]*\)|\[[^\[\]]*\])",
-    "number": r"\([0-9]+\)",
-    "special": r"[^\w\s.-]",
-}
 
 
 @reads("rename", Rename)
@@ -106,7 +99,7 @@ def trim(verb: Phrase, bearings: Bearings) -> Action:
     if text.head == "letters" and edge:
         old = f".{{{count(text)}}}"
     else:
-        old = _MARKS[text.value] if text.head == "marks" else re.escape(literal(text))
+        old = MARKS[text.value] if text.head == "marks" else re.escape(literal(text))
     if edge:
         old = f"^{old}" if edge.value == "first" else f"{old}$"
     return RenameAll(_files_with_such_names(verb, owner, bearings), Replaced(old, ""))
