@@ -64,7 +64,9 @@ def _compared(paths: list[str], is_small: bool, world: World) -> tuple[str, str,
     names = [near(path, world.cwd) for path in paths]
     if lines := list(differences(texts[0], texts[1], names[0], names[1], _CONTEXT)):
         are_plain = all(is_plain(world.draft, path) for path in paths)
-        return differ, f"diff -u {world.words(paths)}" * are_plain, lines
+        # Without labels, diff would print each file's time beside its name.
+        labels = " ".join(f"-L {world.words([path])}" for path in paths)
+        return differ, f"diff -u {labels} {world.words(paths)}" * are_plain, lines
     same_text = tr(
         "글은 같고, 인코딩이나 줄 끝, 서식만 다릅니다.",
         "The text is the same. Only the encoding, line ends or formatting differ.",

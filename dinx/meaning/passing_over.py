@@ -37,7 +37,9 @@ def passed_over(reading: Reading) -> PassedOver:
         words = "".join(spelling).strip()
         names_files = any(sense in _NAMING_SENSES for sense in senses)
         # 흔들린 describes the files, and the 하고 of 병원하고 is most often "and".
-        if senses[-1] == "relative" or words.endswith("하고"):
+        # 봄 is the spring, and no note that something was seen.
+        is_a_noun = "noted" in senses and len(words.rstrip(",")) == 1
+        if senses[-1] == "relative" or words.endswith("하고") or is_a_noun:
             found.unknown.append(words)
         elif any(morph.morpheme.tag.startswith(_CLOSING_TAGS) for morph in morphs):
             found.asides.append(words)

@@ -17,6 +17,7 @@ _MOST_PATHS_TRIED = 300
 _MOST_MATCHES_COUNTED = 20
 _WORD = re.compile(r"[^\s,?!\"']*[^\s,?!\"'.~…]")
 _AFTER_A_NEW_NAME = re.compile(r"(?<=\S)(?:으?로(?!\w)|이?라[고는]| ?폴더)")
+_LISTED_FOLDERS = re.compile(r"((?:\w+, ?)+\w+) 폴더")
 _CLOSING_A_PHRASE = (*"을를은는에만줘요된걸거", "에서", "니까", "하고", "빼고", "말고")
 # The 이 of 제출이라는 belongs to the particle, where that of 민준이 사진 follows a name.
 _PARTICLES_WITH_I = ("이라", "이랑", "이나", "이든")
@@ -78,6 +79,8 @@ def possible_new_names(text: str) -> dict[str, float]:
                 break
             words.insert(0, word)
             found[" ".join(words)] = _NEW_NAME_COST + _NEW_WORD_COST * len(words)
+    for row in _LISTED_FOLDERS.findall(text):
+        found |= dict.fromkeys(map(str.strip, row.split(",")), _NEW_NAME_COST)
     return found
 
 
