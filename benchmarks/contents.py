@@ -69,9 +69,9 @@ def mixed_documents(folder: Path) -> None:
         "docx": lambda lines: documents.docx(*lines),
         "hwpx": lambda lines: documents.hwpx(*lines),
         "hwp": lambda lines: documents.hwp(*lines),
-        "pptx": documents.pptx,
+        "pptx": lambda lines: documents.pptx(*lines),
         "pdf": lambda lines: documents.pdf(
-            *(lines[at : at + 30] for at in range(0, len(lines), 30))
+            *(" ".join(lines[at : at + 30]) for at in range(0, len(lines), 30))
         ),
         "xlsx": lambda lines: documents.xlsx(표=[line.split() for line in lines]),
     }

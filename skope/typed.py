@@ -37,6 +37,7 @@ _MERGED_VOWELS = str.maketrans("ㅐㅔ", "ㅔㅐ")
 _MERGED_VOWEL_COST = 2.8
 _SLIP_COST = 2.6
 _LOOSE_LETTERS_COST = 1.0
+_SYMBOL_AS_NAME_COST = 2.5
 
 _LONGEST_GUESS = 12
 _LONGEST_NAME = 255
@@ -267,6 +268,9 @@ class _Reader:
             yield "unknown", cost + _GUESS_COST + self._cut_cost * follows_name
         elif (flourish := _FLOURISH.match(text, start)) and flourish.end() == end:
             yield "flourish", 0.0
+            if len(piece) == 1 and not piece.isalpha():
+                # People mark their files with ★ too.
+                yield "name", _SYMBOL_AS_NAME_COST
         elif _DATE.fullmatch(piece):
             yield "date", 0.0
         elif _NUMBER.fullmatch(piece):

@@ -23,9 +23,10 @@ from dinx.formats.unreadable import Unreadable
 from dinx.meaning.completion import completed
 from dinx.meaning.context import Asked, Context
 from dinx.meaning.glance import asks_to_be_shown, has_a_verb, is_only_a_remark
-from dinx.meaning.passing_over import passed_over
+from dinx.meaning.passing_over import passed_over, strands_a_phrase
 from dinx.meaning.request import read
 from dinx.problems import Failure, Problem, Question
+from dinx.query.choice import Choice
 from dinx.query.text.problems import NotInText, WhichPart
 from dinx.query.world import World
 from dinx.questions import (
@@ -64,7 +65,9 @@ _LAST_RESORT = 6.0
 _PARTLY_READ_REFUSAL = 1.0
 _ONE_NAME_FOR_MANY = 2.0
 _MISPLACED_TIME = 4.5
+_PHRASE_NOT_FOUND = 4.7
 _FORBIDDEN_LISTING_DOUBT = 1.5
+_STRANDED_PHRASE = 3.0
 _FAR_FETCHED = 1.6
 _SHADE_LIKELIER = 0.3
 _SETTLED = 1.05
@@ -84,6 +87,12 @@ class Verdict:
     def is_settled(self) -> bool:
         """Whether it fits so well that no wider search is needed."""
         return self.cost - self.reading.cost <= _SETTLED
+
+    @property
+    def finds_none(self) -> bool:
+        results = self.outcome.results if isinstance(self.outcome, Proposal) else ()
+        choices = [f for result in results for f in result.findings if isinstance(f, Choice)]
+        return bool(choices) and not any(choice.entries for choice in choices)
 
     @property
     def makes_sense(self) -> bool:
@@ -122,7 +131,7 @@ class Ranking:
         earlier = dict(self._verdicts)
         with suppress(LimitExceeded):
             self.best_of(attempts)
-        sensible = {frame: v for frame, v in self._verdicts.items() if v.makes_sense}
+        sensible = {f: v for f, v in self._verdicts.items() if v.makes_sense and not v.finds_none}
         self._verdicts = earlier | sensible
         return self.ranked()
 
@@ -149,6 +158,8 @@ class Ranking:
                 return verdicts
             if not any(_explains_more(rival, best) for rival in rivals):
                 return [replace(verdicts[0], outcome=_doubted(best)), *verdicts[1:]]
+        if isinstance(best, MissingFolder):
+            return verdicts
         # With nothing to do, the likeliest reading explains best why, even if it made no sense.
         problems = [verdict for verdict in verdicts if isinstance(verdict.outcome, Problem)]
         first = min(problems, key=lambda v: min(v.cost, v.reading.cost + _SENSELESS_AS_A_MESSAGE))
@@ -178,7 +189,8 @@ class Ranking:
             # 폴더 안 좀 보여 줘: nobody forbids a listing, and showing one does no harm.
             is_listing = request is not None and asks_to_be_shown(request.said)
             doubt += _FORBIDDEN_LISTING_DOUBT * (is_listing and isinstance(outcome, Forbidden))
-        doubt += respelling_doubt(self._typed, reading.text, passed, outcome)
+        doubt += _STRANDED_PHRASE * strands_a_phrase(reading)
+        doubt += respelling_doubt(self._typed, reading, passed, outcome)
         return Verdict(reading, outcome, reading.cost + doubt, request)
 
 
@@ -187,6 +199,9 @@ def _penalty(problem: Problem) -> float:
     is_unnamed = isinstance(problem, Missing) and problem.hint == "unnamed-folder"
     if is_unnamed or (isinstance(problem, Unsupported) and problem.deed == "other"):
         return _LAST_RESORT
+    if isinstance(problem, NotFound) and " " in problem.said:
+        # Some of those words may name a file.
+        return _PHRASE_NOT_FOUND
     if isinstance(problem, Vague) and problem.lacks == "time":
         # Most often the time was said, and this parse has hung it elsewhere.
         return _MISPLACED_TIME

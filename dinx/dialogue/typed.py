@@ -6,6 +6,7 @@ from dinx.dialogue.conclusion import concluded
 from dinx.dialogue.cut_names import cut_names
 from dinx.dialogue.hints import not_understood
 from dinx.dialogue.ranking import Ranking, Verdict
+from dinx.dialogue.spelling_kept import RESPELLED_NAME_DOUBT
 from dinx.dialogue.table_words import typed_table_words
 from dinx.dialogue.turn import Turn
 from dinx.dialogue.vocabulary import TypedNames, named_stretches, nearby_names, term_words
@@ -61,7 +62,9 @@ def _is_doubtful(verdicts: Sequence[Verdict]) -> bool:
     """An unknown word that makes sense as a new name or a new text is no slip."""
     if not verdicts or verdicts[0].is_settled:
         return not verdicts
-    return not verdicts[0].makes_sense or bool(unknown_words(verdicts[0].reading.skipped))
+    best = verdicts[0]
+    is_bent = best.cost - best.reading.cost >= RESPELLED_NAME_DOUBT
+    return not best.makes_sense or is_bent or bool(unknown_words(best.reading.skipped))
 
 
 def _mistyped(text: str, unknown: Sequence[str], engine: Engine) -> list[str]:

@@ -60,6 +60,10 @@ def read_files(
     if (inner := phrase.peek("name")) and (rejected := inner.take("rejected")):
         # In 일지 말고 txt 파일, the parse may hang 일지 on the word txt.
         phrase.slots.append(("rejected", rejected))
+    clauses = [filler.head for role, filler in phrase.slots if role == "which"]
+    if clauses[:2] == ["edge", "follow"]:
+        # The 뒤에 of 뒤에 (1) 붙은 거 belongs to the verb.
+        raise Senseless(phrase)
     name, query = _read_noun(phrase, replace(around, said=phrase.said))
     is_idle = name is phrase and (name.head != "kind" or purpose == "show")
     if is_idle and phrase.take_if("which", "which"):
@@ -69,7 +73,9 @@ def read_files(
     is_one_name = name and (name.head != "kind" or query.noun == "folder")
     if is_one_name and not phrase.peek("plural") and phrase.take_if("which", "that"):
         query = replace(query, is_definite=True)
-    query = replace(query, plural=bool(phrase.peek("plural")) or phrase.value == "all")
+    # 그중에 한빛 것만 narrows a list, and picks no single file from it.
+    narrows = phrase.head == "entry" and name is not None and phrase.peek("among") is not None
+    query = replace(query, plural=bool(phrase.peek("plural")) or phrase.value == "all" or narrows)
     if name and (name.head != "kind" or purpose != "change" or phrase.holds("taken")):
         _take_origin(phrase)
     query = Modifiers(query, bearings, purpose, NOUNS).of_noun(phrase)

@@ -19,6 +19,9 @@ def name_part(phrase: Phrase) -> Phrase | None:
     """The part of a noun phrase that spells a name: X in X 폴더, X라는 파일, 이름이 X인 폴더."""
     if phrase.head not in _NOUNS:
         return phrase
+    if phrase.value == "paper":
+        # The 자료 of 강의 자료 belongs to a new name.
+        raise Senseless(phrase)
     for index, (role, filler) in enumerate(phrase.slots):
         if role == "which" and filler.head == "called":
             phrase.slots[index] = "", filler
@@ -94,10 +97,15 @@ def _as_a_folder(goal: Phrase, bearings: Bearings) -> Files | None:
 
 
 def _new_goal(goal: Phrase, bearings: Bearings, within: Files | None) -> Goal:
+    spans = {role: filler.frame.span for role, filler in goal.slots}
     wants_new = goal.take_if("which", "new")
+    if wants_new and spans.get("name", spans["which"]) < spans["which"] and goal.holds("name"):
+        # 바탕화면 새 폴더 is on the desktop, and is not called 바탕화면.
+        raise Senseless(goal)
     if folder := goal.take("in"):
         within = read_place(folder, bearings)
     if (name := name_part(goal)) is None:
+        goal.require_all_read()
         raise Missing("name")
     new = new_name(name)
     if goal.head == "file" and goal.text.startswith(goal.word) and name.head == "guess":

@@ -9,6 +9,7 @@ from skope.engine import Reading
 
 _NAMING_SENSES = ("name", "known", "kind", "quote", "user-folder", "folder", "line")
 _UNKNOWN_SENSES = ("guess", "somehow")
+_CASES_OF_A_GOAL = ("at", "to", "dative")
 _CLOSING_TAGS = ("ending", "particle.copula", "noun.bound")
 
 
@@ -54,6 +55,18 @@ def passed_over(reading: Reading) -> PassedOver:
         elif any(sense in _UNKNOWN_SENSES for sense in senses):
             found.unknown.append(words)
     return found
+
+
+def strands_a_phrase(reading: Reading) -> bool:
+    """In 업체에 보낼 거니까 압축해, 업체에 belongs to the nearest verb, which is the reason's."""
+    skipped = set(reading.skipped)
+    return any(
+        phrase not in skipped
+        and phrase.morpheme.sense in _CASES_OF_A_GOAL
+        and verb in skipped
+        and verb.morpheme.tag.startswith(("verb", "noun.verbal"))
+        for phrase, verb in pairwise(reading.morphs)
+    )
 
 
 def require_reasons_to_spare(reading: Reading) -> None:

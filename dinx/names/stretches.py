@@ -18,7 +18,20 @@ _MOST_MATCHES_COUNTED = 20
 _WORD = re.compile(r"[^\s,?!\"']*[^\s,?!\"'.~…]")
 _AFTER_A_NEW_NAME = re.compile(r"(?<=\S)(?:으?로(?!\w)|이?라[고는]| ?폴더)")
 _LISTED_FOLDERS = re.compile(r"((?:\w+, ?)+\w+) 폴더")
-_CLOSING_A_PHRASE = (*"을를은는에만줘요된걸거", "에서", "니까", "하고", "빼고", "말고")
+_NUMBERED_NAME = re.compile(r"(?<!\S)[가-힣]{2,}[_-]?[0-9]+\b")
+_CLOSING_A_PHRASE = (
+    *"을를은는에만줘요된걸거",
+    "에서",
+    "니까",
+    "하고",
+    "빼고",
+    "말고",
+    "들고",
+    "어서",
+    "해서",
+    "거기",
+    "여기",
+)
 # The 이 of 제출이라는 belongs to the particle, where that of 민준이 사진 follows a name.
 _PARTICLES_WITH_I = ("이라", "이랑", "이나", "이든")
 _DATE_WORD = re.compile("[0-9]+[년월일]")
@@ -78,7 +91,10 @@ def possible_new_names(text: str) -> dict[str, float]:
             if closes or not _WORD.fullmatch(word) or is_spelled_out(word) or word == "이름":
                 break
             words.insert(0, word)
-            found[" ".join(words)] = _NEW_NAME_COST + _NEW_WORD_COST * len(words)
+            # The word before 폴더 is nearly always its name.
+            further = len(words) - marker[0].endswith("폴더")
+            found[" ".join(words)] = _NEW_NAME_COST + _NEW_WORD_COST * further
+    found |= dict.fromkeys(_NUMBERED_NAME.findall(text), _NEW_NAME_COST)
     for row in _LISTED_FOLDERS.findall(text):
         found |= dict.fromkeys(map(str.strip, row.split(",")), _NEW_NAME_COST)
     return found

@@ -1,5 +1,6 @@
 """What the words that name files stand for, in one place: some entries, or a description."""
 
+import os
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -140,6 +141,9 @@ class Naming:
             partly = [entry for entry in partly if not entry.is_folder] or partly
         is_a_folder = self.search.noun == "folder" or any(entry.is_folder for entry in whole)
         is_narrowed = self.query.is_described or self.query.plural or self.purpose == "find"
+        if partly and self.search.noun == "any" and self._are_ready_to_be_filled(whole):
+            # 영수증 폴더 만들고 영수증 거기로 옮겨
+            return self._called([], partly, _PARTIAL_NAME_DOUBT)
         if whole and (self.search.noun == "folder" or not found.is_kind or is_a_folder):
             return self._called(whole, partly if is_narrowed or not is_a_folder else ())
         if folder := self._standard_folder() or self._working_folder(bool(partly)):
@@ -154,6 +158,14 @@ class Naming:
             return self._called(just_listed, doubt=_ELSEWHERE_DOUBT)
         folders = accounting_for(said, self.search._replace(noun="folder"), self.world).entries
         return self._held_by(match_name(said, folders) or folders)
+
+    def _are_ready_to_be_filled(self, whole: Sequence[Entry]) -> bool:
+        """Whether they are folders that this request, or the one before it, made."""
+        made = set(map(str, self.world.discourse.made))
+        return bool(whole) and all(
+            entry.is_folder and (entry.location in made or not os.path.lexists(entry.path))
+            for entry in whole
+        )
 
     def _as_description(self) -> Meant | None:
         """No file has this name, but it may be a glob or an extension."""

@@ -28,6 +28,9 @@ _ARRANGING = {"reverse", "unique", "line-number", "pretty"}
 def about_text(verb: Phrase, bearings: Bearings, purpose: Purpose = "show") -> Action | None:
     """None if the clause is about files and not their text. The verb is then left as it was."""
     theme, part = verb.peek("theme"), verb.peek("part")
+    if theme and part and part.head == "edge" and theme.holds("follow"):
+        # The 뒤에 of 뒤에 (1) 붙은 거 belongs to the nearer verb.
+        raise Senseless(part)
     if theme and theme.head in ("compare", "difference") and not part:
         verb.take("theme")
         files = theme.take("of") or verb.take("source") if theme.head == "difference" else None

@@ -11,6 +11,7 @@ from dinx.actions.set_value import SetValue
 from dinx.actions.unique import Unique
 from dinx.actions.write import Write
 from dinx.declines import Senseless, Unsupported
+from dinx.filenames import suffix_of
 from dinx.meaning.amounts import count
 from dinx.meaning.bearings import Bearings
 from dinx.meaning.goals import read_file_to_write
@@ -52,6 +53,9 @@ def replace_text(verb: Phrase, bearings: Bearings) -> Action:
     if not old or old == new or (source is None and (sought.sort == "name" or is_a_key)):
         raise Senseless(sought)
     if source is None or source.head == "label":
+        if suffix_of(old) and bearings.exists(old):
+            # That is the file to rename, and no part of a name.
+            raise Senseless(sought)
         return replace_in_names(verb, old, new, bearings)
     is_unmarked = source.case in ("", "obj")
     if source.sort in ("folder", "place") or (is_unmarked and not is_files(source, bearings)):

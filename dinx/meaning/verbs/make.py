@@ -42,6 +42,9 @@ def link(verb: Phrase, bearings: Bearings) -> Action:
     target = target or (made.take("in") if made else None)
     if target is None:
         target, name = name, None
+    elif name and name.head != "called" and target.case == "at" and name.head != "guess":
+        # 대장 바로가기를 바탕화면에 만들어 is a link to the 대장.
+        raise Senseless(target)
     goal = read_goal(verb, bearings)
     if target is not None:
         verb.put("theme", target)

@@ -35,6 +35,9 @@ def rename(verb: Phrase, bearings: Bearings) -> Action:
         _take_old_name(verb, aspect, old, bearings)
     goal, is_of_extension = verb.take("goal"), aspect is not None and aspect.head == "extension"
     if goal and goal.head == "letter-case":
+        if (theme := verb.peek("theme")) and theme.head == "suffixed":
+            # 사진 확장자를 소문자로 changes the extension alone.
+            raise Senseless(theme)
         rule = Cased(goal.value == "lower", is_of_extension)
         return RenameAll(_files_with_such_names(verb, aspect, bearings), rule)
     files = renamed_files(verb, aspect, bearings)

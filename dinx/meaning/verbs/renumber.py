@@ -23,6 +23,8 @@ _MOST_DIGITS = 12
 def follows_a_pattern(verb: Phrase) -> bool:
     """Whether a verb of renaming gives its files a row of names, and not one."""
     manners = {f.value or f.head for role, f in verb.slots if role == "manner"}
+    if (goal := verb.peek("goal")) and goal.head == "letter-case":
+        return False
     return verb.value == "ordered" or not manners.isdisjoint(("like", "width", "counting-from"))
 
 

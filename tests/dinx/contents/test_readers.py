@@ -24,7 +24,7 @@ WRITERS = {
     "docx": documents.docx,
     "hwpx": documents.hwpx,
     "hwp": documents.hwp,
-    "pptx": lambda *lines: documents.pptx(lines),
+    "pptx": documents.pptx,
 }
 
 

@@ -59,11 +59,11 @@ def hwpx(text):
 
 
 def pptx(text):
-    return documents.pptx(text.splitlines())
+    return documents.pptx(*text.splitlines())
 
 
 def pdf(text):
-    return documents.pdf(text.splitlines())
+    return documents.pdf(*text.splitlines())
 
 
 def xlsx(rows):
