@@ -18,7 +18,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     amounts = [
         ("--synthetic-clips", 500, "utterances to synthesise"),
         ("--synthetic-copies", 3, "distorted copies of each synthetic utterance"),
-        ("--real-lots", 14, "lots of 300 distorted utterances cut from real speech"),
+        ("--real-lots", 36, "lots of 300 distorted utterances cut from real speech"),
         ("--epochs", 6, "passes over all of it"),
     ]
     parser.add_argument(
