@@ -288,7 +288,7 @@ class _Reader:
             cost += (
                 2 * _LATIN_CUT_COST * bool(re.match("[_-][^을를이가은는으로라]", text[end - 1 :]))
             )
-            counted = re.fullmatch("[0-9]+[가-힣]", piece) is not None
+            counted = re.fullmatch("[0-9]+[가-힣]([을를]|으?로)?", piece) is not None
             yield "name", 0.1 if known else cost + self._latin_cost(piece) + _CUT_COST * counted
 
     def _latin_cost(self, piece: str) -> float:

@@ -25,7 +25,8 @@ def heeding(proposal: Proposal, passed: PassedOver) -> Proposal:
     if passed.unknown and not (is_about_files and (is_named or not proposal.changes)):
         raise Unheeded(passed.unknown[0])
     # 메모는 중요하니까 나머지 지워: a remark about files may be what bounds the change.
-    bounding = passed.contrasts if is_named else passed.remarks
+    is_at_hand = is_named and not any(choice.is_elsewhere for choice in proposal.choices)
+    bounding = passed.contrasts if is_at_hand else passed.remarks
     doubtful = passed.unknown + bounding * proposal.changes
     if not doubtful:
         # 계약서가 있을 텐데 어디 있지 is no question about the working folder.

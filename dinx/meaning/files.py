@@ -82,6 +82,8 @@ def read_files(
     if phrase.head == "version":
         query = _of_versions(phrase, replace(query, noun="file"), name is not None)
     members = len(phrase.copy().parts())
+    if phrase.head == "and" and not query.rank.count:
+        _take_count_of_members(phrase, members)
     if phrase.head == "and" and query.rank.count == members:
         # a와 b 둘 다
         query = replace(query, rank=replace(query.rank, count=None))
@@ -107,6 +109,13 @@ def read_files(
         # 메모 말고 png랑 txt 파일: the exception is to the whole list.
         raise Senseless(name)
     return _together(name, name.parts(), query, _named)
+
+
+def _take_count_of_members(coordination: Phrase, members: int) -> None:
+    """The 두 개 of a랑 b 두 개 counts both, wherever the parse hung it."""
+    last = [filler for role, filler in coordination.slots if role == "part"][-1]
+    if (limit := last.peek("limit")) and limit.head == "pieces" and count(limit.copy()) == members:
+        last.need("limit").whole()
 
 
 def _together(

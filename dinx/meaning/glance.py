@@ -43,7 +43,7 @@ def unknown_words(morphs: Sequence[Morph]) -> list[str]:
 
 
 def asks_to_be_shown(said: Said) -> bool:
-    return said.frame.head == "show"
+    return said.frame.head in ("show", "go")
 
 
 def example_for(morphs: Sequence[Morph]) -> str:

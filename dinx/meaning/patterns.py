@@ -54,7 +54,10 @@ def extension_of(phrase: Phrase) -> str:
         return extension_of(phrase.need("name"))
     if phrase.head == "kind" and not phrase.word.isascii():
         return phrase.value.split(",")[0]
-    return literal(phrase).lstrip("*").removeprefix(".")
+    if " " in (text := literal(phrase)) or (phrase.head == "name" and is_syllable(text[-1])):
+        # 정육점 폴더 is not 정육.폴더.
+        raise Senseless(phrase)
+    return text.lstrip("*").removeprefix(".")
 
 
 def pattern(phrase: Phrase) -> Sought:

@@ -195,7 +195,9 @@ class _Evaluation:
                     continue
                 pool = candidates(meant.search, self.world)
                 passed, unknown = sift(pool, meant.search.where, self.world)
-                if passed and (search.folders, search.depth) != (scope.folders, scope.depth):
+                # 영수증 사진 may name the very folder that the person is in.
+                is_here = all(entry.path.parent in scope.folders for entry in passed)
+                if not is_here and (search.folders, search.depth) != (scope.folders, scope.depth):
                     note = found_elsewhere(passed, scope, search, self.world.cwd)
                     meant = replace(meant, **combined(meant, note).learned())
                 if passed:

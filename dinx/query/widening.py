@@ -18,6 +18,7 @@ from dinx.wording import tr
 
 _BELOW_DOUBT = 0.4
 _IN_THE_HOME_DOUBT = 0.6
+_OUT_OF_THE_PLACE_DOUBT = 2.0
 _MOST_PLACES_NAMED = 3
 # Saying what lies below must not make a plain listing slow.
 _MOST_GLANCED_AT = 2000
@@ -51,7 +52,8 @@ def found_elsewhere(entries: Sequence[Entry], scope: Search, search: Search, cwd
     where += tr(" 등", " and others") * (len(places) > _MOST_PLACES_NAMED)
     here = folder_name(scope.folders[0], cwd)
     note = tr(f"{here}에는 없고 {where}에서 찾았습니다.", f"Not in {here}, but found in {where}.")
-    doubt = _BELOW_DOUBT if search.folders == scope.folders else _IN_THE_HOME_DOUBT
+    away = _IN_THE_HOME_DOUBT if scope.folders == (cwd,) else _OUT_OF_THE_PLACE_DOUBT
+    doubt = _BELOW_DOUBT if search.folders == scope.folders else away
     return Finding(doubt=doubt, notes=[note], is_elsewhere=True)
 
 

@@ -11,6 +11,9 @@ from dinx.meaning.phrase import Phrase
 from dinx.meaning.readers import reads
 from dinx.meaning.recalling import Recollection, take_trash, was_deleted
 
+# A regret is about files, so a parse that hears an edit in it has cut a name in two.
+_OF_LINES = ("trim", "replace", "unique", "delete-lines", "delete-text")
+
 
 @reads("undo", Undo)
 def undo(verb: Phrase, bearings: Bearings) -> Action:
@@ -45,7 +48,7 @@ def restore(verb: Phrase, theme: Phrase | None, bearings: Bearings) -> Action:
 def _regretted(regret: Phrase, theme: Phrase | None) -> Phrase:
     """보고서를 잘못 지웠다, 되돌려 줘 is 지운 보고서를 되돌려 줘."""
     is_told = regret.peek("tense") or regret.take_if("mood", "state")
-    if theme or not (is_told and regret.sort == "act") or regret.holds("rows"):
+    if theme or not (is_told and regret.sort == "act") or regret.head in _OF_LINES:
         raise Senseless(regret)
     files = regret.peek("theme")
     files = files.copy() if files and files.sort in ("name", "file", "folder") else None
