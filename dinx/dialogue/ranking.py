@@ -67,6 +67,7 @@ _ONE_NAME_FOR_MANY = 2.0
 _MISPLACED_TIME = 4.5
 _PHRASE_NOT_FOUND = 4.7
 _FORBIDDEN_LISTING_DOUBT = 1.5
+_ASIDE_LOSES_A_TIE = 0.04
 _STRANDED_PHRASE = 3.0
 _FAR_FETCHED = 1.6
 _SHADE_LIKELIER = 0.3
@@ -189,6 +190,7 @@ class Ranking:
             # 폴더 안 좀 보여 줘: nobody forbids a listing, and showing one does no harm.
             is_listing = request is not None and asks_to_be_shown(request.said)
             doubt += _FORBIDDEN_LISTING_DOUBT * (is_listing and isinstance(outcome, Forbidden))
+        doubt += _ASIDE_LOSES_A_TIE * bool(passed.asides)
         doubt += _STRANDED_PHRASE * strands_a_phrase(reading)
         doubt += respelling_doubt(self._typed, reading, passed, outcome)
         return Verdict(reading, outcome, reading.cost + doubt, request)

@@ -9,9 +9,15 @@ from dinx.dialogue.ranking import Ranking, Verdict
 from dinx.dialogue.spelling_kept import RESPELLED_NAME_DOUBT
 from dinx.dialogue.table_words import typed_table_words
 from dinx.dialogue.turn import Turn
-from dinx.dialogue.vocabulary import TypedNames, named_stretches, nearby_names, term_words
+from dinx.dialogue.vocabulary import (
+    TypedNames,
+    named_stretches,
+    nearby_names,
+    term_words,
+    trashed_stretches,
+)
 from dinx.meaning.context import Context
-from dinx.meaning.glance import unknown_words
+from dinx.meaning.glance import asks_for_something_back, unknown_words
 from dinx.names.stretches import possible_new_names
 from dinx.problems import NotUnderstood
 from dinx.wording import tr
@@ -44,7 +50,10 @@ def understand_text(text: str, context: Context, engine: Engine, taught: Sequenc
     if verdicts and (cut := cut_names(text, verdicts[0].reading, nearby)):
         verdicts = ranking.best_of(engine.attempts(engine.analyze(lattice, [*words, *cut])))
     morphs = verdicts[0].reading.morphs if verdicts else table.lattice(0.01).best_path()
-    if _is_doubtful(verdicts) and (spaced := possible_new_names(text)):
+    spaced = possible_new_names(text)
+    if is_trash_meant := asks_for_something_back(morphs):
+        spaced |= trashed_stretches(text, ranking.world(), lexicon)
+    if spaced and (_is_doubtful(verdicts) or is_trash_meant):
         wider = engine.analyze(read_text(text, names.literals, phrases=spaced | phrases), words)
         verdicts = ranking.if_it_makes_sense(engine.attempts(wider))
     if _is_doubtful(verdicts) and (mistyped := _mistyped(text, unknown_words(morphs), engine)):

@@ -7,8 +7,9 @@ from itertools import islice
 from pathlib import Path
 
 from dinx.filenames import nfc, stem_of
+from dinx.files.disk.places import home_trash
 from dinx.names.everyday import everyday_names
-from dinx.names.index import home_index, names_around
+from dinx.names.index import home_index, index_of, names_around
 from dinx.names.stretches import stretches
 from dinx.names.terms import KOREAN_WORD
 from dinx.problems import Problem
@@ -49,6 +50,12 @@ def named_stretches(text: str, world: World, lexicon: Container[str]) -> dict[st
     indexes = dict.fromkeys([names_around(world.cwd, since), home_index().names(since)])
     near = [(names, names.root) for names in indexes]
     return stretches(nfc(text[:MAX_CHARACTERS]), near, lexicon.__contains__)
+
+
+def trashed_stretches(text: str, world: World, lexicon: Container[str]) -> dict[str, float]:
+    """The stretches that name something in the home's trash."""
+    names = index_of(Path(home_trash(), "files"), False).names(world.now.timestamp())
+    return stretches(nfc(text[:MAX_CHARACTERS]), [(names, names.root)], lexicon.__contains__)
 
 
 def home_terms(world: World) -> list[str]:

@@ -78,6 +78,9 @@ def completed(reading: Reading, context: Context) -> tuple[Asked, float]:
         return amended(Asked(context.last.said, earlier=context.last.said.text), pieces, None), 0.0
     if phrase.case == "to" and _is_plainly_a_folder(phrase):
         return Asked(_with_verb("go", "", phrase, [("goal", phrase)])), _UNASKED_FRAGMENT_DOUBT
+    if len(pieces) == 2 and pieces[1].value == "in-order":
+        # 큰 거 세 개만 순서대로: a ranking is shown in order anyway.
+        pieces = pieces[:1]
     if [piece.sort for piece in pieces[1:]] in (["order"], ["order", "count"]):
         slots = list(zip(("theme", "order", "limit"), pieces, strict=False))
         return Asked(_with_verb("show", "", phrase, slots)), _UNASKED_FRAGMENT_DOUBT

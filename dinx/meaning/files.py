@@ -273,10 +273,10 @@ def _settle_neighbours(phrase: Phrase, bearings: Bearings) -> None:
         name.frame = replace(name.frame, word=_joined(name))
     elif beside and beside.head == "guess":
         raise Senseless(beside)
-    elif beside and not (suffix_of(beside.word) or are_of_a_row(name.word, beside.word)):
+    elif beside and not (suffix_of(beside.word) or _are_a_list(name, beside)):
         phrase.put("in", name.need("beside"))
     elif beside:
-        if not (suffix_of(name.word) or are_of_a_row(name.word, beside.word)):
+        if not (suffix_of(name.word) or _are_a_list(name, beside)):
             raise Senseless(name)
         own = Phrase(name.frame, name.word)
         name.frame = replace(name.frame, head="and")
@@ -284,11 +284,19 @@ def _settle_neighbours(phrase: Phrase, bearings: Bearings) -> None:
         _settle_neighbours(beside, bearings)
 
 
+def _are_a_list(name: Phrase, beside: Phrase) -> bool:
+    """v1 v2, and 등록증 통장사본 두 개."""
+    limit = name.peek("limit")
+    is_counted = limit is not None and limit.head == "pieces" and not beside.slots
+    is_a_pair = limit is not None and is_counted and count(limit.copy()) == 2
+    return is_a_pair or are_of_a_row(name.word, beside.word)
+
+
 def _are_one_phrase(name: Phrase, beside: Phrase, bearings: Bearings) -> bool:
     """한빛 견적서, which speech gives word by word, is one phrase unless 한빛 is a folder."""
     if not name.head == beside.head == "name" or suffix_of(name.word) or suffix_of(beside.word):
         return False
-    is_a_list = are_of_a_row(name.word, beside.word)
+    is_a_list = _are_a_list(name, beside)
     return not (is_a_list or bearings.is_folder(beside.word) or name.peek("name"))
 
 

@@ -42,6 +42,12 @@ def unknown_words(morphs: Sequence[Morph]) -> list[str]:
     return [*(morphs[place].morpheme.lemma for place in guessed(morphs)), *strays]
 
 
+def asks_for_something_back(morphs: Sequence[Morph]) -> bool:
+    """Whether it has a verb of undoing and an unknown word, which may name what is in the trash."""
+    senses = {morph.morpheme.sense for morph in morphs}
+    return {"guess", "undo"} <= senses
+
+
 def asks_to_be_shown(said: Said) -> bool:
     return said.frame.head in ("show", "go")
 

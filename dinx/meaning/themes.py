@@ -7,7 +7,8 @@ from dinx.meaning.bearings import Bearings
 from dinx.meaning.files import NOUNS, read_files
 from dinx.meaning.modifiers import Modifiers
 from dinx.meaning.phrase import Phrase
-from dinx.query.files import FileQuery, Files, Pointed, Purpose, Rank
+from dinx.names.terms import is_marked_final, version_in
+from dinx.query.files import FileQuery, Files, Name, Pointed, Purpose, Rank
 from dinx.questions import Missing
 
 
@@ -40,7 +41,24 @@ def files_to_change(verb: Phrase, bearings: Bearings) -> Files:
     if theme is None:
         query = _unsaid(verb, query, bearings)
     files = read_files(theme or Phrase.implied("everything"), bearings, "change", query)
+    if theme is None and isinstance(files, FileQuery):
+        files = _rest_of_a_family(files, query.every, bearings)
     return _rest_of_a_ranking(files if theme else replace(files, said=verb.said))
+
+
+def _rest_of_a_family(files: FileQuery, says_all: bool, bearings: Bearings) -> FileQuery:
+    """김치 사진 대표 빼고 복사 is about the other 김치 사진, and not the whole folder.
+
+    With 다 that holds only of versions: 한빛 견적서 빼고 다 is more than the other 한빛 files.
+    """
+    spared, *others = (*files.without, None)
+    if others != [None] or files.where or files.among or not isinstance(spared, FileQuery):
+        return files
+    family, _, last = spared.name.said.rpartition(" ") if spared.name else ("", "", "")
+    if not family or (says_all and not (is_marked_final(last) or version_in(last))):
+        return files
+    narrower = replace(files, name=Name(family), every=True, stays=True)
+    return narrower if (found := bearings.find(narrower)) and found.entries else files
 
 
 def _unsaid(verb: Phrase, query: FileQuery, bearings: Bearings) -> FileQuery:

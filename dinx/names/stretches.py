@@ -8,7 +8,14 @@ from itertools import islice
 from dinx.names.everyday import everyday_names
 from dinx.names.index import Names
 from dinx.names.terms import folded, run_together
-from dinx.names.wording import AFTER_A_PERSON, OF_A_DOCUMENT, Wording, is_spelled_out, is_whole_name
+from dinx.names.wording import (
+    AFTER_A_PERSON,
+    OF_A_DOCUMENT,
+    Wording,
+    is_spelled_out,
+    is_whole_name,
+    noun_of,
+)
 from skope.hangul.letters import is_syllable
 
 _MOST_WORDS = 5
@@ -165,6 +172,8 @@ def _is_plausible(said: str, near: Sequence[tuple[Names, str]]) -> bool:
         and word[-1] in AFTER_A_PERSON + OF_A_DOCUMENT
         and _is_plausible(word[:-1], near)
     ):
+        return True
+    if (noun := noun_of(word)) and _is_plausible(noun, near):
         return True
     is_listed = any(word.endswith(last) for words in everyday_names() for word in words)
     return is_listed or last[:1].isdecimal() or any(names.holds(last) for names, _ in near)

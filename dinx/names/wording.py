@@ -9,7 +9,7 @@ from typing import NamedTuple
 from dinx.filenames import stem_of
 from dinx.names.everyday import everyday_names
 from dinx.names.terms import date_in, folded, run_together, words_of
-from skope.hangul.letters import is_syllable
+from skope.hangul.letters import is_syllable, join_syllable, split_syllable
 from skope.loanwords import sound_matches
 
 AFTER_A_PERSON = "이네"
@@ -17,6 +17,7 @@ AFTER_A_PERSON = "이네"
 OF_A_DOCUMENT = "문서표록지안본증"
 """An 안내문 may be called just 안내."""
 _LONGEST_PHRASE = 60
+_SHORTEST_DESCRIPTION = 3
 # A shorter Latin word is inside too many others: log in catalog, and in blog.
 _SHORTEST_INNER_LATIN = 4
 _COUNTED = re.compile("([0-9]{1,9})([가-힣]{1,2})")
@@ -112,6 +113,8 @@ class Wording:
             endings = AFTER_A_PERSON + OF_A_DOCUMENT * (self._loose or start > 0)
             if end == word_end and len(text) > 2 and text[-1] in endings:
                 others.append(text[:-1])
+            if end == word_end and (noun := noun_of(text)):
+                others.append(noun)
             if end <= word_end:
                 yield from self._spelled(text, end)
                 others += self._sounding(text) if self._loose else []
@@ -125,6 +128,8 @@ class Wording:
         number, counter = int(counted[1]), counted[2]
         if counter in ("월", "월분", "월달"):
             yield _Piece(end, lambda name: (date := date_in(name)) and date.month == number)
+        elif counter == "일" and "월" in self._text[:end]:
+            yield _Piece(end, lambda name: (date := date_in(name)) and date.day == number)
         elif counter in ("년", "년도"):
             years = number, number + 2000
             yield _Piece(end, lambda name: (date := date_in(name)) and date.year in years)
@@ -168,6 +173,14 @@ def _edge(run: str, side: str) -> str:
         return f"(?{side}![0-9])"
     is_short = run.isascii() and run.isalpha() and len(run) < _SHORTEST_INNER_LATIN
     return f"(?{side}![a-z])" if is_short else ""
+
+
+def noun_of(word: str) -> str:
+    """The noun of a verb that describes: people say 흔들린 of a file that they named 흔들림."""
+    if len(word) < _SHORTEST_DESCRIPTION or not is_syllable(word[-1]):
+        return ""
+    onset, vowel, coda = split_syllable(word[-1])
+    return word[:-1] + join_syllable(onset, vowel, "ㅁ") if coda == "ㄴ" else ""
 
 
 def is_spelled_out(said: str) -> bool:

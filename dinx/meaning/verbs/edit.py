@@ -6,6 +6,7 @@ from dinx.actions.action import Action
 from dinx.actions.delete_lines import DeleteLines
 from dinx.actions.delete_text import DeleteText
 from dinx.actions.recode import Recode
+from dinx.actions.rename import Rename
 from dinx.actions.replace import Replace
 from dinx.actions.set_value import SetValue
 from dinx.actions.unique import Unique
@@ -22,7 +23,7 @@ from dinx.meaning.text.columns import word_of
 from dinx.meaning.text.draft import TextDraft, is_files
 from dinx.meaning.text.lines import read_part
 from dinx.meaning.text.slices import sliced
-from dinx.meaning.verbs.rename import replace_in_names
+from dinx.meaning.verbs.rename import rename, replace_in_names
 from dinx.query.text.sought import Sought
 from dinx.query.text.stages import Span
 from dinx.questions import Missing
@@ -39,6 +40,21 @@ def unique(verb: Phrase, bearings: Bearings) -> Action:
     return Unique(draft.text(), saves=verb.take("saved") is not None)
 
 
+@reads("rename", Rename)
+def change(verb: Phrase, bearings: Bearings) -> Action:
+    """공지에서 A를 B로 바꿔 renames A if 공지 is a folder, and replaces it if that is a file."""
+    theme, goal = verb.peek("theme"), verb.peek("goal")
+    are_words = all(word and word.sort == "name" and not word.slots for word in (theme, goal))
+    if (
+        are_words
+        and not (verb.value or verb.peek("aspect"))
+        and is_files(verb.peek("source"), bearings)
+    ):
+        verb.put("text", verb.need("theme"))
+        return replace_text(verb, bearings)
+    return rename(verb, bearings)
+
+
 @reads("replace", Replace)
 def replace_text(verb: Phrase, bearings: Bearings) -> Action:
     sought, goal, source = verb.need("text"), verb.take("goal"), verb.peek("source")
@@ -52,6 +68,9 @@ def replace_text(verb: Phrase, bearings: Bearings) -> Action:
     )
     if not old or old == new or (source is None and (sought.sort == "name" or is_a_key)):
         raise Senseless(sought)
+    if source and source.head != "label" and source.holds("label"):
+        # 이름에 상세 들어간 거 상세를 디테일로
+        verb.put("source", source := Phrase.implied("label", of=verb.need("source")))
     if source is None or source.head == "label":
         if suffix_of(old) and bearings.exists(old):
             # That is the file to rename, and no part of a name.

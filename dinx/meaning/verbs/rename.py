@@ -10,6 +10,7 @@ from dinx.declines import Senseless, Unsupported
 from dinx.meaning.amounts import count
 from dinx.meaning.bearings import Bearings
 from dinx.meaning.goals import name_part, new_name
+from dinx.meaning.name_tests import of_kind
 from dinx.meaning.patterns import MARKS, extension_of, literal
 from dinx.meaning.phrase import Phrase
 from dinx.meaning.readers import reads
@@ -18,9 +19,9 @@ from dinx.meaning.themes import files_to_change
 from dinx.meaning.verbs.renumber import DATE, follows_a_pattern, renumber
 from dinx.query.files import FileQuery, Files
 from dinx.query.renaming import Affixed, Cased, Hidden, Patterned, Replaced, Rule, WithExtension
+from skope.meaning.frames import Frame
 
 
-@reads("rename", Rename)
 def rename(verb: Phrase, bearings: Bearings) -> Action:
     if verb.value == "reschedule":
         raise Unsupported("calendar")
@@ -30,7 +31,8 @@ def rename(verb: Phrase, bearings: Bearings) -> Action:
     olds = aspect.take_all("old") if aspect else []
     old_extensions = tuple(extension_of(old).lower() for old in olds if old.sort == "name")
     if aspect and old_extensions and not (aspect.peek("of") or verb.peek("theme")):
-        verb.put("theme", Phrase.implied(f"kind={','.join(old_extensions)}", "name"))
+        kinds = Frame("kind", ",".join(old_extensions), "name", word=old_extensions[0])
+        verb.put("theme", Phrase(kinds, kinds.word))
     if aspect and (old := verb.peek("source")) and old.sort == "name":
         _take_old_name(verb, aspect, old, bearings)
     goal, is_of_extension = verb.take("goal"), aspect is not None and aspect.head == "extension"
@@ -40,6 +42,8 @@ def rename(verb: Phrase, bearings: Bearings) -> Action:
             raise Senseless(theme)
         rule = Cased(goal.value == "lower", is_of_extension)
         return RenameAll(_files_with_such_names(verb, aspect, bearings), rule)
+    if aspect and is_of_extension and goal and not (aspect.peek("of") or verb.peek("theme")):
+        _take_miscased(verb, goal, bearings)
     files = renamed_files(verb, aspect, bearings)
     if goal is None or (name := name_part(goal)) is None:
         return Rename(files, None)
@@ -111,6 +115,15 @@ def trim(verb: Phrase, bearings: Bearings) -> Action:
 @reads("hide", RenameAll)
 def hide(verb: Phrase, bearings: Bearings) -> Action:
     return RenameAll(renamed_files(verb, None, bearings), Hidden())
+
+
+def _take_miscased(verb: Phrase, extension: Phrase, bearings: Bearings) -> None:
+    """확장자 jpg로 바꿔 needs no files where some end in JPG."""
+    if extension.head != "kind" or bearings.has_focus or not extension.word.isascii():
+        return
+    found = bearings.find(FileQuery(noun="file", where=(of_kind(extension),), stays=True))
+    if found and any(not entry.name.endswith(extension.word) for entry in found.entries):
+        verb.put("theme", extension.copy())
 
 
 def replace_in_names(verb: Phrase, old: str, new: str, bearings: Bearings) -> Action:
