@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import NamedTuple, TypeVar
+from typing import Literal, NamedTuple, TypeVar
 
 from dinx.query.result import Output, Result
 from dinx.query.world import World
@@ -44,7 +44,11 @@ class Request(NamedTuple):
     """Why the words fall short of an order, as 지워도 돼 does."""
 
 
+Topic = Literal["finding", "changing", "tidying", "reading", "editing", "past", "machine"]
+
+
 class Help(NamedTuple):
+    topic: Topic
     korean: str
     english: str
     examples: tuple[str, ...]
@@ -55,11 +59,11 @@ HELP: dict[type[Action], Help] = {}
 _A = TypeVar("_A", bound=type[Action])
 
 
-def registered(korean: str, english: str, *examples: str) -> Callable[[_A], _A]:
+def registered(topic: Topic, korean: str, english: str, *examples: str) -> Callable[[_A], _A]:
     """Put an action in the help, with what it does and one or more requests for it."""
 
     def register(action: _A) -> _A:
-        HELP[action] = Help(korean, english, examples)
+        HELP[action] = Help(topic, korean, english, examples)
         return action
 
     return register

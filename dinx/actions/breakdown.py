@@ -20,7 +20,7 @@ from dinx.summaries import human_size
 from dinx.wording import tr
 
 
-@registered("묶어서 세기", "Count and measure by group", "확장자별로 파일 개수 세 줘")
+@registered("finding", "묶어서 세기", "Count and measure by group", "확장자별로 파일 개수 세 줘")
 @dataclass(frozen=True)
 class Breakdown(Report):
     """The bars show `measure`. With `names`, the files are listed under their groups."""

@@ -18,7 +18,7 @@ from dinx.wording import tr
 _BLOCK = 1 << 20
 
 
-@registered("체크섬을 구합니다", "give a checksum", "dump.sql의 sha256 해시 알려 줘")
+@registered("reading", "체크섬", "Checksums", "dump.sql의 sha256 해시 알려 줘")
 @dataclass(frozen=True)
 class Checksum(Action):
     files: Files

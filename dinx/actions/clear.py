@@ -15,7 +15,7 @@ from dinx.summaries import named
 from dinx.wording import attach, tr
 
 
-@registered("비우기", "Empty a folder or a file", "임시 폴더를 비워 줘")
+@registered("changing", "비우기", "Empty a folder or a file", "임시 폴더를 비워 줘")
 @dataclass(frozen=True)
 class Clear(Action):
     files: Files

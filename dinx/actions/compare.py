@@ -24,7 +24,7 @@ _LARGEST_TEXT = 20 << 20
 _CONTEXT = 3
 
 
-@registered("두 파일을 비교합니다", "compare two files", "a.txt와 b.txt를 비교해 줘")
+@registered("reading", "비교하기", "Compare two files", "a.txt와 b.txt를 비교해 줘")
 @dataclass(frozen=True)
 class Compare(Action):
     files: Files

@@ -19,6 +19,7 @@ _NAME_IN_A_LINE = re.compile(r'(?:[ MTADRCU?]{2} |[A-Z]\d*\t)?(?:.*(?: -> |\t))?
 
 
 @registered(
+    "machine",
     "깃과 프로그램에 묻기",
     "Ask git and other programs",
     "커밋 안 한 파일 보여 줘",

@@ -7,7 +7,7 @@ from dinx.actions.transfer import Transfer
 from dinx.files.plan import steps
 
 
-@registered("복사", "Copy", "사진 파일을 보관 폴더로 복사해 줘")
+@registered("changing", "복사", "Copy", "사진 파일을 보관 폴더로 복사해 줘")
 @dataclass(frozen=True)
 class Copy(Transfer):
     step = steps.Copy

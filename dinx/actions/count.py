@@ -11,7 +11,7 @@ from dinx.query.world import World
 from dinx.wording import tr
 
 
-@registered("파일 세기", "Count files", "사진 파일이 몇 개야?")
+@registered("finding", "파일 세기", "Count files", "사진 파일이 몇 개야?")
 @dataclass(frozen=True)
 class Count(Report):
     """With a `setting`, named folders give way to what they hold."""

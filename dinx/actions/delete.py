@@ -14,7 +14,9 @@ from dinx.summaries import named
 from dinx.wording import attach, tr
 
 
-@registered("휴지통으로 옮기기", "Move to the trash", "30일 넘게 안 바뀐 로그 파일을 지워 줘")
+@registered(
+    "changing", "휴지통으로 옮기기", "Move to the trash", "30일 넘게 안 바뀐 로그 파일을 지워 줘"
+)
 @dataclass(frozen=True)
 class Delete(Action):
     files: Files

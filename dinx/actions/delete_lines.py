@@ -22,11 +22,7 @@ from dinx.wording import tr
 _CHOOSING = (*stages.KEEPING_PLACES, stages.AsTable, stages.Where, stages.Extreme)
 
 
-@registered(
-    "파일에서 줄을 지웁니다",
-    "delete lines from a file",
-    "app.log에서 DEBUG 들어간 줄 지워 줘",
-)
+@registered("editing", "줄 지우기", "Delete lines", "app.log에서 DEBUG 들어간 줄 지워 줘")
 @dataclass(frozen=True)
 class DeleteLines(Action):
     text: Text

@@ -26,7 +26,7 @@ from dinx.wording import tr
 Fact = Literal["details", "size", "mode", "owner", "timestamp", "file-type"]
 
 
-@registered("크기와 날짜", "Sizes, dates and other facts", "메모.txt 크기 알려 줘")
+@registered("finding", "크기와 날짜", "Sizes, dates and other facts", "메모.txt 크기 알려 줘")
 @dataclass(frozen=True)
 class Describe(Report):
     fact: Fact

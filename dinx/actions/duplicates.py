@@ -65,7 +65,7 @@ def _is_of_a_program(path: str, world: World) -> bool:
     return any(folder in path and folder not in f"{world.cwd}/" for folder in _OF_PROGRAMS)
 
 
-@registered("중복 찾기", "Find identical files", "중복 파일 찾아 줘")
+@registered("tidying", "중복 찾기", "Find identical files", "중복 파일 찾아 줘")
 @dataclass(frozen=True)
 class ShowCopies(_AboutCopies):
     def gives(self, world: World) -> Output:
@@ -100,7 +100,7 @@ class ShowCopies(_AboutCopies):
         )
 
 
-@registered("중복 지우기", "Remove extra copies", "중복 파일은 하나만 남기고 지워 줘")
+@registered("tidying", "중복 지우기", "Remove extra copies", "중복 파일은 하나만 남기고 지워 줘")
 @dataclass(frozen=True)
 class RemoveCopies(_AboutCopies):
     """The extras go to the trash, or else into `goal`."""

@@ -15,7 +15,7 @@ from dinx.summaries import named
 from dinx.wording import attach, tr
 
 
-@registered("휴지통 비우기", "Empty the trash", "휴지통 비워 줘")
+@registered("past", "휴지통 비우기", "Empty the trash", "휴지통 비워 줘")
 @dataclass(frozen=True)
 class EmptyTrash(Action):
     which: TrashQuery

@@ -21,7 +21,7 @@ from dinx.wording import tr
 _LINES_BEFORE = 10
 
 
-@registered("늘어나는 파일을 지켜봅니다", "follow a growing file", "app.log 실시간으로 보여 줘")
+@registered("reading", "실시간으로 보기", "Follow a growing file", "app.log 실시간으로 보여 줘")
 @dataclass(frozen=True)
 class Follow(Action):
     text: Text

@@ -15,7 +15,7 @@ from dinx.summaries import folder_name
 from dinx.wording import tr
 
 
-@registered("폴더로 가기", "Go to a folder", "보관 폴더로 가 줘")
+@registered("finding", "폴더로 가기", "Go to a folder", "보관 폴더로 가 줘")
 @dataclass(frozen=True)
 class Go(Action):
     folder: Files

@@ -13,7 +13,7 @@ from dinx.wording import tr
 _MOST_SHOWN_UNASKED = 20
 
 
-@registered("지난 작업", "Past changes", "작업 기록 보여 줘", "오늘 뭐 했어?")
+@registered("past", "지난 작업", "Past changes", "작업 기록 보여 줘", "오늘 뭐 했어?")
 @dataclass(frozen=True)
 class ShowHistory(Report):
     which: PastQuery = field(default_factory=PastQuery)

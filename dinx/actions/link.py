@@ -18,7 +18,9 @@ from dinx.summaries import named
 from dinx.wording import attach, tr
 
 
-@registered("링크 만들기", "Make a link", "메모.txt의 링크를 바로.txt라는 이름으로 만들어 줘")
+@registered(
+    "changing", "링크 만들기", "Make a link", "메모.txt의 링크를 바로.txt라는 이름으로 만들어 줘"
+)
 @dataclass(frozen=True)
 class Link(Action):
     original: Files

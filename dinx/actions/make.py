@@ -25,7 +25,7 @@ class NewEntry(NamedTuple):
     """None makes a folder."""
 
 
-@registered("만들기", "Make folders and files", "정리라는 폴더를 만들어 줘")
+@registered("changing", "만들기", "Make folders and files", "정리라는 폴더를 만들어 줘")
 @dataclass(frozen=True)
 class Make(Action):
     """Each of the `entries` is made in each folder of `place`. `total` is a count that was said."""

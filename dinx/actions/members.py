@@ -21,7 +21,7 @@ from dinx.summaries import folder_name, named
 from dinx.wording import attach, tr
 
 
-@registered("압축 파일에 넣기", "Add to an archive", "보관.zip에 메모.txt도 넣어 줘")
+@registered("changing", "압축 파일에 넣기", "Add to an archive", "보관.zip에 메모.txt도 넣어 줘")
 @dataclass(frozen=True)
 class AddMembers(Action):
     """The files themselves stay. A member of the same name is replaced only if that was granted."""
@@ -49,7 +49,9 @@ class AddMembers(Action):
         )
 
 
-@registered("압축 파일에서 꺼내기", "Take out of an archive", "보관.zip에서 메모.txt만 꺼내 줘")
+@registered(
+    "changing", "압축 파일에서 꺼내기", "Take out of an archive", "보관.zip에서 메모.txt만 꺼내 줘"
+)
 @dataclass(frozen=True)
 class TakeMembers(Action):
     """They go straight into the folder, without the folders that they lie in. The archive stays."""

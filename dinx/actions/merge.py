@@ -18,7 +18,7 @@ from dinx.summaries import folder_name, named
 from dinx.wording import attach, tr
 
 
-@registered("폴더 합치기", "Merge folders", "임시 폴더를 보관 폴더에 합쳐 줘")
+@registered("changing", "폴더 합치기", "Merge folders", "임시 폴더를 보관 폴더에 합쳐 줘")
 @dataclass(frozen=True)
 class Merge(Action):
     """With no `goal`, it proposes the first of the folders."""

@@ -7,7 +7,7 @@ from dinx.actions.transfer import Transfer
 from dinx.files.plan import steps
 
 
-@registered("옮기기", "Move", "10MB 넘는 파일을 보관 폴더로 옮겨 줘")
+@registered("changing", "옮기기", "Move", "10MB 넘는 파일을 보관 폴더로 옮겨 줘")
 @dataclass(frozen=True)
 class Move(Transfer):
     step = steps.Move

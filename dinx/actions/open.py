@@ -23,7 +23,7 @@ from dinx.summaries import named
 from dinx.wording import attach, tr
 
 
-@registered("열기", "Open on the desktop", "그림 폴더 열어 줘")
+@registered("finding", "열기", "Open on the desktop", "그림 폴더 열어 줘")
 @dataclass(frozen=True)
 class Open(Action):
     """Text and folders are also `shown` in the terminal, which is all that happens with no desktop.

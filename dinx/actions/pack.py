@@ -20,7 +20,7 @@ from dinx.summaries import named
 from dinx.wording import attach, tr
 
 
-@registered("압축하기", "Pack into an archive", "보관 폴더를 압축해 줘")
+@registered("changing", "압축하기", "Pack into an archive", "보관 폴더를 압축해 줘")
 @dataclass(frozen=True)
 class Pack(Action):
     files: Files

@@ -14,7 +14,7 @@ from dinx.summaries import named
 from dinx.wording import attach, tr
 
 
-@registered("권한 바꾸기", "Change permissions", "run.sh에 실행 권한을 줘")
+@registered("changing", "권한 바꾸기", "Change permissions", "run.sh에 실행 권한을 줘")
 @dataclass(frozen=True)
 class Permit(Action):
     """`deep` takes in all that named folders hold. With no bits at all, it asks for the mode."""

@@ -21,7 +21,7 @@ from dinx.wording import tr
 _LINE_ENDS = {"\n": "LF", "\r\n": "CRLF", "\r": "CR"}
 
 
-@registered("인코딩을 알려 줍니다", "tell a file's encoding", "매출.csv 인코딩 뭐야")
+@registered("editing", "인코딩 보기", "Tell the encoding", "매출.csv 인코딩 뭐야")
 @dataclass(frozen=True)
 class ShowEncoding(Action):
     text: Text
@@ -42,7 +42,7 @@ class ShowEncoding(Action):
         return "text"
 
 
-@registered("인코딩을 바꿉니다", "save a file in another encoding", "매출.csv를 UTF-8로 바꿔 줘")
+@registered("editing", "인코딩 바꾸기", "Change the encoding", "매출.csv를 UTF-8로 바꿔 줘")
 @dataclass(frozen=True)
 class Recode(Action):
     """With no `codec`, the file looks garbled somewhere, and becomes what most programs read.

@@ -19,7 +19,7 @@ from dinx.summaries import named
 from dinx.wording import attach, tr
 
 
-@registered("이름 바꾸기", "Rename", "메모.txt 이름을 일기.txt로 바꿔 줘")
+@registered("changing", "이름 바꾸기", "Rename", "메모.txt 이름을 일기.txt로 바꿔 줘")
 @dataclass(frozen=True)
 class Rename(Action):
     file: Files

@@ -17,7 +17,9 @@ from dinx.query.world import World
 from dinx.questions import Impossible
 
 
-@registered("이름 한꺼번에 바꾸기", "Rename by a rule", "txt 파일 이름 앞에 old_를 붙여 줘")
+@registered(
+    "tidying", "이름 한꺼번에 바꾸기", "Rename by a rule", "txt 파일 이름 앞에 old_를 붙여 줘"
+)
 @dataclass(frozen=True)
 class RenameAll(Action):
     files: Files

@@ -23,6 +23,7 @@ from dinx.questions import NoneFit
 
 
 @registered(
+    "tidying",
     "차례로 이름 붙이기",
     "Rename in order",
     "파일에 날짜순으로 번호 매겨 줘",

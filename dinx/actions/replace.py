@@ -32,11 +32,7 @@ _ROWS_SAMPLED = 20_000
 _NOTHING_TO_REPLACE_DOUBT = 1.8
 
 
-@registered(
-    "파일 안의 글을 바꿉니다",
-    "replace text inside files",
-    '메모.txt에서 "월요일"을 "화요일"로 바꿔 줘',
-)
+@registered("editing", "글 바꾸기", "Replace text", '메모.txt에서 "월요일"을 "화요일"로 바꿔 줘')
 @dataclass(frozen=True)
 class Replace(Action):
     text: Text

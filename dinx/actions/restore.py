@@ -18,7 +18,7 @@ from dinx.summaries import named
 from dinx.wording import attach, tr
 
 
-@registered("휴지통에서 되살리기", "Restore from the trash", "지난주에 지운 파일 살려 줘")
+@registered("past", "휴지통에서 되살리기", "Restore from the trash", "지난주에 지운 파일 살려 줘")
 @dataclass(frozen=True)
 class Restore(Action):
     """Each goes back where it was, or else to `goal`."""

@@ -36,7 +36,7 @@ def own_shell() -> str:
     return os.environ.get("SHELL") or "/bin/sh"
 
 
-@registered("스크립트 실행", "Run a script", "run.sh 실행해 줘")
+@registered("machine", "스크립트 실행", "Run a script", "run.sh 실행해 줘")
 @dataclass(frozen=True)
 class Run(Action):
     script: Files

@@ -25,8 +25,9 @@ from dinx.wording import tr
 
 
 @registered(
-    "결과를 파일에 저장합니다",
-    "save a result to a file",
+    "editing",
+    "결과 저장하기",
+    "Save a result",
     "app.log에서 ERROR 들어간 줄을 errors.txt에 저장해 줘",
 )
 @dataclass(frozen=True)

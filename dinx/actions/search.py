@@ -16,11 +16,7 @@ from dinx.summaries import named
 from dinx.wording import attach, tr
 
 
-@registered(
-    "파일과 문서 안에서 글을 찾습니다",
-    "find text in files and documents",
-    'app.log에서 "ERROR" 찾아 줘',
-)
+@registered("reading", "글 찾기", "Find text", 'app.log에서 "ERROR" 찾아 줘')
 @dataclass(frozen=True)
 class Search(Read):
     must_occur: bool = False

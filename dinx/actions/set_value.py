@@ -22,9 +22,7 @@ from dinx.wording import attach, tr
 
 
 @registered(
-    "설정 파일에서 키의 값을 바꿉니다",
-    "set the value of a key in a settings file",
-    "config.json에서 port 값을 9090으로 바꿔 줘",
+    "editing", "설정 값 바꾸기", "Set a value", "config.json에서 port 값을 9090으로 바꿔 줘"
 )
 @dataclass(frozen=True)
 class SetValue(Action):

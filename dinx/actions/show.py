@@ -23,7 +23,9 @@ from dinx.wording import tr
 _PLACES_SAMPLED = 100
 
 
-@registered("보기와 찾기", "List and find", "파일 목록 보여 줘", "어제 수정한 문서 찾아 줘")
+@registered(
+    "finding", "보기와 찾기", "List and find", "파일 목록 보여 줘", "어제 수정한 문서 찾아 줘"
+)
 @dataclass(frozen=True)
 class Show(Action):
     """Unless it is a search, named folders give way to what they hold, as `looked_into` says."""

@@ -12,7 +12,7 @@ from dinx.summaries import human_size
 from dinx.wording import tr
 
 
-@registered("컴퓨터 상태", "The machine", "디스크 용량 얼마나 남았어?", "지금 어디야?")
+@registered("machine", "컴퓨터 상태", "The machine", "디스크 용량 얼마나 남았어?", "지금 어디야?")
 @dataclass(frozen=True)
 class ShowMachine(Report):
     what: Literal["disk", "memory", "clock", "location"]

@@ -11,7 +11,9 @@ from dinx.summaries import human_size
 from dinx.wording import tr
 
 
-@registered("프로세스 보기", "List processes", "메모리를 가장 많이 쓰는 프로세스 보여 줘")
+@registered(
+    "machine", "프로세스 보기", "List processes", "메모리를 가장 많이 쓰는 프로세스 보여 줘"
+)
 @dataclass(frozen=True)
 class ShowProcesses(Report):
     which: ProcessQuery

@@ -13,7 +13,7 @@ from dinx.summaries import human_size
 from dinx.wording import tr
 
 
-@registered("휴지통 보기", "List the trash", "휴지통에 뭐 있어?")
+@registered("past", "휴지통 보기", "List the trash", "휴지통에 뭐 있어?")
 @dataclass(frozen=True)
 class ShowTrash(Report):
     which: TrashQuery

@@ -18,7 +18,7 @@ from dinx.wording import tr
 _MOST_FOLDERS, _MOST_FILES = 30, 5
 
 
-@registered("용량 살펴보기", "What takes the space", "뭐가 용량을 많이 차지해?")
+@registered("finding", "용량 살펴보기", "What takes the space", "뭐가 용량을 많이 차지해?")
 @dataclass(frozen=True)
 class ShowSpace(Report):
     """With `counts`, it is only the folders, by how many files each holds."""

@@ -15,7 +15,7 @@ from dinx.wording import tr
 _MOST_NAMED = 10
 
 
-@registered("프로세스 끝내기", "Stop a process", "1234번 프로세스를 종료해 줘")
+@registered("machine", "프로세스 끝내기", "Stop a process", "1234번 프로세스를 종료해 줘")
 @dataclass(frozen=True)
 class Stop(Action):
     which: ProcessQuery

@@ -34,7 +34,11 @@ Shelves = Mapping[Path, list[Entry]]
 
 
 @registered(
-    "폴더로 나눠 정리하기", "Sort into folders", "종류별로 정리해 줘", "파일을 월별로 나눠 줘"
+    "tidying",
+    "폴더로 나눠 정리하기",
+    "Sort into folders",
+    "종류별로 정리해 줘",
+    "파일을 월별로 나눠 줘",
 )
 @dataclass(frozen=True)
 class Tidy(Action):

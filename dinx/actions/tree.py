@@ -17,7 +17,7 @@ from dinx.query.world import World
 from dinx.wording import tr
 
 
-@registered("폴더 구조", "The tree of folders", "폴더 구조 보여 줘")
+@registered("finding", "폴더 구조", "The tree of folders", "폴더 구조 보여 줘")
 @dataclass(frozen=True)
 class Tree(Report):
     """It draws the folders that `files` names, or else those in which it looks."""

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from dinx.files.journal.undo import UndoPlan
 
 
-@registered("되돌리기", "Undo", "방금 한 거 취소해 줘", "이름 바꾼 거 되돌려 줘")
+@registered("past", "되돌리기", "Undo", "방금 한 거 취소해 줘", "이름 바꾼 거 되돌려 줘")
 @dataclass(frozen=True)
 class Undo(Action):
     """The last `changes` of those that fit `which`. With `every` or a time, all of them.

@@ -17,7 +17,7 @@ from dinx.summaries import named
 from dinx.wording import tr
 
 
-@registered("중복된 줄을 뺍니다", "leave out repeated lines", "명단.txt에서 중복 제거해 줘")
+@registered("reading", "겹치는 줄 빼기", "Leave out repeated lines", "명단.txt에서 중복 제거해 줘")
 @dataclass(frozen=True)
 class Unique(Action):
     text: Text

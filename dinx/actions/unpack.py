@@ -15,7 +15,7 @@ from dinx.summaries import folder_name, named
 from dinx.wording import attach, tr
 
 
-@registered("압축 풀기", "Unpack an archive", "보관.zip 압축 풀어 줘")
+@registered("changing", "압축 풀기", "Unpack an archive", "보관.zip 압축 풀어 줘")
 @dataclass(frozen=True)
 class Unpack(Action):
     archives: Files

@@ -23,7 +23,7 @@ from dinx.summaries import named
 from dinx.wording import attach, tr
 
 
-@registered("파일에 한 줄을 씁니다", "write a line in a file", '메모.txt에 "우유 사기"라고 적어 줘')
+@registered("editing", "한 줄 쓰기", "Write a line", '메모.txt에 "우유 사기"라고 적어 줘')
 @dataclass(frozen=True)
 class Write(Action):
     """With no `target`, it writes to the one file that was just spoken of."""

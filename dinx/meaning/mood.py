@@ -22,6 +22,9 @@ def require_request(verb: Phrase, reads_only: bool) -> None:
         phrases = filter(None, map(verb.peek, ("theme", "aspect", "goal")))
         if any(phrase.frame.span > negation.frame.span for phrase in phrases):
             raise Senseless(negation)
+    if able and verb.value.startswith("past"):
+        # 뭐 할 수 있어 does not ask what was done.
+        raise Senseless(able)
     if verb.take("negated") or verb.take("unable"):
         raise Forbidden
     if barred := verb.take("barred"):
