@@ -8,6 +8,7 @@ from dinx.actions.action import Action, Request
 from dinx.dialogue.safeguard import require_spared_untouched
 from dinx.files.plan.plan import Plan
 from dinx.files.plan.shell_command import shell_command
+from dinx.files.plan.steps import StopProcess, Trash
 from dinx.query.choice import Choice, Finding, combined
 from dinx.query.discourse import Discourse, Listed
 from dinx.query.result import Result
@@ -52,6 +53,12 @@ class Proposal:
     @property
     def spared(self) -> list[str]:
         return list(dict.fromkeys(path for choice in self.choices for path in choice.spared))
+
+    @property
+    def deletes(self) -> bool:
+        """Whether it ends something, even if only by a move to the trash."""
+        ends = any(isinstance(step, Trash | StopProcess) for step in self.plan.steps)
+        return ends or self.plan.needs_own_consent
 
     @property
     def changes(self) -> bool:

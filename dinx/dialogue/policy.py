@@ -7,7 +7,6 @@ from dinx.controls import Controlling
 from dinx.declines import AlreadySo, Forbidden
 from dinx.dialogue.planning import Proposal
 from dinx.dialogue.ranking import Verdict
-from dinx.files.plan.steps import StopProcess, Trash
 from dinx.meaning.glance import answer_in, guessed
 from dinx.problems import NotUnderstood
 from dinx.questions import Missing, WhichOne
@@ -82,5 +81,4 @@ def _needed(heard: Heard) -> float:
         )
     if not isinstance(outcome, Proposal) or not outcome.changes or outcome.plan.only_opens:
         return needs.to_read
-    ends_something = any(isinstance(step, Trash | StopProcess) for step in outcome.plan.steps)
-    return needs.to_delete if ends_something or outcome.plan.needs_own_consent else needs.to_change
+    return needs.to_delete if outcome.deletes else needs.to_change

@@ -159,6 +159,8 @@ class Ranking:
                 return verdicts
             if not any(_explains_more(rival, best) for rival in rivals):
                 return [replace(verdicts[0], outcome=_doubted(best)), *verdicts[1:]]
+        if isinstance(best, NoneFit) and (offer := _worth_offering(verdicts)):
+            return [offer, *verdicts]
         if isinstance(best, MissingFolder):
             return verdicts
         # With nothing to do, the likeliest reading explains best why, even if it made no sense.
@@ -204,6 +206,8 @@ def _penalty(problem: Problem) -> float:
     if isinstance(problem, NotFound) and " " in problem.said:
         # Some of those words may name a file.
         return _PHRASE_NOT_FOUND
+    if isinstance(problem, MissingFolder) and " " in problem.path.name:
+        return _PHRASE_NOT_FOUND
     if isinstance(problem, Vague) and problem.lacks == "time":
         # Most often the time was said, and this parse has hung it elsewhere.
         return _MISPLACED_TIME
@@ -213,10 +217,21 @@ def _penalty(problem: Problem) -> float:
     return next(cost for kinds, cost in _PENALTIES if isinstance(problem, kinds))
 
 
+def _worth_offering(verdicts: list[Verdict]) -> Verdict | None:
+    """Where the best reading finds nothing, one that is nearly as good is offered as a question."""
+    for verdict in verdicts:
+        plan, is_near = verdict.outcome, verdict.cost <= verdicts[0].cost + _SHADE_LIKELIER
+        if is_near and isinstance(plan, Proposal) and plan.changes and not plan.deletes:
+            return replace(verdict, outcome=_doubted(plan))
+    return None
+
+
 def _explains_more(rival: Verdict, change: Proposal) -> bool:
     """A reading that makes no sense, or has no verb, is less help than the plan as a question."""
     if isinstance(rival.outcome, Missing) and rival.outcome.hint == "nothing-pointed-at":
         return not all(choice.singled_out for choice in change.choices)
+    if isinstance(rival.outcome, MissingFolder) and " " in rival.outcome.path.name:
+        return False
     return not isinstance(rival.outcome, Senseless | NotInText) and has_a_verb(rival.reading)
 
 

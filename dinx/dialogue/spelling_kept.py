@@ -40,7 +40,7 @@ def respelling_doubt(
     is_doubled = any(typed.count(word) == 1 < times for word, times in known.items())
     names = outcome.finding.new_names if isinstance(outcome, Proposal) else ()
     names = [name for name in names if name in reading.text]
-    return _RESPELLED_REMARK_DOUBT * any(map(differs, passed.asides)) + (
+    return _RESPELLED_REMARK_DOUBT * (1 + bool(names)) * any(map(differs, passed.asides)) + (
         RESPELLED_NAME_DOUBT
         * (is_doubled or cuts_a_word or any(differs(name) for name in names if not name.isascii()))
     )

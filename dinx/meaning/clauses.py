@@ -34,6 +34,9 @@ def _chain(request: Phrase) -> tuple[list[Phrase], float]:
         # A phrase belongs to the nearest verb after it, unless that makes no sense.
         jumped = any(filler.frame.span < earlier.frame.span for _, filler in chain[0].slots)
         doubt += _JUMPED_CLAUSE_DOUBT * jumped
+        if earlier.head == "make" and not earlier.slots:
+            # What is made has been hung on the later verb.
+            raise Senseless(earlier)
         if earlier.head == "gap":
             _share_verb(chain[0], earlier)
         if earlier.peek("allowed") and earlier.head == chain[0].head:
@@ -94,6 +97,10 @@ def _folded(chain: list[Phrase]) -> list[Phrase]:
     for clause in chain:
         says_more = any(map(clause.peek, ("theme", "goal", "place", "text")))
         if clause.value == "overwrite" and len(chain) > 1 and not says_more:
+            continue
+        if clause.head == "ask" and clauses and clauses[-1].head == "compute" and not says_more:
+            # 인원 다 더하면 몇 명이야 asks for that sum.
+            clause.need("asked").whole()
             continue
         if clause.head == "keep" and clauses:
             if not _leaves_alone(clauses[-1], kept := clause.need("theme")):

@@ -75,6 +75,7 @@ def read_files(
         query = replace(query, is_definite=True)
     # 그중에 한빛 것만 narrows a list, and picks no single file from it.
     narrows = phrase.head == "entry" and name is not None and phrase.peek("among") is not None
+    narrows |= around.among is not None and name is phrase and phrase.case == "focus"
     query = replace(query, plural=bool(phrase.peek("plural")) or phrase.value == "all" or narrows)
     if name and (name.head != "kind" or purpose != "change" or phrase.holds("taken")):
         _take_origin(phrase)

@@ -64,7 +64,10 @@ def read_goal(verb: Phrase, bearings: Bearings) -> Goal | None:
     folder = _as_a_folder(goal, bearings)
     if not (folder and (found := bearings.find(folder)) and found.entries):
         return _new_goal(goal, bearings, read_place(at, bearings))
-    if verb.peek("source"):
+    theme = verb.peek("theme")
+    # Where files are is said before them. 그거 교육 밑에 2026 폴더로 says where the goal is.
+    follows_files = theme is not None and theme.frame.span < at.frame.span < goal.frame.span
+    if verb.peek("source") or (follows_files and at.head in ("inside", "below")):
         raise Senseless(at)
     verb.put("source", at)
     goal.whole()

@@ -64,7 +64,7 @@ def require_request(verb: Phrase, reads_only: bool) -> None:
     elif needed:
         is_request = not queried and mood in ("plain", "state")
     elif mood == "state":
-        is_request = reads_only and intended is not None
+        is_request = reads_only and intended is not None and verb.head != "go"
     elif reads_only or (favour and (able or mood != "wonder")) or (able and verb.peek("honoured")):
         is_request = True
     else:

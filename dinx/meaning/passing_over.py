@@ -9,7 +9,7 @@ from skope.engine import Reading
 
 _NAMING_SENSES = ("name", "known", "kind", "quote", "user-folder", "folder", "line")
 _UNKNOWN_SENSES = ("guess", "somehow")
-_CASES_OF_A_GOAL = ("at", "to", "dative")
+_LEANING_ON_A_VERB = ("at", "to", "dative", "negation")
 _CLOSING_TAGS = ("ending", "particle.copula", "noun.bound")
 
 
@@ -62,7 +62,7 @@ def strands_a_phrase(reading: Reading) -> bool:
     skipped = set(reading.skipped)
     return any(
         phrase not in skipped
-        and phrase.morpheme.sense in _CASES_OF_A_GOAL
+        and phrase.morpheme.sense in _LEANING_ON_A_VERB
         and verb in skipped
         and verb.morpheme.tag.startswith(("verb", "noun.verbal"))
         for phrase, verb in pairwise(reading.morphs)

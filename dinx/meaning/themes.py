@@ -36,7 +36,8 @@ def files_to_change(verb: Phrase, bearings: Bearings) -> Files:
     query = _within_the_listing(verb.peek("theme"), verb, query, bearings, "change")
     query = Modifiers(query, bearings, "change", NOUNS).of_verb(verb)
     theme = verb.take("theme")
-    if theme and theme.head == "here" and verb.head in ("move", "rename"):
+    is_bare_there = theme and theme.head == "there" and not theme.case
+    if theme and (theme.head == "here" or is_bare_there) and verb.head in ("move", "rename"):
         raise Senseless(theme)
     if theme is None:
         query = _unsaid(verb, query, bearings)

@@ -23,7 +23,7 @@ _LONGEST_WORD = 24
 _MOST_PATHS_TRIED = 300
 _MOST_MATCHES_COUNTED = 20
 _WORD = re.compile(r"[^\s,?!\"']*[^\s,?!\"'.~…]")
-_AFTER_A_NEW_NAME = re.compile(r"(?<=\S)(?:으?로(?!\w)|이?라[고는]| ?폴더)")
+_AFTER_A_NEW_NAME = re.compile(r"(?<=\S)(?:으?로(?!\w)| ?이?라[고는]| ?폴더|[을를](?= .+로 ))")
 _LISTED_FOLDERS = re.compile(r"((?:\w+, ?)+\w+) 폴더")
 _NUMBERED_NAME = re.compile(r"(?<!\S)[가-힣]{2,}[_-]?[0-9]+\b")
 _CLOSING_A_PHRASE = (
@@ -95,7 +95,8 @@ def possible_new_names(text: str) -> dict[str, float]:
         words: list[str] = []
         for word in reversed(text[: marker.start()].split()[-_MOST_WORDS:]):
             closes = words and word.endswith(_CLOSING_A_PHRASE)
-            if closes or not _WORD.fullmatch(word) or is_spelled_out(word) or word == "이름":
+            is_a_file = words and is_spelled_out(word)
+            if closes or is_a_file or not _WORD.fullmatch(word) or word == "이름":
                 break
             words.insert(0, word)
             # The word before 폴더 is nearly always its name.
@@ -104,7 +105,8 @@ def possible_new_names(text: str) -> dict[str, float]:
     found |= dict.fromkeys(_NUMBERED_NAME.findall(text), _NEW_NAME_COST)
     for row in _LISTED_FOLDERS.findall(text):
         found |= dict.fromkeys(map(str.strip, row.split(",")), _NEW_NAME_COST)
-    return found
+    # The lattice has a single word with an extension already.
+    return {name: cost for name, cost in found.items() if " " in name or not is_spelled_out(name)}
 
 
 def _starts(word: str, words_in_line: int) -> Iterator[int]:
@@ -140,7 +142,8 @@ def _cost(
     if text.isascii() and " " not in said:
         # The lattice has every Latin word as a name already.
         return None
-    own_words = sum(map(is_own_word, said.split())) + bool(_DATE_WORD.fullmatch(said))
+    dates = [_DATE_WORD.fullmatch(word) for word in said.split()]
+    own_words = sum(map(is_own_word, said.split())) + all(dates) * len(dates)
     table = everyday_names()
     if text in table.kind or text in table.folder:
         return _PART_COST + _OWN_WORD_COST * is_own_word(said) / 2

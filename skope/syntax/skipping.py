@@ -81,7 +81,7 @@ def _heeded(lattice: MorphemeLattice, grammar: Grammar) -> list[tuple[int, int]]
         (morph.start, morph.end)
         for morph in likely
         if morph.morpheme.sense in grammar.heeded
-        and morph.morpheme.tag.startswith(("postposition", "verb.action"))
+        and morph.morpheme.tag.startswith(("postposition", "verb.action", "noun"))
     ]
     firsts = {senses.partition("+")[0] for senses in grammar.heeded if "+" in senses}
     pairs = [

@@ -12,6 +12,7 @@ from skope.morphology.lattice import Morph
 from skope.syntax.categories import LEFT, Category, Slot
 from skope.syntax.table import Constituent, Derivation, Leaf, Table
 
+_TREES_OF_A_FIRST_PIECE = 4
 _MOST_PIECES = 4
 _PIECE_COST = 1.5
 _COVERS_KEPT = 6
@@ -92,10 +93,11 @@ class Forest:
         covers: dict[int, list[Parse]] = defaultdict(list, {0: [Parse(0.0, ())]})
         pieces = _accepted(list(table.cells.values()), table.grammar.pieces)
         for piece, price in sorted(pieces, key=lambda pair: pair[0].start):
-            tree = self._nth(piece, 0)
-            assert tree is not None
+            # The first piece is most often a whole clause, whose best tree may make no sense.
+            ranks = range(_TREES_OF_A_FIRST_PIECE if piece.start == 0 else 1)
             extended = [
                 Parse(cost + tree.cost + price + _PIECE_COST, (*trees, tree))
+                for tree in filter(None, (self._nth(piece, rank) for rank in ranks))
                 for cost, trees in covers[piece.start]
                 if len(trees) < _MOST_PIECES
             ]

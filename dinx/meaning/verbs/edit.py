@@ -52,6 +52,21 @@ def change(verb: Phrase, bearings: Bearings) -> Action:
     ):
         verb.put("text", verb.need("theme"))
         return replace_text(verb, bearings)
+    clause = theme.peek("which") if theme else None
+    is_many = theme and (theme.peek("whole") or theme.peek("plural") or verb.holds("all"))
+    is_a_part = goal and goal.head in ("name", "guess", "quote") and not suffix_of(goal.word)
+    if (
+        is_many
+        and is_a_part
+        and not verb.peek("aspect")
+        and clause
+        and clause.head == "contain"
+        and clause.holds("label")
+    ):
+        # 이름에 gtr 들어간 거 전부 guitar로 changes that part of each name.
+        verb.put("text", clause.copy().need("text"))
+        verb.put("source", verb.need("theme"))
+        return replace_text(verb, bearings)
     return rename(verb, bearings)
 
 
