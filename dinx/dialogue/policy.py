@@ -52,7 +52,9 @@ def is_enough(heard: Heard) -> bool:
     )
     # A name that is spelled by sound alone is not yet one to act on.
     is_unspelled = heard.source is not Source.SPELLED and bool(guessed(heard.reading.morphs))
-    return has_a_use and not is_unspelled and heard.confidence >= _needed(heard)
+    is_for_the_judge = heard.source is Source.WHOLE and _has_a_close_rival(heard)
+    is_open = is_unspelled or is_for_the_judge
+    return has_a_use and not is_open and heard.confidence >= _needed(heard)
 
 
 def is_worth_a_reply(heard: Heard) -> bool:
@@ -69,6 +71,18 @@ def is_worth_a_reply(heard: Heard) -> bool:
 def may_stand_in_a_question(verdict: Verdict) -> bool:
     """Whether what is left of a half-heard request may be agreed to as it stands."""
     return not guessed(verdict.reading.morphs) and not isinstance(verdict.outcome, NotUnderstood)
+
+
+def _has_a_close_rival(heard: Heard) -> bool:
+    """Whether other words fit nearly as well, and would do something else."""
+    best = heard.ranked[0]
+    return isinstance(best.outcome, Proposal) and any(
+        isinstance(rival.outcome, Proposal)
+        and rival.cost <= best.cost + CLOSE_READINGS
+        and rival.reading.phonemes != best.reading.phonemes
+        and rival.outcome.command != best.outcome.command
+        for rival in heard.ranked[1:]
+    )
 
 
 def _needed(heard: Heard) -> float:

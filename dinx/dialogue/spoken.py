@@ -135,8 +135,14 @@ class _Utterance:
         """The search favours the words that it knows, but a new name is no likelier to be one."""
         outcome, reading = heard.ranked[0].outcome, heard.reading
         new = outcome.finding.new_names if isinstance(outcome, Proposal) else ()
-        korean = [name for name in new if not name.isascii()]
-        return {*guessed(reading.morphs), *_places_of(korean, reading)}
+        # Only a word for files, such as backup, keeps its Latin letters. A table's cell does not.
+        cells = (
+            {word.morpheme.lemma for word in spoken_table_words(self._context.world())}
+            if new
+            else ()
+        )
+        doubted = [name for name in new if not name.isascii() or name in cells]
+        return {*guessed(reading.morphs), *_places_of(doubted, reading)}
 
     def _is_safe(self, heard: Heard, change: Proposal) -> bool:
         new = _places_of(change.finding.new_names, heard.reading)
