@@ -12,11 +12,15 @@ _SECTOR = 512
 _FREE, _END, _TABLE_SECTOR = 0xFFFFFFFF, 0xFFFFFFFE, 0xFFFFFFFD
 
 
+# Two layouts of one home must have the same bytes.
+_SOME_DAY = (2025, 1, 1, 12, 0, 0)
+
+
 def zipped(members):
     buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
+    with zipfile.ZipFile(buffer, "w") as archive:
         for name, content in members.items():
-            archive.writestr(name, content)
+            archive.writestr(zipfile.ZipInfo(name, _SOME_DAY), content, zipfile.ZIP_DEFLATED)
     return buffer.getvalue()
 
 
@@ -93,16 +97,19 @@ def xlsx(**sheets):
 
 
 def pdf(*pages):
-    """Latin text only. A page that is None holds just a picture."""
+    """A page that is None holds just a picture. A character's code is its number in Unicode."""
     picture = b"q 9 0 0 9 0 0 cm BI /W 1 /H 1 /CS /G /BPC 8 ID \x80 EI Q"
     kids = " ".join(f"{4 + 2 * n} 0 R" for n in range(len(pages)))
     objects = [
         b"<</Type/Catalog/Pages 2 0 R>>",
         f"<</Type/Pages/Kids[{kids}]/Count {len(pages)}>>".encode(),
-        b"<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>",
+        b"<</Type/Font/Subtype/Type0/BaseFont/Any/Encoding/UniKS-UCS2-H/DescendantFonts[<</Type/Font"
+        b"/Subtype/CIDFontType0/BaseFont/Any/CIDSystemInfo<</Registry(Adobe)/Ordering(Korea1)"
+        b"/Supplement 1>>>>]>>",
     ]
     for n, text in enumerate(pages):
-        drawn = picture if text is None else f"BT /F 9 Tf 9 99 Td ({text}) Tj ET".encode()
+        codes = (text or "").encode("utf-16-be").hex()
+        drawn = picture if text is None else f"BT /F 9 Tf 9 99 Td <{codes}> Tj ET".encode()
         page = "<</Type/Page/Parent 2 0 R/MediaBox[0 0 900 200]/Resources<</Font<</F 3 0 R>>>>"
         objects.append(f"{page}/Contents {5 + 2 * n} 0 R>>".encode())
         objects.append(b"<</Length %d>>stream\n%s\nendstream" % (len(drawn), drawn))
