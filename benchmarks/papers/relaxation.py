@@ -7,6 +7,7 @@ import argparse
 import statistics
 import time
 from collections.abc import Callable, Iterator
+from math import inf
 from pathlib import Path
 from typing import NamedTuple
 
@@ -18,7 +19,7 @@ from dinx.dialogue.vocabulary import TypedNames, nearby_names, spoken_words
 from dinx.meaning.context import Context
 from skope.engine import NARROW_BEAM, WIDE_BEAM
 from skope.errors import LimitExceeded
-from skope.syntax.relaxation import Relaxation
+from skope.syntax.relaxation import REACH, Relaxation
 from skope.syntax.table import Table, parse_exactly
 from skope.syntax.trees import Forest
 from tests.dinx.scratch import CASES, rows
@@ -50,10 +51,14 @@ def both(
     engine: skope.Engine, lattice: skope.MorphemeLattice, setting: str, turn: int
 ) -> tuple[Work, Work]:
     """Relaxation's work and the exact parser's. They share caches, so they go first in turn."""
-    fills = [lambda table: Relaxation(table, SETTINGS[setting]).run(), parse_exactly]
+    fills = [
+        (lambda table: Relaxation(table, SETTINGS[setting]).run(), REACH),
+        (parse_exactly, inf),
+    ]
     order = -1 if turn % 2 else 1
-    works = [work_of(fill, Table(lattice, engine.grammar)) for fill in fills[::order]][::order]
-    return works[0], works[1]
+    works = [work_of(fill, Table(lattice, engine.grammar, reach)) for fill, reach in fills[::order]]
+    relaxed, exact = works[::order]
+    return relaxed, exact
 
 
 def row(

@@ -79,6 +79,33 @@ def test_a_command_through_the_real_sounddevice(virtual_microphone, launch, work
     assert names_in(work / "보관") == {"memo.txt", "report.txt", "보고서.hwp"}
 
 
+def test_a_whole_job_with_no_key_pressed(virtual_microphone, launch, work):
+    receipts = [f"가게 영수증_{number:02}.jpg" for number in range(1, 41)]
+    for name in receipts:
+        (work / name).write_text(name, encoding="utf-8")
+    shell = launch("--hands-free", rows=36)
+    shell.wait_for("계속 듣는 중")
+
+    def say(clip, *awaited):
+        virtual_microphone(clip)
+        shell.wait_for(*awaited, "●")
+
+    say("sleep", "쉽니다")
+    say("wake", "듣고 있습니다")
+    say("find", receipts[0], "다음")
+    assert receipts[-1] not in shell.text
+    say("next", receipts[-1])
+    say("copy-those", "40개", QUESTION)
+    say("leave-out", "39개", QUESTION)
+    say("yes", DONE)
+    assert names_in(work / "보관") == set(receipts) - {receipts[1]}
+    say("undo", "되돌립니다", QUESTION)
+    say("yes", "되돌립니다", "좋아요", DONE)
+    assert names_in(work / "보관") == set()
+    virtual_microphone("quit")
+    assert shell.exit_code() == 0
+
+
 def test_a_whole_conversation_by_key_and_then_hands_free(stand_in_microphone, launch, work):
     shell, say = launch(), stand_in_microphone
     speak(shell, say, "copy", "들은 말", COPY, QUESTION)
