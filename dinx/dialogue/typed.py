@@ -50,10 +50,10 @@ def understand_text(text: str, context: Context, engine: Engine, taught: Sequenc
     if verdicts and (cut := cut_names(text, verdicts[0].reading, nearby)):
         verdicts = ranking.best_of(engine.attempts(engine.analyze(lattice, [*words, *cut])))
     morphs = verdicts[0].reading.morphs if verdicts else table.lattice(0.01).best_path()
-    spaced = possible_new_names(text)
-    if is_trash_meant := asks_for_something_back(morphs):
-        spaced |= trashed_stretches(text, ranking.world(), lexicon)
-    if spaced and (_is_doubtful(verdicts) or is_trash_meant):
+    is_back = asks_for_something_back(morphs)
+    trashed = trashed_stretches(text, ranking.world(), lexicon) if is_back else {}
+    is_wider = _is_doubtful(verdicts) or trashed.keys() - phrases.keys()
+    if is_wider and (spaced := possible_new_names(text) | trashed):
         wider = engine.analyze(read_text(text, names.literals, phrases=spaced | phrases), words)
         verdicts = ranking.if_it_makes_sense(engine.attempts(wider))
     if _is_doubtful(verdicts) and (mistyped := _mistyped(text, unknown_words(morphs), engine)):

@@ -110,8 +110,7 @@ def _folded(chain: list[Phrase]) -> list[Phrase]:
             _join_groupings(clauses.pop(), clause)
         if clauses and _only_gathers(clauses[-1], clause):
             gathering = clauses.pop()
-            if (theme := gathering.peek("theme")) and not gathering.peek("limit"):
-                theme.slots.append(("plural", Phrase.implied("plural")))
+            _take_as_plural(gathering)
             _lend_files(gathering, clause)
             clause.slots += [("manner", manner) for manner in gathering.take_all("manner")]
         if clauses and _only_saves(clause, clauses[-1]):
@@ -131,10 +130,28 @@ def _folded(chain: list[Phrase]) -> list[Phrase]:
             _lend(clause, clauses[-1], "goal")
             _lend(clause, clauses[-1], "place")
         else:
+            if (
+                clauses
+                and clauses[-1].head == "make"
+                and clause.head in _TRANSFERS
+                and " " in _theme_word(clause)
+            ):
+                _take_as_plural(clause)
             if clauses and clauses[-1].head == "copy" and clause.head in ("rename", "permit"):
                 _turn_to_the_copy(clause)
             clauses.append(clause)
     return clauses
+
+
+def _take_as_plural(clause: Phrase) -> None:
+    """Nobody gathers one file, or makes a folder for just one of the 구청 공문."""
+    theme = clause.peek("theme")
+    if (
+        theme
+        and theme.sort in ("name", "file")
+        and not (clause.peek("limit") or theme.peek("plural"))
+    ):
+        theme.slots.append(("plural", Phrase.implied("plural")))
 
 
 def _share_verb(clause: Phrase, gap: Phrase) -> None:
@@ -174,6 +191,10 @@ def _leaves_alone(clause: Phrase, files: Phrase) -> bool:
 def _spare(files: Phrase, clause: Phrase) -> None:
     """…하고 메모는 남겨 둬 and 메모는 지우지 말고 나머지는 지워 both say 메모 빼고."""
     clause.slots.append(("scope", Phrase.implied("except", of=files)))
+
+
+def _theme_word(clause: Phrase) -> str:
+    return theme.word if (theme := clause.peek("theme")) else ""
 
 
 def _says_where(clause: Phrase) -> bool:

@@ -43,9 +43,8 @@ def unknown_words(morphs: Sequence[Morph]) -> list[str]:
 
 
 def asks_for_something_back(morphs: Sequence[Morph]) -> bool:
-    """Whether it has a verb of undoing and an unknown word, which may name what is in the trash."""
-    senses = {morph.morpheme.sense for morph in morphs}
-    return {"guess", "undo"} <= senses
+    """Whether it has a verb of undoing, so that its names may be those in the trash."""
+    return any(morph.morpheme.sense == "undo" for morph in morphs)
 
 
 def asks_to_be_shown(said: Said) -> bool:

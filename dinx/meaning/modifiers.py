@@ -283,7 +283,7 @@ class Modifiers:
         if than := time.take("than"):
             time.take_if("degree", "more")
             self._require(Exceeds("time", self._files(than, "read"), is_less=is_old))
-        elif self._is_superlative(time) or time.head == "latest" or self._query.rank.count:
+        elif self._is_superlative(time) or self._means_the_newest(time) or self._query.rank.count:
             order = Order("taken" if clause.head == "taken" else "time", not is_old)
             rank = replace(self._query.rank, order=order, superlative=True)
             self._query = replace(self._query, rank=rank)
@@ -297,6 +297,12 @@ class Modifiers:
         clause.take_if("aspect", "timestamp")
         clause.take_if("agent", "me")
         return True
+
+    def _means_the_newest(self, time: Phrase) -> bool:
+        """최신 것 is one file, though a listing of 최신 파일 may be several."""
+        is_all = self._query.every and self._purpose == "change"
+        is_one = not (self._query.plural or is_all or self._purpose == "show")
+        return time.head == "latest" or (time.value == "newest" and is_one)
 
     def _is_superlative(self, clause: Phrase) -> bool:
         """가장 큰, or 두 번째로 큰, which also says which one of the order is meant."""

@@ -7,6 +7,7 @@ from dinx.actions.rename_in_order import RenameInOrder
 from dinx.declines import Senseless
 from dinx.meaning.amounts import count
 from dinx.meaning.bearings import Bearings
+from dinx.meaning.files import read_files
 from dinx.meaning.goals import name_part, new_name
 from dinx.meaning.groupings import bulk
 from dinx.meaning.orders import file_order
@@ -36,6 +37,11 @@ def renumber(verb: Phrase, bearings: Bearings) -> Action:
     owners = [o.take("of") if o and o.head == "label" else o for o in owners]
     if len(said := list(filter(None, owners))) > 1:
         raise Senseless(said[1])
+    if said and said[0].head == "name" and verb.holds("like") and verb.holds("all"):
+        choice = bearings.find(read_files(said[0].copy(), bearings))
+        if choice and [entry.is_folder for entry in choice.entries] == [False]:
+            # 1강을 01강처럼 다: the one file is only the example.
+            said.pop().whole()
     is_in_order = verb.manner("in-order") or verb.peek("order") is not None
     order = _order(verb)
     rule = _rule(verb, serial, edge, is_in_order)

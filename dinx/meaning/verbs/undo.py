@@ -48,7 +48,12 @@ def restore(verb: Phrase, theme: Phrase | None, bearings: Bearings) -> Action:
 def _regretted(regret: Phrase, theme: Phrase | None) -> Phrase:
     """보고서를 잘못 지웠다, 되돌려 줘 is 지운 보고서를 되돌려 줘."""
     is_told = regret.peek("tense") or regret.take_if("mood", "state")
-    if theme or not (is_told and regret.sort == "act") or regret.head in _OF_LINES:
+    if (
+        theme
+        or not (is_told and regret.sort == "act")
+        or regret.head in _OF_LINES
+        or regret.holds("symbolic")
+    ):
         raise Senseless(regret)
     files = regret.peek("theme")
     files = files.copy() if files and files.sort in ("name", "file", "folder") else None

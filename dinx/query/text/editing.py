@@ -6,7 +6,6 @@ from difflib import unified_diff
 from itertools import islice
 from pathlib import Path
 
-from dinx.filenames import near
 from dinx.files.plan.steps import Rewrite, Step
 from dinx.files.printable import quoted
 from dinx.formats.rewriting import TextFile
@@ -18,6 +17,7 @@ from dinx.problems import Refusal
 from dinx.query.text.evaluate import Evaluation
 from dinx.query.text.stages import Replace, TextQuery
 from dinx.query.world import World
+from dinx.summaries import short_name
 from dinx.wording import tr
 
 MOST_DIFF_LINES = 2000
@@ -99,7 +99,7 @@ def rewriting(path: Path, content: bytes, world: World) -> list[Step]:
 
 
 def changes(old: TextFile, new: TextFile, cwd: Path) -> list[str]:
-    name = near(old.path, cwd)
+    name = short_name(old.path, cwd)
     before, after = ([line.text for line in file.lines] for file in (old, new))
     return list(islice(differences(before, after, name, name), MOST_DIFF_LINES))
 

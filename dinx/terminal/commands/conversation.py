@@ -180,6 +180,8 @@ class Conversation:
         elif turn.needs_consent or self._reviews_everything:
             self.session.leave(turn)
             self._screen.show(review(turn, self.session.cwd))
+            if self._screen.has_scrolled:
+                self._screen.show([sentence(turn.outcome.summary, "bold"), BLANK])
             self._screen.hold(files_not_shown(turn.outcome, self.session.cwd))
             self._reviewed = turn
         else:

@@ -9,9 +9,7 @@ from pathlib import Path
 from rich.cells import chop_cells
 from rich.text import Text
 
-from dinx.filenames import near
-from dinx.files.printable import printable
-from dinx.summaries import human_size
+from dinx.summaries import human_size, short_name
 from dinx.terminal.views.screen import MARGIN, Drawing, padded, plain
 
 _FACTS_WIDTH = len("  1023.9 KB  2024-01-31 12:00")
@@ -66,12 +64,12 @@ def renaming_rows(names: Sequence[tuple[str, str]], first_number: int = 1) -> Dr
 def numbered_names(paths: Sequence[str], cwd: Path) -> str:
     """For more files than could be looked up and laid out without a wait."""
     digits = len(str(len(paths)))
-    names = (printable(near(path, cwd)) for path in paths)
+    names = (short_name(path, cwd) for path in paths)
     return "".join(f"{MARGIN}{n:>{digits}}  {name}\n" for n, name in enumerate(names, 1))
 
 
 def _described(path: str, cwd: Path) -> tuple[Text, str]:
-    name = near(path, cwd)
+    name = short_name(path, cwd)
     try:
         status = os.lstat(path)
         modified = f"{datetime.fromtimestamp(status.st_mtime):%Y-%m-%d %H:%M}"

@@ -14,7 +14,7 @@ from dinx.filenames import near
 from dinx.files.printable import printable
 from dinx.problems import NotUnderstood
 from dinx.query.wording import how_chosen
-from dinx.summaries import human_size
+from dinx.summaries import human_size, short_name
 from dinx.terminal.messages import skipped_note, worded
 from dinx.terminal.views.contents import diff_rows
 from dinx.terminal.views.listing import file_rows, renaming_rows
@@ -122,7 +122,9 @@ def _grounds(proposal: Proposal, cwd: Path) -> Iterator[Row]:
 
 def _staying(spared: Sequence[str], cwd: Path) -> Iterator[Row]:
     for index, path in enumerate(spared[:MOST_FILES_SHOWN]):
-        yield Row("" if index else tr("그대로 둠", "Staying"), plain(near(path, cwd), "green"))
+        yield Row(
+            "" if index else tr("그대로 둠", "Staying"), plain(short_name(path, cwd), "green")
+        )
     yield from _remainder(len(spared) - MOST_FILES_SHOWN)
 
 
@@ -138,7 +140,9 @@ def _files(proposal: Proposal, paths: Sequence[str], cwd: Path) -> Iterator[Row]
 def _rows(proposal: Proposal, paths: Sequence[str], cwd: Path, first_number: int = 1) -> Drawing:
     new_names = {old: new for result in proposal.results for old, new in result.new_names.items()}
     if all(path in new_names for path in paths):
-        return renaming_rows([(near(path, cwd), new_names[path]) for path in paths], first_number)
+        return renaming_rows(
+            [(short_name(path, cwd), new_names[path]) for path in paths], first_number
+        )
     return file_rows(paths, cwd, first_number)
 
 

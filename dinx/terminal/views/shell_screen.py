@@ -13,6 +13,7 @@ from dinx.wording import tr
 
 # Under a page come its footer, the reply's message, the prompt and the toolbar.
 _ROWS_UNDER_A_PAGE = 9
+_ROWS_OF_THE_PROMPT = 3
 _LEAST_ROWS = 5
 
 
@@ -30,6 +31,11 @@ class ShellScreen(Screen):
     @property
     def has_previous_page(self) -> bool:
         return self._pages is not None and self._pages.number > 1
+
+    @property
+    def has_scrolled(self) -> bool:
+        """Whether the top of what followed the last prompt has left the window."""
+        return self._rows_since_prompt + _ROWS_OF_THE_PROMPT > self._console.height
 
     def echo(self, question: str, line: str, spoken: bool = False) -> None:
         super().echo(question, line, spoken)
