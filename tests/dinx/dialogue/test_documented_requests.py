@@ -6,11 +6,12 @@ import pytest
 from dinx.dialogue.session import Session
 from tests.dinx.scratch import build, converse
 
-PAGE = Path(__file__).parents[3] / "docs" / "requests.md"
-EXAMPLES = re.findall(r"^\| `(.+?)` \| (?:`(.+)` )?\|$", PAGE.read_text("utf-8"), re.MULTILINE)
+DOCS = Path(__file__).parents[3] / "docs"
+PAGES = "".join((DOCS / name).read_text("utf-8") for name in ("requests.md", "contents.md"))
+EXAMPLES = re.findall(r"^\| `(.+?)` \| (?:`(.+)` )?\|$", PAGES, re.MULTILINE)
 
 
-def test_the_page_has_its_examples():
+def test_the_pages_have_their_examples():
     assert len(EXAMPLES) > 40
 
 
