@@ -13,6 +13,7 @@ from dinx.declines import (
     Remark,
     Senseless,
     Unasked,
+    Unheeded,
     Unsupported,
 )
 from dinx.dialogue.heeding import PASSING_OVER_DOUBT, heeding
@@ -192,6 +193,9 @@ class Ranking:
             # 폴더 안 좀 보여 줘: nobody forbids a listing, and showing one does no harm.
             is_listing = request is not None and asks_to_be_shown(request.said)
             doubt += _FORBIDDEN_LISTING_DOUBT * (is_listing and isinstance(outcome, Forbidden))
+        if isinstance(outcome, Missing) and passed.unknown and outcome.part == "files":
+            # The word that was passed over said which files.
+            outcome = Unheeded(passed.unknown[0])
         doubt += _ASIDE_LOSES_A_TIE * bool(passed.asides)
         doubt += _STRANDED_PHRASE * strands_a_phrase(reading)
         doubt += respelling_doubt(self._typed, reading, passed, outcome)
@@ -230,6 +234,8 @@ def _explains_more(rival: Verdict, change: Proposal) -> bool:
     """A reading that makes no sense, or has no verb, is less help than the plan as a question."""
     if isinstance(rival.outcome, Missing) and rival.outcome.hint == "nothing-pointed-at":
         return not all(choice.singled_out for choice in change.choices)
+    if isinstance(rival.outcome, Missing) and passed_over(rival.reading).asides:
+        return not all(choice.singled_out for choice in change.choices) or change.deletes
     if isinstance(rival.outcome, MissingFolder) and " " in rival.outcome.path.name:
         return False
     return not isinstance(rival.outcome, Senseless | NotInText) and has_a_verb(rival.reading)

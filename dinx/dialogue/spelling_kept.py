@@ -6,12 +6,12 @@ from itertools import pairwise
 
 from dinx.dialogue.planning import Proposal
 from dinx.filenames import nfc
+from dinx.meaning.glance import spelled_names
 from dinx.meaning.passing_over import PassedOver
 from dinx.problems import Problem
 from skope.engine import Reading
 from skope.hangul.letters import is_syllable
 
-_NAMES = ("name", "known", "guess")
 _RESPELLED_REMARK_DOUBT = 3.0
 RESPELLED_NAME_DOUBT = 6.0
 
@@ -27,20 +27,21 @@ def respelling_doubt(
     def differs(words: str) -> bool:
         return words.replace(" ", "").strip(",.!~") not in typed
 
-    # The 라 of 삼성빌라1 closes no remark.
-    cuts_a_word = any(re.search(f"{re.escape(words[-2:])}[0-9]", spaced) for words in passed.asides)
-    # 진미채볶음_대표 is one name, and not 진미채 and then 볶음_대표.
-    lemmas = [m.morpheme.lemma if m.morpheme.sense in _NAMES else "\0" for m in reading.morphs]
-    is_a_change = isinstance(outcome, Proposal) and outcome.changes
-    cuts_a_word |= (
-        is_a_change and " " in spaced and any(a + b in spaced for a, b in pairwise(lemmas))
+    plan = outcome if isinstance(outcome, Proposal) else None
+    new = [name for name in plan.finding.new_names if name in reading.text] if plan else []
+    names = spelled_names(reading)
+    is_name_bent = (
+        any(differs(name) for name in new if not name.isascii())
+        # 이영희를 이영히로 has that name once.
+        or any(name and typed.count(name) == 1 < times for name, times in Counter(names).items())
+        # The 라 of 삼성빌라1 closes no remark.
+        or any(re.search(f"{re.escape(words[-2:])}[0-9]", spaced) for words in passed.asides)
+        or (plan is not None and plan.changes and _cuts_a_name(names, spaced))
     )
-    known = Counter(m.morpheme.lemma for m in reading.morphs if m.morpheme.sense == "known")
-    # 이영희를 이영히로 has that name once.
-    is_doubled = any(typed.count(word) == 1 < times for word, times in known.items())
-    names = outcome.finding.new_names if isinstance(outcome, Proposal) else ()
-    names = [name for name in names if name in reading.text]
-    return _RESPELLED_REMARK_DOUBT * (1 + bool(names)) * any(map(differs, passed.asides)) + (
-        RESPELLED_NAME_DOUBT
-        * (is_doubled or cuts_a_word or any(differs(name) for name in names if not name.isascii()))
-    )
+    remark_doubt = _RESPELLED_REMARK_DOUBT * (1 + bool(new)) * any(map(differs, passed.asides))
+    return remark_doubt + RESPELLED_NAME_DOUBT * is_name_bent
+
+
+def _cuts_a_name(names: list[str], spaced: str) -> bool:
+    """From someone who types spaces, 진미채볶음_대표 is no file followed by its new name."""
+    return " " in spaced and any(a and b and a + b in spaced for a, b in pairwise(names))

@@ -108,6 +108,12 @@ def _folded(chain: list[Phrase]) -> list[Phrase]:
             continue
         if clauses and _only_says_how_to_group(clauses[-1], clause):
             _join_groupings(clauses.pop(), clause)
+        if clauses and _only_says_to_search(clauses[-1], clause):
+            searching = clauses.pop()
+            _lend(searching, clause, "source")
+            clause.slots += [
+                (role, f) for role in ("scope", "manner") for f in searching.take_all(role)
+            ]
         if clauses and _only_gathers(clauses[-1], clause):
             gathering = clauses.pop()
             _take_as_plural(gathering)
@@ -218,6 +224,12 @@ def _only_gathers(before: Phrase, clause: Phrase) -> bool:
     return is_aimless and clause.head in ("pack", "delete", "copy", "move", "show")
 
 
+def _only_says_to_search(before: Phrase, clause: Phrase) -> bool:
+    """하위 폴더까지 뒤져서 bak 파일 지워 lists nothing."""
+    is_aimless = before.value == "find" and not (before.peek("theme") or before.peek("part"))
+    return is_aimless and clause.peek("theme") is not None
+
+
 def _only_says_how_to_group(before: Phrase, clause: Phrase) -> bool:
     """종류별로 폴더 만들어서 넣어 and 월별로 나눠서 복사해 are each one job."""
     is_placing = {before.head, clause.head} <= {"make", "tidy", "move", "copy"}
@@ -271,6 +283,9 @@ def _only_says_where(clause: Phrase, before: Phrase) -> bool:
         return not clause.peek("goal")
     if before.head in ("affix", "replace") and clause.head == "rename":
         return not any(map(clause.peek, ("theme", "aspect", "goal")))
+    if before.head == clause.head == "pack":
+        # 묶어서 a.zip으로 압축해
+        return not clause.peek("theme") and (lacks_goal or not _says_where(clause))
     is_placing = clause.head in ("move", "save", "copy") and not clause.peek("theme")
     # 보관에 복사해서 넣어 줘 says nothing more in its second verb.
     adds_nothing = before.head in (*_TRANSFERS, "pack") and not _says_where(clause)

@@ -310,7 +310,8 @@ class Modifiers:
             if role == "degree" and (number := degree.take("rank")):
                 rank = replace(self._query.rank, position=count(number) - 1)
                 self._query = replace(self._query, rank=rank)
-        return clause.take_if("degree", "most")
+        is_of_two = self._query.among is not None and len(self._bearings.discourse.focus) == 2
+        return clause.take_if("degree", "most", *["more"] * (is_of_two and not clause.peek("than")))
 
     def _read_holdings(self, clause: Phrase) -> bool:
         """main.py가 있는 폴더: a folder is told by what it holds."""

@@ -61,6 +61,11 @@ def strands_a_phrase(reading: Reading) -> bool:
     """In 업체에 보낼 거니까 압축해, 업체에 belongs to the nearest verb, which is the reason's."""
     skipped = set(reading.skipped)
     return any(
+        # The 이 of 이 현장 counts no 장.
+        number not in skipped and number.morpheme.sense == "digit" and after in skipped
+        for number, after in pairwise(reading.morphs)
+        if not after.morpheme.tag.startswith("mark")
+    ) or any(
         phrase not in skipped
         and phrase.morpheme.sense in _LEANING_ON_A_VERB
         and verb in skipped

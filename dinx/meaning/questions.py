@@ -122,8 +122,9 @@ def _superlative(question: Phrase, theme: Phrase) -> Phrase:
 
 
 def _counted(theme: Phrase | None, request: Phrase) -> Phrase | None:
-    """With nothing named, 몇 개야 is about what was just shown."""
-    return theme or request.take("source") or Phrase.implied("pronoun", "file")
+    """With nothing named, 몇 개야 is about what was just shown, and 메모 빼고 몇 개야 the rest."""
+    unsaid = "everything" if request.holds("except") else "pronoun"
+    return theme or request.take("source") or Phrase.implied(unsaid, "file")
 
 
 def _unit(asked: Phrase, theme: Phrase | None, request: Phrase) -> Phrase:

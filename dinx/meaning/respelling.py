@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from difflib import SequenceMatcher
 
-from dinx.declines import Senseless
+from dinx.declines import Senseless, Unsupported
 from dinx.meaning.answers import position_in
 from dinx.meaning.context import Asked, Context, TwoReadings
 from dinx.meaning.mood import require_request
@@ -35,6 +35,8 @@ def respelled(answer: Phrase, waiting: Asked, context: Context) -> Asked | None:
         answer = answer.copy().need("goal")
     if answer.head == "tongue" and answer.value == "latin" and any(names.values()):
         return _with_names(waiting, {name: offers[0] for name, offers in names.items() if offers})
+    if answer.head == "tongue" and answer.value != "latin":
+        raise Unsupported("language")
     if len(names) > 1:
         return None
     [(name, offers)] = names.items()

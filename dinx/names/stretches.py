@@ -39,8 +39,6 @@ _CLOSING_A_PHRASE = (
     "거기",
     "여기",
 )
-# The 이 of 제출이라는 belongs to the particle, where that of 민준이 사진 follows a name.
-_PARTICLES_WITH_I = ("이라", "이랑", "이나", "이든")
 _DATE_WORD = re.compile("[0-9]+[년월일]")
 
 # In nats. A word of the lexicon costs nothing, and a guess at two unknown syllables over 4.
@@ -65,8 +63,6 @@ def stretches(
                 word = word if earlier else word[start:]
                 for end in _ends(word):
                     said = " ".join([*earlier, word[:end]])
-                    if said[:-1] in found and word[end - 1 :].startswith(_PARTICLES_WITH_I):
-                        continue
                     if said not in found and (cost := _cost(said, near, is_own_word)) is not None:
                         found[said] = cost
                 earlier.append(word)
@@ -128,7 +124,8 @@ def _may_go_on(words: list[str], near: Sequence[tuple[Names, str]]) -> bool:
     """Whether words that name nothing by themselves may begin a phrase: 받다, 11, 새."""
     text = run_together(folded("".join(words)))
     is_begun = any(key.startswith(text) for key in everyday_names().kind)
-    return is_begun or (len(words) == 1 and any(names.holds(text) for names, _ in near))
+    stem = text.removesuffix("이") or text
+    return is_begun or (len(words) == 1 and any(names.holds(stem) for names, _ in near))
 
 
 def _cost(
@@ -160,7 +157,9 @@ def _cost(
     if not matches or is_spelled_out(said) or said.split()[-1] in table.idle:
         # The grammar makes more of that last word than a name could.
         return None
-    # A last 이 is more often the particle.
+    if text[-1] == "이" and not any(text[-2:] in folded(path) for path in matches):
+        # The 이 of 명단이 is a particle, and the grammar knows that of 도현이.
+        return None
     further = said.count(" ") + 3 * (said[-1] in AFTER_A_PERSON)
     spread = _COST_OF_TEN_MATCHES * math.log10(len(matches))
     return _PART_COST + spread + _FURTHER_WORD_COST * further + _OWN_WORD_COST * own_words

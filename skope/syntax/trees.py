@@ -12,10 +12,10 @@ from skope.morphology.lattice import Morph
 from skope.syntax.categories import LEFT, Category, Slot
 from skope.syntax.table import Constituent, Derivation, Leaf, Table
 
-_TREES_OF_A_FIRST_PIECE = 4
+_TREES_OF_AN_OUTER_PIECE = 4
 _MOST_PIECES = 4
 _PIECE_COST = 1.5
-_COVERS_KEPT = 6
+_COVERS_KEPT = 10
 _DIGITS = 9
 """Sums that differ only in the order of adding must tie."""
 
@@ -93,8 +93,9 @@ class Forest:
         covers: dict[int, list[Parse]] = defaultdict(list, {0: [Parse(0.0, ())]})
         pieces = _accepted(list(table.cells.values()), table.grammar.pieces)
         for piece, price in sorted(pieces, key=lambda pair: pair[0].start):
-            # The first piece is most often a whole clause, whose best tree may make no sense.
-            ranks = range(_TREES_OF_A_FIRST_PIECE if piece.start == 0 else 1)
+            # A piece at either end may be a whole clause, whose best tree may make no sense.
+            is_outer = piece.start == 0 or piece.end == table.last
+            ranks = range(_TREES_OF_AN_OUTER_PIECE if is_outer else 1)
             extended = [
                 Parse(cost + tree.cost + price + _PIECE_COST, (*trees, tree))
                 for tree in filter(None, (self._nth(piece, rank) for rank in ranks))

@@ -10,11 +10,12 @@ from hypothesis import strategies as st
 
 from skope.acoustic.scores import UNITS, FrameScores
 from skope.decoding.heard import SpeechAnalyser
+from skope.decoding.language import language_of
 from skope.dictionary.sources import read_sources
 from skope.errors import LimitExceeded, SourceError
 from skope.hangul.letters import PHONEMES
 from skope.lattice import Joint, Node, PhonemeArc, PhonemeLattice
-from skope.resources import GRAMMARS, LEXICON, TRIGRAMS
+from skope.resources import GRAMMARS, LEXICON
 from skope.syntax.grammar import read_grammar
 from skope.typed import read_text
 
@@ -68,7 +69,7 @@ def test_any_lattice_is_parsed_or_refused(engine, columns):
 
 @pytest.fixture(scope="module")
 def analyser(engine):
-    return SpeechAnalyser(engine.dictionary, TRIGRAMS)
+    return SpeechAnalyser(engine.dictionary, language_of(engine))
 
 
 @fuzz

@@ -92,9 +92,10 @@ def test_the_picture_holds_every_morph_in_order(engine):
 
 
 def test_no_table_is_filled_twice(engine, monkeypatch):
-    filled, fill = [], engine_module.parse_exactly
-    monkeypatch.setattr(engine_module.Relaxation, "is_exhaustive", False)
-    monkeypatch.setattr(engine_module, "parse_exactly", lambda t: filled.append(t) or fill(t))
+    filled, fill = [], engine_module.Relaxation.run
+    monkeypatch.setattr(
+        engine_module.Relaxation, "run", lambda self: filled.append(fill(self)) or filled[-1]
+    )
     for attempt in engine.attempts(engine.analyze(skope.read_text("보고서를 지워 줘"))):
         list(attempt)
     assert len({len(table.cells) for table in filled}) == len(filled) == 2

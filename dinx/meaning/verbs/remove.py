@@ -6,7 +6,8 @@ from dinx.actions.delete import Delete
 from dinx.actions.duplicates import RemoveCopies
 from dinx.actions.empty_trash import EmptyTrash
 from dinx.actions.stop import Stop
-from dinx.declines import Unsupported
+from dinx.declines import Senseless, Unsupported
+from dinx.meaning.amounts import count
 from dinx.meaning.archives import out_of_archive
 from dinx.meaning.bearings import Bearings
 from dinx.meaning.copies import is_about_copies, read_copies
@@ -31,6 +32,13 @@ def delete(verb: Phrase, bearings: Bearings) -> Action:
     if is_about_copies(theme):
         return RemoveCopies(*read_copies(verb, verb.need("theme"), bearings, "change"))
     return out_of_archive(verb, bearings) or Delete(files_to_change(verb, bearings))
+
+
+@reads("thin-out", RemoveCopies)
+def thin_out(verb: Phrase, bearings: Bearings) -> Action:
+    if not is_about_copies(verb.peek("theme")) or count(verb.need("limit")) != 1:
+        raise Senseless(verb)
+    return RemoveCopies(*read_copies(verb, verb.need("theme"), bearings, "change"))
 
 
 @reads("clear", Clear)

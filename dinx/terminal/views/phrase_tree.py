@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from rich.text import Text
 
+from dinx.meaning.glance import mood_of
 from dinx.terminal.views.screen import columns, plain
 from dinx.wording import tr
 from skope.engine import Reading
@@ -96,9 +97,8 @@ class Phrases:
 
 
 def _root_label(frame: Frame) -> str:
-    if frame.head == "ask" or frame.sort == "query":
-        return tr("물음", "question")
-    return tr("동작", "action") if frame.sort == "act" else ""
+    labels = {"question": tr("물음", "question"), "action": tr("동작", "action"), "": ""}
+    return labels[mood_of(frame)]
 
 
 def _phrase(frame: Frame, label: str, style: str, words: list[range]) -> _Phrase:

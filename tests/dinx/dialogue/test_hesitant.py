@@ -9,12 +9,16 @@ from dinx.dialogue.planning import Proposal
 from dinx.dialogue.session import Session
 from dinx.meaning.context import Context
 from dinx.questions import Confirm
+from skope.decoding.judge import Judge
 from tests.ideal_speech import ideal_clip
 
 
 @pytest.fixture(scope="module")
 def listener(engine):
-    return Session(Path("/"), engine)
+    session = Session(Path("/"), engine)
+    # An ideal clip has scores but no speech in its samples, which is all that the judge hears.
+    session.prepare_hearing().decoder.judge = Judge()
+    return session
 
 
 @pytest.fixture

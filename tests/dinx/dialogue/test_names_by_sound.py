@@ -1,7 +1,7 @@
 import pytest
 
 from dinx.dialogue.session import Session
-from dinx.dialogue.vocabulary import spoken_words
+from dinx.dialogue.vocabulary import spoken_terms
 from dinx.terminal.messages import message_of
 from tests.dinx.scratch import converse
 
@@ -52,6 +52,8 @@ def test_a_new_name_said_with_its_dot_may_share_a_stem(session):
     assert (session.cwd / "레시피.zip").is_file()
 
 
-def test_the_korean_words_within_a_name_can_be_heard():
-    heard = [word.morpheme.lemma for word in spoken_words(["근무표_11월.txt", "근무표_12월.txt"])]
+def test_the_korean_words_within_a_name_can_be_heard(session):
+    for name in ("근무표_11월.txt", "근무표_12월.txt"):
+        (session.cwd / name).touch()
+    heard = [word.morpheme.lemma for word in spoken_terms(session.context.world(), [])]
     assert heard.count("근무표") == 1

@@ -144,10 +144,10 @@ def test_a_profile_that_cannot_be_used_is_named_and_typing_still_works(dinx, con
         (["--show", "--remove"], 2, "alone"),
         (["--audio", str(CLIP)], 4, "At least 6"),
         (["--audio", *[str(CLIP)] * 40], 4, "40 recordings"),
-        (["--audio", *["gone.wav"] * 6], 1, "gone.wav: 그런 파일이 없습니다"),
+        (["--audio", *["gone.wav"] * 6], 1, "gone.wav does not exist"),
         (["--texts", "gone.txt"], 1, "gone.txt"),
     ],
 )
 def test_bad_usage(dinx, arguments, code, cause):
     given, _, err = dinx("enroll", *arguments)
-    assert (given, cause in err) == (code, True)
+    assert (given, cause in err) == (code, True), err

@@ -23,7 +23,7 @@ def diphones(text):
 
 
 KA, KKA, KYA, NA, A = diphones("가까갸나아")
-_, AN, NK, KI = diphones("안기")
+_, AN, NK, KI = diphones("반기")
 
 
 def best_path(named):
@@ -51,8 +51,8 @@ def test_a_window_is_twenty_frames_of_sixteen_bands_around_its_middle():
 
 
 def test_segments_lie_between_the_peaks_of_their_phonemes(scores_of):
-    found = segment(scores_of("안기"), "안기")
-    assert found.diphones == (A, AN, NK, KI)
+    found = segment(scores_of("안개"), "안개")
+    assert found.diphones == (A, AN, NK, *diphones("개"))
     assert found.middles == pytest.approx([2, 6, 14, 22])
     assert found.owners(np.array([0, 11, 30, 31])).tolist() == [0, 2, 3, -1]
 
