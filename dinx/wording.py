@@ -34,7 +34,7 @@ def tr(korean: str, english: str) -> str:
 
 def attach(word: str, particle: str) -> str:
     """The word with the fitting form of 을, 이, 은, 과, 으로 or 이라는."""
-    last = word.rstrip("'\"/")[-1:].lower()
+    last = word.rstrip("'\"/)]")[-1:].lower()
     if word.rstrip("'").endswith((".zip", ".bak")):
         coda = "ㅂ"
     elif is_syllable(last):

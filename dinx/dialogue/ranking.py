@@ -18,12 +18,12 @@ from dinx.declines import (
 )
 from dinx.dialogue.heeding import PASSING_OVER_DOUBT, heeding
 from dinx.dialogue.planning import Proposal, propose
-from dinx.dialogue.spelling_kept import respelling_doubt
+from dinx.dialogue.spelling_kept import is_respelled, respelling_doubt
 from dinx.files.errors import Collision, MissingFolder, explain
 from dinx.formats.unreadable import Unreadable
 from dinx.meaning.completion import completed
 from dinx.meaning.context import Asked, Context
-from dinx.meaning.glance import asks_to_be_shown, has_a_verb, is_only_a_remark
+from dinx.meaning.glance import asks_to_be_shown, has_a_verb, is_only_a_remark, is_small_talk
 from dinx.meaning.passing_over import passed_over, strands_a_phrase
 from dinx.meaning.request import read
 from dinx.problems import Failure, Problem, Question
@@ -181,6 +181,11 @@ class Ranking:
             doubt += typed.doubt
             outcome = heeding(propose(typed, world), passed)
             doubt += outcome.finding.doubt
+            liberties = bool(passed.asides), is_respelled(self._typed, reading)
+            # An answer to a question may well be one unknown word.
+            is_a_plain_answer = self._context.open and not any(liberties)
+            if not is_a_plain_answer and is_small_talk(reading, outcome.changes, *liberties):
+                raise Remark
         except Problem as problem:
             outcome = problem
         except OSError as error:
@@ -236,6 +241,8 @@ def _explains_more(rival: Verdict, change: Proposal) -> bool:
         return not all(choice.singled_out for choice in change.choices)
     if isinstance(rival.outcome, Missing) and passed_over(rival.reading).asides:
         return not all(choice.singled_out for choice in change.choices) or change.deletes
+    if isinstance(rival.outcome, NoneFit):
+        return change.deletes
     if isinstance(rival.outcome, MissingFolder) and " " in rival.outcome.path.name:
         return False
     return not isinstance(rival.outcome, Senseless | NotInText) and has_a_verb(rival.reading)

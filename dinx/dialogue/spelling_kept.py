@@ -12,6 +12,7 @@ from dinx.problems import Problem
 from skope.engine import Reading
 from skope.hangul.letters import is_syllable
 
+_LATIN_WORD = re.compile("[A-Za-z]{2}")
 _RESPELLED_REMARK_DOUBT = 3.0
 RESPELLED_NAME_DOUBT = 6.0
 
@@ -40,6 +41,12 @@ def respelling_doubt(
     )
     remark_doubt = _RESPELLED_REMARK_DOUBT * (1 + bool(new)) * any(map(differs, passed.asides))
     return remark_doubt + RESPELLED_NAME_DOUBT * is_name_bent
+
+
+def is_respelled(typed: str, reading: Reading) -> bool:
+    """Whether a line in Hangul was read as other syllables than it has."""
+    syllables = [[c for c in nfc(text) if is_syllable(c)] for text in (typed, reading.text)]
+    return bool(syllables[0]) and not _LATIN_WORD.search(typed) and syllables[0] != syllables[1]
 
 
 def _cuts_a_name(names: list[str], spaced: str) -> bool:

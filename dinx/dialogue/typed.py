@@ -17,7 +17,7 @@ from dinx.dialogue.vocabulary import (
     trashed_stretches,
 )
 from dinx.meaning.context import Context
-from dinx.meaning.glance import asks_for_something_back, unknown_words
+from dinx.meaning.glance import asks_for_something_back, may_be_about_files, unknown_words
 from dinx.names.stretches import possible_new_names
 from dinx.problems import NotUnderstood
 from dinx.wording import tr
@@ -50,16 +50,17 @@ def understand_text(text: str, context: Context, engine: Engine, taught: Sequenc
     if verdicts and (cut := cut_names(text, verdicts[0].reading, nearby)):
         verdicts = ranking.best_of(engine.attempts(engine.analyze(lattice, [*words, *cut])))
     morphs = verdicts[0].reading.morphs if verdicts else table.lattice(0.01).best_path()
-    is_back = asks_for_something_back(morphs)
-    trashed = trashed_stretches(text, ranking.world(), lexicon) if is_back else {}
-    is_wider = _is_doubtful(verdicts) or trashed.keys() - phrases.keys()
-    if is_wider and (spaced := possible_new_names(text) | trashed):
-        wider = engine.analyze(read_text(text, names.literals, phrases=spaced | phrases), words)
-        verdicts = ranking.if_it_makes_sense(engine.attempts(wider))
-    if _is_doubtful(verdicts) and (mistyped := _mistyped(text, unknown_words(morphs), engine)):
-        mended = read_text(text, names.literals, phrases=phrases, mistyped=mistyped)
-        words += term_words(ranking.world(), lexicon)
-        verdicts = ranking.if_it_makes_sense(engine.attempts(engine.analyze(mended, words)))
+    if phrases or context.open or names.is_romanised or may_be_about_files(morphs):
+        is_back = asks_for_something_back(morphs)
+        trashed = trashed_stretches(text, ranking.world(), lexicon) if is_back else {}
+        is_wider = _is_doubtful(verdicts) or trashed.keys() - phrases.keys()
+        if is_wider and (spaced := possible_new_names(text) | trashed):
+            wider = engine.analyze(read_text(text, names.literals, phrases=spaced | phrases), words)
+            verdicts = ranking.if_it_makes_sense(engine.attempts(wider))
+        if _is_doubtful(verdicts) and (mistyped := _mistyped(text, unknown_words(morphs), engine)):
+            mended = read_text(text, names.literals, phrases=phrases, mistyped=mistyped)
+            words += term_words(ranking.world(), lexicon)
+            verdicts = ranking.if_it_makes_sense(engine.attempts(engine.analyze(mended, words)))
     if not verdicts:
         return Turn(text.strip(), not_understood(morphs), (), lattice)
     outcome = concluded(verdicts, context, _TIE)

@@ -37,6 +37,9 @@ def _chain(request: Phrase) -> tuple[list[Phrase], float]:
         if earlier.head == "make" and not earlier.slots:
             # What is made has been hung on the later verb.
             raise Senseless(earlier)
+        if earlier.peek("favour") and request.peek("tense") and request.head != "ask":
+            # 지워 줘, 다 봤어: a statement after a request is an aside, which another parse skips.
+            raise Senseless(request)
         if earlier.head == "gap":
             _share_verb(chain[0], earlier)
         if earlier.peek("allowed") and earlier.head == chain[0].head:
@@ -136,12 +139,8 @@ def _folded(chain: list[Phrase]) -> list[Phrase]:
             _lend(clause, clauses[-1], "goal")
             _lend(clause, clauses[-1], "place")
         else:
-            if (
-                clauses
-                and clauses[-1].head == "make"
-                and clause.head in _TRANSFERS
-                and " " in _theme_word(clause)
-            ):
+            is_filling = bool(clauses) and clauses[-1].head == "make" and clause.head in _TRANSFERS
+            if (is_filling or clause.head == "pack") and " " in _theme_word(clause):
                 _take_as_plural(clause)
             if clauses and clauses[-1].head == "copy" and clause.head in ("rename", "permit"):
                 _turn_to_the_copy(clause)
@@ -150,7 +149,7 @@ def _folded(chain: list[Phrase]) -> list[Phrase]:
 
 
 def _take_as_plural(clause: Phrase) -> None:
-    """Nobody gathers one file, or makes a folder for just one of the 구청 공문."""
+    """Nobody gathers, packs or makes a folder for just one of the 구청 공문."""
     theme = clause.peek("theme")
     if (
         theme

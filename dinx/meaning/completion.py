@@ -213,6 +213,9 @@ def _stands_alone(phrase: Phrase) -> bool:
 
 def _continues(last: Phrase, pieces: list[Phrase]) -> bool:
     """가계부도 repeats any request. Other fragments repeat only one that changed nothing."""
+    if any(piece.sort == "line" and piece.holds("guess") for piece in pieces):
+        # Any words at all could be taken for something to look for.
+        return False
     if any(piece.peek("also") for piece in pieces):
         return True
     if [piece.case for piece in pieces] in (["topic", "to"], ["topic", "at"]):

@@ -12,6 +12,7 @@ from dinx.meaning.modifiers import Modifiers, Nouns, of_version, says_what_is_le
 from dinx.meaning.name_tests import of_kind
 from dinx.meaning.patterns import SPELLED_HEADS, literal, pattern
 from dinx.meaning.phrase import Phrase
+from dinx.meaning.shared_words import sharing_words
 from dinx.names.numbered import are_of_a_row
 from dinx.query.files import (
     FileQuery,
@@ -27,7 +28,6 @@ from dinx.query.files import (
 from dinx.query.predicates import Dated, NameHas, Timed, leaves
 from dinx.query.text.sought import Sought
 from dinx.questions import Missing
-from skope.meaning.frames import Frame
 
 _NOUNS: dict[str, Noun] = {"file": "file", "folder": "folder", "link": "link"}
 _UNNAMED = ("file", "folder", "link", "entry", "everything", "version")
@@ -96,7 +96,7 @@ def read_files(
         _require_whole_lists(phrase)
         return _together(
             phrase,
-            _sharing_a_name(_members(phrase), bearings),
+            sharing_words(_members(phrase), bearings),
             query,
             lambda part, each: read_files(part, bearings, purpose, each),
         )
@@ -110,7 +110,7 @@ def read_files(
     if name.fills("rejected"):
         # 메모 말고 png랑 txt 파일: the exception is to the whole list.
         raise Senseless(name)
-    return _together(name, _sharing_a_name(name.parts(), bearings), query, _named)
+    return _together(name, sharing_words(name.parts(), bearings), query, _named)
 
 
 def _take_count_of_members(coordination: Phrase, members: int) -> None:
@@ -313,25 +313,6 @@ def _members(coordination: Phrase) -> list[Phrase]:
     inside = members[-1].peek("in")
     if inside and inside.head == "there" and members[-1].head in _UNNAMED:
         members.pop().whole()
-    return members
-
-
-def _sharing_a_name(members: list[Phrase], bearings: Bearings) -> list[Phrase]:
-    """체조 8월이랑 9월 것 are both of 체조, if there is a 체조 9월."""
-    first, *others = members
-    if not (shared := first.word.rpartition(" ")[0]) or first.head != "name":
-        return members
-    for member in (other.peek("name") or other for other in others):
-        fillers = [filler for _, filler in member.slots]
-        is_a_month = member.head == "entry" and [filler.head for filler in fillers] == ["month"]
-        is_a_word = member.head == "name" and not (fillers or suffix_of(member.word))
-        word = f"{count(fillers[0].copy())}월" if is_a_month else member.word
-        name = Name(f"{shared} {word}")
-        if (is_a_month or is_a_word) and " " not in word:
-            found = bearings.find(FileQuery(name.said, name=name, plural=True, stays=True))
-            if found and found.entries:
-                member.whole()
-                member.frame = Frame("name", sort="name", word=name.said, span=member.frame.span)
     return members
 
 

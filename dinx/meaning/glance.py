@@ -14,6 +14,9 @@ from skope.morphology.lattice import Morph
 CLOSING_TAGS = ("ending.final", "particle.copula")
 
 # Most verbs have the sense of their reader's head. These are the common ones that do not.
+_ASKING = ("give", "give-me", "command", "beg", "hoping")
+_OF_FILES = ("file", "folder", "quote", "user-folder", "here", "trash")
+_MUSING = ("wish", "must", "not-know")
 _HEADS_OF_SENSES = {
     "read": "show",
     "find": "show",
@@ -105,6 +108,30 @@ def only_says_to_do_it(morphs: Sequence[Morph], or_show: bool) -> bool:
 
 def has_a_verb(reading: Reading) -> bool:
     return any(part.sort in ("act", "query") or part.head == "ask" for part in reading.frame.walk())
+
+
+def may_be_about_files(morphs: Sequence[Morph]) -> bool:
+    """Whether it asks for something or names some files, and so is worth a wider search."""
+    words = (*_ASKING, *_OF_FILES, "name", "known", "kind")
+    return any(morph.morpheme.sense in words for morph in morphs)
+
+
+def is_small_talk(
+    reading: Reading, is_a_change: bool, has_asides: bool, is_respelled: bool
+) -> bool:
+    """Whether it asks nobody for anything, and fits the grammar only with some liberty.
+
+    머리가 지끈거려 can be heard as a listing. A word for files makes a liberty believable.
+    """
+    senses = {morph.morpheme.sense for morph in reading.morphs if morph not in reading.skipped}
+    if not senses.isdisjoint(_ASKING + _OF_FILES):
+        return False
+    is_named = not senses.isdisjoint(("name", "known"))
+    if is_a_change:
+        return is_respelled and not is_named and "kind" not in senses
+    is_loose = has_asides or "guess" in senses or not senses.isdisjoint(_MUSING)
+    # The 봐 of 그런가 봐 ends the remark.
+    return is_respelled or (is_loose and not is_named) or (has_asides and "look" in senses)
 
 
 def is_only_a_remark(reading: Reading) -> bool:

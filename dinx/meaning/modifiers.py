@@ -67,6 +67,9 @@ class Modifiers:
             _require_nothing_before(rejected, noun)
         if (rejected := noun.take("rejected")) and (other := rejected.attempt(self._unwanted)):
             self._query = replace(self._query, rather_than=(*self._query.rather_than, other))
+        elif rejected and noun.head in ("file", "everything") and not noun.slots:
+            # Nothing else would bound it, so what 말고 rules out must be understood.
+            raise Senseless(rejected)
         if rejected:
             rejected.whole()
         return self._read_shared(noun, "which")

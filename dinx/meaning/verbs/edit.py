@@ -28,6 +28,8 @@ from dinx.query.text.sought import Sought
 from dinx.query.text.stages import Span
 from dinx.questions import Missing
 
+_VERB_ENDINGS = ("어", "여", "아", "해", "서", "고", "을", "를")
+
 
 @reads("unique", Unique, reads_only=True)
 def unique(verb: Phrase, bearings: Bearings) -> Action:
@@ -169,7 +171,11 @@ def write(verb: Phrase, bearings: Bearings) -> Action:
     if (words := verb.take("text")) is None:
         raise Missing("text")
     is_marked = words.head in ("quote", "called") or words.case == "quoted"
-    is_word = not is_marked and words.sort != "text"
+    # 장보기에 물티슈 추가해: what goes on a list needs no quotes.
+    listed = bearings.find(target.existing) if target and target.existing else None
+    is_an_item = bool(listed and [suffix_of(e.name) for e in listed.entries] == [".txt"])
+    is_an_item &= words.head == "guess" and not words.word.endswith(_VERB_ENDINGS)
+    is_word = not (is_marked or is_an_item) and words.sort != "text"
     if is_word and words.head == "guess" and not words.case and " " not in words.word:
         # The 붙여 of 붙여 넣어 is no text.
         raise Senseless(words)
