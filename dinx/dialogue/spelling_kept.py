@@ -45,7 +45,10 @@ def respelling_doubt(
 
 def is_respelled(typed: str, reading: Reading) -> bool:
     """Whether a line in Hangul was read as other syllables than it has."""
-    syllables = [[c for c in nfc(text) if is_syllable(c)] for text in (typed, reading.text)]
+    syllables = [
+        [c for c in nfc(text).replace("의", "에") if is_syllable(c)]
+        for text in (typed, reading.text)
+    ]
     return bool(syllables[0]) and not _LATIN_WORD.search(typed) and syllables[0] != syllables[1]
 
 

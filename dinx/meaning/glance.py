@@ -14,8 +14,8 @@ from skope.morphology.lattice import Morph
 CLOSING_TAGS = ("ending.final", "particle.copula")
 
 # Most verbs have the sense of their reader's head. These are the common ones that do not.
-_ASKING = ("give", "give-me", "command", "beg", "hoping")
-_OF_FILES = ("file", "folder", "quote", "user-folder", "here", "trash")
+_ASKING = ("give", "give-me", "command", "beg", "hoping", "try")
+_OF_FILES = ("file", "folder", "quote", "user-folder", "here", "trash", "line", "disk")
 _MUSING = ("wish", "must", "not-know")
 _HEADS_OF_SENSES = {
     "read": "show",

@@ -77,7 +77,10 @@ def _wanted(
         raise Senseless(theme)
     if asked.head in ("line", "word", "character", "letters", "page"):
         return _about("tally", _unit(asked, theme, request))
-    if asked.head == "pieces" or (asked.head == "how" and question.value == "exist"):
+    is_countable = theme is None or theme.head not in ("free-space", "disk")
+    if asked.head == "pieces" or (
+        asked.head == "how" and question.value == "exist" and is_countable
+    ):
         return (
             theme if theme and theme.head == "tally" else _about("tally", _counted(theme, request))
         )

@@ -171,6 +171,13 @@ def write(verb: Phrase, bearings: Bearings) -> Action:
     if (words := verb.take("text")) is None:
         raise Missing("text")
     is_marked = words.head in ("quote", "called") or words.case == "quoted"
+    if (
+        not is_marked
+        and words.said.endswith("내용")
+        and is_files(Phrase(replace(words.frame, sort="name"), words.word), bearings)
+    ):
+        # 할일 내용 is what that file says.
+        raise Senseless(words)
     # 장보기에 물티슈 추가해: what goes on a list needs no quotes.
     listed = bearings.find(target.existing) if target and target.existing else None
     is_an_item = bool(listed and [suffix_of(e.name) for e in listed.entries] == [".txt"])
