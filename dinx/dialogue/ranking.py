@@ -242,7 +242,7 @@ def _explains_more(rival: Verdict, change: Proposal) -> bool:
     if isinstance(rival.outcome, Missing) and passed_over(rival.reading).asides:
         return not all(choice.singled_out for choice in change.choices) or change.deletes
     if isinstance(rival.outcome, NoneFit):
-        return change.deletes
+        return change.deletes and has_a_verb(rival.reading)
     if isinstance(rival.outcome, MissingFolder) and " " in rival.outcome.path.name:
         return False
     return not isinstance(rival.outcome, Senseless | NotInText) and has_a_verb(rival.reading)

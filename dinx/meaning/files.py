@@ -229,13 +229,11 @@ def _with_exceptions(folder: Files, around: FileQuery) -> Files:
 
 
 def _require_whole_lists(coordination: Phrase) -> None:
-    """In a와 b 빼고 사진 and jpg나 png가 아닌 파일, both names belong to the modifier.
+    """In jpg나 png가 아닌 파일, both names belong to the modifier.
 
     A parse that leaves the first name outside it would choose the very files that were ruled out.
     """
     *_, before, last = coordination.copy().parts()
-    if last.peek("rejected") and before.sort in ("name", "file", "folder"):
-        raise Senseless(coordination)
     if (modifier := last.peek("which")) is None:
         return
     is_bare_name = before.sort == "name" and not suffix_of(before.word)
@@ -243,9 +241,7 @@ def _require_whole_lists(coordination: Phrase) -> None:
     value = modifier.peek("value") or modifier.peek("text")
     takes_a_name = value and value.sort in ("name", "text", "file") and not modifier.peek("aspect")
     is_denied = modifier.head == "be-not"
-    if modifier.head == "except" or (
-        takes_a_name and (is_bare_name or (is_denied and is_bare_kind))
-    ):
+    if takes_a_name and (is_bare_name or (is_denied and is_bare_kind)):
         raise Senseless(coordination)
 
 

@@ -1,6 +1,7 @@
 """What the dialogue may learn of a reading without reading it as a request."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Literal
 
 from dinx.actions.action import HELP
@@ -123,15 +124,23 @@ def is_small_talk(
 
     머리가 지끈거려 can be heard as a listing. A word for files makes a liberty believable.
     """
-    senses = {morph.morpheme.sense for morph in reading.morphs if morph not in reading.skipped}
+    kept = [morph for morph in reading.morphs if morph not in reading.skipped]
+    senses = {morph.morpheme.sense for morph in kept}
     if not senses.isdisjoint(_ASKING + _OF_FILES):
         return False
     is_named = not senses.isdisjoint(("name", "known"))
-    if is_a_change:
-        return is_respelled and not is_named and "kind" not in senses
+    is_about_files = is_named or not senses.isdisjoint(("kind", "fact", "git-fact"))
+    if is_a_change or (is_about_files and reading.frame.head == "ask"):
+        return is_respelled and not is_about_files
     is_loose = has_asides or "guess" in senses or not senses.isdisjoint(_MUSING)
     # The 봐 of 그런가 봐 ends the remark.
-    return is_respelled or (is_loose and not is_named) or (has_asides and "look" in senses)
+    ends_a_remark = any(
+        before in reading.skipped
+        and verb.morpheme.sense == "look"
+        and before.morpheme.sense == "is"
+        for before, verb in pairwise(reading.morphs)
+    )
+    return is_respelled or (is_loose and not is_named) or ends_a_remark
 
 
 def is_only_a_remark(reading: Reading) -> bool:

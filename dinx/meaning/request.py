@@ -5,6 +5,7 @@ from dataclasses import replace
 import dinx.meaning.verbs  # noqa: F401  (registers the readers)
 from dinx.actions.action import Action, Request
 from dinx.command_lines.commands import request_of
+from dinx.meaning.attachment import require_exceptions_to_reach
 from dinx.meaning.bearings import Bearings
 from dinx.meaning.clauses import clauses_of
 from dinx.meaning.mood import require_request
@@ -26,6 +27,7 @@ def read(said: Said, world: World) -> Request:
     if whole.head == COMMAND_LINE:
         whole.require_all_read()
         return request_of(said.text)
+    require_exceptions_to_reach(whole)
     clauses, doubt, overwrites = clauses_of(whole)
     require_request(whole, all(map(reads_only, clauses)))
     cautions = (Caution("only-allowed"),) * (whole.take("permitted") is not None)

@@ -1,0 +1,33 @@
+"""Parses in which an exception has been hung where it would spare less than was meant."""
+
+from dinx.declines import Senseless
+from dinx.filenames import suffix_of
+from dinx.meaning.phrase import Phrase
+
+_PARTS_OF_A_TEST = ("text", "amount", "value")
+
+
+def require_exceptions_to_reach(phrase: Phrase, role: str = "") -> None:
+    """An exception is to the whole list after it, and never to one word of a description."""
+    members = [filler for own, filler in phrase.slots if own == "part"]
+    if phrase.head in ("and", "or") and any(map(_holds_an_exception, members)):
+        # a랑 b 빼고 사진, and a 빼고 사진이랑 문서
+        raise Senseless(phrase)
+    for own, filler in phrase.slots:
+        if own in ("withdrawn", "rejected") and _is_no_correction(filler, phrase, role):
+            raise Senseless(filler)
+        require_exceptions_to_reach(filler, role if own == "part" else own)
+
+
+def _holds_an_exception(phrase: Phrase) -> bool:
+    return phrase.head == "except" or any(
+        role == "rejected" or _holds_an_exception(filler) for role, filler in phrase.slots
+    )
+
+
+def _is_no_correction(said_first: Phrase, phrase: Phrase, role: str) -> bool:
+    """최근 거 말고 60일 넘은 파일 corrects no 60일, and a.txt 말고 예산이 든 파일 no 예산."""
+    if said_first.sort in ("meta", "line") and said_first.slots:
+        return phrase.sort != said_first.sort
+    is_files = said_first.sort in ("file", "folder") or bool(suffix_of(said_first.word))
+    return is_files and role in _PARTS_OF_A_TEST and not suffix_of(phrase.word)
