@@ -166,7 +166,10 @@ def _of_versions(version: Phrase, query: FileQuery, is_named: bool) -> FileQuery
 def read_place(phrase: Phrase, bearings: Bearings) -> Files:
     """A phrase that must mean existing folders."""
     if phrase.head in ("inside", "below"):
-        return read_place(phrase.need("of"), bearings)
+        if (of := phrase.need("of")).head == "inside":
+            # 안 낸 애들 sounds like 안 내 내들.
+            raise Senseless(phrase)
+        return read_place(of, bearings)
     if phrase.head in ("and", "or") and not phrase.peek("in"):
         return Together(phrase.said, tuple(read_place(part, bearings) for part in phrase.parts()))
     if phrase.sort == "place" and not phrase.peek("gloss"):

@@ -34,16 +34,17 @@ class Names:
 
     def __init__(self, root: str, folders: dict[str, Folder], is_complete: bool) -> None:
         self.root, self.folders, self.is_complete = root, folders, is_complete
+        self._counts: dict[str, int] = {}
 
     def holds(self, needle: str) -> bool:
         """Whether any name has this text, in folded form and without separators."""
-        return needle in self._text
+        return self._count(needle) > 0
 
     def paths(self, needles: list[set[str]], below: str) -> Iterator[str]:
         """At least every path below a folder that holds one text from each of the sets."""
         above = _searchable(below.removeprefix(self.root))
         open_sets = [texts for texts in needles if not any(text in above for text in texts)]
-        rarest = min(open_sets, key=lambda texts: sum(map(self._text.count, texts)), default=None)
+        rarest = min(open_sets, key=lambda texts: sum(map(self._count, texts)), default=None)
         holders = self.folders if rarest is None else self._holders(rarest)
         pending = deque((folder, rarest) for folder in holders if is_within(folder, below))
         opened = set()
@@ -82,17 +83,29 @@ class Names:
         return "/".join(folder.keys for folder in self.folders.values())
 
     @cached_property
+    def _letters(self) -> frozenset[str]:
+        return frozenset(self._text)
+
+    def _count(self, needle: str) -> int:
+        """A request asks for the same few words many times."""
+        if not self._letters.issuperset(needle):
+            return 0
+        if needle not in self._counts:
+            self._counts[needle] = self._text.count(needle)
+        return self._counts[needle]
+
+    @cached_property
     def _ends(self) -> list[int]:
         return list(accumulate(len(folder.keys) + 1 for folder in self.folders.values()))
 
     def _holders(self, texts: set[str]) -> list[str]:
         numbers = set()
-        for text in texts:
+        for text in filter(self._count, texts):
             start = 0
             while (at := self._text.find(text, start)) >= 0:
                 numbers.add(number := bisect_right(self._ends, at))
                 start = self._ends[number]
-        locations = list(self.folders)
+        locations = list(self.folders) if numbers else []
         return [locations[number] for number in sorted(numbers)]
 
 
@@ -124,7 +137,8 @@ class NameIndex:
             return self._names
 
     def _refreshed(self) -> Names:
-        was = self._names
+        if (was := self._names) and _is_unchanged(was):
+            return was
         known = was.folders if was else store.load(self._root) if self._is_home else {}
         most = MOST_NAMES_IN_THE_HOME if self._is_home else MOST_NAMES_ELSEWHERE
         folders: dict[str, Folder] = {}
@@ -157,6 +171,17 @@ class NameIndex:
                 self._root, {path: folders[path] for path in changed}, known.keys() - folders
             )
         return Names(self._root, folders, is_complete=not pending)
+
+
+def _is_unchanged(names: Names) -> bool:
+    """The common case, in as tight a loop as it allows."""
+    stat = os.stat
+    try:
+        return bool(names.folders) and all(
+            stat(location).st_ctime_ns == folder.stamp for location, folder in names.folders.items()
+        )
+    except OSError:
+        return False
 
 
 def _read(location: str, stamp: int) -> Folder:

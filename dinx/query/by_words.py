@@ -29,7 +29,7 @@ def accounting_for(
     by_folder: bool = False,
 ) -> Accounted:
     """With `is_exact`, the words must be the whole name."""
-    names = None if by_folder else _index_for(search, world)
+    names = _index_for(search, world)
     pool = [] if names else candidates(search, world)
     wording = Wording(said, loose, _latin_words(pool, names, search) if loose else ())
     hides = not (search.hidden or said[0] == ".")

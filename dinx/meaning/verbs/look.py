@@ -29,6 +29,8 @@ _OPENING = ("open", "play", "put-up")
 
 @reads("show", Show, reads_only=True)
 def show(verb: Phrase, bearings: Bearings) -> Action:
+    if verb.value == "draw" and not verb.holds("tree"):
+        raise Senseless(verb)
     shown = view(verb, bearings, _PURPOSES.get(verb.value, "show"))
     in_a_window = verb.take_if("screen", "window")
     if not isinstance(shown, Show) or not (in_a_window or verb.value in _OPENING):
