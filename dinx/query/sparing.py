@@ -38,6 +38,7 @@ class Sparing:
         found = [self._exception(member) for member in _members(without)]
         for member in _members(rather_than):
             if self.is_named and not (isinstance(member, FileQuery) and member.rank.picks):
+                found += self._some_of_the_named(member)
                 continue
             # In pdf 말고 사진, there need be no PDF. A name that fits nothing may be a slip.
             try:
@@ -48,6 +49,15 @@ class Sparing:
                 continue
         paths = list(dict.fromkeys(path for each in found for path in each.paths))
         return Spared(paths, **combined(*found).learned())
+
+    def _some_of_the_named(self, rejected: Files) -> list[Spared]:
+        """명단_부산.pdf 말고 명단 spares one, but 보고서 말고 보고서 사본 only corrects a name."""
+        with suppress(Problem):
+            paths = self._exception(rejected).paths if len(self.base) > 1 else ()
+            reached = list(map(Cover(paths).reaches, (entry.location for entry in self.base)))
+            if any(reached) and not all(reached):
+                return [Spared(paths)]
+        return []
 
     def _exception(self, exception: Files) -> Spared:
         choices = self._choices(exception)
