@@ -46,6 +46,8 @@ class SetValue(Action):
         settings = settings_in(old.text, path)
         found = keys_meant(said, settings)
         is_a_value = any(setting.value == said for setting in settings)
+        # An address or a number is text to replace, even where a line begins with it.
+        is_a_value |= not any(map(str.isalpha, said))
         if not self.is_surely_a_key and (is_a_value or not found):
             return self._as_text(world)
         choices = {s.name: s for s in found or settings if s.is_scalar or s in found}

@@ -3,6 +3,7 @@
 import os
 import re
 from dataclasses import dataclass, replace
+from itertools import count
 from pathlib import Path
 from typing import ClassVar, Literal
 
@@ -10,10 +11,11 @@ from dinx.actions.action import Action
 from dinx.actions.merging import Merging, lost_by_replacing
 from dinx.actions.room import clearing, replaced
 from dinx.declines import Senseless
-from dinx.filenames import nfc, stem_of
+from dinx.filenames import nfc, stem_of, suffix_of
 from dinx.files.errors import MissingFolder
 from dinx.files.plan import steps
 from dinx.files.printable import is_within
+from dinx.formats.text import is_text
 from dinx.query.choice import Choice
 from dinx.query.destinations import Destination, Goal, destination, with_suffix_of
 from dinx.query.evaluate import to_change
@@ -46,7 +48,7 @@ class Transfer(Action):
         said = [self._looked_up(goal, choice, world) for goal in self.goals]
         if self.toward == "backup" and not said:
             targets = [Destination(world.cwd)]
-            pairs = [(source, source.with_name(f"{source.name}.bak")) for source in sources]
+            pairs = [(source, _spare_name(source, world)) for source in sources]
         else:
             targets = self._destinations(said, sources, world)
             pairs = [pair for to in targets for pair in self._pairs(sources, choice, to, world)]
@@ -171,6 +173,16 @@ class Transfer(Action):
             f"{attach(what, '을')} {attach(where, '으로')} {korean}.",
             f"{english} {what} to {where}.",
         )
+
+
+def _spare_name(source: Path, world: World) -> Path:
+    """A document or a picture keeps its extension, without which it would not open."""
+    stem, suffix = source.name, ""
+    if not world.is_folder(source) and not is_text(world.draft, source, if_unknown=True):
+        stem, suffix = stem_of(source.name), suffix_of(source.name)
+    mark = tr("_사본", "_copy") if suffix else ".bak"
+    names = (f"{stem}{mark}{number if number > 1 else ''}{suffix}" for number in count(1))
+    return next(path for path in map(source.with_name, names) if not world.exists(path))
 
 
 def _merged(meeting: list[Pair], world: World) -> str:

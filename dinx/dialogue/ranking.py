@@ -97,6 +97,13 @@ class Verdict:
         return bool(choices) and not any(choice.entries for choice in choices)
 
     @property
+    def is_conclusive(self) -> bool:
+        """Whether it was understood in full, and then stopped for a reason of its own."""
+        if isinstance(self.outcome, Unsupported):
+            return self.outcome.deed != "other"
+        return self.is_settled and not isinstance(self.outcome, NoRequest | Forbidden)
+
+    @property
     def makes_sense(self) -> bool:
         return isinstance(self.outcome, Proposal | MissingFolder | Collision | WhichOne)
 

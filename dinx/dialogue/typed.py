@@ -1,11 +1,14 @@
 """Understands a typed request."""
 
 from collections.abc import Sequence
+from functools import cached_property
 
 from dinx.dialogue.conclusion import concluded
 from dinx.dialogue.cut_names import cut_names
 from dinx.dialogue.hints import not_understood
+from dinx.dialogue.planning import Proposal
 from dinx.dialogue.ranking import Ranking, Verdict
+from dinx.dialogue.sentences import Clause, among_remarks, clauses_in
 from dinx.dialogue.spelling_kept import RESPELLED_NAME_DOUBT
 from dinx.dialogue.table_words import typed_table_words
 from dinx.dialogue.turn import Turn
@@ -23,12 +26,15 @@ from dinx.problems import NotUnderstood
 from dinx.wording import tr
 from skope.dictionary.dictionary import Word
 from skope.engine import Engine
-from skope.general.everyday import everyday, everyday_words
+from skope.general.everyday import everyday, everyday_words, guessed_verbs
+from skope.lattice import PhonemeLattice
+from skope.morphology.lattice import Morph
 from skope.typed import read_text
 
 _TIE = 0.02
 # Each is read in every way that one wrong key allows.
 _MOST_SLIPS = 2
+_DOUBTS_OF_WORDING = ("passed-over", "far-fetched", "one-name", "elsewhere")
 
 
 def understand_text(text: str, context: Context, engine: Engine, taught: Sequence[Word]) -> Turn:
@@ -36,36 +42,106 @@ def understand_text(text: str, context: Context, engine: Engine, taught: Sequenc
         return Turn(
             "", NotUnderstood(tr("아무 말도 없었습니다.", "Nothing was said."), "not_a_request")
         )
-    ranking, lexicon = Ranking(context, _TIE, text), engine.dictionary.lemmas
-    nearby = nearby_names(ranking.world())
-    names = TypedNames(text, nearby)
-    phrases = named_stretches(text, ranking.world(), lexicon)
-    words = [*names.words, *everyday_words(text, lexicon), *taught]
-    words += typed_table_words(text, ranking.world())
-    if names.is_romanised:
-        words += term_words(ranking.world(), lexicon)
-    lattice = read_text(text, names.literals, phrases=phrases)
-    table = engine.analyze(lattice, words)
-    verdicts = ranking.best_of(engine.attempts(table))
-    if verdicts and (cut := cut_names(text, verdicts[0].reading, nearby)):
-        verdicts = ranking.best_of(engine.attempts(engine.analyze(lattice, [*words, *cut])))
-    morphs = verdicts[0].reading.morphs if verdicts else table.lattice(0.01).best_path()
-    if phrases or context.open or names.is_romanised or may_be_about_files(morphs):
-        is_back = asks_for_something_back(morphs)
-        trashed = trashed_stretches(text, ranking.world(), lexicon) if is_back else {}
-        is_wider = _is_doubtful(verdicts) or trashed.keys() - phrases.keys()
-        if is_wider and (spaced := possible_new_names(text) | trashed):
-            wider = engine.analyze(read_text(text, names.literals, phrases=spaced | phrases), words)
-            verdicts = ranking.if_it_makes_sense(engine.attempts(wider))
-        if _is_doubtful(verdicts) and (mistyped := _mistyped(text, unknown_words(morphs), engine)):
-            mended = read_text(text, names.literals, phrases=phrases, mistyped=mistyped)
-            words += term_words(ranking.world(), lexicon)
-            verdicts = ranking.if_it_makes_sense(engine.attempts(engine.analyze(mended, words)))
+    line = _Line(text, context, engine, taught)
+    verdicts, heard = line.verdicts(), ""
+    if line.may_be_a_request and _may_hold_remarks(verdicts):
+        apart = among_remarks(line.clauses, lambda part: line.part(part).verdicts())
+        if apart and (not _is_a_plan(verdicts) or not _may_hold_remarks(apart)):
+            verdicts, heard = apart, text.strip()
     if not verdicts:
-        return Turn(text.strip(), not_understood(morphs), (), lattice)
+        return Turn(text.strip(), not_understood(line.morphs), (), line.lattice)
     outcome = concluded(verdicts, context, _TIE)
-    heard = text.strip() if isinstance(outcome, NotUnderstood) else verdicts[0].reading.text
-    return Turn(heard, outcome, verdicts, lattice)
+    heard = text.strip() if isinstance(outcome, NotUnderstood) else heard
+    return Turn(heard or verdicts[0].reading.text, outcome, verdicts, line.lattice)
+
+
+class _Line:
+    """Some typed words, with the words of the moment that they may hold."""
+
+    def __init__(self, text: str, context: Context, engine: Engine, taught: Sequence[Word]) -> None:
+        self._text, self._context, self._engine, self._taught = text, context, engine, taught
+        self._ranking, self._lexicon = Ranking(context, _TIE, text), engine.dictionary.lemmas
+        self._world = world = self._ranking.world()
+        self._nearby = nearby_names(world)
+        self._names = names = TypedNames(text, self._nearby)
+        self._phrases = named_stretches(text, world, self._lexicon)
+        self._words = [*names.words, *everyday_words(text, self._lexicon), *taught]
+        self._words += typed_table_words(text, world)
+        if names.is_romanised:
+            self._words += term_words(world, self._lexicon)
+        self.lattice = read_text(text, names.literals, phrases=self._phrases)
+        self.morphs: Sequence[Morph] = ()
+        """Those of the likeliest reading, once `verdicts` has looked for one."""
+
+    def part(self, text: str) -> "_Line":
+        return _Line(text, self._context, self._engine, self._taught)
+
+    @property
+    def may_be_a_request(self) -> bool:
+        is_expected = bool(self._phrases or self._context.open or self._names.is_romanised)
+        return is_expected or may_be_about_files(self.morphs)
+
+    @cached_property
+    def clauses(self) -> list[Clause]:
+        def morphs_of(words: str) -> list[Morph]:
+            lattice = read_text(words, self._names.literals, phrases=self._phrases)
+            table = self._engine.analyze(lattice, [*self._words, *guessed_verbs(words)])
+            return table.lattice(0.01).best_path()
+
+        return [] if self._names.is_romanised else clauses_in(self._text, morphs_of)
+
+    def verdicts(self) -> list[Verdict]:
+        """Ever more liberties are taken with the words, until a reading fits."""
+        engine, ranking = self._engine, self._ranking
+        table = engine.analyze(self.lattice, self._words)
+        verdicts = ranking.best_of(engine.attempts(table))
+        if verdicts and (cut := cut_names(self._text, verdicts[0].reading, self._nearby)):
+            table_with_cuts = engine.analyze(self.lattice, [*self._words, *cut])
+            verdicts = ranking.best_of(engine.attempts(table_with_cuts))
+        self.morphs = verdicts[0].reading.morphs if verdicts else table.lattice(0.01).best_path()
+        if not self.may_be_a_request:
+            return verdicts
+        return self._with_slips(self._with_new_names(verdicts))
+
+    def _with_new_names(self, verdicts: list[Verdict]) -> list[Verdict]:
+        is_back = asks_for_something_back(self.morphs)
+        trashed = trashed_stretches(self._text, self._world, self._lexicon) if is_back else {}
+        if not (_is_doubtful(verdicts) or trashed.keys() - self._phrases.keys()):
+            return verdicts
+        names = possible_new_names(self._text)
+        ends = [c.text.split()[-1] for c in self.clauses[:-1] if c.surely_ends] if names else []
+        # No name goes on past the end of a clause.
+        names = {
+            name: cost for name, cost in names.items() if {*name.split()[:-1]}.isdisjoint(ends)
+        }
+        if not (names or trashed):
+            return verdicts
+        wider = read_text(self._text, self._names.literals, phrases=names | trashed | self._phrases)
+        return self._if_it_makes_sense(wider, self._words)
+
+    def _with_slips(self, verdicts: list[Verdict]) -> list[Verdict]:
+        unknown = unknown_words(self.morphs) if _is_doubtful(verdicts) else []
+        if not (mistyped := _mistyped(self._text, unknown, self._engine)):
+            return verdicts
+        literals = self._names.literals
+        mended = read_text(self._text, literals, phrases=self._phrases, mistyped=mistyped)
+        terms = term_words(self._world, self._lexicon)
+        return self._if_it_makes_sense(mended, [*self._words, *terms])
+
+    def _if_it_makes_sense(self, lattice: PhonemeLattice, words: list[Word]) -> list[Verdict]:
+        table = self._engine.analyze(lattice, words)
+        return self._ranking.if_it_makes_sense(self._engine.attempts(table))
+
+
+def _is_a_plan(verdicts: Sequence[Verdict]) -> bool:
+    return bool(verdicts) and isinstance(verdicts[0].outcome, Proposal)
+
+
+def _may_hold_remarks(verdicts: Sequence[Verdict]) -> bool:
+    """Whether the whole line made no plan, or one with a doubt about its words."""
+    if not verdicts or not isinstance(plan := verdicts[0].outcome, Proposal):
+        return not (verdicts and verdicts[0].is_conclusive)
+    return any(caution.cause in _DOUBTS_OF_WORDING for caution in plan.finding.cautions)
 
 
 def _is_doubtful(verdicts: Sequence[Verdict]) -> bool:

@@ -40,6 +40,9 @@ def _chain(request: Phrase) -> tuple[list[Phrase], float]:
         if earlier.peek("favour") and request.peek("tense") and request.head != "ask":
             # 지워 줘, 다 봤어: a statement after a request is an aside, which another parse skips.
             raise Senseless(request)
+        if chain[0].value == "ordered" and not any(map(chain[0].peek, ("goal", "manner"))):
+            # The 했어 of 지워 했어 renames nothing.
+            raise Senseless(chain[0])
         if earlier.head == "gap":
             _share_verb(chain[0], earlier)
         if earlier.peek("allowed") and earlier.head == chain[0].head:
@@ -92,6 +95,9 @@ def _heed_prohibition(forbidden: Phrase, clause: Phrase) -> None:
     is_spared = is_same_verb and (says_which or not _says_where(forbidden))
     if theme and (is_spared or clause.holds("the-rest")):
         _spare(forbidden.need("theme"), clause)
+        # 사진 중에 메모는 지우지 말고 나머지만 지워 is about the other 사진.
+        _lend(forbidden, clause, "among")
+        _lend(forbidden, clause, "source")
     _lend_files(forbidden, clause)
 
 
@@ -122,6 +128,12 @@ def _folded(chain: list[Phrase]) -> list[Phrase]:
             _take_as_plural(gathering)
             _lend_files(gathering, clause)
             clause.slots += [("manner", manner) for manner in gathering.take_all("manner")]
+        if clauses and _only_makes_room(clauses[-1], clause):
+            _aim_at_the_new_folder(clauses.pop(), clause)
+        if clauses and _only_starts_the_names(clauses[-1], clause):
+            naming = clauses.pop()
+            for role in ("theme", "aspect", "goal", "source"):
+                _lend(naming, clause, role)
         if clauses and _only_saves(clause, clauses[-1]):
             clauses[-1].put("saved", Phrase.implied("save"))
         elif clauses and _only_names(clause, clauses[-1]):
@@ -151,11 +163,9 @@ def _folded(chain: list[Phrase]) -> list[Phrase]:
 def _take_as_plural(clause: Phrase) -> None:
     """Nobody gathers, packs or makes a folder for just one of the 구청 공문."""
     theme = clause.peek("theme")
-    if (
-        theme
-        and theme.sort in ("name", "file")
-        and not (clause.peek("limit") or theme.peek("plural"))
-    ):
+    if theme is None or theme.sort not in ("name", "file") or theme.holds("most", "version"):
+        return
+    if not (clause.peek("limit") or theme.peek("limit") or theme.peek("plural")):
         theme.slots.append(("plural", Phrase.implied("plural")))
 
 
@@ -246,6 +256,40 @@ def _join_groupings(before: Phrase, clause: Phrase) -> None:
         _lend(before, clause, role)
     for role in ("manner", "scope"):
         clause.slots += [(role, filler) for filler in before.take_all(role)]
+
+
+def _only_makes_room(before: Phrase, clause: Phrase) -> bool:
+    """사진은 여행 폴더 만들어서 (거기) 넣어 is one move, to a new folder."""
+    folder, goal = before.peek("theme"), clause.peek("goal") or clause.peek("place")
+    if before.head != "make" or clause.head not in _TRANSFERS or folder is None:
+        return False
+    name, theme = folder.peek("name"), clause.peek("theme")
+    is_one = folder.head == "folder" and name is not None and name.head not in ("and", "or")
+    is_said_first = theme is not None and theme.frame.span < before.frame.span
+    says_no_other = goal is None or (goal.head == "there" and not goal.slots)
+    return is_one and is_said_first and says_no_other and not before.peek("goal")
+
+
+def _aim_at_the_new_folder(making: Phrase, clause: Phrase) -> None:
+    folder = making.need("theme")
+    if one := making.take("limit") or folder.take("limit"):
+        clause.put("copies", one)
+    if within := making.take("place"):
+        folder.put("in", within)
+    making.manner("anew")
+    clause.slots += [("manner", manner) for manner in making.take_all("manner")]
+    if not any(role == "which" and filler.head == "new" for role, filler in folder.slots):
+        folder.slots.append(("which", Phrase.implied("new")))
+    if _says_where(clause):
+        clause.take("goal") or clause.take("place")
+    clause.put("goal", folder)
+    _take_as_plural(clause)
+
+
+def _only_starts_the_names(before: Phrase, clause: Phrase) -> bool:
+    """이름을 제주로 하고 번호 매겨 gives a row of names, and not one name to all."""
+    says_more = any(map(clause.peek, ("theme", "goal", "source")))
+    return before.head == "rename" and clause.head == "renumber" and not says_more
 
 
 def _only_saves(clause: Phrase, before: Phrase) -> bool:

@@ -55,6 +55,11 @@ def completed(reading: Reading, context: Context) -> tuple[Asked, float]:
         phrase = _with_a_last_prohibition(phrase)
         return answer_in_a_verb(phrase, waiting, context) or _as_before(phrase, context), 0.0
     pieces = phrase.take_all("part") if phrase.head == FRAGMENTS else [phrase]
+    if len(pieces) == 2 and is_clause(pieces[0]) and _is_only_a_not_this(last := pieces[1]):
+        if len(last.slots) == 1 and last.head != pieces[0].head:
+            return Asked(pieces[0].frozen()), 0.0
+    if (question := _as_a_question(pieces)) and not waiting:
+        return Asked(question.frozen()), _UNASKED_FRAGMENT_DOUBT
     if len(pieces) == 2 and pieces[0].head == "ask" and _is_a_bare_look(pieces[1]):
         # 계약서 어디 있어? 찾아 줘.
         require_request(pieces[1], reads_only=True)
@@ -74,6 +79,11 @@ def completed(reading: Reading, context: Context) -> tuple[Asked, float]:
         return amended(waiting, pieces, context.question), 0.0
     if context.last and phrase.peek("corrected") and context.discourse.made:
         return _corrected(context.last.said.phrase(), phrase), 0.0
+    if context.last and _narrows_the_listing(phrase, context):
+        theme = Phrase.implied("entry", "file", name=phrase, among=Phrase.implied("pronoun"))
+        return Asked(_with_verb("show", "", phrase, [("theme", theme)])), 0.0
+    if context.last and _is_another_name(reading, phrase, context.last.said.phrase()):
+        return amended(Asked(context.last.said, earlier=context.last.said.text), pieces, None), 0.0
     if context.last and _continues(context.last.said.phrase(), pieces):
         return amended(Asked(context.last.said, earlier=context.last.said.text), pieces, None), 0.0
     if phrase.case == "to" and _is_plainly_a_folder(phrase):
@@ -118,6 +128,12 @@ def _accepts(answer: Phrase) -> bool:
 def _with_a_last_prohibition(last: Phrase) -> Phrase:
     """다 지워. 메모는 지우지 마, or 건드리면 안 돼, is 메모 빼고 다 지워."""
     request, theme = last.peek("after"), last.peek("theme")
+    if request and request.head != last.head and _is_only_a_not_this(last):
+        # 복사해 줘, 옮기지는 말고. The phrases before the first verb are its own.
+        early = [slot for slot in last.slots if slot[1].frame.span < request.frame.span]
+        if len(early) + 2 == len(last.slots):
+            request.slots += early
+            return request
     is_bare = all(role in (*POLITENESS, "after", "theme", *_FORBIDDING) for role, _ in last.slots)
     if not (request and theme and is_bare and any(map(last.peek, _FORBIDDING))):
         return last
@@ -133,8 +149,28 @@ def _with_a_last_prohibition(last: Phrase) -> Phrase:
     return request
 
 
+def _is_only_a_not_this(verb: Phrase) -> bool:
+    """풀지는 말고 rules a deed out, and asks for none."""
+    negation = verb.peek("negated")
+    return negation is not None and negation.head == "instead"
+
+
 def _is_a_bare_look(verb: Phrase) -> bool:
     return verb.head == "show" and all(role in POLITENESS for role, _ in verb.slots)
+
+
+def _as_a_question(pieces: list[Phrase]) -> Phrase | None:
+    """계약서 몇 개 and app.log 502 몇 건 leave out their 이야."""
+    *subjects, last = pieces
+    if (limit := last.peek("limit")) and limit.holds("how-many") and not subjects:
+        question = Phrase.implied("ask=be", asked=limit, theme=last.copy())
+        question.slots[-1][1].drop("limit")
+        return question
+    if not (subjects and last.sort == "count" and last.holds("how-many")):
+        return None
+    question = Phrase.implied("ask=look-up", asked=last)
+    question.slots += [("place" if p.case in ("at", "from") else "term", p) for p in subjects]
+    return None if any(map(is_clause, subjects)) else question
 
 
 def _with_verb(head: str, value: str, said: Phrase, slots: list[tuple[str, Phrase]]) -> Said:
@@ -209,6 +245,20 @@ def _stands_alone(phrase: Phrase) -> bool:
     return phrase.sort in ("system", "process", "statistic") or (
         phrase.sort not in ("name", "place", "") and bool(phrase.slots)
     )
+
+
+def _narrows_the_listing(phrase: Phrase, context: Context) -> bool:
+    """견적서만, after a listing."""
+    shown = context.discourse.just_shown
+    is_a_name = phrase.head == "name" and phrase.case == "focus" and not phrase.slots
+    return is_a_name and bool(shown and shown.is_listing)
+
+
+def _is_another_name(reading: Reading, phrase: Phrase, last: Phrase) -> bool:
+    """아니 10월, after a request that changed nothing."""
+    takes_back = any(morph.morpheme.sense in ("no", "repair") for morph in reading.skipped)
+    is_files = phrase.sort in ITEMS and not phrase.holds("guess")
+    return takes_back and is_files and not last.peek("after") and reads_only(last)
 
 
 def _continues(last: Phrase, pieces: list[Phrase]) -> bool:

@@ -13,6 +13,7 @@ from dinx.meaning.name_tests import of_kind
 from dinx.meaning.patterns import SPELLED_HEADS, literal, pattern
 from dinx.meaning.phrase import Phrase
 from dinx.meaning.shared_words import sharing_words
+from dinx.names.everyday import standard_folder_called
 from dinx.names.numbered import are_of_a_row
 from dinx.query.files import (
     FileQuery,
@@ -25,7 +26,7 @@ from dinx.query.files import (
     Spot,
     Together,
 )
-from dinx.query.predicates import Dated, NameHas, Timed, leaves
+from dinx.query.predicates import AccountsFor, Dated, KindIs, NameHas, Predicate, Timed, leaves
 from dinx.query.text.sought import Sought
 from dinx.questions import Missing
 
@@ -42,6 +43,10 @@ _SPOTS: dict[str, Spot.Which] = {
     "trash": "trash",
 }
 _ANY = FileQuery()
+# The other standard folders are called as kinds of file are.
+_PLACES = ("desktop", "downloads")
+# 4103번 is a number in a name, since no listing is read that far.
+_MOST_POSITIONS = 200
 
 
 def read_files(
@@ -58,6 +63,7 @@ def read_files(
         whole.swap("limit", Phrase.implied("pieces", number=phrase.need("number")))
         return read_files(phrase.need(taken_back), bearings, purpose, around)
     _settle_neighbours(phrase, bearings)
+    around = _with_a_serial_number(phrase, around)
     if (inner := phrase.peek("name")) and (rejected := inner.take("rejected")):
         # In 일지 말고 txt 파일, the parse may hang 일지 on the word txt.
         phrase.slots.append(("rejected", rejected))
@@ -101,8 +107,10 @@ def read_files(
             lambda part, each: read_files(part, bearings, purpose, each),
         )
     if phrase.head == "name-range":
-        between = NameHas(pattern(phrase))
-        return replace(query, noun="file", where=(*query.where, between), every=True)
+        tests: list[Predicate] = [NameHas(pattern(phrase))]
+        if phrase.value:
+            tests.append(KindIs(tuple(phrase.value.split(","))))
+        return replace(query, noun="file", where=(*query.where, *tests), every=True)
     if name is None:
         return _described(phrase, bearings, purpose, query)
     if name.head not in ("and", "or"):
@@ -111,6 +119,22 @@ def read_files(
         # 메모 말고 png랑 txt 파일: the exception is to the whole list.
         raise Senseless(name)
     return _together(name, sharing_words(name.parts(), bearings), query, _named)
+
+
+def _with_a_serial_number(noun: Phrase, query: FileQuery) -> FileQuery:
+    ordinal = next((f for role, f in noun.slots if role == "which" and f.head == "ordinal"), None)
+    holder = noun if noun.head == "picked" else ordinal
+    number = holder.peek("number") if holder else None
+    if holder is None or number is None or number.head not in ("digits", "numeral"):
+        return query
+    if (serial := count(number.copy())) <= _MOST_POSITIONS:
+        return query
+    holder.need("number").whole()
+    if holder is noun:
+        noun.frame = replace(noun.frame, head="name", sort="name", word=str(serial))
+        return query
+    noun.take_if("which", "ordinal")
+    return replace(query, where=(*query.where, AccountsFor(str(serial))))
 
 
 def _take_count_of_members(coordination: Phrase, members: int) -> None:
@@ -174,6 +198,10 @@ def read_place(phrase: Phrase, bearings: Bearings) -> Files:
         return Together(phrase.said, tuple(read_place(part, bearings) for part in phrase.parts()))
     if phrase.sort == "place" and not phrase.peek("gloss"):
         return _spot(phrase, bearings)
+    above = phrase.peek("in") if phrase.head == "folder" and len(phrase.slots) == 1 else None
+    if above and above.head == "parent":
+        # 한 단계 위의 폴더
+        return read_place(phrase.need("in"), bearings)
     if phrase.head == "pronoun" or (phrase.head == "folder" and _only_says_that(phrase)):
         is_this = any(frame.value == "this" for frame in phrase.frame.walk())
         return Spot("here" if is_this else "there", phrase.said)
@@ -298,7 +326,8 @@ def _are_one_phrase(name: Phrase, beside: Phrase, bearings: Bearings) -> bool:
     if not name.head == beside.head == "name" or suffix_of(name.word) or suffix_of(beside.word):
         return False
     is_a_list = _are_a_list(name, beside)
-    return not (is_a_list or bearings.is_folder(beside.word) or name.peek("name"))
+    is_a_place = bearings.is_folder(beside.word) or standard_folder_called(beside.word) in _PLACES
+    return not (is_a_list or is_a_place or name.peek("name"))
 
 
 def _joined(name: Phrase) -> str:
@@ -379,6 +408,8 @@ def _name(word: Phrase) -> Name:
 
 def _described(phrase: Phrase, bearings: Bearings, purpose: Purpose, query: FileQuery) -> FileQuery:
     if phrase.head not in (*_UNNAMED, *_POINTING):
+        raise Senseless(phrase)
+    if phrase.value == "papers" and purpose == "change":
         raise Senseless(phrase)
     if phrase.head == "the-rest" and not says_what_is_left(query):
         raise Missing("files", "rest-of-what")

@@ -19,7 +19,7 @@ def name_part(phrase: Phrase) -> Phrase | None:
     """The part of a noun phrase that spells a name: X in X 폴더, X라는 파일, 이름이 X인 폴더."""
     if phrase.head not in _NOUNS:
         return phrase
-    if phrase.value == "paper":
+    if phrase.value in ("paper", "papers", "unknown"):
         # The 자료 of 강의 자료 belongs to a new name.
         raise Senseless(phrase)
     for index, (role, filler) in enumerate(phrase.slots):

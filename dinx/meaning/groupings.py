@@ -77,6 +77,9 @@ def _set(alike: Phrase, bearings: Bearings) -> tuple[str, Files]:
 
 def bulk(verb: Phrase, theme: Phrase | None, bearings: Bearings, purpose: Purpose) -> Bulk:
     """A name means all its matches here, and nothing said means the whole folder."""
+    if theme and theme.head == "pronoun" and not (theme.slots or bearings.has_focus):
+        # With nothing said before, 이거 is what lies here.
+        theme = None
     around = setting(verb, theme, bearings, purpose)
     shown = bearings.discourse.just_shown
     if theme is None and not (around.place or around.among):

@@ -17,6 +17,7 @@ from dinx.query.predicates import AccountsFor, Is, Not, Predicate, Timed
 from dinx.query.ranges import above
 
 _READ_LAST = {"except": 1, "the-rest": 2}
+_DOWNLOADS = ("다운로드", "Downloads")
 _A_DAY = 24 * 60 * 60
 
 
@@ -252,11 +253,14 @@ class Modifiers:
                 self._narrow_to(place)
             return True
         is_timeless = not any(map(clause.peek, ("when", "origin", "negated")))
-        if clause.value == "downloaded" and is_timeless:
-            clause.take_if("agent", "me")
+        # In the home, 오늘 다운받은 거 is not all that was made today.
+        is_above = clause.value == "downloaded" and any(map(self._bearings.is_folder, _DOWNLOADS))
+        if is_above or (clause.value == "downloaded" and is_timeless):
             downloads = FileQuery(clause.said, "folder", Name("다운로드"))
             self._query = replace(self._query, place=self._query.place or downloads)
-            return True
+            if is_timeless:
+                clause.take_if("agent", "me")
+                return True
         if self._read_holdings(clause) or self._read_back_reference(clause):
             return True
         # 수정 날짜가 가장 최근인 says what 가장 최근에 수정한 does.
@@ -357,7 +361,7 @@ def _require_nothing_before(inner: Phrase, noun: Phrase) -> None:
 
 def says_what_is_left(query: FileQuery) -> bool:
     """Whether 나머지 has something to be the rest of."""
-    return bool(query.where or query.without) or query.among == Pointed("rest")
+    return bool(query.where or query.without or query.rather_than) or query.among == Pointed("rest")
 
 
 def of_version(which: str, query: FileQuery) -> FileQuery:

@@ -13,7 +13,16 @@ def require_request(verb: Phrase, reads_only: bool) -> None:
     """Use up the mood of the last clause, and raise unless it makes a request."""
     mood = found.head if (found := verb.take("mood")) else "command"
     hoped, needed, able = (verb.take(role) for role in ("hoped", "needed", "able"))
-    favour, queried = verb.peek("favour"), verb.take("queried")
+    favour, queried = verb.peek("favour"), next(iter(verb.take_all("queried")), None)
+    if reads_only and verb.head not in ("ask", "go"):
+        # 다 더하면? asks for the sum, and 보여도 is how the south-east says 보여 줘.
+        verb.take_if("supposed", "if" if verb.head == "compute" else "even-if")
+    if feasible := verb.take("feasible"):
+        # 이동 가능할까요? is a polite request, though a deletion is asked about.
+        if not (queried or mood in ("ask", "wonder")) or verb.peek("tense"):
+            raise NoRequest
+        verb.slots += [("permitted", feasible)] * (verb.head not in ("copy", "move", "pack"))
+        mood, queried = "command", None
     if _is_a_plea(verb, mood, queried is not None):
         verb.take("intended")
         return
@@ -59,7 +68,8 @@ def require_request(verb: Phrase, reads_only: bool) -> None:
         or any(filler.head == "hope" for role, filler in verb.slots if role == "favour")
     ):
         is_request = not queried or mood == "command"
-    elif verb.value == "know":
+    elif verb.value == "know" or (verb.value == "find" and verb.peek("theme") and not queried):
+        # 영수증을 찾고 있습니다.
         is_request = True
     elif needed:
         is_request = not queried and mood in ("plain", "state")

@@ -1,6 +1,7 @@
 """The words that a reading passed over, and whether the request can do without them."""
 
-from itertools import groupby, pairwise
+from collections.abc import Sequence
+from itertools import chain, groupby, pairwise
 from typing import NamedTuple
 
 from dinx.declines import Senseless
@@ -25,6 +26,10 @@ class PassedOver(NamedTuple):
     contrasts: list[str]
     asides: list[str]
 
+    @classmethod
+    def of_all(cls, several: Sequence["PassedOver"]) -> "PassedOver":
+        return cls(*(list(chain.from_iterable(lists)) for lists in zip(*several, strict=True)))
+
 
 def passed_over(reading: Reading) -> PassedOver:
     skipped, found = set(reading.skipped), PassedOver([], [], [], [])
@@ -48,12 +53,13 @@ def passed_over(reading: Reading) -> PassedOver:
             leaves_a_rest = names_files and any(f.head == "the-rest" for f in reading.frame.walk())
             if (
                 leaves_a_rest
-                or _has_a_topic(senses)
+                or has_a_topic(senses)
                 or _takes_the_topic(reading, places, names_files)
             ):
                 found.contrasts.append(words)
         elif any(sense in _UNKNOWN_SENSES for sense in senses):
             found.unknown.append(words)
+    found.unknown.extend(frame.word for frame in reading.frame.walk() if frame.value == "unknown")
     return found
 
 
@@ -84,7 +90,7 @@ def require_reasons_to_spare(reading: Reading) -> None:
             raise Senseless(Phrase.of(reading))
 
 
-def _has_a_topic(senses: list[str]) -> bool:
+def has_a_topic(senses: list[str]) -> bool:
     nouns = (*_NAMING_SENSES, "thing", "file")
     return any(noun in nouns and particle == "topic" for noun, particle in pairwise(senses))
 

@@ -30,6 +30,11 @@ def literal(phrase: Phrase) -> str:
         raise Vague("word", phrase.word)
     if phrase.head == "symbol":
         return _SYMBOLS.get(phrase.value, phrase.value)
+    if phrase.head == "joined":
+        # 제주 언더바 사진, as someone who dictates spells it.
+        rest = phrase.take("rest")
+        mark = _SYMBOLS.get(phrase.value, phrase.value)
+        return f"{literal(phrase.need('stem'))}{mark}{literal(rest) if rest else ''}"
     if phrase.head == "as-in":
         return spelled_out(phrase)
     if phrase.head == "bracketed":

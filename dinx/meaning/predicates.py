@@ -217,6 +217,9 @@ def _sort_of_file(value: Phrase, is_marked: bool) -> Predicate:
         return Is("folder") if value.head == "folder" else Not(Is("folder"))
     if is_marked or value.head in ("kind", "suffixed") or value.word.isascii():
         return name_tests.of_kind(value)
+    if value.head == "name":
+        # 한빛상사 아닌 것
+        return AccountsFor(literal(value))
     raise Senseless(value)
 
 

@@ -22,7 +22,13 @@ def rephrased(question: Phrase, verb: Phrase | None = None) -> Phrase:
     question.take("tense")
     question.take_if("when", "day", "0")
     theme, place, asked = question.take("theme"), question.take("place"), question.take("asked")
-    if place is not None:
+    if place and theme and theme.head == "here":
+        raise Senseless(theme)
+    is_an_aspect = theme is not None and theme.sort in ("measure", "detail", "mode")
+    if theme and place and is_an_aspect and place.case in ("", "topic") and not theme.peek("of"):
+        # 영상은 용량이 얼마야
+        theme.slots.append(("of", place))
+    elif place is not None:
         request.put("source", place)
     if (wanted := _wanted(question, theme, asked, request)) is not None:
         request.put("theme", wanted)
@@ -100,6 +106,10 @@ def _wanted(
         return request.take("source")
     if question.value == "be" and theme.head == "here":
         return _about("location", None)
+    is_a_choice = asked.word not in ("뭐", "무엇") or theme.peek("which") is not None
+    if question.value == "be" and theme.head in ("name", "known") and is_a_choice:
+        # 소금 이야기가 나온 회의록이 어느 거야
+        return _about("label", theme)
     if question.value == "be" and theme.head in ("name", "guess", "known", "pronoun"):
         raise Senseless(question)
     # 최종본이 어떤 거야 asks which file it is, and not what it says.

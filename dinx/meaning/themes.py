@@ -11,6 +11,9 @@ from dinx.names.terms import is_marked_final, version_in
 from dinx.query.files import FileQuery, Files, Name, Pointed, Purpose, Rank
 from dinx.questions import Missing
 
+# In 여기 파일 이름 바꿔, 여기 says where the files are, and is not what is renamed.
+_NOT_OF_HERE = ("move", "rename", "affix", "trim", "replace", "hide")
+
 
 def setting(verb: Phrase, theme: Phrase | None, bearings: Bearings, purpose: Purpose) -> FileQuery:
     """What the verb says about the files: where from, how deep, how many, and which not."""
@@ -37,7 +40,7 @@ def files_to_change(verb: Phrase, bearings: Bearings) -> Files:
     query = Modifiers(query, bearings, "change", NOUNS).of_verb(verb)
     theme = verb.take("theme")
     is_bare_there = theme and theme.head == "there" and not theme.case
-    if theme and (theme.head == "here" or is_bare_there) and verb.head in ("move", "rename"):
+    if theme and (theme.head == "here" or is_bare_there) and verb.head in _NOT_OF_HERE:
         raise Senseless(theme)
     if theme is None:
         query = _unsaid(verb, query, bearings)
@@ -68,6 +71,13 @@ def _unsaid(verb: Phrase, query: FileQuery, bearings: Bearings) -> FileQuery:
         raise Senseless(verb)
     if bearings.follows_files:
         return replace(query, among=query.among or Pointed("carried"))
+    if isinstance(query.among, FileQuery) and query.among.rank.vague and not query.without:
+        # 그중에 오래된 것은 지워 has its files as its object, and must say how old.
+        raise Senseless(verb)
+    exception = verb.frame.get("scope")
+    if exception and exception.value == "rather" and not (query.every or query.among):
+        # 바탕화면 말고 문서로 옮겨 takes a word back, and is not about every other file.
+        raise Missing("files")
     if query.where or query.without or query.among:
         return query
     if verb.value == "here" and bearings.discourse.made and not query.place:

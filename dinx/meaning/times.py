@@ -121,15 +121,21 @@ def _span(phrase: Phrase, now: datetime) -> Range:
             span = _edges(time, now)
             return above(span.high) if time.case == "than" else Range(low=span.low)
         case "either":
-            low, high = phrase.need("low"), phrase.need("high")
-            complete_from(low, high)
-            first, second = sorted((_span(low, now), _span(high, now)))
-            if second.low - first.high > 1:
-                raise Senseless(phrase)
-            return Range(first.low, max(first.high, second.high))
+            return _either(phrase.need("low"), phrase.need("high"), now)
+        case "month" if (other := phrase.peek("of")) and "month" in other.head:
+            # 10월 11월
+            return _either(phrase.need("of"), phrase, now)
         case "between":
             return _between(phrase, now)
     return _calendar(phrase, now)
+
+
+def _either(one: Phrase, other: Phrase, now: datetime) -> Range:
+    complete_from(one, other)
+    first, second = sorted((_span(one, now), _span(other, now)))
+    if second.low - first.high > 1:
+        raise Senseless(other)
+    return Range(first.low, max(first.high, second.high))
 
 
 def _between(phrase: Phrase, now: datetime) -> Range:

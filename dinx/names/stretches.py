@@ -23,7 +23,9 @@ _LONGEST_WORD = 24
 _MOST_PATHS_TRIED = 300
 _MOST_MATCHES_COUNTED = 20
 _WORD = re.compile(r"[^\s,?!\"']*[^\s,?!\"'.~…]")
-_AFTER_A_NEW_NAME = re.compile(r"(?<=\S)(?:으?로(?!\w)| ?이?라[고는]| ?폴더|[을를](?= .+로 ))")
+_AFTER_A_NEW_NAME = re.compile(
+    r"(?<=\S)(?:(?: 으| |으|(?<!으))로(?!\w)| ?이?라[고는]| ?폴더|[을를](?= .+로 ))"
+)
 _LISTED_FOLDERS = re.compile(r"((?:\w+, ?)+\w+) 폴더")
 _NUMBERED_NAME = re.compile(r"(?<!\S)[가-힣]{2,}[_-]?[0-9]+\b")
 _CLOSING_A_PHRASE = (
@@ -92,7 +94,7 @@ def possible_new_names(text: str) -> dict[str, float]:
         for word in reversed(text[: marker.start()].split()[-_MOST_WORDS:]):
             closes = words and word.endswith(_CLOSING_A_PHRASE)
             is_a_file = words and is_spelled_out(word)
-            if closes or is_a_file or not _WORD.fullmatch(word) or word == "이름":
+            if closes or is_a_file or word == "이" or not _WORD.fullmatch(word) or word == "이름":
                 break
             words.insert(0, word)
             # The word before 폴더 is nearly always its name.

@@ -135,10 +135,14 @@ class _Evaluation:
         )
 
     def _query(self, query: FileQuery) -> Choice:
+        scope, placing = self._scope(query)
         rank = query.rank
+        if rank.vague and rank.order and not rank.count and len(scope.among or ()) == 2:
+            # Of two, 큰 거 is the bigger.
+            rank = replace(rank, vague="", superlative=True)
+            query, scope = replace(query, rank=rank), scope._replace(rank=rank)
         if rank.vague and not rank.count and (self.purpose == "change" or self.generous):
             raise Vague("bound", rank.vague)
-        scope, placing = self._scope(query)
         meant, passed, unknown = self._nearest(query, scope)
         is_a_word = query.name and not (query.name.kind or query.name.said.isascii())
         if is_a_word and query.noun == "any" and query.rank.picks and _is_one_folder(passed):

@@ -23,6 +23,7 @@ _VERB_COST = 2.0
 _ADVERB_COST = 1.5
 _SHORT_STEM_COST = 1.0
 _UNLISTED_NOUN_COST = 2.5
+_GUESSED_VERB_COST = 4.0
 _VERB_TAGS = {"deed": "verb.action", "quality": "verb.descriptive"}
 _HANGUL_RUN = re.compile("[가-힣]+")
 _NOUN_AND_PARTICLE = re.compile("(.{2,}?)(?:[은는이가을를에의도만로와과]|으로|에서)?")
@@ -71,6 +72,20 @@ def everyday_words(text: str, own: Container[str] = ()) -> list[Word]:
     runs = _HANGUL_RUN.findall(text)
     found = (morpheme for run in runs for morpheme in _morphemes_in(run, own))
     return [Word(morpheme) for morpheme in dict.fromkeys(found) if morpheme.lemma not in own]
+
+
+def guessed_verbs(word: str) -> list[Word]:
+    """Each verb, listed or not, that the word could be a form of. Its value is `guessed`.
+
+    >>> "죽" in [verb.morpheme.lemma for verb in guessed_verbs("죽었냐")]
+    True
+    """
+    runs = [run for run in _HANGUL_RUN.findall(word) if not everyday().has_word(run)]
+    stems = dict.fromkeys(stem for run in runs for stem in _stems(run))
+    return [
+        Word(Morpheme(stem, "verb.action", "deed", "guessed", cost=_GUESSED_VERB_COST))
+        for stem in stems
+    ]
 
 
 def _morphemes_in(word: str, own: Container[str]) -> Iterator[Morpheme]:

@@ -41,6 +41,9 @@ def read_part(draft: TextDraft, part: Phrase) -> None:
         _read_statistic(draft, part)
     elif part.head == "context":
         _read_context(draft, part)
+    elif part.head == "bound":
+        # 수량 10 미만
+        draft.add(stages.Where(Column(), between(part)))
     elif part.head == "header":
         draft.add(stages.Header())
     elif part.head == "page":

@@ -68,12 +68,13 @@ def take_members(verb: Phrase, bearings: Bearings) -> Action:
 
 def _format(verb: Phrase) -> str:
     """zip으로, tar.gz 파일로: a goal that names only the format."""
-    if (goal := verb.peek("goal")) is not None:
+    role = "format" if verb.peek("format") else "goal"
+    if (goal := verb.peek(role)) is not None:
         name = (goal.peek("name") or goal) if goal.head in ("file", "suffixed") else goal
         if name.head in ("kind", "name") and not name.slots:
             said = extension_of(name).lower()
             if _is_format(extension := _COMPRESSORS.get(said, said)):
-                verb.need("goal").whole()
+                verb.need(role).whole()
                 return extension
     return ""
 

@@ -1,6 +1,7 @@
 """만들다: folders, files and links."""
 
 import re
+from itertools import pairwise, starmap
 
 from dinx.actions.action import Action
 from dinx.actions.link import Link
@@ -18,6 +19,7 @@ from dinx.meaning.phrase import Phrase
 from dinx.meaning.readers import reads
 from dinx.meaning.themes import files_to_change
 from dinx.meaning.verbs.tidy import tidy
+from dinx.names.numbered import are_of_a_row
 from dinx.query.destinations import NewName
 from dinx.questions import Missing
 
@@ -131,9 +133,17 @@ def _names(member: Phrase, verb: Phrase, bearings: Bearings) -> list[NewName]:
     parts = [single for part in name.parts() for single in _side_by_side(part)]
     return [
         new._replace(text=text if suffix_of(text) else text + extension)
-        for new in map(new_name, parts)
+        for part in parts
+        for new in _in_a_row(new_name(part))
         for text in _expanded(new.text)
     ]
+
+
+def _in_a_row(name: NewName) -> list[NewName]:
+    """고1 고2 and 1월 2월 3월 are several names, with or without commas."""
+    words = name.text.split()
+    is_a_row = len(words) > 1 and all(starmap(are_of_a_row, pairwise(words)))
+    return [NewName(word, word) for word in words] if is_a_row and not name.is_marked else [name]
 
 
 def _side_by_side(name: Phrase) -> list[Phrase]:

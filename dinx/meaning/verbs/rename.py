@@ -23,6 +23,9 @@ from skope.meaning.frames import Frame
 
 
 def rename(verb: Phrase, bearings: Bearings) -> Action:
+    if verb.value == "reschedule" and verb.fills("among"):
+        # 거기서 3시를 5시로 is about the words in a file.
+        raise Senseless(verb)
     if verb.value == "reschedule":
         raise Unsupported("calendar")
     if follows_a_pattern(verb):
@@ -98,6 +101,11 @@ def trim(verb: Phrase, bearings: Bearings) -> Action:
     """이름에서 (1) 빼, 괄호 없애, 이름 앞의 세 글자 지워."""
     text, edge = verb.need("text"), verb.take("edge")
     owner = verb.take("source") or (edge.take("of") if edge else None)
+    if text.head == "that" and owner and (clause := owner.peek("which")) and clause.peek("text"):
+        # 이름에 [광고] 붙은 거 그 글자 떼 줘
+        text, owner = clause.copy().need("text"), Phrase.implied("label", of=owner)
+        if edge and (whose := edge.take("of")):
+            whose.take_if("of", "file")
     if owner is None or owner.head != "label":
         if text.head not in ("marks", "bracketed") or is_files(owner, bearings):
             # Those are words in a file, or the name of one to delete.

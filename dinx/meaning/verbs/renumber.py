@@ -32,6 +32,9 @@ def follows_a_pattern(verb: Phrase) -> bool:
 @reads("renumber", RenameInOrder)
 def renumber(verb: Phrase, bearings: Bearings) -> Action:
     serial, edge = verb.take("serial"), verb.take("edge")
+    if verb.value == "pad" and (zero := verb.peek("theme")) and zero.word == "0":
+        # 세 자리로 0 채워
+        verb.take("theme")
     owners = [verb.take("theme"), verb.take("aspect")]
     owners += [part.take("of") for part in (serial, edge) if part]
     owners = [o.take("of") if o and o.head == "label" else o for o in owners]

@@ -36,6 +36,8 @@ def copy(verb: Phrase, bearings: Bearings) -> Action:
     if (theme := verb.peek("theme")) and theme.sort == "copy":
         # 보고서의 사본을 만들어 줘
         verb.put("theme", verb.need("theme").take("of") or Phrase.implied("pronoun", "file"))
+    if name := verb.take("name"):
+        verb.put("goal", Phrase.implied("called", name=name))
     if renaming := verb.take("renaming"):
         _name_the_copy(verb, renaming)
     if (scope := verb.peek("scope")) and scope.holds("original"):

@@ -50,6 +50,7 @@ def fitted(
 def _fit(fit: Fit, stage: Stage) -> None:
     match stage:
         case stages.Matching():
+            words.require_held(fit, stage.sought)
             words.matching(fit, stage)
         case stages.Mention():
             words.mention(fit, stage)

@@ -55,6 +55,10 @@ class Fit:
         layout = self._with_columns().layout
         return bool(layout and layout.names)
 
+    @property
+    def is_one_row(self) -> bool:
+        return isinstance(self.last, stages.Where) and len(self._sample(self.query)) == 1
+
     def add(self, *more: Stage) -> None:
         self.query = self.query.then(*more)
 

@@ -38,6 +38,11 @@ def how_many(fit: Fit, stage: stages.HowMany) -> None:
         return
     by = _group(fit, stage.by, stage.period)
     column = next((c for c in reversed(fit.waiting) if c != by), None)
+    is_unmeasured = stage.of == "times" and not (by or column) and fit.has_header
+    if is_unmeasured and fit.is_one_row and (numbers := fit.table().numbering()):
+        # 배수진 몇 번이야 asks for her number.
+        fit.waiting = numbers
+        return
     fit.waiting = []
     if by or column or fit.has_header:
         fit.add_to_table(replace(_counted(fit, stage, column), by=by, period=stage.period))

@@ -27,6 +27,7 @@ PLAIN_NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?")
 _NO_VALUE = ("", "-", "N/A", "#N/A", "NULL", "NAN")
 _SHARE_OF_A_FIELD = 0.9
 _SERIAL = re.compile(r"(.*[ _])?(id|no\.?)|.*(번호|순번|연번|학번|사번|코드)", re.IGNORECASE)
+_CALLED_BY = re.compile("번호|내선|전화|연락처|[학사]번")
 
 
 @dataclass(frozen=True)
@@ -67,6 +68,10 @@ class Table:
 
     def is_of(self, column: Column, kind: str) -> bool:
         return column.index in of_kind(kind, self.layout.names)
+
+    def numbering(self) -> list[Column]:
+        """The columns that hold a number by which something is called."""
+        return self._those(lambda column: _CALLED_BY.search(column.name) is not None)
 
     def field(self, kind: str) -> Column | None:
         """The column of a log whose values look like an address, a status code and so on."""

@@ -33,6 +33,12 @@ def matching(fit: Fit, stage: stages.Matching) -> None:
     fit.add(replace(stage, sought=_as_written(fit, stage.sought)))
 
 
+def require_held(fit: Fit, sought: Sought) -> None:
+    """A sum over the rows with a word that no row has would be a misleading 0."""
+    if fit.is_strict and fit.has_header and sought.texts and not _is_held(fit, sought):
+        raise NotInText(", ".join(sought.texts))
+
+
 def mention(fit: Fit, word: Mention) -> None:
     sought = word.sought
     said = sought.texts[0] if len(sought.texts) == 1 else ""

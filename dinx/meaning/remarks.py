@@ -1,0 +1,83 @@
+"""What the morphs of a clause tell without a parse: whether it ends there, and what it is about."""
+
+from collections.abc import Sequence
+from itertools import groupby, pairwise
+from typing import Literal
+
+from dinx.meaning.passing_over import PassedOver, has_a_topic
+from skope.engine import Reading
+from skope.morphology.lattice import Morph
+
+Closing = Literal["", "maybe", "surely"]
+
+_CLOSING_TAGS = ("ending.final", "ending.connective", "particle.copula")
+_ALWAYS_CLOSING = ("because", "so-as-to", "wish", "period", "question-mark", "give-me")
+_BEFORE_A_LAST_ENDING = ("past", "future", "give", "lack", "exist", "become", "honorific")
+_LEANING = ("must", "negated", "whether", "is-whether", "or-else", "or-is", "which-is", "reported")
+_NAMING = ("name", "known", "kind", "user-folder", "digits", "extension")
+_AFTER_A_NAME = ("file", "folder", "turn", "month", "version", "copy-of", "paper", "label")
+_CHANGING = (
+    *("copy", "move", "go-or-move", "put", "delete", "discard", "remove", "make", "pack"),
+    *("unpack", "change", "rename", "back-up", "tidy", "undo", "go", "show", "find"),
+)
+_ORDERING = ("then", "then-bare", "command", "plain")
+_RETRACTING = ("no", "repair", "stop-it", "dont", "quotative", "called")
+_BOUNDING = ("except", "instead", "keep", "the-rest", "if", "bound", "meddle", "including")
+
+
+def closing_of(word: Sequence[Morph]) -> Closing:
+    """Whether a clause ends with this word. 지워 only may: it can also begin 지워 버렸어."""
+    *earlier, last = (morph.morpheme for morph in word)
+    if last.sense in _ALWAYS_CLOSING:
+        return "surely"
+    if last.sense == "polite" and earlier:
+        return closing_of(word[:-1])
+    if last.sense == "comma" and earlier:
+        return "surely" if closing_of(word[:-1]) else ""
+    if not earlier or not last.tag.startswith(_CLOSING_TAGS) or last.sense in _LEANING:
+        return ""
+    is_long = len(word[-1].text) > 1 and last.sense in ("state", "command", "ask", "wonder", "is")
+    if last.sense != "then" and (is_long or earlier[-1].sense in _BEFORE_A_LAST_ENDING):
+        return "surely"
+    # Any name at all can be cut into a verb that nobody knows and a short ending: 민지, 서울대.
+    return "" if earlier[-1].value == "guessed" or last.tag == "particle.copula" else "maybe"
+
+
+def goes_on_a_verb(word: Sequence[Morph]) -> bool:
+    return word[0].morpheme.tag.startswith(("verb", "noun.bound"))
+
+
+def cannot_be_passed_over(clause: Sequence[Morph]) -> bool:
+    """Whether it asks for something of its own, or takes back what was asked."""
+    senses = [morph.morpheme.sense for morph in clause if morph.morpheme.sense != "do"]
+    orders = any(verb in _CHANGING and ending in _ORDERING for verb, ending in pairwise(senses))
+    return orders or any(sense in _RETRACTING for sense in senses[1:] or senses)
+
+
+def subjects_of(clause: Sequence[Morph]) -> list[str]:
+    """The runs of words in it that may name files, the longest first."""
+    runs = groupby(clause, key=lambda morph: morph.morpheme.sense in _NAMING + _AFTER_A_NAME)
+    named = (list(run) for is_naming, run in runs if is_naming)
+    spelled = (
+        " ".join(morph.morpheme.lemma for morph in run)
+        for run in named
+        if run[0].morpheme.sense in _NAMING
+    )
+    return sorted(spelled, key=len, reverse=True)
+
+
+def as_passed_over(words: str, clause: Sequence[Morph], is_sure: bool) -> PassedOver:
+    """A clause that may bound the request, or may not be one at all, counts as not understood."""
+    senses = [morph.morpheme.sense for morph in clause]
+    if not is_sure or any(sense in _BOUNDING for sense in senses):
+        return PassedOver([words], [], [], [])
+    names_files = bool(subjects_of(clause))
+    return PassedOver([], [words] * names_files, [words] * has_a_topic(senses), [words])
+
+
+def lacks_its_files(reading: Reading) -> bool:
+    """Whether it leaves them unsaid, or only points at them: 그거 지워 줘, 종류별로 정리해."""
+    frames = list(reading.frame.walk())
+    said = (filler for frame in frames for role, filler in frame.slots if role in ("theme", "of"))
+    points = any(frame.head in ("pronoun", "that") for frame in frames)
+    return points or all(f.head in ("everything", "entry", "label", "ask") for f in said)
