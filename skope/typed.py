@@ -24,6 +24,9 @@ _QUOTED = "|".join(f"{opening}[^{closing}]*{closing}" for opening, closing in _Q
 _TOKEN = re.compile(rf"(?<![A-Za-z])(?P<quote>{_QUOTED})|(?:(?!(?<![A-Za-z])(?:{_QUOTED}))\S)+")
 _NUMBER = re.compile(r"[0-9]{1,3}(?:,[0-9]{3})+|[0-9]+(?:\.[0-9]+)?")
 _DATE = re.compile(r"[0-9]{4}([-./])[0-9]{1,2}\1[0-9]{1,2}")
+# 3개만 is seldom a name, and 2026에 hardly ever.
+_COUNTED = re.compile("[0-9]+[가-힣]([을를만은는에까]|으?로)?")
+_NUMBER_AND_PARTICLE = re.compile("[0-9]+[에으은는을를]")
 _RANGE_DASH = re.compile(r"(?<=\w)~(?=[0-9])|(?<=[0-9])-(?=[0-9]+[가-힣])")
 _MARKS = ",.?!()…:;~"
 # What chat adds for feeling alone: ㅋㅋ, ㅠㅠ, ^^, :) and emoji.
@@ -288,7 +291,9 @@ class _Reader:
             cost += (
                 2 * _LATIN_CUT_COST * bool(re.match("[_-][^을를이가은는으로라]", text[end - 1 :]))
             )
-            counted = re.fullmatch("[0-9]+[가-힣]([을를]|으?로)?", piece) is not None
+            counted = (
+                4 if _NUMBER_AND_PARTICLE.fullmatch(piece) else bool(_COUNTED.fullmatch(piece))
+            )
             yield "name", 0.1 if known else cost + self._latin_cost(piece) + _CUT_COST * counted
 
     def _latin_cost(self, piece: str) -> float:
@@ -303,6 +308,7 @@ class _Reader:
         # What follows Latin letters in Hangul is nearly always their particle: ERROR가, logs를.
         ends_in_hangul = re.search(r"[A-Za-z]{2}[가-힣]{1,3}$", piece) is not None
         is_a_range = re.fullmatch(r"[0-9]+~[0-9]*[A-Za-z]*|~[0-9]+[A-Za-z]*", piece)
+        punctuated |= _FLOURISH.search(piece) is not None and not piece.isascii()
         oddity = 2 if punctuated or glued or swallows_a_particle or is_a_range else ends_in_hangul
         return 0.3 + _LATIN_CUT_COST * oddity
 

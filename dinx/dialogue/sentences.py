@@ -1,7 +1,10 @@
 """Finds the request in a line that also says other things.
 
-The grammar passes over a plain reason by itself. A line such as "사진이 왜 여기 있지 보관으로 옮겨 줘
-정신없네" fits no parse, so each run of its clauses is tried as the request, with the others as remarks.
+The grammar passes over a plain reason by itself. But a line such as
+
+    사진이 왜 여기 있지 보관으로 옮겨 줘 정신없네
+
+fits no parse, so each run of its clauses is tried as the request, with the others as remarks.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -67,9 +70,9 @@ def among_remarks(
         if any(cannot_be_passed_over(clause.morphs) for clause in (*before, *after)):
             continue
         for verdict, subject in _verdicts(" ".join(c.text for c in run), before, judge):
-            passed = [as_passed_over(c.text, c.morphs, True) for c in before[:-1]]
-            passed += [as_passed_over(c.text, c.morphs, c.surely_ends) for c in before[-1:]]
-            passed += [as_passed_over(c.text, c.morphs, run[-1].surely_ends) for c in after]
+            is_sure = all(clause.surely_ends for clause in (*before[-1:], *run[-1:] * bool(after)))
+            is_sure |= not (isinstance(verdict.outcome, Proposal) and verdict.outcome.changes)
+            passed = [as_passed_over(c.text, c.morphs, is_sure) for c in (*before, *after)]
             if found := _beside(verdict, passed, has_their_subject=bool(subject)):
                 return [found]
     return []

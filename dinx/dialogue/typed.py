@@ -141,6 +141,8 @@ def _may_hold_remarks(verdicts: Sequence[Verdict]) -> bool:
     """Whether the whole line made no plan, or one with a doubt about its words."""
     if not verdicts or not isinstance(plan := verdicts[0].outcome, Proposal):
         return not (verdicts and verdicts[0].is_conclusive)
+    if verdicts[0].reading.skipped and not verdicts[0].is_settled:
+        return True
     return any(caution.cause in _DOUBTS_OF_WORDING for caution in plan.finding.cautions)
 
 

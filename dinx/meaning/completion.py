@@ -55,9 +55,12 @@ def completed(reading: Reading, context: Context) -> tuple[Asked, float]:
         phrase = _with_a_last_prohibition(phrase)
         return answer_in_a_verb(phrase, waiting, context) or _as_before(phrase, context), 0.0
     pieces = phrase.take_all("part") if phrase.head == FRAGMENTS else [phrase]
-    if len(pieces) == 2 and is_clause(pieces[0]) and _is_only_a_not_this(last := pieces[1]):
-        if len(last.slots) == 1 and last.head != pieces[0].head:
-            return Asked(pieces[0].frozen()), 0.0
+    first, last = pieces[0], pieces[-1]
+    rules_out_another = (
+        _is_only_a_not_this(last) and len(last.slots) == 1 and last.head != first.head
+    )
+    if len(pieces) == 2 and is_clause(first) and rules_out_another:
+        return Asked(first.frozen()), 0.0
     if (question := _as_a_question(pieces)) and not waiting:
         return Asked(question.frozen()), _UNASKED_FRAGMENT_DOUBT
     if len(pieces) == 2 and pieces[0].head == "ask" and _is_a_bare_look(pieces[1]):
@@ -239,7 +242,8 @@ def _stands_alone(phrase: Phrase) -> bool:
     ):
         return True
     if phrase.sort in ("file", "folder"):
-        return phrase.head in ("file", "folder", "link") or bool(phrase.peek("which"))
+        is_a_noun = phrase.head in ("file", "folder", "link") or bool(phrase.peek("which"))
+        return is_a_noun and phrase.value not in ("unknown", "papers")
     if phrase.head in ("listing", "location", "tree"):
         return True
     return phrase.sort in ("system", "process", "statistic") or (

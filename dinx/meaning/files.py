@@ -386,6 +386,9 @@ def _named(name: Phrase, query: FileQuery) -> FileQuery:
         is_kind = name.head == stem.head == "kind" and {*kind.extensions} & {
             *of_kind(stem).extensions
         }
+        if stem.head == "kind" and stem.peek("name"):
+            # etc 백업 tar
+            return replace(query, name=Name(f"{literal(stem.need('name'))} {stem.word}"))
         return replace(query, name=_name(stem) if is_kind else _name(stem)._replace(kind=()))
     if name.head not in (*SPELLED_HEADS, "dotted", "called"):
         raise Senseless(name)

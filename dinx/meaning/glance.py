@@ -16,7 +16,18 @@ CLOSING_TAGS = ("ending.final", "particle.copula")
 
 # Most verbs have the sense of their reader's head. These are the common ones that do not.
 _ASKING = ("give", "give-me", "command", "beg", "hoping", "try")
-_OF_FILES = ("file", "folder", "quote", "user-folder", "here", "trash", "line", "disk")
+_OF_FILES = (
+    "file",
+    "folder",
+    "quote",
+    "user-folder",
+    "here",
+    "trash",
+    "line",
+    "disk",
+    "paper",
+    "bytes",
+)
 _MUSING = ("wish", "must", "not-know")
 _HEADS_OF_SENSES = {
     "read": "show",
@@ -113,7 +124,7 @@ def has_a_verb(reading: Reading) -> bool:
 
 def may_be_about_files(morphs: Sequence[Morph]) -> bool:
     """Whether it asks for something or names some files, and so is worth a wider search."""
-    words = (*_ASKING, *_OF_FILES, "name", "known", "kind")
+    words = (*_ASKING, *_OF_FILES, "name", "known", "kind", "delete", "copy")
     return any(morph.morpheme.sense in words for morph in morphs)
 
 

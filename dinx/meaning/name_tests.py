@@ -2,12 +2,22 @@
 
 from dinx.declines import Senseless
 from dinx.meaning.amounts import count
-from dinx.meaning.patterns import extension_of, pattern, wants_each
+from dinx.meaning.patterns import extension_of, literal, pattern, wants_each
 from dinx.meaning.phrase import Phrase
 from dinx.query.files import Mentions
-from dinx.query.predicates import AllOf, Contains, KindIs, NameHas, Not, Predicate, all_of
+from dinx.query.predicates import (
+    AccountsFor,
+    AllOf,
+    Contains,
+    KindIs,
+    NameHas,
+    Not,
+    Predicate,
+    all_of,
+)
 from dinx.query.text.sought import Sought
 
+_ANYWHERE = ("follow", "contain")
 _MOST_REPEATS = 255
 """What a regular expression's {n} may be for grep and find."""
 
@@ -33,6 +43,10 @@ def holding(clause: Phrase) -> Predicate:
 def _holding(clause: Phrase, text: Phrase, about: str) -> Predicate:
     if text.head == "guess" and text.sort == "name" and " " in text.word:
         raise Senseless(text)
+    is_in_the_name = about == "label" or (clause.head == "follow" and not clause.peek("edge"))
+    if is_in_the_name and text.head == "name" and " " in text.word and clause.head in _ANYWHERE:
+        # A name may have these words run together, or with other marks between them.
+        return AccountsFor(literal(text))
     sought = pattern(text)
     if clause.head in ("start", "end", "follow", "anchored"):
         if about == "content":

@@ -66,6 +66,14 @@ def passed_over(reading: Reading) -> PassedOver:
 def strands_a_phrase(reading: Reading) -> bool:
     """In 업체에 보낼 거니까 압축해, 업체에 belongs to the nearest verb, which is the reason's."""
     skipped = set(reading.skipped)
+    is_verbless = not any(
+        morph.morpheme.tag.startswith(("verb", "noun.verbal"))
+        for morph in reading.morphs
+        if morph not in skipped
+    )
+    if is_verbless and reading.frame.sort == "act" and passed_over(reading).asides:
+        # A note such as 이름 메모로 has no remarks. What was passed over is its verb.
+        return True
     return any(
         # The 이 of 이 현장 counts no 장.
         number not in skipped and number.morpheme.sense == "digit" and after in skipped

@@ -2,6 +2,7 @@
 
 from dinx.declines import Senseless
 from dinx.meaning.phrase import Phrase
+from dinx.questions import Missing
 from skope.meaning.frames import Frame
 
 _ASPECTS = {
@@ -24,6 +25,17 @@ def rephrased(question: Phrase, verb: Phrase | None = None) -> Phrase:
     theme, place, asked = question.take("theme"), question.take("place"), question.take("asked")
     if place and theme and theme.head == "here":
         raise Senseless(theme)
+    if (
+        place
+        and theme
+        and min(place, theme, key=lambda p: p.frame.span).head == "guess"
+        and not place.case
+    ):
+        # An unknown noun before another is part of it, and no place or subject of its own.
+        raise Senseless(place)
+    if verb and verb.value == "find" and not (theme or place):
+        # 어디 있는지 찾아 줘 does not ask for the working folder.
+        raise Missing("files")
     is_an_aspect = theme is not None and theme.sort in ("measure", "detail", "mode")
     if theme and place and is_an_aspect and place.case in ("", "topic") and not theme.peek("of"):
         # 영상은 용량이 얼마야

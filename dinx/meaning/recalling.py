@@ -76,6 +76,9 @@ class Recollection:
             found = Recalled(noun.said, (self._words(noun),))
         if noun.head == "folder":
             found = replace(found, noun="folder")
+        if (one := noun.peek("limit")) and one.head == "pieces" and count(one.copy()) == 1:
+            # 한 장만 says no more than the name does.
+            noun.need("limit").whole()
         if noun.head == "picked":
             self._position = count(noun.need("number"))
         if folder := noun.take("in"):

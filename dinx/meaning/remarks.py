@@ -21,6 +21,7 @@ _CHANGING = (
     *("unpack", "change", "rename", "back-up", "tidy", "undo", "go", "show", "find"),
 )
 _ORDERING = ("then", "then-bare", "command", "plain")
+_ASKING = ("give", "command", "beg", "hoping")
 _RETRACTING = ("no", "repair", "stop-it", "dont", "quotative", "called")
 _BOUNDING = ("except", "instead", "keep", "the-rest", "if", "bound", "meddle", "including")
 
@@ -44,13 +45,14 @@ def closing_of(word: Sequence[Morph]) -> Closing:
 
 
 def goes_on_a_verb(word: Sequence[Morph]) -> bool:
-    return word[0].morpheme.tag.startswith(("verb", "noun.bound"))
+    return word[0].morpheme.tag.startswith("verb") and word[0].morpheme.sense != "do"
 
 
 def cannot_be_passed_over(clause: Sequence[Morph]) -> bool:
     """Whether it asks for something of its own, or takes back what was asked."""
     senses = [morph.morpheme.sense for morph in clause if morph.morpheme.sense != "do"]
     orders = any(verb in _CHANGING and ending in _ORDERING for verb, ending in pairwise(senses))
+    orders |= not {*senses}.isdisjoint(_ASKING)
     return orders or any(sense in _RETRACTING for sense in senses[1:] or senses)
 
 
@@ -63,7 +65,13 @@ def subjects_of(clause: Sequence[Morph]) -> list[str]:
         for run in named
         if run[0].morpheme.sense in _NAMING
     )
-    return sorted(spelled, key=len, reverse=True)
+    # A deleted file's name is in no folder, but its particle shows what it is.
+    marked = [
+        noun.morpheme.lemma
+        for noun, particle in pairwise(clause[:2])
+        if (noun.morpheme.sense, particle.morpheme.sense) == ("guess", "object")
+    ]
+    return sorted(spelled, key=len, reverse=True) + marked
 
 
 def as_passed_over(words: str, clause: Sequence[Morph], is_sure: bool) -> PassedOver:
@@ -80,4 +88,6 @@ def lacks_its_files(reading: Reading) -> bool:
     frames = list(reading.frame.walk())
     said = (filler for frame in frames for role, filler in frame.slots if role in ("theme", "of"))
     points = any(frame.head in ("pronoun", "that") for frame in frames)
-    return points or all(f.head in ("everything", "entry", "label", "ask") for f in said)
+    return points or all(
+        f.head in ("everything", "entry", "label", "ask", "tally", "guess") for f in said
+    )

@@ -15,6 +15,7 @@ class Everyday(NamedTuple):
     same: dict[str, list[str]]
     like: dict[str, list[str]]
     idle: dict[str, list[str]]
+    title: dict[str, list[str]]
     folder: dict[str, list[str]]
 
 

@@ -49,6 +49,7 @@ _PART_COST = 0.8
 _FURTHER_WORD_COST = 0.3
 _COST_OF_TEN_MATCHES = 0.15
 _OWN_WORD_COST = 1.6
+_TITLE_COST = 0.6
 _NEW_NAME_COST, _NEW_WORD_COST = 2.5, 1.0
 
 
@@ -156,6 +157,11 @@ def _cost(
         matches += islice(found, _MOST_MATCHES_COUNTED)
     if any(is_whole_name(said, path.rpartition("/")[2]) for path in matches):
         return _WHOLE_NAME_COST + _OWN_WORD_COST * is_own_word(said)
+    first, *others = said.split()
+    untitled = " ".join([first, *(word for word in others if word not in table.title)])
+    if not matches and untitled != said:
+        cost = _cost(untitled, near, is_own_word)
+        return None if cost is None else cost + _TITLE_COST
     if not matches or is_spelled_out(said) or said.split()[-1] in table.idle:
         # The grammar makes more of that last word than a name could.
         return None

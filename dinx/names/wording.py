@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from dinx.filenames import stem_of
 from dinx.names.everyday import everyday_names
-from dinx.names.terms import date_in, folded, run_together, words_of
+from dinx.names.terms import NameDate, date_in, folded, run_together, words_of
 from skope.hangul.letters import is_syllable, join_syllable, split_syllable
 from skope.loanwords import sound_matches
 
@@ -109,6 +109,8 @@ class Wording:
                 yield _any_of([each for each in table.kind[text] if each[0] != "."], end)
             if text in table.idle and (self._loose or start in self._gaps or text == "파일"):
                 yield _Piece(end, bool, is_idle=True)
+            if text in table.title and self._loose and start > 0:
+                yield _Piece(end, bool, is_idle=True)
             others = [*table.same.get(text, ()), *(table.like.get(text, ()) * self._loose)]
             endings = AFTER_A_PERSON + OF_A_DOCUMENT * (self._loose or start > 0)
             if end == word_end and len(text) > 2 and text[-1] in endings:
@@ -123,6 +125,9 @@ class Wording:
 
     def _spelled(self, text: str, end: int) -> Iterator[_Piece]:
         yield _any_of([text], end)
+        if len(text) in (4, 6) and _is_number(text):
+            # 1220 and 202612 are parts of the date in 20261220.
+            yield _Piece(end, lambda name: text in _ways_to_write(date_in(name)))
         if not (counted := _COUNTED.fullmatch(text)):
             return
         number, counter = int(counted[1]), counted[2]
@@ -140,6 +145,11 @@ class Wording:
     def _sounding(self, text: str) -> list[str]:
         is_korean = self._latin and all(map(is_syllable, text))
         return [word for word, _ in sound_matches(text, self._latin)] if is_korean else []
+
+
+def _ways_to_write(date: NameDate | None) -> tuple[str, ...]:
+    whole = f"{date.year:04}{date.month:02}{date.day:02}" if date else ""
+    return whole[:4], whole[4:], whole[2:], whole[:6]
 
 
 def _any_of(texts: list[str], end: int, is_kind: bool = False) -> _Piece:

@@ -100,7 +100,7 @@ def _morphemes_in(word: str, own: Container[str]) -> Iterator[Morpheme]:
     for stem in _stems(word):
         cost = _VERB_COST + _SHORT_STEM_COST * (len(stem) == 1)
         root = stem[:-1] if stem[-1] in "하되" else ""
-        if root in own:
+        if root in own or _has_an_auxiliary(stem):
             continue
         for sense, paradigm in listed.verbs.get(stem, ()):
             yield Morpheme(stem, _VERB_TAGS[sense], sense, paradigm=paradigm, cost=cost)
@@ -108,6 +108,14 @@ def _morphemes_in(word: str, own: Container[str]) -> Iterator[Morpheme]:
         if stem not in listed.verbs and (root in listed.nouns or len(root) == 2):
             cost += _UNLISTED_NOUN_COST * (root not in listed.nouns)
             yield Morpheme(stem, "verb.action", "deed", cost=cost)
+
+
+def _has_an_auxiliary(stem: str) -> bool:
+    """Dictionaries list 보여주다 and 적어두다, but the grammar makes more of their two verbs."""
+    if len(stem) < 2 or stem[-1] not in "주두놓":
+        return False
+    _, vowel, coda = split_syllable(stem[-2])
+    return not coda and vowel[-1] in "ㅏㅓㅐ"
 
 
 def _stems(word: str) -> Iterator[str]:

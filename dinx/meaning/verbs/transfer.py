@@ -22,6 +22,7 @@ from dinx.meaning.themes import files_to_change
 from dinx.meaning.verbs.tidy import tidy
 from dinx.meaning.verbs.undo import restore, undo
 from dinx.names.everyday import standard_folder_called
+from dinx.query.files import FileQuery, Name
 from dinx.questions import Missing
 
 _TOWARD: dict[str, Literal["", "here", "out", "backup"]] = {
@@ -78,6 +79,8 @@ def _transfer(action: type[Transfer], verb: Phrase, bearings: Bearings) -> Actio
     if members := out_of_archive(verb, bearings) or (is_putting and into_archive(verb, bearings)):
         return members
     said = verb.peek(role)
+    if theme and said and not theme.case and _holds_the_goal(theme, said, bearings):
+        raise Senseless(theme)
     if action is Copy and said and said.head == "and" and not said.peek("in"):
         # 서류와 보관에 복사해
         goals = [goal_of(part, bearings) for part in verb.need(role).parts()]
@@ -89,6 +92,16 @@ def _transfer(action: type[Transfer], verb: Phrase, bearings: Bearings) -> Actio
     must_replace = verb.value == "overwrite" and said is not None and said.head == "quote"
     files = files_to_change(verb, bearings)
     return action(files, tuple(goals), _TOWARD.get(verb.value, ""), must_replace)
+
+
+def _holds_the_goal(folder: Phrase, goal: Phrase, bearings: Bearings) -> bool:
+    """바탕화면 새 폴더에 is one place, and the desktop is not what goes there."""
+    if folder.head != "name" or not standard_folder_called(folder.word):
+        return False
+    place = FileQuery(folder.word, "folder", Name(folder.word))
+    name = (goal.peek("name") or goal).word
+    inside = bearings.find(FileQuery(name, "folder", Name(name), place, is_literal=True))
+    return bool(inside and inside.entries)
 
 
 def _name_the_copy(verb: Phrase, renaming: Phrase) -> None:
