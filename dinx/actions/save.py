@@ -19,7 +19,7 @@ from dinx.query.text.answering import answer
 from dinx.query.text.editing import rewriting
 from dinx.query.text.saving import PLAIN, as_one_table, as_table, content_of, encoding_for
 from dinx.query.world import World
-from dinx.questions import Missing
+from dinx.questions import Missing, NoneFit
 from dinx.summaries import named
 from dinx.wording import tr
 
@@ -58,6 +58,8 @@ class Save(Action):
         if table and shown.text != table:
             shown = answer(table, world, *shown.findings)
         plain = list(shown.lines() if shown.lines else ())
+        if is_appended and not plain:
+            raise NoneFit(self.said)
         lines = list(as_table(plain, shown.text, path, world.draft)) if shown.text else plain
         encoding = encoding_for(path, shown.text, world.draft, exists)
         room: list[Step] = [] if is_appended else clearing([path], world)

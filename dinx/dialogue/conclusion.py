@@ -10,6 +10,9 @@ from dinx.meaning.context import Context, TwoReadings
 from dinx.problems import Problem
 from dinx.questions import Confirm, NotFound
 
+NEAR = 0.8
+"""A reading that is this close, in nats, and only changes less, may well be the one meant."""
+
 
 def concluded(verdicts: Sequence[Verdict], context: Context, margin: float) -> Proposal | Problem:
     """A change is asked about if a reading within `margin` would change something else."""
@@ -19,10 +22,12 @@ def concluded(verdicts: Sequence[Verdict], context: Context, margin: float) -> P
     if isinstance(best.outcome, Senseless | NoVerb):
         return not_understood(best.reading.morphs, best.outcome)
     if isinstance(best.outcome, Proposal) and best.outcome.changes and best.request:
-        for rival in (verdict for verdict in verdicts[1:] if verdict.cost <= best.cost + margin):
+        for rival in verdicts[1:]:
             if not isinstance(rival.outcome, Proposal) or rival.request is None:
                 continue
-            if set(rival.outcome.plan.steps) != set(best.outcome.plan.steps):
+            own, other = set(best.outcome.plan.steps), set(rival.outcome.plan.steps)
+            is_narrower = bool(other) and other < own
+            if own != other and rival.cost <= best.cost + max(margin, NEAR * is_narrower):
                 summaries = best.outcome.summary, rival.outcome.summary
                 return TwoReadings((best.request, rival.request), summaries)
         if (cautions := best.outcome.finding.cautions) and "plan" not in best.request.granted:

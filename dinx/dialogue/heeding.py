@@ -13,16 +13,18 @@ from dinx.wording import tr
 PASSING_OVER_DOUBT = 1.5
 
 
-def heeding(proposal: Proposal, passed: PassedOver) -> Proposal:
+def heeding(proposal: Proposal, passed: PassedOver, stands_alone: bool = False) -> Proposal:
     """Reading goes ahead and says what it passed over. A change is asked about, with its plan.
 
-    What is left must still single out some files, or 날씨 보여 줘 would list the folder.
+    What is left must still single out some files, or 날씨 보여 줘 would list the folder. A request
+    that `stands_alone` was a whole sentence without those words.
     """
     findings = (finding for result in proposal.results for finding in result.findings)
     choices = [finding for finding in findings if isinstance(finding, Choice)]
     is_about_files = any(choice.singled_out and choice.entries for choice in choices)
     is_named = all(search.called or search.where for c in choices for search in c.searches)
-    if passed.unknown and not (is_about_files and (is_named or not proposal.changes)):
+    says_enough = stands_alone or (is_about_files and (is_named or not proposal.changes))
+    if passed.unknown and not says_enough:
         raise Unheeded(passed.unknown[0])
     # 메모는 중요하니까 나머지 지워: a remark about files may be what bounds the change.
     is_at_hand = is_named and not any(choice.is_elsewhere for choice in proposal.choices)

@@ -19,6 +19,7 @@ from dinx.declines import (
 from dinx.dialogue.heeding import PASSING_OVER_DOUBT, heeding
 from dinx.dialogue.planning import Proposal, propose
 from dinx.dialogue.spelling_kept import is_respelled, respelling_doubt
+from dinx.dialogue.wariness import warily
 from dinx.files.errors import Collision, MissingFolder, explain
 from dinx.formats.unreadable import Unreadable
 from dinx.meaning.completion import completed
@@ -101,7 +102,10 @@ class Verdict:
         """Whether it was understood in full, and then stopped for a reason of its own."""
         if isinstance(self.outcome, Unsupported):
             return self.outcome.deed != "other"
-        return self.is_settled and not isinstance(self.outcome, NoRequest | Forbidden)
+        is_unsure = isinstance(self.outcome, WhichOne) and bool(self.reading.skipped)
+        return self.is_settled and not (
+            is_unsure or isinstance(self.outcome, NoRequest | Forbidden)
+        )
 
     @property
     def makes_sense(self) -> bool:
@@ -109,9 +113,15 @@ class Verdict:
 
 
 class Ranking:
-    """Collects verdicts. `margin` is how far behind the best a reading is still tried."""
+    """Collects verdicts. `margin` is how far behind the best a reading is still tried.
 
-    def __init__(self, context: Context, margin: float, typed: str = "") -> None:
+    Behind a change to several files, it is `sweeping_margin` if that is more.
+    """
+
+    def __init__(
+        self, context: Context, margin: float, typed: str = "", sweeping_margin: float = 0.0
+    ) -> None:
+        self._sweeping_margin = max(margin, sweeping_margin)
         self._typed = typed
         self._context = context
         self._margin = margin
@@ -147,14 +157,16 @@ class Ranking:
     def consider(self, readings: Iterable[Reading]) -> None:
         """The readings must come cheapest first."""
         for reading in readings:
-            if self._verdicts and reading.cost > self._lowest_cost() + self._margin:
+            if self._verdicts and reading.cost > self._furthest():
                 return
             known = self._verdicts.get(reading.frame)
             if known is None or reading.cost < known.reading.cost - 1e-6:
                 self._verdicts[reading.frame] = self._judge(reading)
 
-    def _lowest_cost(self) -> float:
-        return min(verdict.cost for verdict in self._verdicts.values())
+    def _furthest(self) -> float:
+        best = min(self._verdicts.values(), key=lambda verdict: verdict.cost)
+        is_sweeping = isinstance(best.outcome, Proposal) and len(best.outcome.plan.steps) > 1
+        return best.cost + (self._sweeping_margin if is_sweeping else self._margin)
 
     def ranked(self) -> list[Verdict]:
         verdicts = sorted(self._verdicts.values(), key=lambda verdict: verdict.cost)
@@ -186,7 +198,7 @@ class Ranking:
             world = self.world(request)
             typed = read(request.said, world)
             doubt += typed.doubt
-            outcome = heeding(propose(typed, world), passed)
+            outcome = heeding(warily(propose(typed, world), world.cwd), passed)
             doubt += outcome.finding.doubt
             liberties = bool(passed.asides), is_respelled(self._typed, reading)
             # An answer to a question may well be one unknown word.

@@ -12,7 +12,7 @@ from dataclasses import replace
 from itertools import combinations
 from typing import NamedTuple
 
-from dinx.declines import Unheeded, Unsupported
+from dinx.declines import Unsupported
 from dinx.dialogue.heeding import heeding
 from dinx.dialogue.planning import Proposal
 from dinx.dialogue.ranking import Verdict
@@ -107,10 +107,7 @@ def _beside(verdict: Verdict, remarks: list[PassedOver], has_their_subject: bool
         passed = passed._replace(unknown=passed.unknown + passed.remarks)
     elif has_their_subject:
         passed = passed._replace(remarks=[], contrasts=[])
-    try:
-        plan = heeding(plan, passed)
-    except Unheeded:
-        return None
+    plan = heeding(plan, passed, stands_alone=True)
     words = printable(", ".join(passed.asides))
     note = tr(f"'{words}' 부분은 덧붙인 말로 보았습니다.", f"I took '{words}' for a remark.")
     finding = combined(plan.finding, Finding(notes=[note] * bool(words)))

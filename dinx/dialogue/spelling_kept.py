@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from dinx.dialogue.planning import Proposal
 from dinx.filenames import nfc
-from dinx.meaning.glance import spelled_names
+from dinx.meaning.glance import fillers_in, spelled_names
 from dinx.meaning.passing_over import PassedOver
 from dinx.problems import Problem
 from skope.engine import Reading
@@ -40,6 +40,8 @@ def respelling_doubt(
         or (plan is not None and plan.changes and _cuts_a_name(names, spaced))
     )
     remark_doubt = _RESPELLED_REMARK_DOUBT * (1 + bool(new)) * any(map(differs, passed.asides))
+    # 어수선 is no 엇, 우선.
+    remark_doubt += _RESPELLED_REMARK_DOUBT * any(map(differs, fillers_in(reading)))
     return remark_doubt + RESPELLED_NAME_DOUBT * is_name_bent
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import cached_property
 
-from dinx.dialogue.conclusion import concluded
+from dinx.dialogue.conclusion import NEAR, concluded
 from dinx.dialogue.cut_names import cut_names
 from dinx.dialogue.hints import not_understood
 from dinx.dialogue.planning import Proposal
@@ -60,7 +60,7 @@ class _Line:
 
     def __init__(self, text: str, context: Context, engine: Engine, taught: Sequence[Word]) -> None:
         self._text, self._context, self._engine, self._taught = text, context, engine, taught
-        self._ranking, self._lexicon = Ranking(context, _TIE, text), engine.dictionary.lemmas
+        self._ranking, self._lexicon = Ranking(context, _TIE, text, NEAR), engine.dictionary.lemmas
         self._world = world = self._ranking.world()
         self._nearby = nearby_names(world)
         self._names = names = TypedNames(text, self._nearby)
@@ -109,7 +109,7 @@ class _Line:
         if not (_is_doubtful(verdicts) or trashed.keys() - self._phrases.keys()):
             return verdicts
         names = possible_new_names(self._text)
-        ends = [c.text.split()[-1] for c in self.clauses[:-1] if c.surely_ends] if names else []
+        ends = [c.text.split()[-1] for c in self.clauses[:-1]] if names else []
         # No name goes on past the end of a clause.
         names = {
             name: cost for name, cost in names.items() if {*name.split()[:-1]}.isdisjoint(ends)

@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from dinx.declines import NoRequest, Senseless
+from dinx.filenames import suffix_of
 from dinx.meaning.groupings import is_grouped
 from dinx.meaning.mood import require_request
 from dinx.meaning.phrase import Phrase
@@ -98,6 +99,11 @@ def _heed_prohibition(forbidden: Phrase, clause: Phrase) -> None:
         # 사진 중에 메모는 지우지 말고 나머지만 지워 is about the other 사진.
         _lend(forbidden, clause, "among")
         _lend(forbidden, clause, "source")
+    question = clause if clause.head == "ask" else clause.peek("theme")
+    inside = question.peek("place") if question and question.head == "ask" else None
+    if question and inside and inside.head == "there" and forbidden.peek("theme"):
+        # 자료.zip 풀지 말고 안에 뭐 있는지 보여 줘
+        question.swap("place", Phrase.implied("inside", "place", of=forbidden.need("theme")))
     _lend_files(forbidden, clause)
 
 
@@ -128,6 +134,13 @@ def _folded(chain: list[Phrase]) -> list[Phrase]:
             _take_as_plural(gathering)
             _lend_files(gathering, clause)
             clause.slots += [("manner", manner) for manner in gathering.take_all("manner")]
+        if clauses and clauses[-1].head == "thin-out" and clause.head == "delete":
+            # 하나만 남기고 지워 is one deed.
+            _lend_files(clause, clauses[-1])
+            continue
+        if clauses and _only_holds_the_result(clause, clauses[-1]):
+            clause.frame = replace(clause.frame, head="save")
+            clause.put("goal", clause.need("theme"))
         if clauses and _only_makes_room(clauses[-1], clause):
             _aim_at_the_new_folder(clauses.pop(), clause)
         if clauses and _only_starts_the_names(clauses[-1], clause):
@@ -150,6 +163,7 @@ def _folded(chain: list[Phrase]) -> list[Phrase]:
                 clauses[-1].put("goal", made)
             _lend(clause, clauses[-1], "goal")
             _lend(clause, clauses[-1], "place")
+            clauses[-1].slots += [("manner", manner) for manner in clause.take_all("manner")]
         else:
             is_filling = bool(clauses) and clauses[-1].head == "make" and clause.head in _TRANSFERS
             if (is_filling or clause.head == "pack") and " " in _theme_word(clause):
@@ -258,6 +272,14 @@ def _join_groupings(before: Phrase, clause: Phrase) -> None:
         clause.slots += [(role, filler) for filler in before.take_all(role)]
 
 
+def _only_holds_the_result(clause: Phrase, before: Phrase) -> bool:
+    """이름만 뽑아서 명단.csv 만들어 makes no empty file."""
+    made = clause.peek("theme")
+    is_a_file = made is not None and bool(suffix_of((made.peek("name") or made).word))
+    gives_text = before.head in ("show", "sort", "compute", "search")
+    return clause.head == "make" and is_a_file and gives_text and not clause.peek("goal")
+
+
 def _only_makes_room(before: Phrase, clause: Phrase) -> bool:
     """사진은 여행 폴더 만들어서 (거기) 넣어 is one move, to a new folder."""
     folder, goal = before.peek("theme"), clause.peek("goal") or clause.peek("place")
@@ -265,7 +287,7 @@ def _only_makes_room(before: Phrase, clause: Phrase) -> bool:
         return False
     name, theme = folder.peek("name"), clause.peek("theme")
     is_one = folder.head == "folder" and name is not None and name.head not in ("and", "or")
-    is_said_first = theme is not None and theme.frame.span < before.frame.span
+    is_said_first = theme is None or theme.frame.span < before.frame.span
     says_no_other = goal is None or (goal.head == "there" and not goal.slots)
     return is_one and is_said_first and says_no_other and not before.peek("goal")
 

@@ -51,6 +51,10 @@ def completed(reading: Reading, context: Context) -> tuple[Asked, float]:
         phrase = phrase.need("part")
     if waiting and (renamed := respelled(phrase, waiting, context)):
         return renamed, 0.0
+    phrase = _as_one_chain(phrase)
+    if context.last and phrase.value == "please" and (more := phrase.peek("theme")):
+        # 10월 것도 부탁합니다
+        phrase = more if more.peek("also") else phrase
     if is_clause(phrase):
         phrase = _with_a_last_prohibition(phrase)
         return answer_in_a_verb(phrase, waiting, context) or _as_before(phrase, context), 0.0
@@ -101,6 +105,8 @@ def completed(reading: Reading, context: Context) -> tuple[Asked, float]:
         # 사진은 보관 폴더로
         slots = list(zip(("theme", "goal"), pieces, strict=True))
         if pieces[0].case in ("", "obj", "topic", "focus") and not phrase.holds("guess"):
+            if pieces[1].head == "kind" and pieces[1].value in ("zip", "tar.gz,tgz"):
+                return Asked(_with_verb("pack", "", phrase, slots)), _UNASKED_FRAGMENT_DOUBT
             guessed = "unsaid" * (pieces[1].head != "folder")
             return Asked(_with_verb("move", guessed, phrase, slots)), _UNASKED_FRAGMENT_DOUBT
     if [piece.sort for piece in pieces] == ["order", "count"]:
@@ -118,6 +124,19 @@ def completed(reading: Reading, context: Context) -> tuple[Asked, float]:
     slots = [("theme", theme), *(("source", source) for source in sources)]
     request = _with_verb("show", "tell" * (theme.case == "topic"), phrase, slots)
     return Asked(request), _UNASKED_FRAGMENT_DOUBT
+
+
+def _as_one_chain(phrase: Phrase) -> Phrase:
+    """One request in two sentences with no full stop: 복사해 줘 원본은 지우지 말고."""
+    pieces = [piece for _, piece in phrase.slots] if phrase.head == FRAGMENTS else []
+    if [piece.sort for piece in pieces] != ["act", "act"] or pieces[1].peek("after"):
+        return phrase
+    first, second = pieces
+    is_one_request = (second.peek("negated") and second.peek("theme")) or first.peek("allowed")
+    if not is_one_request or "cannot" in (first.head, second.head):
+        return phrase
+    second.slots.append(("after", first))
+    return second
 
 
 def _accepts(answer: Phrase) -> bool:
@@ -169,7 +188,8 @@ def _as_a_question(pieces: list[Phrase]) -> Phrase | None:
         question = Phrase.implied("ask=be", asked=limit, theme=last.copy())
         question.slots[-1][1].drop("limit")
         return question
-    if not (subjects and last.sort == "count" and last.holds("how-many")):
+    is_asked = last.head in ("who", "how-much", "when") or last.holds("how-many")
+    if not (subjects and last.sort in ("count", "question") and is_asked):
         return None
     question = Phrase.implied("ask=look-up", asked=last)
     question.slots += [("place" if p.case in ("at", "from") else "term", p) for p in subjects]

@@ -27,6 +27,12 @@ def is_about_copies(theme: Phrase | None) -> bool:
     )
 
 
+def keeps_any_one(verb: Phrase) -> bool:
+    """하나만 남기고, which does not say which, is said of files that are all the same."""
+    kept = (scope := verb.peek("scope")) and scope.head == "except" and scope.peek("of")
+    return bool(kept and kept.head == "pieces" and kept.attempt(count) == 1)
+
+
 def read_copies(verb: Phrase, theme: Phrase, bearings: Bearings, purpose: Purpose) -> AboutCopies:
     """The caller has taken `theme` from the verb."""
     of = None

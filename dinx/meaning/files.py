@@ -198,13 +198,19 @@ def read_place(phrase: Phrase, bearings: Bearings) -> Files:
         return Together(phrase.said, tuple(read_place(part, bearings) for part in phrase.parts()))
     if phrase.sort == "place" and not phrase.peek("gloss"):
         return _spot(phrase, bearings)
+    name, pointer = phrase.peek("name"), phrase.peek("which")
+    is_this = pointer is not None and pointer.value == "this" and len(phrase.slots) == 2
+    if is_this and name and not name.slots and not bearings.is_folder(name.word):
+        # 이 사건 폴더 is the one that the person is in.
+        phrase.whole()
+        return Spot("here", phrase.said)
     above = phrase.peek("in") if phrase.head == "folder" and len(phrase.slots) == 1 else None
     if above and above.head == "parent":
         # 한 단계 위의 폴더
         return read_place(phrase.need("in"), bearings)
     if phrase.head == "pronoun" or (phrase.head == "folder" and _only_says_that(phrase)):
-        is_this = any(frame.value == "this" for frame in phrase.frame.walk())
-        return Spot("here" if is_this else "there", phrase.said)
+        is_here = any(frame.value == "this" for frame in phrase.frame.walk())
+        return Spot("here" if is_here else "there", phrase.said)
     # In 사진 빼고 바탕화면으로, the exception is to what is moved.
     is_excepted = any(filler.head in ("except", "the-rest") for _, filler in phrase.slots)
     if phrase.head in ("file", "link") or is_excepted:
@@ -293,19 +299,20 @@ def _only_says_that(folder: Phrase) -> bool:
 def _settle_neighbours(phrase: Phrase, bearings: Bearings) -> None:
     """Names side by side are a list if they are files' names, and else a folder and its file."""
     name = phrase.peek("name") or phrase
-    inside = phrase.peek("in")
+    inside, beside = phrase.peek("in"), name.peek("beside")
+    is_a_list = beside is not None and _are_a_list(name, beside, bearings)
     if phrase.head == "file" and name is phrase and inside and inside.head == "name":
         # The 파일 of 메모.txt의 파일 이름.
         if suffix_of(inside.word) and not bearings.is_folder(inside.word):
             phrase.put("name", phrase.need("in"))
-    elif (beside := name.peek("beside")) and _are_one_phrase(name, beside, bearings):
+    elif beside and not is_a_list and _are_one_phrase(name, beside, bearings):
         name.frame = replace(name.frame, word=_joined(name))
-    elif beside and beside.head == "guess":
+    elif beside and (beside.head == "guess" or _is_a_kind_before_a_place(name, beside)):
         raise Senseless(beside)
-    elif beside and not (suffix_of(beside.word) or _are_a_list(name, beside)):
+    elif beside and not (suffix_of(beside.word) or is_a_list):
         phrase.put("in", name.need("beside"))
     elif beside:
-        if not (suffix_of(name.word) or _are_a_list(name, beside)):
+        if not (suffix_of(name.word) or is_a_list):
             raise Senseless(name)
         own = Phrase(name.frame, name.word)
         name.frame = replace(name.frame, head="and")
@@ -313,8 +320,17 @@ def _settle_neighbours(phrase: Phrase, bearings: Bearings) -> None:
         _settle_neighbours(beside, bearings)
 
 
-def _are_a_list(name: Phrase, beside: Phrase) -> bool:
-    """v1 v2, and 등록증 통장사본 두 개."""
+def _is_a_kind_before_a_place(name: Phrase, beside: Phrase) -> bool:
+    """The pdf of 포트폴리오 pdf 바탕화면에 goes with the name before it."""
+    return beside.head == "kind" and standard_folder_called(name.word) in _PLACES
+
+
+def _are_a_list(name: Phrase, beside: Phrase, bearings: Bearings) -> bool:
+    """v1 v2, 등록증 통장사본 두 개, and two folders that lie side by side."""
+    are_folders = bearings.is_folder(name.word) and bearings.is_folder(beside.word)
+    is_inside = bearings.exists(f"{beside.word}/{name.word}")
+    if are_folders and not is_inside and name.case == beside.case == "":
+        return True
     limit = name.peek("limit")
     is_counted = limit is not None and limit.head == "pieces" and not beside.slots
     is_a_pair = limit is not None and is_counted and count(limit.copy()) == 2
@@ -325,9 +341,8 @@ def _are_one_phrase(name: Phrase, beside: Phrase, bearings: Bearings) -> bool:
     """한빛 견적서, which speech gives word by word, is one phrase unless 한빛 is a folder."""
     if not name.head == beside.head == "name" or suffix_of(name.word) or suffix_of(beside.word):
         return False
-    is_a_list = _are_a_list(name, beside)
     is_a_place = bearings.is_folder(beside.word) or standard_folder_called(beside.word) in _PLACES
-    return not (is_a_list or is_a_place or name.peek("name"))
+    return not (is_a_place or name.peek("name"))
 
 
 def _joined(name: Phrase) -> str:

@@ -69,6 +69,11 @@ def spelled_names(reading: Reading) -> list[str]:
     ]
 
 
+def fillers_in(reading: Reading) -> list[str]:
+    words = (morph.morpheme for morph in reading.skipped)
+    return [word.lemma for word in words if word.sense == "filler" and not word.lemma.isascii()]
+
+
 def mood_of(frame: Frame) -> Literal["question", "action", ""]:
     if frame.head == "ask" or frame.sort == "query":
         return "question"

@@ -141,7 +141,7 @@ class Modifiers:
             case "which":
                 pass
             case "the-rest" if says_what_is_left(query):
-                pass
+                self._query = replace(query, is_group=True)
             case "that" if (
                 modifier.value == "this" and query.plural and not self._bearings.has_focus
             ):

@@ -21,7 +21,9 @@ def require_request(verb: Phrase, reads_only: bool) -> None:
         # 이동 가능할까요? is a polite request, though a deletion is asked about.
         if not (queried or mood in ("ask", "wonder")) or verb.peek("tense"):
             raise NoRequest
-        verb.slots += [("permitted", feasible)] * (verb.head not in ("copy", "move", "pack"))
+        verb.slots += [("permitted", feasible)] * (
+            verb.head not in ("copy", "move", "pack", "undo")
+        )
         mood, queried = "command", None
     if _is_a_plea(verb, mood, queried is not None):
         verb.take("intended")

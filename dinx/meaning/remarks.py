@@ -13,6 +13,8 @@ Closing = Literal["", "maybe", "surely"]
 _CLOSING_TAGS = ("ending.final", "ending.connective", "particle.copula")
 _ALWAYS_CLOSING = ("because", "so-as-to", "wish", "period", "question-mark", "give-me")
 _BEFORE_A_LAST_ENDING = ("past", "future", "give", "lack", "exist", "become", "honorific")
+# It may also join two requests, but far more often it brings in the reason for one.
+_BY_THE_WAY = "는데"
 _LEANING = ("must", "negated", "whether", "is-whether", "or-else", "or-is", "which-is", "reported")
 _NAMING = ("name", "known", "kind", "user-folder", "digits", "extension")
 _AFTER_A_NAME = ("file", "folder", "turn", "month", "version", "copy-of", "paper", "label")
@@ -20,7 +22,7 @@ _CHANGING = (
     *("copy", "move", "go-or-move", "put", "delete", "discard", "remove", "make", "pack"),
     *("unpack", "change", "rename", "back-up", "tidy", "undo", "go", "show", "find"),
 )
-_ORDERING = ("then", "then-bare", "command", "plain")
+_ORDERING = ("then", "then-bare", "thereby", "command", "plain")
 _ASKING = ("give", "command", "beg", "hoping")
 _RETRACTING = ("no", "repair", "stop-it", "dont", "quotative", "called")
 _BOUNDING = ("except", "instead", "keep", "the-rest", "if", "bound", "meddle", "including")
@@ -29,7 +31,7 @@ _BOUNDING = ("except", "instead", "keep", "the-rest", "if", "bound", "meddle", "
 def closing_of(word: Sequence[Morph]) -> Closing:
     """Whether a clause ends with this word. 지워 only may: it can also begin 지워 버렸어."""
     *earlier, last = (morph.morpheme for morph in word)
-    if last.sense in _ALWAYS_CLOSING:
+    if last.sense in _ALWAYS_CLOSING or last.lemma == _BY_THE_WAY:
         return "surely"
     if last.sense == "polite" and earlier:
         return closing_of(word[:-1])
@@ -38,6 +40,7 @@ def closing_of(word: Sequence[Morph]) -> Closing:
     if not earlier or not last.tag.startswith(_CLOSING_TAGS) or last.sense in _LEANING:
         return ""
     is_long = len(word[-1].text) > 1 and last.sense in ("state", "command", "ask", "wonder", "is")
+    is_long |= last.lemma in ("다", "는다") and len(earlier[-1].lemma) > 1
     if last.sense != "then" and (is_long or earlier[-1].sense in _BEFORE_A_LAST_ENDING):
         return "surely"
     # Any name at all can be cut into a verb that nobody knows and a short ending: 민지, 서울대.
@@ -50,7 +53,8 @@ def goes_on_a_verb(word: Sequence[Morph]) -> bool:
 
 def cannot_be_passed_over(clause: Sequence[Morph]) -> bool:
     """Whether it asks for something of its own, or takes back what was asked."""
-    senses = [morph.morpheme.sense for morph in clause if morph.morpheme.sense != "do"]
+    words = (morph.morpheme for morph in clause if morph.morpheme.lemma != _BY_THE_WAY)
+    senses = [word.sense for word in words if word.sense != "do"]
     orders = any(verb in _CHANGING and ending in _ORDERING for verb, ending in pairwise(senses))
     orders |= not {*senses}.isdisjoint(_ASKING)
     return orders or any(sense in _RETRACTING for sense in senses[1:] or senses)
@@ -63,7 +67,7 @@ def subjects_of(clause: Sequence[Morph]) -> list[str]:
     spelled = (
         " ".join(morph.morpheme.lemma for morph in run)
         for run in named
-        if run[0].morpheme.sense in _NAMING
+        if run[0].morpheme.sense in _NAMING and (len(run) > 1 or run[0].morpheme.sense != "digits")
     )
     # A deleted file's name is in no folder, but its particle shows what it is.
     marked = [
@@ -77,6 +81,8 @@ def subjects_of(clause: Sequence[Morph]) -> list[str]:
 def as_passed_over(words: str, clause: Sequence[Morph], is_sure: bool) -> PassedOver:
     """A clause that may bound the request, or may not be one at all, counts as not understood."""
     senses = [morph.morpheme.sense for morph in clause]
+    # 우유 줄 지워, 했음.
+    is_sure |= senses[:2] == ["do", "past"]
     if not is_sure or any(sense in _BOUNDING for sense in senses):
         return PassedOver([words], [], [], [])
     names_files = bool(subjects_of(clause))

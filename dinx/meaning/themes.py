@@ -7,7 +7,7 @@ from dinx.meaning.bearings import Bearings
 from dinx.meaning.files import NOUNS, read_files
 from dinx.meaning.modifiers import Modifiers
 from dinx.meaning.phrase import Phrase
-from dinx.names.terms import is_marked_final, version_in
+from dinx.names.terms import is_marked_final
 from dinx.query.files import FileQuery, Files, Name, Pointed, Purpose, Rank
 from dinx.questions import Missing
 
@@ -53,13 +53,13 @@ def files_to_change(verb: Phrase, bearings: Bearings) -> Files:
 def _rest_of_a_family(files: FileQuery, says_all: bool, bearings: Bearings) -> FileQuery:
     """김치 사진 대표 빼고 복사 is about the other 김치 사진, and not the whole folder.
 
-    With 다 that holds only of versions: 한빛 견적서 빼고 다 is more than the other 한빛 files.
+    With 다 that holds only of versions and dates. 한빛 견적서 빼고 다 is the whole folder.
     """
     spared, *others = (*files.without, None)
     if others != [None] or files.where or files.among or not isinstance(spared, FileQuery):
         return files
     family, _, last = spared.name.said.rpartition(" ") if spared.name else ("", "", "")
-    if not family or (says_all and not (is_marked_final(last) or version_in(last))):
+    if not family or (says_all and not (is_marked_final(last) or any(map(str.isdecimal, last)))):
         return files
     narrower = replace(files, name=Name(family), every=True, stays=True)
     return narrower if (found := bearings.find(narrower)) and found.entries else files

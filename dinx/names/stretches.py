@@ -26,6 +26,9 @@ _WORD = re.compile(r"[^\s,?!\"']*[^\s,?!\"'.~…]")
 _AFTER_A_NEW_NAME = re.compile(
     r"(?<=\S)(?:(?: 으| |으|(?<!으))로(?!\w)| ?이?라[고는]| ?폴더|[을를](?= .+로 ))"
 )
+_LINE_OF_TEXT = re.compile(
+    r"에(?:서|다가?)? ((?:\S+ ){1,4}?\S+?)(?: 한 줄| 좀)* (?:추가|적어|써|줄 )"
+)
 _LISTED_FOLDERS = re.compile(r"((?:\w+, ?)+\w+) 폴더")
 _NUMBERED_NAME = re.compile(r"(?<!\S)[가-힣]{2,}[_-]?[0-9]+\b")
 _CLOSING_A_PHRASE = (
@@ -101,6 +104,8 @@ def possible_new_names(text: str) -> dict[str, float]:
             # The word before 폴더 is nearly always its name.
             further = len(words) - marker[0].endswith("폴더")
             found[" ".join(words)] = _NEW_NAME_COST + _NEW_WORD_COST * further
+    for words_of_a_line in _LINE_OF_TEXT.findall(text):
+        found[words_of_a_line] = _NEW_NAME_COST + _NEW_WORD_COST
     found |= dict.fromkeys(_NUMBERED_NAME.findall(text), _NEW_NAME_COST)
     for row in _LISTED_FOLDERS.findall(text):
         found |= dict.fromkeys(map(str.strip, row.split(",")), _NEW_NAME_COST)

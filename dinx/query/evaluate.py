@@ -215,6 +215,7 @@ class _Evaluation:
     def _means_all(self, query: FileQuery, meant: Meant, entries: Sequence[Entry]) -> bool:
         """제주 사진 are many, as 사진 are, unless one file has just that name."""
         is_many = query.every or query.plural or query.is_group or query.without or query.rank.picks
+        is_many = is_many or (isinstance(query.among, FileQuery) and query.among.without)
         kinds = (test for test in query.where if isinstance(test, KindIs))
         is_collective = any(len(kind.extensions) >= _EXTENSIONS_OF_A_CLASS for kind in kinds)
         is_answered = query.name is not None and query.name.said in self.world.answers

@@ -44,6 +44,8 @@ def _tiers(said: str, entries: Sequence[Entry], by_sound: bool) -> Iterator[list
         wanted = spelling(said)
         shown = (entry for entry in likely if entry.name[0] != ".")
         yield [e for e in shown if wanted in (spelling(stem_of(e.name)), spelling(e.name))]
+    # People leave the dot off gitignore and bashrc.
+    yield [entry for entry in entries if entry.name == f".{said}" and not entry.is_folder]
     if by_sound and any(map(is_syllable, said)):
         yield _sounding_like(said, entries)
 

@@ -15,7 +15,7 @@ from dinx.meaning.text.whole_files import OF_BYTES, of_bytes
 from dinx.query.text import stages
 from dinx.query.text.glossary import kinds_of
 
-Counted = Literal["rows", "people", "pieces", "kinds", "times", "traded"]
+Counted = Literal["rows", "people", "pieces", "kinds", "times", "number", "traded"]
 _COUNTED: tuple[Counted, ...] = ("people", "rows", "kinds", "times")
 _OWN = ("look-up", "trade")
 
@@ -120,6 +120,9 @@ def _ask(draft: TextDraft, asked: Phrase, question: Phrase) -> None:
         return
     if asked.sort == "count":
         counted = _counted(asked)
+        if counted == "times" and question.sort != "query":
+            # 몇 번이야, as against 몇 번 나와.
+            counted = "number"
         draft.add(
             stages.HowMany("traded" if is_trade and counted == "pieces" else counted, by, period)
         )

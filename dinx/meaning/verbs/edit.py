@@ -94,6 +94,8 @@ def replace_text(verb: Phrase, bearings: Bearings) -> Action:
             raise Senseless(sought)
         return replace_in_names(verb, old, new, bearings)
     is_unmarked = source.case in ("", "obj")
+    if is_unmarked and sought.frame.span < source.frame.span:
+        raise Senseless(sought)
     if source.sort in ("folder", "place") or (is_unmarked and not is_files(source, bearings)):
         raise Senseless(source)
     words, saves = _words(sought, old), verb.take("saved") is not None

@@ -30,7 +30,12 @@ _MOST_NAMES = 1000
 
 @reads("link", Link)
 def link(verb: Phrase, bearings: Bearings) -> Action:
-    made = verb.take("theme")
+    made, said = verb.take("theme"), verb.peek("target")
+    if made is None and said and said.head in ("link", "hard-link"):
+        # 바탕화면에 대장 링크 걸어 줘
+        made = verb.need("target")
+    if made and (one := made.take("limit")) and count(one) != 1:
+        raise Senseless(one)
     if (made.head not in ("link", "hard-link")) if made else verb.value != "link":
         raise Senseless(verb)
     target, name = verb.take("target"), name_part(made) if made else None

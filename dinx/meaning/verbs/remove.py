@@ -10,7 +10,7 @@ from dinx.declines import Senseless, Unsupported
 from dinx.meaning.amounts import count
 from dinx.meaning.archives import out_of_archive
 from dinx.meaning.bearings import Bearings
-from dinx.meaning.copies import is_about_copies, read_copies
+from dinx.meaning.copies import is_about_copies, keeps_any_one, read_copies
 from dinx.meaning.phrase import Phrase
 from dinx.meaning.processes import read_processes
 from dinx.meaning.readers import reads
@@ -29,14 +29,15 @@ def delete(verb: Phrase, bearings: Bearings) -> Action:
         return EmptyTrash(Recollection(verb, verb.take("theme"), bearings).in_the_trash())
     if is_forever:
         raise Unsupported("erase")
-    if is_about_copies(theme):
+    if is_about_copies(theme) or (theme and theme.head == "name" and keeps_any_one(verb)):
         return RemoveCopies(*read_copies(verb, verb.need("theme"), bearings, "change"))
     return out_of_archive(verb, bearings) or Delete(files_to_change(verb, bearings))
 
 
 @reads("thin-out", RemoveCopies)
 def thin_out(verb: Phrase, bearings: Bearings) -> Action:
-    if not is_about_copies(verb.peek("theme")) or count(verb.need("limit")) != 1:
+    """공고문 하나만 남겨 removes only exact copies, whether or not 중복 was said."""
+    if count(verb.need("limit")) != 1:
         raise Senseless(verb)
     return RemoveCopies(*read_copies(verb, verb.need("theme"), bearings, "change"))
 

@@ -23,7 +23,7 @@ from skope.meaning.frames import Frame
 
 
 def rename(verb: Phrase, bearings: Bearings) -> Action:
-    if verb.value == "reschedule" and verb.fills("among"):
+    if verb.value == "reschedule" and (verb.fills("among") or verb.fills("beside")):
         # 거기서 3시를 5시로 is about the words in a file.
         raise Senseless(verb)
     if verb.value == "reschedule":
@@ -50,7 +50,9 @@ def rename(verb: Phrase, bearings: Bearings) -> Action:
     files = renamed_files(verb, aspect, bearings)
     if goal is None or (name := name_part(goal)) is None:
         return Rename(files, None)
-    if verb.value == "terse" and name.head not in ("name", "quote", "kind"):
+    if verb.value == "terse" and (
+        name.head not in ("name", "quote", "kind") or name.word.count(" ") > 1
+    ):
         raise Senseless(name)
     is_extension = name.head == "suffixed" or name.word.lstrip("*").startswith(".")
     if is_of_extension or (is_extension and not _are_named(files, bearings)):

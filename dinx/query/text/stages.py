@@ -121,7 +121,7 @@ class Header:
 class HowMany:
     """몇 건, 몇 명 or 몇 개. Fitting makes it a count of lines, rows or values, or a sum."""
 
-    of: Literal["rows", "people", "pieces", "kinds", "times", "traded"] = "rows"
+    of: Literal["rows", "people", "pieces", "kinds", "times", "number", "traded"] = "rows"
     by: Column | None = None
     period: Period = ""
 

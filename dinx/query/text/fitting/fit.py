@@ -57,7 +57,8 @@ class Fit:
 
     @property
     def is_one_row(self) -> bool:
-        return isinstance(self.last, stages.Where) and len(self._sample(self.query)) == 1
+        is_chosen = isinstance(self.last, stages.Where | stages.Matching)
+        return is_chosen and len(self._sample(self.query)) == 1
 
     def add(self, *more: Stage) -> None:
         self.query = self.query.then(*more)

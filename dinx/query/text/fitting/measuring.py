@@ -32,17 +32,21 @@ def how_many(fit: Fit, stage: stages.HowMany) -> None:
     if isinstance(fit.last, stages.Key):
         # 포트 몇 번이야
         return
+    if stage.of == "number":
+        # 의공팀 몇 번이야 asks for its number where there is one such line, and else for a count.
+        is_plain = not (stage.by or fit.waiting) and fit.is_one_row
+        if is_plain and not fit.has_header:
+            return
+        if is_plain and (columns := fit.table().numbering()):
+            fit.waiting = columns
+            return
+        stage = replace(stage, of="times")
     is_by_address = stage.by and not fit.has_header and "ip" in kinds_of(stage.by.name)
     if is_by_address and not fit.table().field("ip"):
         fit.add(ADDRESSES, stages.Tally())
         return
     by = _group(fit, stage.by, stage.period)
     column = next((c for c in reversed(fit.waiting) if c != by), None)
-    is_unmeasured = stage.of == "times" and not (by or column) and fit.has_header
-    if is_unmeasured and fit.is_one_row and (numbers := fit.table().numbering()):
-        # 배수진 몇 번이야 asks for her number.
-        fit.waiting = numbers
-        return
     fit.waiting = []
     if by or column or fit.has_header:
         fit.add_to_table(replace(_counted(fit, stage, column), by=by, period=stage.period))
@@ -123,4 +127,7 @@ def commonest(fit: Fit, stage: stages.Commonest) -> None:
 
 
 def _group(fit: Fit, by: Column | None, period: Period) -> Column | None:
+    if by and "row" in kinds_of(by.name) and not fit.table().named(by.name):
+        # 사람별 is by the column that says who.
+        by = fit.table().named("이름") or by
     return None if by is None else fit.table().find(by, "date" if period else "")

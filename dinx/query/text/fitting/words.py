@@ -8,6 +8,7 @@ from dinx.formats.settings import syntax_of
 from dinx.formats.tables.layout import DECLARED, LINES_SAMPLED, find_layout
 from dinx.formats.tables.records import is_unfinished
 from dinx.formats.unreadable import Unreadable
+from dinx.names.everyday import everyday_names
 from dinx.query.text import stages
 from dinx.query.text.fitting.fit import ROWS_SAMPLED, Fit
 from dinx.query.text.fitting.table import LOG_FIELDS
@@ -46,6 +47,9 @@ def mention(fit: Fit, word: Mention) -> None:
         if _in_table(fit, word):
             return
     elif said and (_as_a_key(fit, said, word) or _in_log(fit, said, word)):
+        return
+    if said in everyday_names().title and isinstance(fit.last, stages.Where | stages.Matching):
+        # 윤지혜 변호사
         return
     if word.is_named and not fit.has_header and not fit.is_strict:
         raise NotInText(said)

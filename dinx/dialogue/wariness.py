@@ -1,0 +1,39 @@
+"""Plans that people seldom mean, whatever words led to them. Each is asked about."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from dinx.dialogue.planning import Proposal
+from dinx.files.plan.steps import Move, Trash
+from dinx.names.everyday import everyday_names
+from dinx.query.choice import Finding, combined
+from dinx.query.spots import standard_folder
+from dinx.questions import Caution
+
+_SELDOM_MEANT_DOUBT = 2.0
+
+
+def warily(plan: Proposal, cwd: Path) -> Proposal:
+    if not (plan.changes and (_shifts_the_ground(plan, cwd) or _ignores_a_result(plan))):
+        return plan
+    finding = Finding(doubt=_SELDOM_MEANT_DOUBT, cautions=[Caution("far-fetched")])
+    return replace(plan, finding=combined(plan.finding, finding))
+
+
+def _shifts_the_ground(plan: Proposal, cwd: Path) -> bool:
+    """사진 이름 바꿔 is about pictures, even inside the desktop's folder of that name."""
+    if not any(entry.is_folder for choice in plan.choices for entry in choice.entries):
+        return False
+    keys = {key for meant in everyday_names().folder.values() for key in meant}
+    ground = {*cwd.parents, *map(standard_folder, keys)}
+    return any(
+        (step.source if isinstance(step, Move) else step.path) in ground
+        for step in plan.plan.steps
+        if isinstance(step, Move | Trash)
+    )
+
+
+def _ignores_a_result(plan: Proposal) -> bool:
+    """이름만 뽑아서 명단 파일 만들어 does not ask for some names and an empty file."""
+    *earlier, last = plan.results
+    return bool(last.steps) and any(result.is_excerpt for result in earlier)
