@@ -29,6 +29,8 @@ Parser = Literal["relaxation", "exact", "fragments"]
 MAX_MORPHEMES = 80
 NARROW_BEAM = 3.0
 WIDE_BEAM = 10.0
+NARROW_ATTEMPTS = 2
+"""How many of `Engine.attempts` keep to the narrow beam."""
 _GRAMMAR_ALLOWANCE = 1.5
 _MOST_TREES = 60
 

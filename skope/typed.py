@@ -25,8 +25,8 @@ _TOKEN = re.compile(rf"(?<![A-Za-z])(?P<quote>{_QUOTED})|(?:(?!(?<![A-Za-z])(?:{
 _NUMBER = re.compile(r"[0-9]{1,3}(?:,[0-9]{3})+|[0-9]+(?:\.[0-9]+)?")
 _DATE = re.compile(r"[0-9]{4}([-./])[0-9]{1,2}\1[0-9]{1,2}")
 # 3개만 is seldom a name, and 2026에 hardly ever.
-_COUNTED = re.compile("[0-9]+[가-힣]([을를만은는에까]|으?로)?")
-_NUMBER_AND_PARTICLE = re.compile("[0-9]+[에으은는을를]")
+_COUNTED = re.compile("[0-9]+[가-힣]([을를만은는에]|으?로)?")
+_NUMBER_AND_PARTICLE = re.compile("[0-9]+([에으은는을를]|[가-힣]까)")
 _RANGE_DASH = re.compile(r"(?<=\w)~(?=[0-9])|(?<=[0-9])-(?=[0-9]+[가-힣])")
 _MARKS = ",.?!()…:;~"
 # What chat adds for feeling alone: ㅋㅋ, ㅠㅠ, ^^, :) and emoji.

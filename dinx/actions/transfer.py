@@ -16,6 +16,7 @@ from dinx.files.errors import MissingFolder
 from dinx.files.plan import steps
 from dinx.files.printable import is_within
 from dinx.formats.text import is_text
+from dinx.names.terms import words_of
 from dinx.query.choice import Choice
 from dinx.query.destinations import Destination, Goal, destination, with_suffix_of
 from dinx.query.evaluate import to_change
@@ -199,6 +200,10 @@ def _name_of_copy(source: Path, to: Destination, world: World) -> Path | None:
     if world.is_folder(source) and (name.isascii() or not name.replace(" ", "").isalpha()):
         return to.path
     # 메모를 메모2로 복사
-    if to.may_be_folder and re.fullmatch(rf"{re.escape(nfc(stem_of(source.name)))}[^/]+", to.name):
+    stem = nfc(stem_of(source.name))
+    is_longer = re.fullmatch(rf"{re.escape(stem)}[^/]+", to.name)
+    # 이력서_민수를 이력서_2027로 복사
+    is_akin = len(words := words_of(to.name)) > 1 and words[:1] == words_of(stem)[:1]
+    if to.may_be_folder and (is_longer or is_akin):
         return to.folder / with_suffix_of(to.name, source, world)
     return None

@@ -10,8 +10,8 @@ from dinx.meaning.context import Context, TwoReadings
 from dinx.problems import Problem
 from dinx.questions import Confirm, NotFound
 
-NEAR = 0.8
-"""A reading that is this close, in nats, and only changes less, may well be the one meant."""
+NEAR = 2.0
+"""A reading that is this close, in nats, and deletes fewer files, may well be the one meant."""
 
 
 def concluded(verdicts: Sequence[Verdict], context: Context, margin: float) -> Proposal | Problem:
@@ -26,7 +26,7 @@ def concluded(verdicts: Sequence[Verdict], context: Context, margin: float) -> P
             if not isinstance(rival.outcome, Proposal) or rival.request is None:
                 continue
             own, other = set(best.outcome.plan.steps), set(rival.outcome.plan.steps)
-            is_narrower = bool(other) and other < own
+            is_narrower = best.outcome.deletes and bool(other) and other < own
             if own != other and rival.cost <= best.cost + max(margin, NEAR * is_narrower):
                 summaries = best.outcome.summary, rival.outcome.summary
                 return TwoReadings((best.request, rival.request), summaries)

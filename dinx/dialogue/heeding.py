@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from dinx.declines import Unheeded
 from dinx.dialogue.planning import Proposal
+from dinx.files.plan.steps import Open
 from dinx.files.printable import printable
 from dinx.meaning.passing_over import PassedOver
 from dinx.query.choice import Choice, Finding, combined
@@ -27,9 +28,13 @@ def heeding(proposal: Proposal, passed: PassedOver, stands_alone: bool = False) 
     if passed.unknown and not says_enough:
         raise Unheeded(passed.unknown[0])
     # 메모는 중요하니까 나머지 지워: a remark about files may be what bounds the change.
-    is_at_hand = is_named and not any(choice.is_elsewhere for choice in proposal.choices)
+    is_far = any(choice.is_elsewhere for choice in proposal.choices)
+    is_at_hand = is_named and not (is_far and (proposal.deletes or len(proposal.chosen) > 1))
+    steps = proposal.plan.steps
+    # Opening a file changes it no more than reading does.
+    changes = proposal.changes and not (steps and all(isinstance(s, Open) for s in steps))
     bounding = passed.contrasts if is_at_hand else passed.remarks
-    doubtful = passed.unknown + bounding * proposal.changes
+    doubtful = passed.unknown + bounding * changes
     if not doubtful:
         # 계약서가 있을 텐데 어디 있지 is no question about the working folder.
         doubt = PASSING_OVER_DOUBT * bool(passed.remarks and not is_about_files)
@@ -38,7 +43,7 @@ def heeding(proposal: Proposal, passed: PassedOver, stands_alone: bool = False) 
     note = tr(f"'{words}' 부분은 알아듣지 못해 건너뛰었습니다.", f"I passed over '{words}'.")
     finding = Finding(
         doubt=PASSING_OVER_DOUBT,
-        cautions=[Caution("passed-over", words)] * proposal.changes,
-        notes=[note] * (not proposal.changes),
+        cautions=[Caution("passed-over", words)] * changes,
+        notes=[note] * (not changes),
     )
     return replace(proposal, finding=combined(proposal.finding, finding))

@@ -45,6 +45,7 @@ from dinx.questions import (
 from skope.engine import Reading
 from skope.errors import LimitExceeded
 
+_DECLINES = (NoRequest, Forbidden, Unsupported)
 _DECLINING_LEAD = 0.5
 # What it costs, in nats, for a reading to end in a problem. A reading that was fully understood
 # and then stopped, as by a collision, costs next to nothing: no other may take its place. One
@@ -100,12 +101,8 @@ class Verdict:
     @property
     def is_conclusive(self) -> bool:
         """Whether it was understood in full, and then stopped for a reason of its own."""
-        if isinstance(self.outcome, Unsupported):
-            return self.outcome.deed != "other"
-        is_unsure = isinstance(self.outcome, WhichOne) and bool(self.reading.skipped)
-        return self.is_settled and not (
-            is_unsure or isinstance(self.outcome, NoRequest | Forbidden)
-        )
+        is_unsure = isinstance(self.outcome, WhichOne | Unasked) and bool(self.reading.skipped)
+        return self.is_settled and not (is_unsure or isinstance(self.outcome, _DECLINES))
 
     @property
     def makes_sense(self) -> bool:
@@ -115,7 +112,7 @@ class Verdict:
 class Ranking:
     """Collects verdicts. `margin` is how far behind the best a reading is still tried.
 
-    Behind a change to several files, it is `sweeping_margin` if that is more.
+    Behind a deletion of several files, it is `sweeping_margin` if that is more.
     """
 
     def __init__(
@@ -165,7 +162,8 @@ class Ranking:
 
     def _furthest(self) -> float:
         best = min(self._verdicts.values(), key=lambda verdict: verdict.cost)
-        is_sweeping = isinstance(best.outcome, Proposal) and len(best.outcome.plan.steps) > 1
+        plan = best.outcome
+        is_sweeping = isinstance(plan, Proposal) and len(plan.plan.steps) > 1 and plan.deletes
         return best.cost + (self._sweeping_margin if is_sweeping else self._margin)
 
     def ranked(self) -> list[Verdict]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import islice
 
 from dinx.dialogue.conclusion import NEAR, concluded
 from dinx.dialogue.cut_names import cut_names
@@ -21,17 +22,19 @@ from dinx.dialogue.vocabulary import (
 )
 from dinx.meaning.context import Context
 from dinx.meaning.glance import asks_for_something_back, may_be_about_files, unknown_words
+from dinx.meaning.remarks import only_points
 from dinx.names.stretches import possible_new_names
 from dinx.problems import NotUnderstood
 from dinx.wording import tr
 from skope.dictionary.dictionary import Word
-from skope.engine import Engine
+from skope.engine import NARROW_ATTEMPTS, Engine
 from skope.general.everyday import everyday, everyday_words, guessed_verbs
 from skope.lattice import PhonemeLattice
 from skope.morphology.lattice import Morph
 from skope.typed import read_text
 
 _TIE = 0.02
+_PLAINER = 1.0
 # Each is read in every way that one wrong key allows.
 _MOST_SLIPS = 2
 _DOUBTS_OF_WORDING = ("passed-over", "far-fetched", "one-name", "elsewhere")
@@ -43,11 +46,14 @@ def understand_text(text: str, context: Context, engine: Engine, taught: Sequenc
             "", NotUnderstood(tr("아무 말도 없었습니다.", "Nothing was said."), "not_a_request")
         )
     line = _Line(text, context, engine, taught)
-    verdicts, heard = line.verdicts(), ""
+    verdicts, apart, heard = line.likely_verdicts(), [], ""
     if line.may_be_a_request and _may_hold_remarks(verdicts):
         apart = among_remarks(line.clauses, lambda part: line.part(part).verdicts())
-        if apart and (not _is_a_plan(verdicts) or not _may_hold_remarks(apart)):
-            verdicts, heard = apart, text.strip()
+    # A long line is slow to search widely, and a plain request among remarks is likelier anyway.
+    if not (apart and apart[0].makes_sense) or _may_hold_remarks(apart):
+        verdicts = line.verdicts()
+    if apart and _may_hold_remarks(verdicts) and _is_better(apart[0], verdicts):
+        verdicts, heard = apart, text.strip()
     if not verdicts:
         return Turn(text.strip(), not_understood(line.morphs), (), line.lattice)
     outcome = concluded(verdicts, context, _TIE)
@@ -70,8 +76,10 @@ class _Line:
         if names.is_romanised:
             self._words += term_words(world, self._lexicon)
         self.lattice = read_text(text, names.literals, phrases=self._phrases)
+        self._table = engine.analyze(self.lattice, self._words)
+        self._attempts = engine.attempts(self._table)
         self.morphs: Sequence[Morph] = ()
-        """Those of the likeliest reading, once `verdicts` has looked for one."""
+        """Those of the likeliest reading, once one has been looked for."""
 
     def part(self, text: str) -> "_Line":
         return _Line(text, self._context, self._engine, self._taught)
@@ -83,22 +91,32 @@ class _Line:
 
     @cached_property
     def clauses(self) -> list[Clause]:
-        def morphs_of(words: str) -> list[Morph]:
-            lattice = read_text(words, self._names.literals, phrases=self._phrases)
-            table = self._engine.analyze(lattice, [*self._words, *guessed_verbs(words)])
-            return table.lattice(0.01).best_path()
+        return [] if self._names.is_romanised else clauses_in(self._text, self._morphs_of)
 
-        return [] if self._names.is_romanised else clauses_in(self._text, morphs_of)
+    def _morphs_of(self, words: str) -> list[Morph]:
+        lattice = read_text(words, self._names.literals, phrases=self._phrases)
+        table = self._engine.analyze(lattice, [*self._words, *guessed_verbs(words)])
+        return table.lattice(0.01).best_path()
+
+    def likely_verdicts(self) -> list[Verdict]:
+        """Those of the likeliest morphs alone."""
+        return self._noted(self._ranking.best_of(islice(self._attempts, NARROW_ATTEMPTS)))
+
+    def _noted(self, verdicts: list[Verdict]) -> list[Verdict]:
+        likeliest = verdicts[0].reading.morphs if verdicts else None
+        self.morphs = likeliest or self._table.lattice(0.01).best_path()
+        return verdicts
 
     def verdicts(self) -> list[Verdict]:
         """Ever more liberties are taken with the words, until a reading fits."""
         engine, ranking = self._engine, self._ranking
-        table = engine.analyze(self.lattice, self._words)
-        verdicts = ranking.best_of(engine.attempts(table))
+        verdicts = ranking.ranked()
+        if not (verdicts and verdicts[0].is_settled):
+            verdicts = ranking.best_of(self._attempts)
         if verdicts and (cut := cut_names(self._text, verdicts[0].reading, self._nearby)):
             table_with_cuts = engine.analyze(self.lattice, [*self._words, *cut])
             verdicts = ranking.best_of(engine.attempts(table_with_cuts))
-        self.morphs = verdicts[0].reading.morphs if verdicts else table.lattice(0.01).best_path()
+        self._noted(verdicts)
         if not self.may_be_a_request:
             return verdicts
         return self._with_slips(self._with_new_names(verdicts))
@@ -108,16 +126,21 @@ class _Line:
         trashed = trashed_stretches(self._text, self._world, self._lexicon) if is_back else {}
         if not (_is_doubtful(verdicts) or trashed.keys() - self._phrases.keys()):
             return verdicts
-        names = possible_new_names(self._text)
-        ends = [c.text.split()[-1] for c in self.clauses[:-1]] if names else []
-        # No name goes on past the end of a clause.
-        names = {
-            name: cost for name, cost in names.items() if {*name.split()[:-1]}.isdisjoint(ends)
-        }
+        found = possible_new_names(self._text).items()
+        names = {name: cost for name, cost in found if self._may_be_one_name(name)}
         if not (names or trashed):
             return verdicts
         wider = read_text(self._text, self._names.literals, phrases=names | trashed | self._phrases)
         return self._if_it_makes_sense(wider, self._words)
+
+    def _may_be_one_name(self, name: str) -> bool:
+        """No name goes on past the end of a clause, or begins with a word that only points."""
+        if not (earlier := name.split()[:-1]):
+            return True
+        ends = {clause.text.split()[-1] for clause in self.clauses[:-1]}
+        return ends.isdisjoint(earlier) and not any(
+            only_points(self._morphs_of(w)) for w in earlier
+        )
 
     def _with_slips(self, verdicts: list[Verdict]) -> list[Verdict]:
         unknown = unknown_words(self.morphs) if _is_doubtful(verdicts) else []
@@ -133,8 +156,13 @@ class _Line:
         return self._ranking.if_it_makes_sense(self._engine.attempts(table))
 
 
-def _is_a_plan(verdicts: Sequence[Verdict]) -> bool:
-    return bool(verdicts) and isinstance(verdicts[0].outcome, Proposal)
+def _is_better(part: Verdict, whole: Sequence[Verdict]) -> bool:
+    """A plan for the whole line yields only to one that has less doubt."""
+    if not (whole and isinstance(whole[0].outcome, Proposal)):
+        return True
+    doubts = [verdict.cost - verdict.reading.cost for verdict in (part, whole[0])]
+    is_plainer = doubts[0] + _PLAINER < doubts[1] or not _may_hold_remarks([part])
+    return is_plainer and isinstance(part.outcome, Proposal)
 
 
 def _may_hold_remarks(verdicts: Sequence[Verdict]) -> bool:

@@ -61,6 +61,8 @@ def role_of(piece: Phrase, clause: Phrase, question: Problem | None) -> str:
         return ADVERB_ROLES[piece.head]
     if piece.sort in _ROLES_BY_SORT:
         return _ROLES_BY_SORT[piece.sort]
+    if piece.head == "quote" and clause.head == "write":
+        return "text"
     if piece.sort == "mode" and clause.head == "permit":
         return "mode"
     if isinstance(question, Missing) and (piece.case != "obj" or question.part == "text"):

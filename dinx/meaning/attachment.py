@@ -3,6 +3,7 @@
 from dinx.declines import Senseless
 from dinx.filenames import suffix_of
 from dinx.meaning.phrase import Phrase
+from dinx.names.numbered import are_of_a_row
 
 _PARTS_OF_A_TEST = ("text", "amount", "value")
 
@@ -12,6 +13,13 @@ def require_exceptions_to_reach(phrase: Phrase, role: str = "") -> None:
     members = [filler for own, filler in phrase.slots if own == "part"]
     if phrase.head in ("and", "or") and any(map(_holds_an_exception, members)):
         # a랑 b 빼고 사진, and a 빼고 사진이랑 문서
+        raise Senseless(phrase)
+    spared = [filler.peek("of") for _, filler in phrase.slots if filler.head == "except"]
+    others = [filler.text for _, filler in phrase.slots if filler.head != "except"]
+    if any(are_of_a_row(one.text, other) for one in spared if one for other in others):
+        # 10월 11월 빼고 spares both.
+        raise Senseless(phrase)
+    if any(own == "which" and are_of_a_row(phrase.word, f.text) for own, f in phrase.slots):
         raise Senseless(phrase)
     for own, filler in phrase.slots:
         if own in ("withdrawn", "rejected") and _is_no_correction(filler, phrase, role):

@@ -12,6 +12,7 @@ from dinx.meaning.date_parts import require_whole_dates
 from dinx.meaning.glance import with_saving
 from dinx.meaning.mood import require_no_retraction, require_request
 from dinx.meaning.passing_over import require_reasons_to_spare
+from dinx.meaning.patterns import SPELLED_HEADS
 from dinx.meaning.phrase import POLITENESS, Phrase, Said
 from dinx.meaning.readers import reads_only
 from dinx.meaning.respelling import respelled
@@ -84,7 +85,8 @@ def completed(reading: Reading, context: Context) -> tuple[Asked, float]:
         raise Senseless(phrase)
     if waiting:
         return amended(waiting, pieces, context.question), 0.0
-    if context.last and phrase.peek("corrected") and context.discourse.made:
+    is_a_correction = phrase.peek("corrected") or (phrase.case == "to" and phrase.peek("withdrawn"))
+    if context.last and is_a_correction and context.discourse.made:
         return _corrected(context.last.said.phrase(), phrase), 0.0
     if context.last and _narrows_the_listing(phrase, context):
         theme = Phrase.implied("entry", "file", name=phrase, among=Phrase.implied("pronoun"))
@@ -244,6 +246,16 @@ def _with_afterthoughts(verb: Phrase, pieces: list[Phrase]) -> Asked:
         if theme and piece.head == "entry" and all(role == "which" for role, _ in piece.slots):
             # 엑셀 파일 찾아 줘, 문서 안에 있는 거
             theme.slots += piece.slots
+            continue
+        is_unnamed = theme is not None and verb.head == "make" and not theme.holds(*SPELLED_HEADS)
+        if (
+            theme
+            and is_unnamed
+            and piece.head in ("and", "name", "quote")
+            and not (piece.case or is_name)
+        ):
+            # 폴더 세 개 만들어 줘, 봄, 여름, 가을
+            theme.put("name", piece)
             continue
         role = "goal" if is_name else role_of(piece, verb, None)
         is_stray = piece.head == "guess" and (not (piece.case or is_name) or " " in piece.word)

@@ -27,6 +27,14 @@ def is_about_copies(theme: Phrase | None) -> bool:
     )
 
 
+def supply_copies(verb: Phrase, bearings: Bearings) -> None:
+    """원본만 남기고 정리해 is about identical files, unless a copy was just made."""
+    scope = verb.peek("scope")
+    keeps_originals = scope is not None and scope.head == "except" and scope.holds("original")
+    if keeps_originals and not (verb.peek("theme") or bearings.discourse.made or bearings.before):
+        verb.put("theme", Phrase.implied("copies", "file"))
+
+
 def keeps_any_one(verb: Phrase) -> bool:
     """하나만 남기고, which does not say which, is said of files that are all the same."""
     kept = (scope := verb.peek("scope")) and scope.head == "except" and scope.peek("of")

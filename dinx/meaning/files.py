@@ -13,7 +13,7 @@ from dinx.meaning.name_tests import of_kind
 from dinx.meaning.patterns import SPELLED_HEADS, literal, pattern
 from dinx.meaning.phrase import Phrase
 from dinx.meaning.shared_words import sharing_words
-from dinx.names.everyday import standard_folder_called
+from dinx.names.everyday import is_only_a_place
 from dinx.names.numbered import are_of_a_row
 from dinx.query.files import (
     FileQuery,
@@ -43,8 +43,6 @@ _SPOTS: dict[str, Spot.Which] = {
     "trash": "trash",
 }
 _ANY = FileQuery()
-# The other standard folders are called as kinds of file are.
-_PLACES = ("desktop", "downloads")
 # 4103번 is a number in a name, since no listing is read that far.
 _MOST_POSITIONS = 200
 
@@ -322,7 +320,7 @@ def _settle_neighbours(phrase: Phrase, bearings: Bearings) -> None:
 
 def _is_a_kind_before_a_place(name: Phrase, beside: Phrase) -> bool:
     """The pdf of 포트폴리오 pdf 바탕화면에 goes with the name before it."""
-    return beside.head == "kind" and standard_folder_called(name.word) in _PLACES
+    return beside.head == "kind" and is_only_a_place(name.word)
 
 
 def _are_a_list(name: Phrase, beside: Phrase, bearings: Bearings) -> bool:
@@ -341,7 +339,7 @@ def _are_one_phrase(name: Phrase, beside: Phrase, bearings: Bearings) -> bool:
     """한빛 견적서, which speech gives word by word, is one phrase unless 한빛 is a folder."""
     if not name.head == beside.head == "name" or suffix_of(name.word) or suffix_of(beside.word):
         return False
-    is_a_place = bearings.is_folder(beside.word) or standard_folder_called(beside.word) in _PLACES
+    is_a_place = bearings.is_folder(beside.word) or is_only_a_place(beside.word)
     return not (is_a_place or name.peek("name"))
 
 

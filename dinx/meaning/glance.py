@@ -69,6 +69,12 @@ def spelled_names(reading: Reading) -> list[str]:
     ]
 
 
+def titled_names(reading: Reading) -> list[str]:
+    """The names that a title follows, which the parse leaves out."""
+    pairs = pairwise(morph.morpheme for morph in reading.morphs)
+    return [name.lemma for name, title in pairs if title.sense == "title"]
+
+
 def fillers_in(reading: Reading) -> list[str]:
     words = (morph.morpheme for morph in reading.skipped)
     return [word.lemma for word in words if word.sense == "filler" and not word.lemma.isascii()]

@@ -1,5 +1,6 @@
 """What the morphs of a clause tell without a parse: whether it ends there, and what it is about."""
 
+import re
 from collections.abc import Sequence
 from itertools import groupby, pairwise
 from typing import Literal
@@ -11,11 +12,23 @@ from skope.morphology.lattice import Morph
 Closing = Literal["", "maybe", "surely"]
 
 _CLOSING_TAGS = ("ending.final", "ending.connective", "particle.copula")
+_BOUND_TAGS = ("ending", "particle", "mark")
+_OF_A_PHRASE = ("noun.name", "noun.common", "noun.digits", "noun.counter", "particle.case")
 _ALWAYS_CLOSING = ("because", "so-as-to", "wish", "period", "question-mark", "give-me")
 _BEFORE_A_LAST_ENDING = ("past", "future", "give", "lack", "exist", "become", "honorific")
 # It may also join two requests, but far more often it brings in the reason for one.
 _BY_THE_WAY = "는데"
-_LEANING = ("must", "negated", "whether", "is-whether", "or-else", "or-is", "which-is", "reported")
+_LEANING = (
+    "if",
+    "must",
+    "negated",
+    "whether",
+    "is-whether",
+    "or-else",
+    "or-is",
+    "which-is",
+    "reported",
+)
 _NAMING = ("name", "known", "kind", "user-folder", "digits", "extension")
 _AFTER_A_NAME = ("file", "folder", "turn", "month", "version", "copy-of", "paper", "label")
 _CHANGING = (
@@ -23,9 +36,12 @@ _CHANGING = (
     *("unpack", "change", "rename", "back-up", "tidy", "undo", "go", "show", "find"),
 )
 _ORDERING = ("then", "then-bare", "thereby", "command", "plain")
-_ASKING = ("give", "command", "beg", "hoping")
-_RETRACTING = ("no", "repair", "stop-it", "dont", "quotative", "called")
-_BOUNDING = ("except", "instead", "keep", "the-rest", "if", "bound", "meddle", "including")
+_OF_A_PLEA = ("plain", "will", "ask", "future", "if", "prospective")
+_RETRACTING = ("no", "repair", "stop-it", "dont")
+_BOUNDING = (
+    *("except", "instead", "keep", "the-rest", "meddle", "including"),
+    *("bound", "differ-from", "since"),
+)
 
 
 def closing_of(word: Sequence[Morph]) -> Closing:
@@ -56,8 +72,40 @@ def cannot_be_passed_over(clause: Sequence[Morph]) -> bool:
     words = (morph.morpheme for morph in clause if morph.morpheme.lemma != _BY_THE_WAY)
     senses = [word.sense for word in words if word.sense != "do"]
     orders = any(verb in _CHANGING and ending in _ORDERING for verb, ending in pairwise(senses))
-    orders |= not {*senses}.isdisjoint(_ASKING)
-    return orders or any(sense in _RETRACTING for sense in senses[1:] or senses)
+    # 찍어 주신 건데 and 내 주려고 ask for nothing.
+    orders |= any(verb == "give" and after in _OF_A_PLEA for verb, after in pairwise(senses))
+    orders |= not {*senses}.isdisjoint(("command", "beg", "hoping"))
+    quotes = senses[:1] in (["quotative"], ["called"])
+    return orders or quotes or any(sense in _RETRACTING for sense in senses[1:] or senses)
+
+
+def may_bound(clause: Sequence[Morph]) -> bool:
+    """Whether it has a word for an exception or a condition."""
+    senses = [morph.morpheme.sense for morph in clause]
+    return "if" in senses[-3:] or any(sense in _BOUNDING for sense in senses)
+
+
+def as_typed(morphs: Sequence[Morph], words: str) -> list[Morph]:
+    """Without the stems that only sound like a part of these words: 기사님 holds no 아니."""
+
+    def is_there(morph: Morph) -> bool:
+        word = morph.morpheme
+        if word.tag == "interjection":
+            return word.lemma in re.findall(r"\w+", words)
+        return len(word.lemma) < 2 or word.lemma[0] in words or word.tag.startswith(_BOUND_TAGS)
+
+    return list(filter(is_there, morphs))
+
+
+def is_a_phrase(clause: Sequence[Morph]) -> bool:
+    """Whether it ends in a name or a case, as the 이름 다온 of 폴더 만들어 줘 이름 다온 does."""
+    tags = [morph.morpheme.tag for morph in clause if morph.morpheme.tag != "mark"]
+    return any(tag.startswith(_OF_A_PHRASE) for tag in tags[-1:])
+
+
+def only_points(word: Sequence[Morph]) -> bool:
+    """그것들, 나머지 and 전부 begin no new name."""
+    return bool(word) and word[0].morpheme.sense in ("pronoun", "the-rest", "all", "whole")
 
 
 def subjects_of(clause: Sequence[Morph]) -> list[str]:
@@ -83,7 +131,7 @@ def as_passed_over(words: str, clause: Sequence[Morph], is_sure: bool) -> Passed
     senses = [morph.morpheme.sense for morph in clause]
     # 우유 줄 지워, 했음.
     is_sure |= senses[:2] == ["do", "past"]
-    if not is_sure or any(sense in _BOUNDING for sense in senses):
+    if not is_sure or may_bound(clause):
         return PassedOver([words], [], [], [])
     names_files = bool(subjects_of(clause))
     return PassedOver([], [words] * names_files, [words] * has_a_topic(senses), [words])

@@ -34,3 +34,8 @@ def everyday_names() -> Everyday:
 def standard_folder_called(said: str) -> str:
     """`downloads` and the like, or nothing."""
     return everyday_names().folder.get(run_together(folded(said)), [""])[0]
+
+
+def is_only_a_place(said: str) -> bool:
+    """바탕화면 and 다운로드. The other standard folders are called as kinds of file are."""
+    return standard_folder_called(said) in ("desktop", "downloads")

@@ -22,7 +22,8 @@ def numbered_between(low: str, high: str) -> str | None:
     numbers = "|".join(map(str, range(int(first[2]), int(last[2]) + 1)))
     # 번 only says that these are numbers.
     after = re.escape(last[3].removesuffix("번"))
-    return f"{re.escape(first[1])}(?<![0-9])0*({numbers})(?![0-9]){after}"
+    before = "[ _.-]?".join(map(re.escape, first[1].split(" ")))
+    return f"{before}(?<![0-9])0*({numbers})(?![0-9]){after}"
 
 
 def are_of_a_row(one: str, other: str) -> bool:

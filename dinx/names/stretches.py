@@ -43,6 +43,9 @@ _CLOSING_A_PHRASE = (
     "해서",
     "거기",
     "여기",
+    "부터",
+    "까지",
+    "이렇게",
 )
 _DATE_WORD = re.compile("[0-9]+[년월일]")
 
@@ -96,7 +99,7 @@ def possible_new_names(text: str) -> dict[str, float]:
     for marker in _AFTER_A_NEW_NAME.finditer(text):
         words: list[str] = []
         for word in reversed(text[: marker.start()].split()[-_MOST_WORDS:]):
-            closes = words and word.endswith(_CLOSING_A_PHRASE)
+            closes = word.endswith(_CLOSING_A_PHRASE if words else ("까지", "이렇게"))
             is_a_file = words and is_spelled_out(word)
             if closes or is_a_file or word == "이" or not _WORD.fullmatch(word) or word == "이름":
                 break

@@ -71,7 +71,9 @@ def _format(verb: Phrase) -> str:
     role = "format" if verb.peek("format") else "goal"
     if (goal := verb.peek(role)) is not None:
         name = (goal.peek("name") or goal) if goal.head in ("file", "suffixed") else goal
-        if name.head in ("kind", "name") and not name.slots:
+        # zip 하나로
+        has_only_a_count = all(own == "limit" and f.value == "1" for own, f in name.slots)
+        if name.head in ("kind", "name") and has_only_a_count:
             said = extension_of(name).lower()
             if _is_format(extension := _COMPRESSORS.get(said, said)):
                 verb.need(role).whole()

@@ -100,7 +100,10 @@ def replace_text(verb: Phrase, bearings: Bearings) -> Action:
         raise Senseless(source)
     words, saves = _words(sought, old), verb.take("saved") is not None
     text = TextDraft(verb, bearings).text()
-    if is_a_key or verb.value == "key":
+    if verb.value == "terse" and not old.isascii():
+        # With no verb, only a key in Latin letters makes it plain: app.ini timeout 60으로.
+        raise Senseless(sought)
+    if is_a_key or verb.value in ("key", "terse"):
         return SetValue(text, words, new, is_surely_a_key=True)
     if words.exact or sought.sort != "name":
         return Replace(text, words, new, saves)

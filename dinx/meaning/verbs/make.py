@@ -113,6 +113,8 @@ def _names(member: Phrase, verb: Phrase, bearings: Bearings) -> list[NewName]:
     member.take_if("kind", "subfolder")
     if numbered := verb.take("range"):
         return _numbered(numbered)
+    if (months := member.peek("which")) and months.head == "between":
+        return _numbered(member.need("which"))
     name, given = name_part(member), verb.take("goal")
     if name and name.head == "range":
         return _numbered(name)
@@ -162,10 +164,12 @@ def _side_by_side(name: Phrase) -> list[Phrase]:
 
 
 def _numbered(span: Phrase) -> list[NewName]:
-    """dir1부터 dir3까지."""
-    if span.head != "range":
+    """dir1부터 dir3까지, 1월부터 12월까지."""
+    if span.head not in ("range", "between"):
         raise Senseless(span)
-    low, high = (_NUMBERED.fullmatch(literal(span.need(role))) for role in ("low", "high"))
+    ends = (span.need(role) for role in ("low", "high"))
+    spelled = (f"{count(e.need('number'))}월" if e.head == "month" else literal(e) for e in ends)
+    low, high = map(_NUMBERED.fullmatch, spelled)
     if not (low and high and low.group(1, 3) == high.group(1, 3)):
         raise Senseless(span)
     numbers = range(int(low[2]), int(high[2]) + 1)

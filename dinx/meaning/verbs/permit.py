@@ -23,6 +23,9 @@ def permit(verb: Phrase, bearings: Bearings) -> Action:
         verb.put("theme", owner)
     if mode is None:
         return Permit(files_to_change(verb, bearings))
+    if verb.value == "grant" and mode.head == "digits" and len(mode.word.lstrip("0")) > 3:
+        # 2025만 보관에 넣어 줘 is about a year.
+        raise Senseless(mode)
     mode.take("able")
     party = verb.take("party") or mode.take("party") or mode.take("agent")
     if party is None and (first := mode.peek("and")):

@@ -10,7 +10,7 @@ from dinx.declines import Senseless, Unsupported
 from dinx.meaning.amounts import count
 from dinx.meaning.archives import out_of_archive
 from dinx.meaning.bearings import Bearings
-from dinx.meaning.copies import is_about_copies, keeps_any_one, read_copies
+from dinx.meaning.copies import is_about_copies, keeps_any_one, read_copies, supply_copies
 from dinx.meaning.phrase import Phrase
 from dinx.meaning.processes import read_processes
 from dinx.meaning.readers import reads
@@ -24,6 +24,7 @@ from dinx.questions import Missing
 def delete(verb: Phrase, bearings: Bearings) -> Action:
     verb.take_if("bin", "trash")
     verb.manner("force")
+    supply_copies(verb, bearings)
     is_forever, theme = verb.manner("forever"), verb.peek("theme")
     if take_trash(verb, theme):
         return EmptyTrash(Recollection(verb, verb.take("theme"), bearings).in_the_trash())

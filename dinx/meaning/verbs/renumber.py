@@ -40,7 +40,8 @@ def renumber(verb: Phrase, bearings: Bearings) -> Action:
     owners = [o.take("of") if o and o.head == "label" else o for o in owners]
     if len(said := list(filter(None, owners))) > 1:
         raise Senseless(said[1])
-    if said and said[0].head == "name" and verb.holds("like") and verb.holds("all"):
+    is_of_many = verb.holds("all") or verb.fills("before")
+    if said and said[0].head == "name" and verb.holds("like") and is_of_many:
         choice = bearings.find(read_files(said[0].copy(), bearings))
         if choice and [entry.is_folder for entry in choice.entries] == [False]:
             # 1강을 01강처럼 다: the one file is only the example.

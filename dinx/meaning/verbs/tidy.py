@@ -6,7 +6,7 @@ from dinx.actions.merge import Merge
 from dinx.actions.tidy import Tidy
 from dinx.declines import Senseless
 from dinx.meaning.bearings import Bearings
-from dinx.meaning.copies import is_about_copies, read_copies
+from dinx.meaning.copies import is_about_copies, read_copies, supply_copies
 from dinx.meaning.goals import goal_of, read_goal
 from dinx.meaning.groupings import bulk, read_groupings
 from dinx.meaning.phrase import Phrase
@@ -18,6 +18,7 @@ from dinx.meaning.themes import files_to_change
 def tidy(verb: Phrase, bearings: Bearings) -> Action:
     """Any verb that is told how to group comes here: 월별로 옮겨, 종류별로 폴더 만들어."""
     verb.manner("apart")
+    supply_copies(verb, bearings)
     if is_about_copies(verb.peek("theme")):
         return RemoveCopies(*read_copies(verb, verb.need("theme"), bearings, "change"))
     by = read_groupings(verb, bearings)
@@ -31,6 +32,9 @@ def tidy(verb: Phrase, bearings: Bearings) -> Action:
         if shelf and shelf.head == "folder" and all(f.head in _IDLE for _, f in shelf.slots):
             # 종류별로 폴더에 넣어: those folders are the groups.
             verb.need(role).whole()
+    if (archive := verb.peek("goal")) and archive.head == "kind" and archive.word.isascii():
+        # zip으로 묶어
+        raise Senseless(archive)
     goal = read_goal(verb, bearings)
     files = bulk(verb, verb.take("theme"), bearings, "change")
     goal = goal and goal._replace(is_new=True)

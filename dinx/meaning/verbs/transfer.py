@@ -21,8 +21,8 @@ from dinx.meaning.recalling import take_trash, was_deleted
 from dinx.meaning.themes import files_to_change
 from dinx.meaning.verbs.tidy import tidy
 from dinx.meaning.verbs.undo import restore, undo
-from dinx.names.everyday import standard_folder_called
-from dinx.query.files import FileQuery, Name
+from dinx.names.everyday import is_only_a_place, standard_folder_called
+from dinx.query.files import FileQuery, Files, Name
 from dinx.questions import Missing
 
 _TOWARD: dict[str, Literal["", "here", "out", "backup"]] = {
@@ -79,6 +79,8 @@ def _transfer(action: type[Transfer], verb: Phrase, bearings: Bearings) -> Actio
     if members := out_of_archive(verb, bearings) or (is_putting and into_archive(verb, bearings)):
         return members
     said = verb.peek(role)
+    if said and role == "goal" and not said.case and not _is_plainly_a_goal(said, verb, bearings):
+        raise Senseless(said)
     if theme and said and not theme.case and _holds_the_goal(theme, said, bearings):
         raise Senseless(theme)
     if action is Copy and said and said.head == "and" and not said.peek("in"):
@@ -90,8 +92,33 @@ def _transfer(action: type[Transfer], verb: Phrase, bearings: Bearings) -> Actio
         # The folder that things are gathered in is most often made for them.
         goals = [goal._replace(is_new=goal.is_new or goal.noun == "folder") for goal in goals]
     must_replace = verb.value == "overwrite" and said is not None and said.head == "quote"
-    files = files_to_change(verb, bearings)
+    try:
+        files = files_to_change(verb, bearings)
+    except Missing:
+        if (
+            said
+            and goals
+            and goals[0].existing
+            and _has_swallowed_the_files(said, goals[0].existing, bearings)
+        ):
+            raise Senseless(said) from None
+        raise
     return action(files, tuple(goals), _TOWARD.get(verb.value, ""), must_replace)
+
+
+def _is_plainly_a_goal(goal: Phrase, verb: Phrase, bearings: Bearings) -> bool:
+    """위임장 바탕화면 복사 needs no particle, but the 사진 of 여행 사진 복사 is no place."""
+    if verb.value != "terse":
+        return True
+    is_a_place = goal.head == "folder" or "/" in goal.word or is_only_a_place(goal.word)
+    says_which = any(map(verb.peek, ("theme", "scope", "among"))) or bearings.has_focus
+    return is_a_place and says_which
+
+
+def _has_swallowed_the_files(goal: Phrase, folder: Files, bearings: Bearings) -> bool:
+    """In 대성 납부서 대성정밀 폴더로, the words fit some file, but together they name no folder."""
+    name = goal.frame.get("name")
+    return name is not None and name.head == "name" and bearings.find(folder) is None
 
 
 def _holds_the_goal(folder: Phrase, goal: Phrase, bearings: Bearings) -> bool:

@@ -47,7 +47,7 @@ def restore(verb: Phrase, theme: Phrase | None, bearings: Bearings) -> Action:
 
 def _regretted(regret: Phrase, theme: Phrase | None) -> Phrase:
     """보고서를 잘못 지웠다, 되돌려 줘 is 지운 보고서를 되돌려 줘."""
-    is_told = regret.peek("tense") or regret.take_if("mood", "state")
+    is_told = regret.peek("tense") or regret.take_if("mood", "state") or regret.holds("manner")
     if (
         theme
         or not (is_told and regret.sort == "act")
