@@ -7,7 +7,7 @@ from dinx.actions.action import Action, registered
 from dinx.actions.edit import rewritten
 from dinx.filenames import near
 from dinx.files.printable import quoted
-from dinx.formats.encoding import Encoding
+from dinx.formats.encoding import UNKNOWN, Encoding
 from dinx.formats.rewriting import TextFile
 from dinx.formats.tables.layout import DECLARED
 from dinx.formats.text import encoding_of
@@ -88,4 +88,6 @@ class Recode(Action):
 
 
 def _name(encoding: Encoding) -> str:
+    if encoding.codec == UNKNOWN:
+        return tr("모르는 인코딩(UTF-8도 CP949도 아님)", "unknown (neither UTF-8 nor CP949)")
     return encoding.codec.upper() + " (BOM)" * bool(encoding.mark_length)

@@ -5,6 +5,7 @@ import os
 import re
 import stat
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import BinaryIO
 
 from dinx.files.printable import printable, quoted
@@ -13,6 +14,8 @@ from dinx.problems import Refusal
 from dinx.wording import tr
 
 BLOCK = 1 << 16
+UNKNOWN = "us-ascii"
+"""The codec of text in some other encoding, such as Shift JIS. Only its ASCII is read."""
 
 # UTF-32's little-endian mark begins with UTF-16's, so it comes first.
 _MARKS = {
@@ -27,6 +30,9 @@ _CONTROLS = re.compile("[\x01-\x06\x0e-\x1a\x1c-\x1f]")
 _EVERYDAY = re.compile("[\t\n\r -~ㄱ-ㅣ가-힣\u1100-\u11ff]")
 _NOT_MISREAD_HANGUL = re.compile("[^\0-\x7f\xc0-\u023f]|[A-Za-z][^\0-\x7f]|[^\0-\x7f][A-Za-z]")
 _COMMON_HANGUL_BYTES = re.compile(rb"(?:[\0-\x7f]|[\xb0-\xc8][\xa1-\xfe])*")
+_FEWEST_SIGNS = 3
+"""Fewer odd characters than this are stray bytes, and say nothing of the encoding."""
+_MOST_ODD_SHARE = 1 / 7
 
 
 @dataclass(frozen=True)
@@ -62,7 +68,15 @@ class Encoding:
         try:
             return line.decode(self.codec)
         except UnicodeDecodeError:
-            return line.decode(narrow_codec(line), "surrogateescape")
+            return line.decode(self.codec_of(line), "surrogateescape")
+
+    def codec_of(self, line: bytes) -> str:
+        """For a line that the file's codec cannot read.
+
+        A short line of Japanese may pass for CP949 where the whole file does not.
+        """
+        codec = narrow_codec(line)
+        return UNKNOWN if (self.codec, codec) == (UNKNOWN, "cp949") else codec
 
 
 def detect(sample: bytes, path: str | os.PathLike[str]) -> Encoding:
@@ -71,7 +85,9 @@ def detect(sample: bytes, path: str | os.PathLike[str]) -> Encoding:
     codec = _MARKS.get(mark) or (_unmarked_utf16(sample) if b"\0" in sample else None)
     codec = codec or narrow_codec(sample)
     text = _decode_start(sample[len(mark) :], codec)
-    oddities = 3 * len(_CONTROLS.findall(text)) + text.count("\ufffd")
+    controls = len(_CONTROLS.findall(text))
+    # Where no other byte can be read, the control codes alone must tell text from data.
+    oddities = 30 * controls if codec == UNKNOWN else 3 * controls + text.count("\ufffd")
     if "\0" in text or oddities > max(3, len(text) // 3):
         raise Unreadable(path, "binary")
     if "\n" in text:
@@ -82,21 +98,42 @@ def detect(sample: bytes, path: str | os.PathLike[str]) -> Encoding:
 
 
 def narrow_codec(sample: bytes) -> str:
-    """Which of ASCII, UTF-8 and CP949 reads these bytes best."""
+    """Which of ASCII, UTF-8 and CP949 reads these bytes best, or `UNKNOWN`."""
     if sample.isascii():
         return "ascii"
     as_utf8 = _decode_start(sample, "utf-8")
     if faults := as_utf8.count("\ufffd") - sample.count("\ufffd".encode()):
         # Almost any two high bytes are CP949, so a clean reading counts for less there.
         is_damaged_utf8 = len(as_utf8) - len(as_utf8.encode("ascii", "ignore")) > 2 * faults
-        reads_better = 4 * _decode_start(sample, "cp949").count("\ufffd") < faults
-        return (
-            "cp949" if reads_better and not (is_damaged_utf8 and _has_hangul(as_utf8)) else "utf-8"
-        )
+        if is_damaged_utf8 and _has_hangul(as_utf8):
+            return "utf-8"
+        as_cp949 = _decode_start(sample, "cp949")
+        if 4 * as_cp949.count("\ufffd") < faults and _may_be_korean(as_cp949):
+            return "cp949"
+        return "utf-8" if is_damaged_utf8 or faults < _FEWEST_SIGNS else UNKNOWN
     # A few words in CP949, such as 치킨, are also valid UTF-8: accented letters standing alone.
     if not _NOT_MISREAD_HANGUL.search(as_utf8) and _COMMON_HANGUL_BYTES.fullmatch(sample):
         return "cp949"
     return "utf-8"
+
+
+def _may_be_korean(text: str) -> bool:
+    """Japanese, Chinese and Russian bytes are valid CP949 too, but spell what nobody writes."""
+    letters = len(text) - len(text.encode("ascii", "ignore"))
+    odd = len(_never_written().findall(text))
+    return odd < letters and (odd < _FEWEST_SIGNS or odd <= _MOST_ODD_SHARE * letters)
+
+
+@cache
+def _never_written() -> re.Pattern[str]:
+    pairs = (bytes((row, cell)) for row in range(0xB0, 0xC9) for cell in range(0xA1, 0xFF))
+    rare = f"(?:(?=[가-힣])[^{b''.join(pairs).decode('cp949')}])"
+    return re.compile(
+        # No character; a rare syllable beside another, or in a Latin word; Hanja after Hangul in
+        # one word; and the lone letters that chat does not use, which is where kana land.
+        f"\ufffd|{rare}(?={rare}|[a-z])|(?<=[A-Za-z]){rare}|(?<=[가-힣])[\u4e00-\ufaff](?<![가-힣])"
+        "|[ㄳㄵㄶㄺ-ㅀㅐ-ㅛㅝ-ㅟㅢㅥ-ㆌㆎ]"
+    )
 
 
 def require_regular(mode: int, path: str | os.PathLike[str]) -> None:
@@ -126,15 +163,23 @@ def encode_addition(stream: BinaryIO, text: str, path: str) -> bytes:
         if stream.read() != separator:
             text = "\n" + text
     text = text.replace("\r\n", "\n").replace("\n", encoding.line_end)
+    return encoded(text, codec, path)
+
+
+def encoded(text: str, codec: str, path: str | os.PathLike[str]) -> bytes:
+    """It refuses a letter that the encoding lacks, rather than write a question mark."""
+    is_wide = codec.startswith(("utf-16", "utf-32"))
     try:
-        return text.encode(codec, "surrogateescape" if codec == "utf-8" else "strict")
+        return text.encode(codec, "surrogatepass" if is_wide else "surrogateescape")
     except UnicodeEncodeError as error:
-        letter, name = printable(text[error.start]), codec.upper()
+        letter = printable(text[error.start])
+        name = tr("알 수 없음", "unknown") if codec == UNKNOWN else codec.upper()
         raise Refusal(
             tr(
                 f"{quoted(path)}의 인코딩({name})으로는 '{letter}' 글자를 쓸 수 없습니다.",
-                f"{quoted(path)} is in {name}, which has no '{letter}'.",
-            )
+                f"'{letter}' cannot be written in the encoding of {quoted(path)} ({name}).",
+            ),
+            "limit",
         ) from error
 
 

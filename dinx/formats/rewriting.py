@@ -6,14 +6,11 @@ from pathlib import Path
 
 from dinx.declines import Unsupported
 from dinx.files.errors import explained
-from dinx.files.printable import printable, quoted
 from dinx.formats.compressed import is_compressed
 from dinx.formats.documents.reading import DOCUMENTS
-from dinx.formats.encoding import BLOCK, Encoding, detect, narrow_codec
+from dinx.formats.encoding import BLOCK, Encoding, detect, encoded, narrow_codec
 from dinx.formats.text import Files
 from dinx.formats.unreadable import Unreadable, too_big
-from dinx.problems import Refusal
-from dinx.wording import tr
 
 LARGEST_REWRITTEN = 64 << 20
 
@@ -107,22 +104,6 @@ def require_rewritable(path: Path) -> None:
         raise Unsupported("rewrite-document")
 
 
-def encoded(text: str, codec: str, path: Path) -> bytes:
-    """It refuses a letter that the encoding lacks, rather than write a question mark."""
-    is_wide = codec.startswith(("utf-16", "utf-32"))
-    try:
-        return text.encode(codec, "surrogatepass" if is_wide else "surrogateescape")
-    except UnicodeEncodeError as error:
-        letter, name = printable(text[error.start]), codec.upper()
-        raise Refusal(
-            tr(
-                f"{quoted(path)}의 인코딩({name})으로는 '{letter}' 글자를 쓸 수 없습니다.",
-                f"{quoted(path)} is in {name}, which has no '{letter}'.",
-            ),
-            "limit",
-        ) from error
-
-
 def _split(body: bytes, encoding: Encoding) -> list[bytes]:
     """Each line with its end. The bytes of a line feed also occur inside wide characters."""
     codec, separator = encoding.codec, encoding.separator
@@ -140,7 +121,7 @@ def _line(raw: bytes, encoding: Encoding) -> Line:
     try:
         text = raw.decode(codec, "surrogatepass" if encoding.is_wide else "strict")
     except UnicodeDecodeError:
-        codec = narrow_codec(raw)
+        codec = encoding.codec_of(raw)
         text = raw.decode(codec, "surrogateescape")
     end = next(filter(text.endswith, ("\r\n", encoding.separator)), "")
     return Line(text.removesuffix(end), end, codec, raw)

@@ -7,7 +7,9 @@ from dinx.files.printable import quoted
 from dinx.problems import Failure
 from dinx.wording import tr
 
-Cause = Literal["binary", "special", "denied", "locked", "scanned", "damaged", "oversized", "old"]
+Cause = Literal[
+    "binary", "special", "denied", "locked", "scanned", "damaged", "oversized", "old", "encoding"
+]
 
 _CAUSES: dict[Cause, tuple[str, str]] = {
     "binary": ("텍스트가 아닌 바이너리 파일", "a binary file, not text"),
@@ -17,6 +19,10 @@ _CAUSES: dict[Cause, tuple[str, str]] = {
     "scanned": ("글자 없이 그림만 있는 스캔 문서", "a scan, with pictures and no text"),
     "damaged": ("손상되었거나 확장자와 형식이 다른 파일", "damaged, or not what its name says"),
     "oversized": ("읽을 수 있는 크기를 넘는 파일", "past the limit on size"),
+    "encoding": (
+        "모르는 인코딩이라 영문과 숫자만 읽음",
+        "in an unknown encoding, of which only the ASCII is read",
+    ),
     "old": ("읽지 못하는 형식", "in a format that DINX does not read"),
 }
 

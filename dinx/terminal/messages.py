@@ -1,5 +1,7 @@
 """Puts problems into words, in Korean and in English."""
 
+import re
+from collections.abc import Sequence
 from functools import singledispatch
 
 from dinx import declines, questions
@@ -191,11 +193,15 @@ _CAUTIONS = {
 
 def message_of(reply: Reply) -> str:
     parts = [part if isinstance(part, str) else worded(part) for part in reply.says]
-    return " ".join(filter(None, [*parts, skipped_note(reply.skipped)]))
+    return " ".join(filter(None, [*parts, skipped_note(reply.skipped, parts)]))
 
 
-def skipped_note(skipped: list[str]) -> str:
-    if not skipped:
+def skipped_note(skipped: list[str], said: Sequence[str]) -> str:
+    """Nothing, if the sentences that are `said` name each of the files already."""
+    text = " ".join(said)
+    if all(
+        re.search(rf"(?<![\w./]){re.escape(printable(name))}(['(,]| \()", text) for name in skipped
+    ):
         return ""
     names = ", ".join(map(printable, skipped[:_MOST_SKIPPED_NAMED]))
     names += ", …" * (len(skipped) > _MOST_SKIPPED_NAMED)

@@ -1,6 +1,6 @@
 """Text that was extracted from documents before, so that a second search need not unpack them.
 
-It lies in `dinx/documents-1.sqlite` in the cache folder, which only its owner can read. An entry is
+It lies in `dinx/documents-2.sqlite` in the cache folder, which only its owner can read. An entry is
 found by the file's inode, size and both times of change, so a changed file is always read anew.
 Deleting the cache loses nothing, and when it cannot be used DINX goes on without it.
 """
@@ -23,7 +23,7 @@ MOST_KEPT_BYTES = 256 << 20
 # A file's times may tick as seldom as this, so a second change so soon could go unseen.
 SETTLING_SECONDS = 2
 # The number changes whenever a reader would give other text for the same file.
-_FILE_NAME = "documents-1.sqlite"
+_FILE_NAME = "documents-2.sqlite"
 _SETUP = """
     PRAGMA journal_mode = WAL;
     PRAGMA synchronous = OFF;

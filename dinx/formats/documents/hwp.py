@@ -2,12 +2,14 @@
 
 A file is a compound file with one deflated stream for each section. A stream is a flat list of
 records, each with a tag and a level of nesting. Body, tables, text boxes, headers and footnotes all
-keep their words in records of one tag.
+keep their words in records of one tag. Word art, and words with a note above them or with their
+letters overlaid, have records of their own.
 """
 
 import re
 import struct
 import zlib
+from collections import defaultdict, deque
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -25,7 +27,10 @@ _FLAGS_OFFSET = 36
 _COMPRESSED = 1
 # A password, the setting for distribution, DRM, and encryption by a certificate.
 _LOCKS = 1 << 1 | 1 << 2 | 1 << 4 | 1 << 8 | 1 << 10
-_TEXT, _LIST_HEADER, _TABLE, _PICTURE = 67, 72, 77, 85
+_TEXT, _CONTROL, _LIST_HEADER, _TABLE, _PICTURE, _WORD_ART = 67, 71, 72, 77, 85, 90
+# The names of 덧말 and 글자 겹침, stored backwards, and the code that marks their place in a text.
+_NOTED, _OVERLAID, _ORNAMENT = b"tudt", b"spct", 23
+_WORD_ART_OFFSET = 32
 _SIZE_FOLLOWS = 0xFFF
 _ROW_OFFSET = 10
 # These controls take up eight characters: the code, six of data, and the code again.
@@ -79,12 +84,15 @@ def read_section(section: bytes, paragraphs: Paragraphs) -> bool:
     """Add the section's text, and say whether it has pictures."""
     tables: list[_OpenTable] = []
     has_pictures = False
+    ornaments = _ornaments(section)
     for tag, level, body in _records(section):
         while tables and level < tables[-1].level:
             tables.pop()
             paragraphs.end_row()
         if tag == _TEXT:
-            paragraphs.add(_text(body))
+            paragraphs.add(_text(body, ornaments[level]))
+        elif tag == _WORD_ART:
+            paragraphs.add(_string_at(body, _WORD_ART_OFFSET)[0].replace("\r", ""))
         elif tag == _TABLE:
             tables.append(_OpenTable(level))
             paragraphs.start_row()
@@ -116,7 +124,26 @@ def _records(section: bytes) -> Iterator[tuple[int, int, bytes]]:
         position += size
 
 
-def _text(body: bytes) -> str:
+def _ornaments(section: bytes) -> defaultdict[int, deque[str]]:
+    """The words of each, by level. They follow the text that has their places, at its level."""
+    found: defaultdict[int, deque[str]] = defaultdict(deque)
+    if _NOTED in section or _OVERLAID in section:
+        for tag, level, body in _records(section):
+            if tag == _CONTROL and body.startswith((_NOTED, _OVERLAID)):
+                words, end = _string_at(body, len(_NOTED))
+                note = _string_at(body, end)[0] if body.startswith(_NOTED) else ""
+                found[level].append(f"{words}({note})" if note else words)
+    return found
+
+
+def _string_at(body: bytes, position: int) -> tuple[str, int]:
+    """A string that is led by its length, and where it ends."""
+    start = position + 2
+    end = start + 2 * int.from_bytes(body[position:start], "little")
+    return body[start:end].decode("utf-16-le", "replace"), end
+
+
+def _text(body: bytes, ornaments: deque[str]) -> str:
     pieces, position = [], 0
     while position + 1 < len(body):
         plain = _UP_TO_CONTROL.match(body, position)
@@ -124,6 +151,7 @@ def _text(body: bytes) -> str:
         pieces.append(body[position:end].decode("utf-16-le", "replace"))
         if end + 1 >= len(body):
             break
-        pieces.append(_SPELLED_CONTROLS.get(body[end], ""))
+        is_ornament = body[end] == _ORNAMENT and ornaments
+        pieces.append(ornaments.popleft() if is_ornament else _SPELLED_CONTROLS.get(body[end], ""))
         position = end + (16 if body[end] in _LONG_CONTROLS else 2)
     return "".join(pieces)

@@ -18,9 +18,11 @@ _PASSED_OVER = frozenset({"Fallback", "del", "moveFrom", "tracked-changes", "tab
 _SPELLED = {
     **dict.fromkeys(("br", "cr", "lineBreak", "line-break"), "\n"),
     **dict.fromkeys(("nbSpace", "fwSpace", "s"), " "),
-    **dict.fromkeys(("noBreakHyphen", "hyphen"), "-"),
+    **dict.fromkeys(("noBreakHyphen", "hyphen", "hypen"), "-"),
     "tab": "\t",
 }
+# Hancom's `mainText` is a word with a note above it, and `subText` is that note.
+_TEXTS = frozenset({"t", "mainText", "subText"})
 
 
 class TooDeep(ValueError):
@@ -68,7 +70,7 @@ class _Reader:
         self._passed_over = 0
         self._is_deleted = False
 
-    def start(self, name: str, _: dict[str, str]) -> None:
+    def start(self, name: str, attributes: dict[str, str]) -> None:
         name = name.rpartition(":")[2]
         self._elements.append(name)
         if len(self._elements) > DEEPEST_NESTING:
@@ -84,6 +86,10 @@ class _Reader:
             self._paragraphs.start_cell()
         elif name in _SPELLED:
             self._open[-1].append(_SPELLED[name])
+        elif name == "compose":
+            self._open[-1].append(attributes.get("composeText", ""))
+        elif name == "textart":
+            self._paragraphs.add(attributes.get("text", "").replace("␍␊", "\n"))
         elif name in ("deleteBegin", "deleteEnd"):
             self._is_deleted = name == "deleteBegin"
 
@@ -98,9 +104,9 @@ class _Reader:
             self._paragraphs.end_row()
 
     def characters(self, text: str) -> None:
-        is_text = len(self._open) > 1 if self._is_bare else self._elements[-1] == "t"
+        is_text = len(self._open) > 1 if self._is_bare else self._elements[-1] in _TEXTS
         if is_text and not (self._passed_over or self._is_deleted):
-            self._open[-1].append(text)
+            self._open[-1].append(f"({text})" if self._elements[-1] == "subText" else text)
 
     def _flush(self) -> None:
         self._paragraphs.add("".join(self._open[-1]))

@@ -10,6 +10,7 @@ from typing import BinaryIO
 from dinx.formats.documents.document import DEEPEST_NESTING, MOST_UNPACKED, Document, Part
 from dinx.formats.documents.markup import TooDeep, attributes_of, read_markup
 from dinx.formats.documents.paragraphs import Paragraphs
+from dinx.formats.documents.percentages import Cells, cells_in_styles, percent_styles
 from dinx.formats.documents.workbook import read_workbook, require_few_cells
 from dinx.formats.unreadable import Unreadable, oversized
 from dinx.wording import tr
@@ -21,13 +22,14 @@ _SHOWN_WITH_A_SLIDE = ("/notesSlide", "/diagramData")
 _PICTURES = r"(BinData|Pictures|word/media|ppt/media)/.+"
 _MANIFEST = "META-INF/manifest.xml"
 _SLIDE_SHOW = "ppt/presentation.xml"
+_WORKBOOK, _STYLES = "xl/workbook.xml", "xl/styles.xml"
 
 
 def read_package(stream: BinaryIO, path: Path) -> Document:
     with zipfile.ZipFile(stream) as archive:
         package = _Package(archive, path)
         if package.is_workbook():
-            return read_workbook(stream, path)
+            return read_workbook(stream, path, package.percentages())
         try:
             parts = package.parts()
         except TooDeep as error:
@@ -66,6 +68,18 @@ class _Package:
             require_few_cells(self._read(name), self._path)
         return True
 
+    def percentages(self) -> dict[str, Cells]:
+        if _WORKBOOK not in self._names or _STYLES not in self._names:
+            return {}
+        # These members have all been counted against the limit once.
+        self._room = MOST_UNPACKED
+        if not (styles := percent_styles(self._read(_STYLES))):
+            return {}
+        return {
+            sheet["name"]: cells_in_styles(self._read(member), styles)
+            for sheet, member in self._listed(_WORKBOOK, "sheet")
+        }
+
     def parts(self) -> list[Part]:
         if sections := self.members(_HWPX_SECTIONS):
             return [Part("body", "", self._lines(sections))]
@@ -79,20 +93,24 @@ class _Package:
 
     def _slides(self) -> list[Part]:
         """The numbers in the members' names are not the order in which slides are shown."""
-        targets = {name: target for name, _, target in self._relations(_SLIDE_SHOW)}
-        slides = [
-            targets[next(value for key, value in slide.items() if key.endswith(":id"))]
-            for slide in attributes_of(self._read(_SLIDE_SHOW), "sldId")
-            # A list of sections names the slides once more, without a relation.
-            if any(key.endswith(":id") for key in slide)
-        ]
         parts = []
-        for number, slide in enumerate(slides, 1):
+        for number, (_, slide) in enumerate(self._listed(_SLIDE_SHOW, "sldId"), 1):
             more = [
                 to for _, kind, to in self._relations(slide) if kind.endswith(_SHOWN_WITH_A_SLIDE)
             ]
             parts.append(Part("slide", str(number), self._lines([slide, *more])))
         return parts
+
+    def _listed(self, member: str, element: str) -> list[tuple[dict[str, str], str]]:
+        """The attributes of each such element, with the member that it stands for."""
+        targets = {name: target for name, _, target in self._relations(member)}
+        return [
+            (attributes, targets[relation])
+            for attributes in attributes_of(self._read(member), element)
+            for key, relation in attributes.items()
+            # A list of sections names the slides once more, without a relation.
+            if key.endswith(":id") and relation
+        ]
 
     def _relations(self, member: str) -> list[tuple[str, str, str]]:
         """The name, type and target of each of a member's links."""

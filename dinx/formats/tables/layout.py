@@ -3,11 +3,11 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise, zip_longest
 
 from dinx.formats.tables.records import cells_of, records_in
-from dinx.formats.tables.values import amount_in, day_in, shows_decimal_comma
+from dinx.formats.tables.values import amount_in, date_order, day_in, shows_decimal_comma
 
 LINES_SAMPLED = 200
 DECLARED = {".csv": ",;\t|", ".tsv": "\t,;", ".tab": "\t"}
@@ -42,6 +42,10 @@ class Layout:
     """The indices of the columns that write 1.200,5 for 1,200.5."""
     is_table: bool = True
     """False for a log or a list, whose lines are all data, whatever they say."""
+    days_first: frozenset[int] = frozenset()
+    """The indices of the columns in which 03/11/2026 is in November."""
+    unsure_dates: frozenset[int] = frozenset()
+    """Those in which no date shows its order. They are read with the month first."""
 
     def is_total(self, cells: Sequence[str]) -> bool:
         """합계,,1590 is a total. A row in which 합계 is one value among other words is not."""
@@ -117,10 +121,18 @@ def _below_title(lines: Sequence[str], delimiter: str, is_declared: bool) -> Lay
     commas = _decimal_commas(rows, delimiter)
     if not _is_header(first, rows, is_declared):
         width = max(map(len, [first, *rows]))
-        return Layout(delimiter, width, (), None, number, commas, is_declared)
+        layout = Layout(delimiter, width, (), None, number, commas, is_declared)
+        return _with_date_orders(layout, [first, *rows])
     names = tuple(" ".join(cell.split()) for cell in first)
     below = number + record.count("\n") + 1
-    return Layout(delimiter, len(first), names, record, below, commas)
+    return _with_date_orders(Layout(delimiter, len(first), names, record, below, commas), rows)
+
+
+def _with_date_orders(layout: Layout, rows: list[list[str]]) -> Layout:
+    orders = [set(map(date_order, column)) - {""} for column in zip_longest(*rows, fillvalue="")]
+    days_first = {n for n, seen in enumerate(orders) if seen - {"either"} == {"day-first"}}
+    unsure = {n for n, seen in enumerate(orders) if seen == {"either"}}
+    return replace(layout, days_first=frozenset(days_first), unsure_dates=frozenset(unsure))
 
 
 def _decimal_commas(rows: list[list[str]], delimiter: str) -> frozenset[int]:

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 Number = int | Decimal
 
@@ -29,7 +29,14 @@ _DECIMAL_COMMA = re.compile(
 )
 _DATE = re.compile(
     r"(?:(\d{4}|\d\d(?=[-./] ?\d\d?[-./]))[-./년] ?(\d\d?)(?:[-./월] ?(\d\d?)[일.]?|월)"
-    r"|(\d{4})-(\d\d)|(\d\d?)(?:월 ?|/)(\d\d?)일?|(\d\d?)/(\d\d?)/(\d{4}))(?:[ T(].*)?"
+    r"|(\d{4})-(\d\d)|(\d\d?)(?:월 ?|/)(\d\d?)일?)(?:[ T(].*)?"
+)
+_YEAR_LAST = re.compile(r"(\d\d?)([-./])(\d\d?)\2(\d{4})(?:[ T(].*)?")
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_MONTH_NAMED = re.compile(
+    rf"(?:(\d\d?)[-/ ])?({'|'.join(_MONTHS)})[a-z]*\.?[-/ ]"
+    r"(?(1)|(\d\d?),? )(\d{4}|\d\d(?!:))(?:[ T:,].*)?",
+    re.IGNORECASE | re.ASCII,
 )
 _TIME = re.compile(r"(오전|오후)? ?(\d\d?):(\d\d)(?::(\d\d))? ?([AaPp][Mm])?")
 
@@ -95,25 +102,48 @@ def _in_korean(text: str) -> Number | None:
     return int(total) if total == int(total) else total
 
 
+def is_formula(cell: str) -> bool:
+    """Whether a spreadsheet would compute the cell. An apostrophe before it prevents that."""
+    is_number = cell[:1] != "=" and (amount_in(cell) or amount_in(cell, True))
+    return cell.startswith(("=", "+", "-", "@")) and len(cell) > 1 and not is_number
+
+
 def shows_decimal_comma(cell: str) -> bool:
     """Whether only the continental way reads it, as with 12,5 and 1.200,50."""
     return bool(_DECIMAL_COMMA.search(cell) and amount_in(cell, True))
 
 
-def day_in(cell: str) -> Day | None:
-    """A date with the year first, as Koreans write it, or in America's order with slashes.
+def day_in(cell: str, day_first: bool = False) -> Day | None:
+    """`day_first` is for a date such as 03/11/2026, which does not show its own order.
 
     >>> day_in("2026. 1. 5."), day_in("11월 3일")
     (Day(year=2026, month=1, day=5), Day(year=0, month=11, day=3))
     """
-    if not (parts := _DATE.fullmatch(cell.strip())):
+    text = cell.strip()
+    if parts := _DATE.fullmatch(text):
+        year = int(parts[1] or parts[4] or 0)
+        month, day = int(parts[2] or parts[5] or parts[6]), int(parts[3] or parts[7] or 0)
+    elif parts := _YEAR_LAST.fullmatch(text):
+        year, month, day = int(parts[4]), int(parts[1]), int(parts[3])
+        if (order := date_order(text)) == "day-first" or (order == "either" and day_first):
+            month, day = day, month
+    elif parts := _MONTH_NAMED.fullmatch(text):
+        year, day = int(parts[4]), int(parts[1] or parts[3])
+        month = _MONTHS.index(parts[2].lower()) + 1
+    else:
         return None
-    year = int(parts[1] or parts[4] or parts[10] or 0)
-    month = int(parts[2] or parts[5] or parts[6] or parts[8])
-    day = int(parts[3] or parts[7] or parts[9] or 0)
     if not (1 <= month <= 12 and day <= 31):
         return None
     return Day(year + 2000 if 0 < year < 100 else year, month, day)
+
+
+def date_order(cell: str) -> Literal["day-first", "month-first", "either", ""]:
+    """What a date with its year last shows of its order. Only Europe writes it with dots."""
+    if not (parts := _YEAR_LAST.fullmatch(cell.strip())):
+        return ""
+    if int(parts[3]) > 12:
+        return "month-first"
+    return "day-first" if int(parts[1]) > 12 or parts[2] == "." else "either"
 
 
 def time_in(cell: str) -> int:

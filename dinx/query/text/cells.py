@@ -3,11 +3,12 @@
 import re
 from collections.abc import Callable, Sequence
 from decimal import Decimal
-from functools import lru_cache
+from functools import cache, lru_cache
+from itertools import repeat
 
 from dinx.formats.tables.layout import Layout
 from dinx.formats.tables.records import columns_of, joined
-from dinx.formats.tables.values import Day, Number, amount_in, day_in
+from dinx.formats.tables.values import Day, Number, amount_in, date_order, day_in
 from dinx.query.text.line_stages import Batches
 from dinx.query.text.problems import Misread
 from dinx.query.text.report import Report
@@ -85,7 +86,8 @@ def where(batches: Batches, stage: Where, layout: Layout, report: Report) -> Bat
                 holds = _within(bounds)
                 passes = [None if n is None else holds(n) for n in numbers.read(cells, batch)]
             case During() as days:
-                passes = [day and _is_during(day, days) for day in days_in(cells, batch, report)]
+                dates = days_in(cells, stage.column, batch, layout, report)
+                passes = [day and _is_during(day, days) for day in dates]
         yield batch.kept(passed is not None and passed != stage.inverted for passed in passes)
 
 
@@ -99,11 +101,24 @@ def words_in(cell: str) -> list[str]:
     return [plain(cell), *map(plain, re.findall(r"[^\s,/()\[\]]+", cell))]
 
 
-def days_in(cells: Sequence[str], batch: Batch, report: Report) -> list[Day | None]:
-    days = list(map(lru_cache(maxsize=None)(day_in), cells))
+def days_in(
+    cells: Sequence[str], column: Column, batch: Batch, layout: Layout, report: Report
+) -> list[Day | None]:
+    days = list(map(cache(day_in), cells, repeat(column.index in layout.days_first)))
+    is_unsure = column.index in layout.unsure_dates
+    report.guesses_date_order |= is_unsure
     for day, cell, line in zip(days, cells, batch.numbers, strict=True):
         if day is None:
             report.leave_out("not-date", batch.path, line, cell)
+        elif is_unsure and date_order(cell) == "day-first":
+            raise Misread(
+                batch.path,
+                line,
+                f"{cell}에서는 일이 월보다 먼저인데 위의 날짜들은 월/일/연으로 읽었습니다. "
+                "날짜를 2026-11-03처럼 적어 주세요.",
+                f"{cell} has its day first, but the dates above were read as month/day/year. "
+                "Write them like 2026-11-03.",
+            )
     return days
 
 

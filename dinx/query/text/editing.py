@@ -12,6 +12,7 @@ from dinx.formats.rewriting import TextFile
 from dinx.formats.settings import Setting, settings_in, with_value
 from dinx.formats.tables.layout import DECLARED, LINES_SAMPLED, find_layout
 from dinx.formats.tables.records import cells_of, joined
+from dinx.formats.tables.values import is_formula
 from dinx.formats.text import composed
 from dinx.problems import Refusal
 from dinx.query.text.evaluate import Evaluation
@@ -26,22 +27,32 @@ _HUNK = re.compile(r"(?<=[-+])\d+")
 
 
 def replaced(file: TextFile, stage: Replace) -> TextFile:
-    """In a table, a cell that gains a delimiter or a quote is put in quotes."""
+    """In a table, a cell that gains a delimiter or a quote is put in quotes.
+
+    One that would become a formula gets an apostrophe.
+    """
     pattern = stage.sought.compiled()
 
     def in_text(text: str) -> str:
         whole = text if pattern.search(text) else composed(text)
         return pattern.sub(lambda _: stage.new, whole) if pattern.search(whole) else text
 
-    def in_cells(text: str) -> str:
+    def in_cell(cell: str) -> str:
+        new = in_text(cell)
+        return f"'{new}" if is_formula(new) and not is_formula(cell) else new
+
+    def in_record(text: str) -> str:
+        if (new := in_text(text)) == text:
+            return text
         cells = cells_of(text, mark)
-        return joined(map(in_text, cells), mark) if in_text(text) != text else text
+        gains_formula = any(in_cell(cell) != in_text(cell) for cell in cells)
+        return joined(map(in_cell, cells), mark) if breaks_cells or gains_formula else new
 
     suffix = file.path.suffix.lower()
     sample = [line.text for line in file.lines[:LINES_SAMPLED]]
     mark = find_layout(sample, suffix).delimiter if suffix in DECLARED else ""
     breaks_cells = mark and {mark, '"'} & set(stage.new) and not pattern.search(mark)
-    change = in_cells if breaks_cells else in_text
+    change = in_record if mark else in_text
     return file.with_lines(line.saying(change(line.text)) for line in file.lines)
 
 

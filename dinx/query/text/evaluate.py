@@ -76,11 +76,19 @@ class Evaluation:
                 elif isinstance(first, stages.Pretty):
                     yield made(pretty_lines(self._files, path))
                 else:
-                    yield from read_batches(self._files, path, hint)
+                    yield from self._noting_garble(read_batches(self._files, path, hint))
             except Unreadable as problem:
                 if not (self.query.is_several or isinstance(problem, PartlyScanned)):
                     raise
                 self.report.skipped.append(problem)
+
+    def _noting_garble(self, batches: Batches) -> Batches:
+        is_noted = False
+        for batch in batches:
+            if batch.is_garbled and not is_noted:
+                self.report.skipped.append(Unreadable(batch.path, "encoding"))
+                is_noted = True
+            yield batch
 
     def _through(
         self, batches: Batches, stage: Stage, layout: Layout | None, index: int
@@ -99,6 +107,8 @@ class Evaluation:
             case stages.Tail():
                 return line_stages.tail(batches, stage)
             case stages.Sort():
+                if layout and stage.column and stage.column.index in layout.unsure_dates:
+                    self.report.guesses_date_order = True
                 return sorted_batches(batches, stage, layout, self._most_needed(index))
             case stages.Reverse():
                 return reversed_batches(batches)

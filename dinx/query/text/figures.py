@@ -13,7 +13,7 @@ from dinx.formats.tables.values import Amount, Day, Number, spelled
 from dinx.query.text.cells import Numbers, cells_in, days_in
 from dinx.query.text.line_stages import Batches
 from dinx.query.text.report import Report
-from dinx.query.text.sources import Batch, made
+from dinx.query.text.sources import made
 from dinx.query.text.stages import Figure, Measure, Period
 from dinx.wording import tr
 
@@ -65,8 +65,12 @@ def figured(batches: Batches, stage: Figure, layout: Layout, report: Report) -> 
         if stage.by is None:
             groups[""].add(values)
             continue
+        keys: Sequence[str | None] = cells[-1]
+        if stage.period:
+            days = days_in(cells[-1], stage.by, batch, layout, report)
+            keys = [day and _period_of(day, stage.period) for day in days]
         parted = defaultdict(list)
-        for key, value in zip(_keys(cells[-1], stage.period, batch, report), values, strict=True):
+        for key, value in zip(keys, values, strict=True):
             parted[key].append(value)
         for key, members in parted.items():
             if key is not None:
@@ -85,12 +89,6 @@ def figured(batches: Batches, stage: Figure, layout: Layout, report: Report) -> 
     blank = tr("(빈칸)", "(blank)")
     rows = ((key or blank, "" if number is None else spelled(number)) for key, number in results)
     yield made([joined(row, layout.delimiter or "\t") for row in rows])
-
-
-def _keys(cells: list[str], period: Period, batch: Batch, report: Report) -> Sequence[str | None]:
-    if not period:
-        return cells
-    return [day and _period_of(day, period) for day in days_in(cells, batch, report)]
 
 
 def _period_of(day: Day, period: Period) -> str:

@@ -15,8 +15,14 @@ _LEAST_FROM_A_FILE = 200
 def holds(files: Files, path: str, sought: Sought) -> bool:
     """Raises Unreadable if that cannot be known."""
     finds = sought.finder()
-    batches = read_batches(files, path, Hint(sought, wants_numbers=False))
-    return any(any(map(finds, batch.lines)) for batch in batches)
+    is_garbled = False
+    for batch in read_batches(files, path, Hint(sought, wants_numbers=False)):
+        if any(map(finds, batch.lines)):
+            return True
+        is_garbled |= batch.is_garbled
+    if is_garbled and not sought.regex.isascii():
+        raise Unreadable(path, "encoding")
+    return False
 
 
 def any_holds(

@@ -29,6 +29,7 @@ class Report:
     times_left_out: Counter[Why] = field(default_factory=Counter)
     figure: Amount | None = None
     rows_counted: int = 0
+    guesses_date_order: bool = False
 
     def leave_out(self, why: Why, path: str, line: int, text: str) -> None:
         self.times_left_out[why] += 1

@@ -76,6 +76,13 @@ def _converter(own: Layout, wanted: Layout, path: str) -> Callable[[str], str] |
             "소수점을 첫 파일과 다르게 씁니다.",
             "its decimal mark is not that of the first file.",
         )
+    if own.days_first != wanted.days_first:
+        raise Misread(
+            path,
+            0,
+            "날짜의 월과 일을 첫 파일과 같은 순서로 썼는지 알 수 없습니다.",
+            "its dates may not have day and month in the order of the first file.",
+        )
 
     def convert(record: str) -> str:
         cells = cells_of(record, own.delimiter) + [""] * own.width

@@ -7,11 +7,10 @@ from dataclasses import replace
 from pathlib import Path
 
 from dinx.formats.documents.reading import WORKBOOKS
-from dinx.formats.encoding import Encoding
-from dinx.formats.rewriting import encoded
+from dinx.formats.encoding import Encoding, encoded
 from dinx.formats.tables.layout import DECLARED
 from dinx.formats.tables.records import cells_of, joined
-from dinx.formats.tables.values import amount_in
+from dinx.formats.tables.values import is_formula
 from dinx.formats.text import Files, encoding_of, read_lines
 from dinx.formats.unreadable import Unreadable
 from dinx.problems import Refusal
@@ -26,7 +25,6 @@ MOST_SAVED_BYTES = 256 << 20
 PLAIN = Encoding("utf-8")
 # Excel reads a CSV as UTF-8 only if it starts with the mark.
 _FOR_EXCEL = Encoding("utf-8", len(codecs.BOM_UTF8))
-_FORMULA_SIGNS = ("=", "+", "-", "@")
 
 
 def encoding_for(path: Path, query: TextQuery | None, files: Files, exists: bool) -> Encoding:
@@ -88,15 +86,10 @@ def as_table(lines: Iterable[str], query: TextQuery, path: Path, files: Files) -
     formulas: set[str] | None = None
     for record in lines:
         cells = cells_of(record, own)
-        if formulas is None and any(map(_is_formula, cells)):
+        if formulas is None and any(map(is_formula, cells)):
             formulas = _formulas_in(query, own, files)
-        safe = [f"'{c}" if _is_formula(c) and c not in (formulas or ()) else c for c in cells]
+        safe = [f"'{c}" if is_formula(c) and c not in (formulas or ()) else c for c in cells]
         yield record if safe == cells and wanted == own else joined(safe, wanted)
-
-
-def _is_formula(cell: str) -> bool:
-    is_number = cell[:1] != "=" and (amount_in(cell) or amount_in(cell, True))
-    return cell.startswith(_FORMULA_SIGNS) and len(cell) > 1 and not is_number
 
 
 def _formulas_in(query: TextQuery, delimiter: str, files: Files) -> set[str]:
@@ -106,7 +99,7 @@ def _formulas_in(query: TextQuery, delimiter: str, files: Files) -> set[str]:
         cell
         for table in tables
         for line in read_lines(files, table)
-        for cell in filter(_is_formula, cells_of(line, delimiter))
+        for cell in filter(is_formula, cells_of(line, delimiter))
         if f"{delimiter} {cell}" not in line and f'{delimiter} "{cell}' not in line
     }
 

@@ -85,6 +85,7 @@ def _rank(stage: Sort, layout: Layout | None) -> Rank | None:
     if column is None and stage.by in ("", "text"):
         return None
     decimal_comma = bool(layout and column and column.index in layout.decimal_commas)
+    day_first = bool(layout and column and column.index in layout.days_first)
     last = -1 if stage.descending else 1
 
     def rank(line: str) -> tuple[int, Any]:
@@ -97,7 +98,7 @@ def _rank(stage: Sort, layout: Layout | None) -> Rank | None:
                 return 0, int(cell)
             return (0, amount.number) if (amount := amount_in(cell, decimal_comma)) else (last, 0)
         if stage.by == "date":
-            return (0, (day, time_in(cell))) if (day := day_in(cell)) else (last, 0)
+            return (0, (day, time_in(cell))) if (day := day_in(cell, day_first)) else (last, 0)
         return (0, cell) if cell else (last, 0)
 
     return rank

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from dinx.formats.compressed import is_compressed
 from dinx.formats.documents.document import Document, Part
 from dinx.formats.documents.reading import WORKBOOKS, read_document
-from dinx.formats.encoding import Encoding
+from dinx.formats.encoding import UNKNOWN, Encoding
 from dinx.formats.tables.layout import DECLARED
 from dinx.formats.text import Files, last_lines, lines_in, read_runs
 from dinx.formats.unreadable import Cause, Unreadable
@@ -31,6 +31,8 @@ class Batch(NamedTuple):
     path: str = ""
     part: Part | None = None
     is_context: bool = False
+    is_garbled: bool = False
+    """The file's encoding is unknown, so all but its ASCII stands as escapes."""
 
     def kept(self, wanted: Iterable[object]) -> "Batch":
         indices = list(compress(range(len(self.lines)), wanted))
@@ -86,10 +88,30 @@ def read_batches(files: Files, path: str, hint: Hint | None = None) -> Iterator[
 def _of_document(document: Document, path: str, hint: Hint) -> Iterator[Batch]:
     for part in document.parts:
         if hint.part in ("", part.name):
-            yield Batch(part.lines, range(1, len(part.lines) + 1), path, part)
+            lines = part.lines
+            if part.kind == "page" and hint.holding:
+                lines = _rejoined(lines, hint.holding)
+            yield Batch(lines, range(1, len(lines) + 1), path, part)
     if pages := document.scanned_pages:
         why = tr(f"{pages:,}개 쪽이 글자 없는 그림", f"{pages:,} of its pages are only pictures")
         raise PartlyScanned(path, "scanned", why)
+
+
+def _rejoined(lines: list[str], sought: Sought) -> list[str]:
+    """Printed lines, joined where their break cuts what is sought. Korean breaks inside words."""
+    finds = sought.finder()
+    bare = [line.strip() for line in lines]
+    if not sought.texts or not (finds("".join(bare)) or finds(" ".join(bare))):
+        return lines
+    whole = lines[:1]
+    for line in lines[1:]:
+        joins = (f"{whole[-1].rstrip()}{gap}{line.lstrip()}" for gap in (" ", ""))
+        is_cut = not (finds(whole[-1]) or finds(line))
+        if is_cut and (joined := next(filter(finds, joins), None)):
+            whole[-1] = joined
+        else:
+            whole.append(line)
+    return whole
 
 
 class PartlyScanned(Unreadable):
@@ -102,10 +124,13 @@ def _of_text(files: Files, path: str, hint: Hint) -> Iterator[Batch]:
     before = 0
     for run, encoding in read_runs(files, Path(path)):
         separator = encoding.separator.encode()
-        spans = _spans(run.lower() if any_case else run, needles, separator) if needles else None
+        is_garbled, spans = encoding.codec == UNKNOWN, None
+        if needles and not is_garbled:
+            spans = _spans(run.lower() if any_case else run, needles, separator)
         if spans is None:
             lines = lines_in(run, encoding)
-            yield Batch(lines, range(before + 1, before + len(lines) + 1), path)
+            numbers = range(before + 1, before + len(lines) + 1)
+            yield Batch(lines, numbers, path, is_garbled=is_garbled)
             before += len(lines)
             continue
         if spans:

@@ -169,6 +169,10 @@ def left_out_notes(report: Report, is_several: bool, cwd: Path) -> list[str]:
                 f"Left out {what}: {times:,} (line {where}).",
             )
         )
+    if report.guesses_date_order:
+        notes.append(
+            tr("날짜는 월/일/연 순서로 보았습니다.", "The dates were taken as month/day/year.")
+        )
     return notes
 
 

@@ -115,8 +115,9 @@ def _grounds(proposal: Proposal, cwd: Path) -> Iterator[Row]:
     """How the files were chosen, and what could not be looked into."""
     if how := " ".join(filter(None, (how_chosen(choice, cwd) for choice in proposal.choices))):
         yield Row(tr("고른 기준", "Chosen as"), plain(how))
-    skipped = skipped_note([near(path, cwd) for path in proposal.finding.skipped])
-    if notes := " ".join(filter(None, [*proposal.finding.notes, skipped])):
+    finding = proposal.finding
+    skipped = skipped_note([near(path, cwd) for path in finding.skipped], finding.notes)
+    if notes := " ".join(filter(None, [*finding.notes, skipped])):
         yield Row(tr("참고", "Note"), plain(notes, "yellow"))
 
 

@@ -3,6 +3,7 @@
 import io
 import struct
 import zipfile
+from fractions import Fraction
 from xml.sax.saxutils import escape
 
 _OFFICE = "http://schemas.openxmlformats.org"
@@ -66,8 +67,12 @@ def pptx(*slides):
     )
 
 
-def xlsx(**sheets):
+def xlsx(merged=(), **sheets):
+    """A Fraction is shown as a percentage. `merged` has ranges such as A2:A3."""
+
     def cell(value, place):
+        if isinstance(value, Fraction):
+            return f'<c r="{place}" s="1"><v>{float(value)}</v></c>'
         if isinstance(value, str):
             text = f'<t xml:space="preserve">{escape(value)}</t>'
             return f'<c r="{place}" t="inlineStr"><is>{text}</is></c>' * bool(value)
@@ -79,15 +84,22 @@ def xlsx(**sheets):
             for r, row in enumerate(rows, 1)
         )
         data = "".join(f'<row r="{r}">{row}</row>' for r, row in enumerate(cells, 1))
-        return f'<worksheet xmlns="{_SHEETS}"><sheetData>{data}</sheetData></worksheet>'
+        ranges = "".join(f'<mergeCell ref="{cells}"/>' for cells in merged)
+        body = f"<sheetData>{data}</sheetData>" + f"<mergeCells>{ranges}</mergeCells>" * bool(
+            merged
+        )
+        return f'<worksheet xmlns="{_SHEETS}">{body}</worksheet>'
 
     names = [f"worksheets/sheet{n}.xml" for n in range(len(sheets))]
     listed = "".join(
         f'<sheet name="{name}" sheetId="{n + 1}" r:id="r{n}"/>' for n, name in enumerate(sheets)
     )
     spaces = f'xmlns="{_SHEETS}" xmlns:r="{_RELATED}"'
+    has_shares = any(Fraction in map(type, row) for rows in sheets.values() for row in rows)
+    styles = '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="9"/></cellXfs></styleSheet>'
     return zipped(
         {
+            **({"xl/styles.xml": styles} if has_shares else {}),
             "_rels/.rels": _relations("officeDocument", ["xl/workbook.xml"]),
             "xl/workbook.xml": f"<workbook {spaces}><sheets>{listed}</sheets></workbook>",
             "xl/_rels/workbook.xml.rels": _relations("worksheet", names),
@@ -108,8 +120,9 @@ def pdf(*pages):
         b"/Supplement 1>>>>]>>",
     ]
     for n, text in enumerate(pages):
-        codes = (text or "").encode("utf-16-be").hex()
-        drawn = picture if text is None else f"BT /F 9 Tf 9 99 Td <{codes}> Tj ET".encode()
+        lines = (f"<{line.encode('utf-16-be').hex()}> Tj" for line in (text or "").split("\n"))
+        shown = " 0 -12 Td ".join(lines)
+        drawn = picture if text is None else f"BT /F 9 Tf 9 99 Td {shown} ET".encode()
         page = "<</Type/Page/Parent 2 0 R/MediaBox[0 0 900 200]/Resources<</Font<</F 3 0 R>>>>"
         objects.append(f"{page}/Contents {5 + 2 * n} 0 R>>".encode())
         objects.append(b"<</Length %d>>stream\n%s\nendstream" % (len(drawn), drawn))
@@ -124,13 +137,38 @@ def pdf(*pages):
     )
 
 
-def hwp_section(lines):
-    def record(body):
-        if len(body) < 0xFFF:
-            return struct.pack("<I", 67 | 1 << 10 | len(body) << 20) + body
-        return struct.pack("<II", 67 | 1 << 10 | 0xFFF << 20, len(body)) + body
+def hwp_record(body, tag=67, level=1):
+    if len(body) < 0xFFF:
+        return struct.pack("<I", tag | level << 10 | len(body) << 20) + body
+    return struct.pack("<II", tag | level << 10 | 0xFFF << 20, len(body)) + body
 
-    return b"".join(record(f"{line}\r".encode("utf-16-le")) for line in lines)
+
+def hwp_section(lines):
+    """Bytes among the lines are whole records."""
+    return b"".join(
+        line if isinstance(line, bytes) else hwp_record(f"{line}\r".encode("utf-16-le"))
+        for line in lines
+    )
+
+
+def hwp_ornaments():
+    """The records of a noted word, an overlaid one and word art, with a table between them."""
+
+    def strings(*texts):
+        return b"".join(struct.pack("<H", len(text)) + text.encode("utf-16-le") for text in texts)
+
+    place = "\x17\0\0\0\0\0\0\x17"
+    return [
+        f"앞 {place} 뒤 {place}",
+        hwp_record(b" lbt", 71),
+        hwp_record(bytes(18), 77, 2),
+        hwp_record(bytes(34), 72, 2),
+        hwp_record(f"칸 {place}\r".encode("utf-16-le"), level=3),
+        hwp_record(b"spct" + strings("주"), 71, 3),
+        hwp_record(b"tudt" + strings("본말", "덧말"), 71),
+        hwp_record(b"spct" + strings("인"), 71),
+        hwp_record(bytes(32) + strings("큰\r\n제목", "바탕"), 90, 3),
+    ]
 
 
 def hwp(*lines, flags=0):

@@ -13,6 +13,7 @@ import sys
 import tempfile
 import zipfile
 from collections import Counter
+from fractions import Fraction
 from pathlib import Path
 
 from dinx.files.plan.draft import Draft
@@ -32,15 +33,16 @@ TABLE = """매출 현황
 2026-01-02,"김, 철수","1,200원"
 2026.1.3,"두
 줄",15%
+13/01/2026,"3 Jan 2026",1
 합계,,1만 2천
 """
 SOUND = {
     "a.docx": documents.docx(*LINES),
     "a.hwpx": documents.hwpx(*LINES),
-    "a.hwp": documents.hwp(*LINES),
+    "a.hwp": documents.hwp(*LINES, *documents.hwp_ornaments()),
     "a.pptx": documents.pptx(*LINES),
     "a.pdf": documents.pdf("first page", "second page"),
-    "a.xlsx": documents.xlsx(표=[["이름", "값"], ["가", 1]]),
+    "a.xlsx": documents.xlsx(["A2:A3"], 표=[["이름", "값"], ["가", 1], ["", Fraction(1, 4)]]),
     "a.log.gz": gzip.compress("\n".join(LINES * 20).encode(), mtime=0),
     "a.csv": TABLE.encode(),
     "a.tsv": TABLE.replace(",", "\t").encode("cp949"),

@@ -61,6 +61,12 @@ def test_a_saved_table_keeps_its_encoding_and_gains_no_formula(tmp_path, engine)
     assert (tmp_path / "out.csv").read_bytes().decode("cp949") == '이름,금액\n가,20\n나,"1,355"\n'
 
 
+def test_a_replacement_makes_no_formula_of_a_cell(tmp_path, engine):
+    (tmp_path / "표.csv").write_text("이름,메모\n가,주의=1+1\n나,=2+2\n")
+    converse(Session(tmp_path, engine), '표.csv에서 "주의="를 "="로 바꿔서 저장해')
+    assert (tmp_path / "표.csv").read_text() == "이름,메모\n가,'=1+1\n나,=2+2\n"
+
+
 def test_a_document_that_cannot_be_read_is_skipped_and_never_deleted(tmp_path, engine):
     (tmp_path / "깨진.docx").write_bytes(docx("예산")[:60])
     (tmp_path / "멀쩡.docx").write_bytes(docx("출장"))

@@ -7,11 +7,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from dinx.dialogue.session import Session
 from dinx.formats.settings import settings_in, with_value
 from dinx.formats.tables.records import cells_of, joined, records_in
 from dinx.formats.tables.values import amount_in
 from tests.dinx.contents import documents
 from tests.dinx.contents.fuzzing import SOUND, outcomes, read
+from tests.dinx.scratch import converse
 
 seeded = settings(derandomize=True, max_examples=60, deadline=None, database=None)
 WORDS = (
@@ -45,6 +47,28 @@ def test_a_documents_paragraphs_come_back(kind, tmp_path):
         assert read(path) == lines
 
     holds()
+
+
+def test_hancoms_noted_and_overlaid_words_and_word_art_are_text(tmp_path):
+    markup = """<sec><p><t>앞 </t><dutmal><mainText>본말</mainText><subText>덧말</subText></dutmal>
+        <t> 뒤 </t><compose composeText="인"/></p><tr><tc><p><t>칸 </t><compose composeText="주"/>
+        </p></tc></tr><p><textart text="큰␍␊제목"/></p></sec>"""
+    (tmp_path / "a.hwpx").write_bytes(documents.zipped({"Contents/section0.xml": markup}))
+    (tmp_path / "a.hwp").write_bytes(documents.hwp(*documents.hwp_ornaments()))
+    for name in ("a.hwp", "a.hwpx"):
+        assert read(tmp_path / name) == ["앞 본말(덧말) 뒤 인", "칸 주", "큰", "제목"]
+
+
+@pytest.mark.parametrize(
+    ("words", "passage"), [("위약금", "쪽은 위약금을"), ("손해 배상", "내고 손해 배상을")]
+)
+def test_words_are_found_across_a_pdfs_printed_lines(words, passage, tmp_path, engine):
+    (tmp_path / "약관.pdf").write_bytes(
+        documents.pdf("어긴 쪽은 위약\n금을 내고 손해\n배상을 한다")
+    )
+    session = Session(tmp_path, engine)
+    assert passage in converse(session, f'약관.pdf에서 "{words}" 찾아 줘').output
+    assert converse(session, f'"{words}"이 들어 있는 파일 찾아 줘').paths == ["약관.pdf"]
 
 
 @seeded
