@@ -18,6 +18,7 @@ from dinx.query.evaluate import choose
 from dinx.query.files import Files, Purpose
 from dinx.query.result import Result
 from dinx.query.searching import total_size
+from dinx.query.taken import source_name, taken
 from dinx.query.world import World
 from dinx.questions import NoneFit
 from dinx.summaries import human_size
@@ -44,7 +45,11 @@ def described(fact: Fact, choice: Choice, world: World) -> Result:
     def lines() -> Iterator[str]:
         if fact != "size":
             describe = _FACTS[fact][0]
-            return (f"{describe(e)}  {near(e.location, world.cwd)}" for e in choice.entries)
+            return (
+                f"{describe(e)}  {near(e.location, world.cwd)}"
+                + (_when_taken(e) if fact == "timestamp" else "")
+                for e in choice.entries
+            )
         sizes = [(total_size(e, world), near(e.location, world.cwd)) for e in choice.entries]
         if len(sizes) != 1:
             sizes.append((sum(size for size, _ in sizes), tr("합계", "total")))
@@ -77,6 +82,15 @@ def _modified(entry: Entry) -> str:
         return f"{datetime.fromtimestamp(entry.modified):%Y-%m-%d %H:%M}"
     except (ValueError, OverflowError, OSError):
         return "?"
+
+
+def _when_taken(entry: Entry) -> str:
+    """A picture has a second date, which is more often the one that is asked about."""
+    at, source = taken(entry)
+    if source == "modified":
+        return ""
+    date, how = f"{datetime.fromtimestamp(at):%Y-%m-%d %H:%M}", source_name(source)
+    return tr(f"  (찍은 때 {date}, {how})", f"  (taken {date}, by {how})")
 
 
 def _details(entry: Entry) -> str:

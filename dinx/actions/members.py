@@ -6,6 +6,7 @@ from pathlib import Path
 
 from dinx.actions.action import Action, registered
 from dinx.actions.room import clearing, make_folders, replaced
+from dinx.actions.unpack import unpacking_of
 from dinx.declines import Senseless
 from dinx.files.plan import steps
 from dinx.files.plan.packing import is_archive
@@ -75,7 +76,7 @@ class TakeMembers(Action):
         return Result(
             summary + replaced(room),
             paths=made,
-            steps=[*room, steps.Unpack(archive, to.path, tuple(members))],
+            steps=[*room, unpacking_of(archive, to.path, world, tuple(members))],
             findings=[to, found],
             focus=made,
             made=made,

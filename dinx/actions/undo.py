@@ -39,7 +39,11 @@ class Undo(Action):
         # Imported late, because most requests need no journal.
         from dinx.files.journal.journal import Journal
 
-        journal, which = Journal(), self.which
+        journal, which, shown = Journal(), self.which, world.discourse.just_shown
+        if which.position and shown and shown.lists_trash:
+            # The number is one of those on the screen, and not a change's.
+            listed = TrashQuery(which.files, which.when, position=which.position)
+            return Restore(listed, said=self.said).plan(world)
         if not which.picks:
             count = f" --count {self.changes}" * (self.changes > 1)
             return _undoing(journal.plan_undo(self.changes), f"dinx undo{count}")

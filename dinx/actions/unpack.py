@@ -1,6 +1,7 @@
 """Unpack zip and tar archives."""
 
 from dataclasses import dataclass
+from pathlib import Path
 
 from dinx.actions.action import Action, registered
 from dinx.actions.room import make_folders
@@ -27,7 +28,7 @@ class Unpack(Action):
         if any(entry.is_folder for entry in choice.entries):
             raise Senseless(self)
         what, where = named(choice.paths, world.cwd), folder_name(to.path, world.cwd)
-        unpacking = [steps.Unpack(entry.path, to.path) for entry in choice.entries]
+        unpacking = [unpacking_of(entry.path, to.path, world) for entry in choice.entries]
         return Result(
             tr(f"{attach(what, '을')} {where}에 풉니다.", f"Unpack {what} into {where}."),
             paths=choice.paths,
@@ -36,3 +37,15 @@ class Unpack(Action):
             focus=choice.paths,
             place=to.path,
         )
+
+
+def unpacking_of(
+    archive: Path, folder: Path, world: World, members: tuple[str, ...] = ()
+) -> steps.Unpack:
+    """What DINX packed itself may hold links that lead outside, as a Python environment does."""
+    # Imported late, because most requests need no journal.
+    from dinx.files.journal.journal import Journal
+
+    entry = world.draft.entry(archive, follow=True)
+    is_own = entry is not None and Journal().has_made(entry.status)
+    return steps.Unpack(archive, folder, members, trusted=is_own)

@@ -46,6 +46,8 @@ _CHUNK = 1 << 20
 class Unreadable(Failure):
     """The archive is sound, but encrypted or in a form that DINX does not read."""
 
+    reason = "unsupported"
+
 
 class Opener(Protocol):
     def open(self, path: Path) -> BinaryIO: ...

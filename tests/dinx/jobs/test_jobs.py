@@ -56,6 +56,10 @@ CHANGES = {
         "[ ! -e '안내 (1).pdf' -a -f 안내.pdf -a -f '표 (1).pdf' ]",
     ),
     "the-last-copy-stays": ("중복 파일 찾아서 다 지워", "[ ! -e '안내 (1).pdf' -a -f 안내.pdf ]"),
+    "the-last-copy-stays-when-picked-by-number": (
+        "똑같은 파일 있어? | 1번이랑 2번 지워",
+        "[ ! -e '안내 (1).pdf' -a -f 안내.pdf ]",
+    ),
     "the-newest-copy-stays": (
         "중복 파일은 최신 것만 남기고 지워",
         "[ -f '안내 (1).pdf' -a ! -e 안내.pdf ]",
@@ -91,6 +95,7 @@ def test_a_job_is_done_and_undone_whole(say, check, work, engine):
 SHOWN = {
     "copies": ("똑같은 파일 있어?", ["안내 (1).pdf", "낭비"], "표"),
     "counts-by-group": ("확장자별로 파일 몇 개야", ["pdf", "mp3"], "jpg"),
+    "when-taken": ("여행/b.jpg 언제 찍었어?", ["2025-09-20 10:00", "EXIF"], "c.jpg"),
     "space": ("뭐가 용량을 많이 차지해?", ["여행/", "█", "종류별"], "낙서"),
     "trash-of-other-programs": ("휴지통에 뭐 있어?", ["계약서.txt", "낙서.txt"], "메모"),
     "todays-changes": ("메모 지워 | 오늘 뭐 했어?", ["메모 지워"], "낙서"),
@@ -120,6 +125,22 @@ def test_restoring_leaves_later_work_as_it_is(work, engine):
     said = "노래 지워", "표.pdf 이름을 가격으로 바꿔", "지운 파일 살려 줘"
     converse(Session(work, engine), *said)
     assert (work / "노래.mp3").exists() and (work / "가격.pdf").exists()
+
+
+def test_a_number_means_what_the_listing_of_the_trash_shows(work, engine):
+    said = "표.pdf 이름을 가격으로 바꿔", "노래 지워", "휴지통에 뭐 있어?", "2번 살려 줘"
+    converse(Session(work, engine), *said)
+    assert (work / "계약서.txt").exists() and (work / "가격.pdf").exists()
+
+
+@pytest.mark.parametrize("suffix", ["zip", "tar.gz"])
+def test_what_dinx_packed_unpacks_with_links_that_lead_outside(suffix, work, engine):
+    (work / "수업/python").symlink_to("/usr/bin/python3")
+    converse(Session(work, engine), f"수업 폴더를 {suffix}로 압축해")
+    (work / f"남의것.{suffix}").write_bytes((work / f"수업.{suffix}").read_bytes())
+    assert converse(Session(work, engine), f"남의것.{suffix} 여행 폴더에 풀어").status == "refused"
+    converse(Session(work, engine), f"수업.{suffix} 여행 폴더에 풀어")
+    assert state(work / "여행/수업") == state(work / "수업")
 
 
 def test_one_earlier_change_is_undone_alone(work, engine):
