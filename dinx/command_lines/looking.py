@@ -5,6 +5,7 @@ import os
 from pathlib import Path
 
 from dinx.actions.action import Action
+from dinx.actions.follow import Follow
 from dinx.actions.go import Go
 from dinx.actions.help import ShowHelp
 from dinx.actions.history import ShowHistory
@@ -77,20 +78,23 @@ def ls(arguments: Arguments, world: World) -> Action:
     return Show(listed, FileQuery(), "find", "never", detailed="-l" in flags)
 
 
-def _text(arguments: Arguments, world: World, *steps: stages.Stage) -> Action:
-    """The real programs say how several files are joined, or headed."""
+def _text(
+    arguments: Arguments, world: World, *steps: stages.Stage, takes_several: bool = True
+) -> Text:
     if not arguments.operands or any(word.text == "-" for word in arguments.operands):
         raise NeedsShell("-")
     files = existing(arguments.operands, world)
     require_no_folder(files, world)
-    if len(files.paths) > 1:
+    if len(files.paths) > 1 and not takes_several:
         raise NeedsShell(files.said)
-    return Read(Text(files.said, files, steps))
+    return Text(files.said, files, steps)
 
 
 @command("cat less more", "-n|--number")
 def cat(arguments: Arguments, world: World) -> Action:
-    return _text(arguments, world, *[stages.Numbered()] * ("-n" in arguments.flags))
+    if "-n" in arguments.flags:
+        return Read(_text(arguments, world, stages.Numbered(), takes_several=False))
+    return Read(_text(arguments, world))
 
 
 def _count(text: str) -> int:
@@ -102,15 +106,20 @@ def _count(text: str) -> int:
 @command("head", "-n|--lines|-N=")
 def head(arguments: Arguments, world: World) -> Action:
     count = _count(arguments.flags.get("-n", _LINES_BY_DEFAULT))
-    return _text(arguments, world, stages.Span(1, count))
+    return Read(_text(arguments, world, stages.Span(1, count)))
 
 
-@command("tail", "-n|--lines|-N=")
+@command("tail", "-n|--lines|-N= -f|-F|--follow")
 def tail(arguments: Arguments, world: World) -> Action:
     lines = arguments.flags.get("-n", _LINES_BY_DEFAULT)
+    if "-f" in arguments.flags:
+        if lines.startswith("+"):
+            raise NeedsShell(lines)
+        return Follow(_text(arguments, world, stages.Tail(_count(lines)), takes_several=False))
     if lines.startswith("+"):
-        return _text(arguments, world, stages.Span(_count(lines[1:]), None))
-    return _text(arguments, world, stages.Tail(_count(lines)))
+        rest = stages.Span(_count(lines[1:]), None)
+        return Read(_text(arguments, world, rest, takes_several=False))
+    return Read(_text(arguments, world, stages.Tail(_count(lines))))
 
 
 @command("history")

@@ -43,12 +43,22 @@ def test_a_changing_command_matches_the_real_one_and_is_undone(line, tmp_path, e
 
 @pytest.mark.parametrize(
     "line",
-    ["ls papers", "cat notes.txt", "head -n 2 server.log", "tail -1 server.log", "wc -l *.txt"],
+    [
+        *("ls papers", "cat notes.txt", "head -n 2 server.log", "tail -1 server.log"),
+        *("wc -l *.txt", "cat 일지.txt notes.txt", "head -1 *.txt", "tail -n 1 notes.txt tool.py"),
+    ],
 )
 def test_a_reading_command_prints_what_the_real_one_does(line, tmp_path, engine):
     folder = build("everyday", tmp_path)
     printed = converse(Session(folder, engine), line).output.replace("papers/", "")
     assert printed.split() == bash(line, folder).stdout.split()
+
+
+def test_tail_follows_a_file_itself(tmp_path, engine):
+    turn = Session(build("everyday", tmp_path), engine).understand("tail -n 1 -f server.log")
+    with open(tmp_path / "server.log", "a") as log:
+        log.write("more\n")
+    assert next(turn.outcome.results[-1].following()) == "more"
 
 
 def test_the_input_method_may_be_left_on(tmp_path, engine):
