@@ -16,7 +16,7 @@ from dinx.query.text.line_stages import GAP, Batches, lines_of
 from dinx.query.text.report import Report
 from dinx.query.text.rows import table_rows
 from dinx.query.text.sorting import reversed_batches, sorted_batches
-from dinx.query.text.sources import Batch, Hint, PartlyScanned, made, read_batches
+from dinx.query.text.sources import Batch, Hint, PartlyScanned, is_one_workbook, made, read_batches
 from dinx.query.text.stages import Stage, TextQuery, layout_after
 from dinx.wording import tr
 
@@ -43,6 +43,8 @@ class Evaluation:
                     return self._ends_of_each()
         if query.is_search or (query.keeps_places and stages.Numbered() in query.stages):
             return chain.from_iterable(map(self._with_places, self.batches()))
+        if not query.stages and is_one_workbook(query.paths):
+            return _under_their_sheets(list(self.batches()))
         header = query.layout.header if query.layout else None
         return chain([] if header is None else [header], lines_of(self.batches()), self._footer())
 
@@ -211,6 +213,14 @@ class Evaluation:
             yield from [""] * (index > 0)
             yield f"==> {name} <=="
             yield from lines
+
+
+def _under_their_sheets(sheets: list[Batch]) -> Iterator[str]:
+    filled = [sheet for sheet in sheets if sheet.lines]
+    for sheet in filled:
+        if sheet.part and len(filled) > 1:
+            yield f"[{sheet.part.name}]"
+        yield from sheet.lines
 
 
 def _counted(batches: Batches, stage: stages.Count) -> Batches:

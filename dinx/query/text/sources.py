@@ -68,6 +68,10 @@ def is_table_file(path: Path, surely: bool = True) -> bool:
     return suffix in DECLARED or suffix in WORKBOOKS or (not surely and suffix in (".txt", ".dat"))
 
 
+def is_one_workbook(paths: Sequence[str]) -> bool:
+    return len(paths) == 1 and Path(paths[0]).suffix.lower() in WORKBOOKS
+
+
 def read_batches(files: Files, path: str, hint: Hint | None = None) -> Iterator[Batch]:
     """Raises Unreadable: for a document with some scanned pages, after all that can be read."""
     hint = hint or Hint()

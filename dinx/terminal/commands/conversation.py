@@ -2,6 +2,7 @@
 
 import subprocess
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 
 from dinx.actions.run import own_shell
@@ -13,6 +14,7 @@ from dinx.filenames import near, nfc
 from dinx.files.printable import printable
 from dinx.names.index import home_index
 from dinx.problems import NotUnderstood
+from dinx.questions import Confirm
 from dinx.terminal.commands import consent
 from dinx.terminal.editor import pickers
 from dinx.terminal.editor.completion import Completions
@@ -167,6 +169,10 @@ class Conversation:
 
     def _present(self, turn: Turn) -> None:
         turn = self.session.as_a_change(turn)
+        doubt, best = turn.outcome, turn.verdicts[0].outcome if turn.verdicts else None
+        if isinstance(doubt, Confirm) and isinstance(best, Proposal) and best.changes:
+            # The yes to this question carries the plan out, so it comes with the whole review.
+            turn = replace(turn, outcome=best)
         self._reviewed, self._undecided = None, turn
         if isinstance(turn.outcome, Proposal) and turn.answer is None:
             self._last_said = turn.heard
@@ -180,7 +186,9 @@ class Conversation:
         elif turn.needs_consent or self._reviews_everything:
             self.session.leave(turn)
             self._screen.show(review(turn, self.session.cwd))
-            if self._screen.has_scrolled:
+            if isinstance(doubt, Confirm):
+                self._screen.show([outcome(doubt.status, worded(doubt)), BLANK])
+            elif self._screen.has_scrolled:
                 self._screen.show([sentence(turn.outcome.summary, "bold"), BLANK])
             self._screen.hold(files_not_shown(turn.outcome, self.session.cwd))
             self._reviewed = turn

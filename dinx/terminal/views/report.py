@@ -1,7 +1,6 @@
 """Shows a reply: the explanation, the output, and how the request ended."""
 
 import sys
-from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -9,11 +8,13 @@ from dinx.dialogue.planning import Proposal
 from dinx.dialogue.reply import Reply
 from dinx.dialogue.turn import Turn
 from dinx.files.printable import printable
+from dinx.formats.tables.layout import Layout
+from dinx.query.text.sources import is_one_workbook
 from dinx.terminal.messages import message_of
 from dinx.terminal.views.contents import MOST_ROWS_ALIGNED, coloured, table_row
 from dinx.terminal.views.listing import file_rows, numbered_names
 from dinx.terminal.views.review import MOST_FILES_DESCRIBED, analysis, command, review
-from dinx.terminal.views.screen import BLANK, Row, Screen, outcome, sentence
+from dinx.terminal.views.screen import BLANK, MARGIN, Row, Screen, outcome, sentence
 from dinx.wording import tr
 
 
@@ -46,8 +47,8 @@ def show_reply(turn: Turn, reply: Reply, output: Screen, remarks: Screen, explai
             ]
         )
     if proposal and reply.output:
-        if output.is_terminal and _is_only_a_listing(proposal):
-            output.page_text(_listing(proposal.paths, Path(reply.cwd), output), is_numbered=True)
+        if output.is_terminal and (listing := _listing(proposal, reply, output)):
+            output.page_text(listing, is_numbered=True)
         elif output.is_terminal and (drawn := _drawn(proposal, reply)):
             output.page(drawn)
         else:
@@ -79,17 +80,30 @@ def _drawn(proposal: Proposal, reply: Reply) -> list[Row]:
     lines = reply.output.split("\n")
     if shown[0].is_diff:
         return [Row(None, coloured(line)) for line in lines]
-    layout = shown[0].text.layout if shown[0].text else None
-    is_a_table = layout and layout.delimiter and "\n" in reply.output
-    return [table_row(lines, layout)] if layout and is_a_table else []
+    query = shown[0].text
+    layout = query.layout if query else None
+    if query and not query.stages and is_one_workbook(query.paths):
+        layout = Layout(",", 0)
+    if not (layout and layout.delimiter and len(lines) > 1):
+        return []
+    return [table_row(lines, layout)]
 
 
-def _is_only_a_listing(proposal: Proposal) -> bool:
-    shown = [result for result in proposal.results if result.lines]
-    return shown == [proposal.results[-1]] and shown[0].is_listing
-
-
-def _listing(paths: Sequence[str], cwd: Path, screen: Screen) -> str:
-    if len(paths) > MOST_FILES_DESCRIBED:
+def _listing(proposal: Proposal, reply: Reply, screen: Screen) -> str:
+    """The output with a number for each file, if all that it shows is files."""
+    last, paths, cwd = proposal.results[-1], proposal.paths, Path(reply.cwd)
+    if [result for result in proposal.results if result.lines] != [last]:
+        return ""
+    if last.lists_copies:
+        return f"{reply.output}\n"
+    if last.is_listing and len(paths) > MOST_FILES_DESCRIBED:
         return numbered_names(paths, cwd)
-    return screen.render([Row(None, file_rows(paths, cwd))])
+    if last.is_listing:
+        return screen.render([Row(None, file_rows(paths, cwd))])
+    lines, names = reply.output.split("\n"), map(printable, reply.paths)
+    if last.text or len(paths) < 2 or len(lines) != len(paths):
+        return ""
+    if not all(map(str.endswith, lines, names)):
+        return ""
+    digits = len(str(len(lines)))
+    return "".join(f"{MARGIN}{n:>{digits}}  {line}\n" for n, line in enumerate(lines, 1))

@@ -11,6 +11,7 @@ from dinx.dialogue.offers import how_to_take, offered
 from dinx.dialogue.planning import Proposal
 from dinx.dialogue.turn import Turn
 from dinx.filenames import near
+from dinx.files.plan.steps import MakeFolder
 from dinx.files.printable import printable
 from dinx.problems import NotUnderstood
 from dinx.query.wording import how_chosen
@@ -132,7 +133,11 @@ def _staying(spared: Sequence[str], cwd: Path) -> Iterator[Row]:
 def _files(proposal: Proposal, paths: Sequence[str], cwd: Path) -> Iterator[Row]:
     plan = proposal.plan
     count = plan.count if plan.steps else len(paths)
-    total = tr(f"{count:,}개", f"{count:,}") + (f", {human_size(plan.size)}" if plan.size else "")
+    folders = sum(isinstance(step, MakeFolder) for step in plan.steps)
+    folders *= folders < count
+    total = tr(f"{count - folders:,}개", f"{count - folders:,}")
+    total += f", {human_size(plan.size)}" * bool(plan.size)
+    total += tr(f", 새 폴더 {folders:,}개", f"; new folders: {folders:,}") * bool(folders)
     yield Row(tr("파일", "Files"), Text(total))
     yield Row("", _rows(proposal, paths[:MOST_FILES_SHOWN], cwd))
     yield from _remainder(len(paths) - MOST_FILES_SHOWN)

@@ -4,6 +4,7 @@ import os
 import re
 
 from dinx.terminal.editor.line_history import history_path
+from tests.dinx.contents.documents import xlsx
 from tests.dinx.terminal.support import (
     CANCEL,
     CANCELLED,
@@ -174,3 +175,25 @@ def test_run_asks_on_a_terminal(launch, work):
     run.press("네" + ENTER, DONE)
     assert run.exit_code() == 0
     assert names_in(work / "보관") == {"memo.txt", "report.txt", "보고서.hwp"}
+
+
+def test_a_plan_that_is_asked_about_shows_its_whole_review_and_takes_one_yes(launch, work):
+    shell = launch()
+    shell.enter(
+        "정리해 줘", "4개", "새 폴더 2개", "정리한 뒤", "└── txt/", "제가 골랐습니다", QUESTION
+    )
+    shell.enter("네", DONE)
+    assert len(names_in(work / "txt")) == 3
+
+
+def test_copies_are_shown_in_groups_and_details_with_numbers(launch, work):
+    (work / "사본.txt").write_bytes((work / "memo.txt").read_bytes())
+    shell = launch()
+    shell.enter("중복 파일 찾아 줘", "× 2, 낭비", "1  사본.txt  ← 남길 것", "2  memo.txt")
+    shell.enter("ls -l *.txt", "2  -rw", "report.txt")
+    shell.enter("2번 지워", "report.txt를 휴지통으로", QUESTION)
+
+
+def test_a_workbook_is_shown_as_a_table_under_the_names_of_its_sheets(launch, work):
+    (work / "장부.xlsx").write_bytes(xlsx(봄=[["원두", 1200], ["컵", 5]], 가을=[["우유", 90]]))
+    launch().enter("장부.xlsx 읽어 줘", "[봄]", "원두    1200", "컵         5", "[가을]", "우유")
