@@ -103,7 +103,7 @@ class Replace(Action):
         summary = tr(
             f"{what}의 {lines:,}줄에서 {attach(old_words, '을')} "
             f"{attach(new_words, '으로')} 바꿉니다.",
-            f"Replace {old_words} with {new_words} in {lines:,} lines of {what}.",
+            f"Replace {old_words} with {new_words} in {what}. Lines changed: {lines:,}.",
         )
         command = in_place(TextQuery(paths, (stage,)), world.draft, world.cwd)
         unread = Finding(skipped=[p.path for p in skipped], notes=skipped_notes(skipped, world.cwd))

@@ -26,7 +26,10 @@ class Search(Read):
         result = super().plan(world)
         query = result.text
         if self.must_occur and not (result.lines and next(iter(result.lines()), None)):
-            raise Senseless(self)
+            if self.text.files or not world.discourse.focus:
+                raise Senseless(self)
+            # It is not in the file that was last talked about, but it may be in another.
+            return self.plan(replace(world, discourse=world.discourse._replace(focus=())))
         search = query.stages[0] if query and query.is_sweep else None
         if not isinstance(search, Matching):
             return result

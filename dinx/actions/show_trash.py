@@ -4,12 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from dinx.actions.action import Report, registered
-from dinx.filenames import near
 from dinx.query.discarded import TrashQuery, when_deleted
 from dinx.query.result import Result
 from dinx.query.searching import total_size
 from dinx.query.world import World
-from dinx.summaries import human_size
+from dinx.summaries import human_size, short_name
 from dinx.wording import tr
 
 
@@ -31,7 +30,7 @@ class ShowTrash(Report):
 
         def lines() -> Iterator[str]:
             for number, each in enumerate(found, 1):
-                name = near(each.original, world.cwd) if each.original else each.name
+                name = short_name(each.original, world.cwd) if each.original else each.name
                 size = human_size(sizes[each.path])
                 yield f"{number:>3}  {when_deleted(each)}  {size:>9}  {name}"
             yield from [summary] * self.with_total

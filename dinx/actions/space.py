@@ -2,13 +2,14 @@
 
 import heapq
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from dinx.actions.action import Report, registered
 from dinx.bars import Bar, chart
 from dinx.filenames import near
 from dinx.files.disk.entries import Entry
 from dinx.query.bulk import Bulk, searched_folder
+from dinx.query.files import FileQuery, Pointed
 from dinx.query.kinds import kind_of
 from dinx.query.result import Result
 from dinx.query.world import World
@@ -27,7 +28,7 @@ class ShowSpace(Report):
     counts: bool = False
 
     def plan(self, world: World) -> Result:
-        choice = self.files.deeper().choose(world, "show")
+        choice = _of_whole_folder(self.files).deeper().choose(world, "show")
         top = searched_folder(choice) or world.cwd
         # The names of one file take its space once.
         files = list({(e.status.st_dev, e.status.st_ino or e): e for e in choice.entries}.values())
@@ -77,3 +78,10 @@ class ShowSpace(Report):
                 Bar(name, sum(b.files for b in rest), sum(b.size for b in rest))
             ]
         return chart(bars, by_size=not self.counts)
+
+
+def _of_whole_folder(bulk: Bulk) -> Bulk:
+    """Other jobs go on with the last listing unasked. Here that would pass for the folder."""
+    if bulk.setting.among != Pointed("shown") or not isinstance(bulk.files, FileQuery):
+        return bulk
+    return Bulk(replace(bulk.files, among=None), replace(bulk.setting, among=None))

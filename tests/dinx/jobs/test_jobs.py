@@ -97,6 +97,7 @@ SHOWN = {
     "counts-by-group": ("확장자별로 파일 몇 개야", ["pdf", "mp3"], "jpg"),
     "when-taken": ("여행/b.jpg 언제 찍었어?", ["2025-09-20 10:00", "EXIF"], "c.jpg"),
     "space": ("뭐가 용량을 많이 차지해?", ["여행/", "█", "종류별"], "낙서"),
+    "space-after-a-listing": ("똑같은 파일 있어? | 뭐가 용량을 많이 차지해?", ["음악"], "낙서"),
     "trash-of-other-programs": ("휴지통에 뭐 있어?", ["계약서.txt", "낙서.txt"], "메모"),
     "todays-changes": ("메모 지워 | 오늘 뭐 했어?", ["메모 지워"], "낙서"),
 }
@@ -113,6 +114,11 @@ def test_a_file_is_added_to_an_archive_and_stays(work, engine):
     converse(Session(work, engine), "묶음.zip에 노래.mp3도 넣어 줘")
     assert "노래.mp3" in zipfile.ZipFile(work / "묶음.zip").namelist()
     assert (work / "노래.mp3").exists()
+
+
+def test_a_word_is_sought_beyond_the_file_that_was_last_read(work, engine):
+    reply = converse(Session(work, engine), "영어 1강 읽어 줘", "우유 찾아 줘")
+    assert reply.paths == ["메모.TXT"]
 
 
 def test_hard_links_are_no_waste(work, engine):
