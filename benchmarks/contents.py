@@ -1,8 +1,8 @@
 """Searching beside grep and summing beside awk, at 30 and 300 MB; and 1,000 documents, twice.
 
-usage: python benchmarks/contents.py [--megabytes N...]
+usage: python -m benchmarks.contents [--megabytes N...]
 
-The first rows leave out DINX's start, which is timed on a small file and subtracted.
+Each is timed in a DINX that has started already, and as a whole process, for its memory.
 """
 
 import argparse
@@ -11,12 +11,14 @@ import random
 import sys
 import tempfile
 import time
+from functools import partial
 from pathlib import Path
 
 from benchmarks.startup import finished
-from dinx.dialogue.session import Session
+from benchmarks.timing import in_the_shell, medians, seconds
 from tests.dinx.contents import documents
 
+ROUNDS = 3
 DOCUMENTS = 1000
 LINES_OF_A_DOCUMENT = 150
 JOBS = {
@@ -43,24 +45,32 @@ def lay_out(megabytes: float) -> None:
             file.writelines(block for _ in range(max(1, round(megabytes * 1e6 / len(block)))))
 
 
-def streams(sizes: list[int]) -> None:
-    def dinx(request: str):
-        return finished(sys.executable, "-m", "dinx", "run", "--json", request)
+def stream(job: str, megabytes: int) -> None:
+    request, command = JOBS[job]
+    peaks = []
 
-    Path("빈.txt").write_text("하나\n", encoding="utf-8")
-    starting = min(dinx("빈.txt 읽어 줘").seconds for _ in range(3))
-    print(f"Starting takes {starting:.2f} s.\n")
-    print("| Job | MB | DINX | Peer | Ratio | Memory |\n|---|---|---|---|---|---|")
+    def touch_all() -> None:
+        for name in ("app.log", "매출.csv"):
+            os.utime(name)
+
+    def whole_process() -> None:
+        peaks.append(finished(sys.executable, "-m", "dinx", "run", "--json", request).megabytes)
+
+    started = partial(in_the_shell, request, Path.cwd())
+    peer = partial(finished, "sh", "-c", command)
+    own, whole, other = medians(ROUNDS, touch_all, started, whole_process, peer)
+    times = (f"{time:.2f} s ({time / other:.1f}×)" for time in (own, whole))
+    cells = job, megabytes, f"{other:.3f} s", *times, f"{max(peaks):.0f} MB"
+    print("", *cells, "", sep=" | ", flush=True)
+
+
+def streams(sizes: list[int]) -> None:
+    print("| Job | MB | Peer | In the shell | With the start | Memory |\n" + "|---" * 6 + "|")
+    in_the_shell("지금 어디야", Path.cwd())
     for megabytes in sizes:
         lay_out(megabytes)
-        for job, (request, command) in JOBS.items():
-            own, peer = dinx(request), finished("sh", "-c", command).seconds
-            spent = own.seconds - starting
-            print(
-                f"| {job} | {megabytes} | {spent:.2f} s | {peer:.2f} s | {spent / peer:.1f}× "
-                f"| {own.megabytes:.0f} MB |",
-                flush=True,
-            )
+        for job in JOBS:
+            stream(job, megabytes)
 
 
 def mixed_documents(folder: Path) -> None:
@@ -84,15 +94,14 @@ def mixed_documents(folder: Path) -> None:
         lines[0] = "위약금 조항" if number % 100 == 0 else lines[0]
         (folder / f"{number}.{extension}").write_bytes(writers[extension](lines))
     time.sleep(3)
-    session, times = Session(folder), []
-    session.understand("파일 몇 개야")
+    in_the_shell("파일 몇 개야", folder)
     os.environ["XDG_CACHE_HOME"] = str(folder.with_name("cache"))
-    for _ in range(2):
-        began = time.perf_counter()
-        reply = session.carry_out(session.understand('"위약금"이 들어 있는 파일 찾아 줘'))
-        times.append(time.perf_counter() - began)
+
+    def search() -> None:
+        reply = in_the_shell('"위약금"이 들어 있는 파일 찾아 줘', folder)
         assert len(reply.paths) == DOCUMENTS // 100
-    cold, warm = times
+
+    cold, warm = seconds(search), seconds(search)
     print(f"\n{DOCUMENTS:,} documents: cold {cold:.2f} s, warm {warm:.2f} s, {cold / warm:.0f}×")
 
 

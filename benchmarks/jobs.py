@@ -1,8 +1,9 @@
 """Finding duplicates beside jdupes, and tidying beside organize, on 2,000 and 20,000 files.
 
-usage: python benchmarks/jobs.py [--organize PATH]
+usage: python -m benchmarks.jobs [--organize PATH] [--rounds N]
 
-Every time is of a whole process, from its start. A peer that is not installed is left out.
+A time is that of a whole process, unless it is "in the shell". A peer that is not installed is
+left out.
 """
 
 import argparse
@@ -12,13 +13,18 @@ import shutil
 import subprocess
 import sys
 import tempfile
-import time
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
+
+from benchmarks.timing import in_the_shell, medians, seconds
 
 SIZES = (2_000, 20_000)
 EXTENSIONS = ("pdf", "jpg", "txt", "mp3", "zip", "hwp")
 COPIED_SHARE = 0.2
 DINX = [sys.executable, "-m", "dinx"]
+RUN = [*DINX, "run", "--json", "--yes"]
+COPIES = "중복 파일 찾아 줘"
 RULES = """rules:
   - locations: {0}
     filters: [extension]
@@ -39,41 +45,56 @@ def lay_out(folder: Path, count: int) -> None:
     os.sync()
 
 
-def seconds(command: list[str], folder: Path) -> float:
-    began = time.perf_counter()
-    subprocess.run(command, cwd=folder, check=True, capture_output=True)
-    return time.perf_counter() - began
+def running(folder: Path, *command: str) -> Callable[[], object]:
+    return lambda: subprocess.run(command, cwd=folder, check=True, capture_output=True)
 
 
-def beside(own: float, peer: float | None) -> str:
-    return f"{own:.2f} s | " + (f"{peer:.2f} s | {own / peer:.2f}×" if peer else " | ")
+def row(job: str, count: int, own: float, peer: float | None = None) -> None:
+    beside = f"{peer:.2f} s | {own / peer:.2f}×" if peer else " | "
+    print(f"| {job} | {count:,} | {own:.2f} s | {beside} |", flush=True)
+
+
+def duplicates(folder: Path, count: int, rounds: int) -> None:
+    def touch_all() -> None:
+        for path in folder.iterdir():
+            path.touch()
+        os.sync()
+
+    works = [running(folder, *RUN, COPIES), partial(in_the_shell, COPIES, folder)]
+    works += [running(folder, "jdupes", ".")] * bool(shutil.which("jdupes"))
+    in_the_shell("지금 어디야", folder)
+    whole, started, *peer = medians(rounds, touch_all, *works)
+    row("duplicates, in the shell", count, started, *peer)
+    row("duplicates, with the start", count, whole, *peer)
+
+
+def tidying(folder: Path, count: int, organize: str | None) -> None:
+    own = seconds(running(folder, *RUN, "확장자별로 정리해 줘"))
+    assert len(os.listdir(folder)) == len(EXTENSIONS)
+    undoing = seconds(running(folder, *DINX, "undo", "--yes"))
+    assert len(os.listdir(folder)) == count
+    rules = folder.with_name("rules.yaml")
+    rules.write_text(RULES.format(folder), encoding="utf-8")
+    peer = seconds(running(folder, organize, "run", str(rules))) if organize else None
+    assert not organize or len(os.listdir(folder)) == len(EXTENSIONS)
+    row("tidying", count, own, peer)
+    row("its undo", count, undoing)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--organize", default=shutil.which("organize"))
-    organize, jdupes = parser.parse_args().organize, shutil.which("jdupes")
+    parser.add_argument("--rounds", type=int, default=5, help="of finding duplicates")
+    options = parser.parse_args()
     os.environ.setdefault("XDG_CACHE_HOME", str(Path.home() / ".cache"))
     print("| Job | Files | DINX | Peer | Ratio |\n|---|---|---|---|---|")
     for count in SIZES:
         with tempfile.TemporaryDirectory() as home:
             os.environ.update(HOME=home, XDG_DATA_HOME=f"{home}/.data")
-            folder, rules = Path(home, "받은 것"), Path(home, "rules.yaml")
+            folder = Path(home, "받은 것")
             lay_out(folder, count)
-            run = [*DINX, "run", "--json", "--yes"]
-            starting = seconds([*run, "지금 어디야"], folder)
-            own = seconds([*run, "중복 파일 찾아 줘"], folder)
-            peer = seconds([jdupes, "."], folder) if jdupes else None
-            print(f"| starting alone | {count:,} | {beside(starting, None)} |")
-            print(f"| duplicates | {count:,} | {beside(own, peer)} |")
-            own = seconds([*run, "확장자별로 정리해 줘"], folder)
-            assert len(os.listdir(folder)) == len(EXTENSIONS)
-            undoing = seconds([*DINX, "undo", "--yes"], folder)
-            assert len(os.listdir(folder)) == count
-            rules.write_text(RULES.format(folder), encoding="utf-8")
-            peer = seconds([organize, "run", str(rules)], folder) if organize else None
-            print(f"| tidying | {count:,} | {beside(own, peer)} |")
-            print(f"| its undo | {count:,} | {beside(undoing, None)} |", flush=True)
+            duplicates(folder, count, options.rounds)
+            tidying(folder, count, options.organize)
 
 
 if __name__ == "__main__":

@@ -53,16 +53,13 @@ class _AboutCopies(Action):
                 raise Senseless(self)
             choice = replace(choice, entries=groups[0].entries)
         staying = [*originals, *world.at([*choice.spared, *world.taken_out])]
-        pool = [e for e in choice.entries if not _is_of_a_program(e.location, world)]
+        foreign = [folder for folder in _OF_PROGRAMS if folder not in f"{world.cwd}/"]
+        pool = [e for e in choice.entries if not any(map(e.location.__contains__, foreign))]
         kept = frozenset(entry.location for entry in staying)
         groups, unreadable = copies_among(dict.fromkeys([*pool, *staying]), self.keep, kept)
         if self.of:
             groups = [group for group in groups if group.kept in originals]
         return groups, replace(choice, skipped=[*choice.skipped, *unreadable])
-
-
-def _is_of_a_program(path: str, world: World) -> bool:
-    return any(folder in path and folder not in f"{world.cwd}/" for folder in _OF_PROGRAMS)
 
 
 @registered("tidying", "중복 찾기", "Find identical files", "중복 파일 찾아 줘")
@@ -138,18 +135,13 @@ class RemoveCopies(_AboutCopies):
 
 
 def _listing(groups: Sequence[Copies], cwd: Path, numbered: bool) -> Iterator[str]:
-    number = 0
+    number, wasting, to_keep = 0, tr("낭비", "wasting"), tr("  ← 남길 것", "  ← to keep")
     for group in groups:
-        size, waste, count = (
-            human_size(group.kept.size),
-            human_size(group.waste),
-            len(group.entries),
-        )
-        yield tr(f"{size} × {count}, 낭비 {waste}", f"{size} × {count}, wasting {waste}")
+        size, waste = human_size(group.kept.size), human_size(group.waste)
+        yield f"{size} × {len(group.entries)}, {wasting} {waste}"
         for entry in group.entries:
             is_kept = entry is group.kept
             number += numbered or not is_kept
             label = str(number) if numbered or not is_kept else ""
-            mark = tr("  ← 남길 것", "  ← to keep") * is_kept
-            yield f"{label:>4}  {near(entry.location, cwd)}{mark}"
+            yield f"{label:>4}  {near(entry.location, cwd)}{to_keep * is_kept}"
         yield ""
