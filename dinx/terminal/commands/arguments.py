@@ -3,6 +3,7 @@
 from argparse import SUPPRESS, Action, ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 from dinx.wording import tr
 
@@ -16,17 +17,28 @@ class _Version(Action):
         parser.exit()
 
 
+class _Parser(ArgumentParser):
+    """Its headings and `--help` are in the chosen language, where argparse has only English."""
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(add_help=False, allow_abbrev=False, **options)
+        self._positionals.title = tr("인자", "positional arguments")
+        self._optionals.title = tr("옵션", "options")
+        about = tr("이 도움말을 보여 줍니다", "show this help and exit")
+        self.add_argument("-h", "--help", action="help", help=about)
+        about = tr("버전을 보여 줍니다", "show the version and exit")
+        self.add_argument("--version", action=_Version, nargs=0, default=SUPPRESS, help=about)
+
+
 def parse_arguments(argv: Sequence[str] | None) -> Namespace:
     """`command` is None for the shell. Bad usage ends the process with exit code 2."""
-    parser = ArgumentParser(
+    parser = _Parser(
         prog="dinx",
-        allow_abbrev=False,
         description=tr(
             "한국어로 말하거나 입력하는 셸입니다. 명령 없이 실행하면 셸이 열립니다.",
             "A shell that you speak or type Korean to. With no command, it opens the shell.",
         ),
     )
-    _add_version(parser)
     _add_flag(
         parser, "--hands-free", "처음부터 계속 듣습니다", "listen from the start, with no key"
     )
@@ -34,9 +46,7 @@ def parse_arguments(argv: Sequence[str] | None) -> Namespace:
 
     def command(name: str, korean: str, english: str) -> ArgumentParser:
         about = tr(korean, english)
-        added = commands.add_parser(name, help=about, description=about, allow_abbrev=False)
-        _add_version(added)
-        return added
+        return commands.add_parser(name, help=about, description=about)
 
     run = command("run", "요청을 실행합니다", "carry out requests")
     _add_utterances(run)
@@ -77,11 +87,6 @@ def parse_arguments(argv: Sequence[str] | None) -> Namespace:
 
 def _yes_help() -> str:
     return tr("계획에 미리 동의합니다", "agree to the plan beforehand")
-
-
-def _add_version(parser: ArgumentParser) -> None:
-    about = tr("버전을 보여 줍니다", "show the version and exit")
-    parser.add_argument("--version", action=_Version, nargs=0, default=SUPPRESS, help=about)
 
 
 def _add_flag(parser: ArgumentParser, flag: str, korean: str, english: str) -> None:

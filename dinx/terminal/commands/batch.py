@@ -107,7 +107,7 @@ class _Batch:
 
     def turn(self, utterance: Utterance) -> Turn:
         try:
-            with ProgressLine() as progress, home_index().reporting(progress.on_indexing):
+            with ProgressLine(ticks=True) as progress, home_index().reporting(progress.on_indexing):
                 if isinstance(utterance, str):
                     return self.session.understand(utterance)
                 self.session.on_download = progress.on_download
@@ -141,7 +141,7 @@ class _Batch:
 
     def _reply(self, turn: Turn, agreed: bool) -> Reply:
         try:
-            with ProgressLine() as progress:
+            with ProgressLine(ticks=not turn.needs_consent) as progress:
                 if agreed:
                     return self.session.carry_out(turn, progress.on_change)
                 return self.session.leave(turn)

@@ -88,7 +88,7 @@ class Conversation:
         if self._reviewed and consent.confirms_count(self._reviewed, line):
             self._carry_out(self._reviewed, was_reviewed=True)
             return False
-        with ProgressLine() as progress, home_index().reporting(progress.on_indexing):
+        with ProgressLine(ticks=True) as progress, home_index().reporting(progress.on_indexing):
             turn = self.session.understand(line)
         return self.take(turn)
 
@@ -205,7 +205,7 @@ class Conversation:
     def _carry_out(self, turn: Turn, was_reviewed: bool) -> None:
         self._reviewed = self._undecided = None
         self._screen.hold([])
-        with ProgressLine() as progress:
+        with ProgressLine(ticks=not turn.needs_consent) as progress:
             reply = self.session.carry_out(turn, progress.on_change)
         show_reply(turn, reply, self._screen, self._screen, explained=was_reviewed)
         self._screen.show([BLANK])

@@ -231,3 +231,8 @@ def test_doctor_names_each_fault_and_its_remedy(home, monkeypatch):
     done = subprocess.run([*DINX, "doctor"], capture_output=True, text=True)
     findings = ["settings.toml:2", "✓ 발음형", "마이크를 꽂거나", "아직 받지 않았습니다"]
     assert done.returncode == 1 and [text for text in findings if text not in done.stdout] == []
+
+
+def test_the_help_is_in_the_chosen_language(dinx):
+    code, output, _ = dinx("run", "--help")
+    assert code == 0 and "옵션:" in output and "show" not in output

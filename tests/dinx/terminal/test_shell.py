@@ -197,3 +197,15 @@ def test_copies_are_shown_in_groups_and_details_with_numbers(launch, work):
 def test_a_workbook_is_shown_as_a_table_under_the_names_of_its_sheets(launch, work):
     (work / "장부.xlsx").write_bytes(xlsx(봄=[["원두", 1200], ["컵", 5]], 가을=[["우유", 90]]))
     launch().enter("장부.xlsx 읽어 줘", "[봄]", "원두    1200", "컵         5", "[가을]", "우유")
+
+
+def test_a_long_search_shows_that_it_goes_on_and_can_be_stopped(launch, work):
+    for name in ("a.bin", "b.bin"):
+        (work / name).touch()
+        os.truncate(work / name, 1 << 40)
+    shell = launch()
+    shell.wait_for("F1")
+    shell.press("중복 파일 찾아 줘" + ENTER, "살펴보는 중", "Ctrl-C 중단")
+    shell.press(CANCEL)
+    shell.wait_for("❯", "F1", gone="살펴보는 중")
+    shell.enter("현재 위치 알려 줘", "pwd")
