@@ -131,8 +131,8 @@ def _never_written() -> re.Pattern[str]:
     return re.compile(
         # No character; a rare syllable beside another, or in a Latin word; Hanja after Hangul in
         # one word; and the lone letters that chat does not use, which is where kana land.
-        f"\ufffd|{rare}(?={rare}|[a-z])|(?<=[A-Za-z]){rare}|(?<=[가-힣])[\u4e00-\ufaff](?<![가-힣])"
-        "|[ㄳㄵㄶㄺ-ㅀㅐ-ㅛㅝ-ㅟㅢㅥ-ㆌㆎ]"
+        f"\ufffd|{rare}(?={rare}|[a-z])|(?<={rare}|[A-Za-z]){rare}"
+        "|(?<=[가-힣])[\u4e00-\u9fff\uf900-\ufaff]|[ㄳㄵㄶㄺ-ㅀㅐ-ㅛㅝ-ㅟㅢㅥ-ㆌㆎ]"
     )
 
 

@@ -17,6 +17,7 @@ Syntax = Literal["json", "yaml", "toml", "ini", "env"]
 
 _SYNTAXES: dict[str, Syntax] = {
     ".json": "json",
+    ".jsonc": "json",
     ".yaml": "yaml",
     ".yml": "yaml",
     ".toml": "toml",
@@ -60,8 +61,11 @@ def settings_in(text: str, path: Path) -> list[Setting]:
     [('db.host', 'a')]
     """
     syntax = syntax_of(path) or "ini"
+    # Every character keeps its place, here and below.
+    text = re.sub("\r(?!\n)", "\n", text)
     try:
         if syntax == "json":
+            text = _as_strict_json(text)
             json.loads(text)
             found: list[Setting] = []
             _read_json(text, len(text) - len(text.lstrip()), (), found)
@@ -98,6 +102,14 @@ def _needs_quotes(value: str, syntax: Syntax) -> bool:
         return not (_BARE_VALUE.fullmatch(value) or (syntax, value) == ("json", "null"))
     is_plain = re.fullmatch(r"(-?\w|[./])([\w./@+=-]|:(?=\S))*", value) is not None
     return not is_plain and (syntax != "ini" or re.search(r"^\s|\s$|[#;]", value) is not None)
+
+
+def _as_strict_json(text: str) -> str:
+    """Editors and tsconfig.json allow comments and a last comma. Here they become spaces."""
+    for extra in (r"//[^\n]*|/\*.*?\*/", r",(?=\s*[]}])"):
+        outside_strings = re.compile(rf'("(?:[^"\\]|\\.)*+")|{extra}', re.DOTALL)
+        text = outside_strings.sub(lambda found: found[1] or re.sub(".", " ", found[0]), text)
+    return text
 
 
 def _read_json(text: str, start: int, key: tuple[str, ...], found: list[Setting]) -> int:

@@ -37,7 +37,13 @@ _ZIP_FROM_UNIX = 3
 _ZIP_UNICODE_PATH = 0x7075
 _ZIP_READABLE_METHODS = (0, 8, 12, 14)
 _ZIP_OTHER_METHODS = {9: "Deflate64", 93: "Zstandard", 95: "XZ", 98: "PPMd"}
-_OTHER_FORMATS = {b"Rar!": "RAR", b"7z\xbc\xaf": "7z", b"ALZ\1": "ALZ", b"EGGA": "EGG"}
+_OTHER_FORMATS = {
+    b"Rar!": "RAR",
+    b"7z\xbc\xaf": "7z",
+    b"ALZ\1": "ALZ",
+    b"EGGA": "EGG",
+    b"\x28\xb5\x2f\xfd": "Zstandard",
+}
 _TAR_MAGIC = slice(257, 262)
 _LONGEST_LINK = 4096
 _CHUNK = 1 << 20
@@ -152,6 +158,13 @@ def damage_named(stream: BinaryIO, path: str) -> Iterator[None]:
         # gzip and bz2 report bad data as an OSError that has no number.
         if isinstance(error, OSError) and error.errno:
             raise
+        if os.path.exists(f"{os.path.splitext(path)[0]}.z01"):
+            raise Unreadable(
+                tr(
+                    f"{attach(quoted(path), '은')} 여러 파일로 나뉜 zip이라 DINX가 풀 수 없습니다.",
+                    f"{quoted(path)} is a zip in several parts, which DINX cannot unpack.",
+                )
+            ) from error
         raise Failure(
             tr(
                 f"{attach(quoted(path), '은')} 손상되었거나 zip, tar, gz 형식이 아닙니다.",

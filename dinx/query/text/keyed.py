@@ -10,7 +10,9 @@ from dinx.formats.settings import Setting, settings_in
 from dinx.formats.text import Files, whole_text
 from dinx.query.text.glossary import folded, meant_by
 
-_JSON_TOKEN = re.compile(r'"(?:[^"\\]|\\.)*"|\[\s*\]|\{\s*\}|[][{},:]|[^][{},:"\s]+')
+_JSON_TOKEN = re.compile(
+    r'"(?:[^"\\]|\\.)*"|//.*|/\*[\s\S]*?\*/|\[\s*\]|\{\s*\}|[][{},:]|[^][{},:"\s/]+'
+)
 
 
 def settings_of(files: Files, path: str) -> list[Setting]:
@@ -55,8 +57,8 @@ def pretty_lines(files: Files, path: str) -> list[str]:
         is_escaped = token[0] == '"' and "\\u" in token
         lines[-1] += json.dumps(json.loads(token), ensure_ascii=False) if is_escaped else token
         lines[-1] += " " * (token == ":")
-        if token in ("[", "{", ","):
-            depth += token != ","
+        if token in ("[", "{", ",") or token.startswith("//"):
+            depth += token in ("[", "{")
             lines.append("  " * depth)
     return lines
 

@@ -36,6 +36,7 @@ def test_all_else_is_kept(say, edited, codec, tmp_path, engine):
     ("name", "text"),
     [
         ("app.json", '{\n  "host": "80",\n  "port": 80\n}\n'),
+        ("app.json", '{\n  // "a": 80,\n  "port": 80, /* b */\n  "url": "http://x",\n}\n'),
         ("app.yaml", "# 80\nport: 80  # the web\n"),
         ("app.toml", "[server]\nport = 80\n"),
         ("app.ini", "[server]\nport=80\n"),
@@ -47,6 +48,12 @@ def test_only_a_keys_value_is_set(name, text, tmp_path, engine):
     converse(Session(tmp_path, engine), f"{name}에서 port 값을 9090으로 바꿔")
     before, _, after = text.partition("port")
     assert (tmp_path / name).read_text() == f"{before}port{after.replace('80', '9090', 1)}"
+
+
+def test_a_key_is_set_in_a_file_with_the_line_ends_of_an_old_mac(tmp_path, engine):
+    (tmp_path / "a.ini").write_bytes(b"[db]\rport=80\r")
+    converse(Session(tmp_path, engine), "a.ini에서 port 값을 9090으로 바꿔")
+    assert (tmp_path / "a.ini").read_bytes() == b"[db]\rport=9090\r"
 
 
 def test_a_document_is_never_rewritten(tmp_path, engine):

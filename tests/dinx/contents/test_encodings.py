@@ -52,5 +52,6 @@ def test_unusual_korean_is_still_korean(text):
     assert narrow_codec(text.encode("cp949")) == "cp949"
 
 
-def test_one_accented_word_is_not_hangul():
-    assert narrow_codec("Ärger".encode("latin-1")) != "cp949"
+@pytest.mark.parametrize(("word", "codec"), [("Ärger", "latin-1"), ("ひらが", "shift_jis")])
+def test_one_foreign_word_is_not_hangul(word, codec):
+    assert narrow_codec(word.encode(codec)) != "cp949"

@@ -288,3 +288,10 @@ def test_only_what_dinx_packed_itself_is_trusted(work: Path) -> None:
     assert contents(work / "out/env") == contents(work / "env")
     run(Unpack(work / "a.tar", work, ("env/inner.tar",)))
     assert not Journal().has_made((work / "inner.tar").stat())
+
+
+def test_zstandard_and_a_zip_in_parts_are_named(work: Path) -> None:
+    build(work, {"a.tar.zst": b"\x28\xb5\x2f\xfd" + bytes(20), "b.zip": "the end", "b.z01": ""})
+    for name, cause in {"a.tar.zst": "Zstandard", "b.zip": "나뉜"}.items():
+        with pytest.raises(Failure, match=cause):
+            planned(Unpack(work / name, work))
