@@ -1,6 +1,6 @@
 """Searching beside grep and summing beside awk, at 30 and 300 MB; and 1,000 documents, twice.
 
-usage: python -m benchmarks.contents [--megabytes N...]
+usage: python benchmarks/contents.py [--megabytes N...]
 
 Each is timed in a DINX that has started already, and as a whole process, for its memory.
 """
@@ -50,6 +50,7 @@ def stream(job: str, megabytes: int) -> None:
     peaks = []
 
     def touch_all() -> None:
+        """DINX remembers its last answer about a big file that has not changed."""
         for name in ("app.log", "매출.csv"):
             os.utime(name)
 
@@ -58,7 +59,7 @@ def stream(job: str, megabytes: int) -> None:
 
     started = partial(in_the_shell, request, Path.cwd())
     peer = partial(finished, "sh", "-c", command)
-    own, whole, other = medians(ROUNDS, touch_all, started, whole_process, peer)
+    own, whole, other = medians(ROUNDS, started, whole_process, peer, reset=touch_all)
     times = (f"{time:.2f} s ({time / other:.1f}×)" for time in (own, whole))
     cells = job, megabytes, f"{other:.3f} s", *times, f"{max(peaks):.0f} MB"
     print("", *cells, "", sep=" | ", flush=True)

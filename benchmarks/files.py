@@ -9,33 +9,19 @@ repeats, taken in turn with its peer so that both meet the same load, on a warm 
 import argparse
 import os
 import shutil
-import statistics
 import subprocess
 import tempfile
-import time
 import tracemalloc
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
+from benchmarks.timing import medians
 from dinx.files.journal.journal import Journal
 from dinx.files.plan.draft import Draft
 from dinx.files.plan.steps import Copy, Step
 from dinx.formats.text import last_lines
 
 GIGABYTE = 10**9
-Work = Callable[[], object]
-
-
-def medians(repeats: int, *contenders: Work, reset: Work = lambda: None) -> list[float]:
-    times: list[list[float]] = [[] for _ in contenders]
-    for _ in range(repeats):
-        for contender, taken in zip(contenders, times, strict=True):
-            reset()
-            start = time.perf_counter()
-            contender()
-            taken.append(time.perf_counter() - start)
-    return [statistics.median(taken) for taken in times]
 
 
 def compare(label: str, ours: float, peer: str, theirs: float) -> None:

@@ -1,6 +1,6 @@
 """Finding duplicates beside jdupes, and tidying beside organize, on 2,000 and 20,000 files.
 
-usage: python -m benchmarks.jobs [--organize PATH] [--rounds N]
+usage: python benchmarks/jobs.py [--organize PATH] [--rounds N]
 
 A time is that of a whole process, unless it is "in the shell". A peer that is not installed is
 left out.
@@ -13,11 +13,10 @@ import shutil
 import subprocess
 import sys
 import tempfile
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from benchmarks.timing import in_the_shell, medians, seconds
+from benchmarks.timing import Work, in_the_shell, medians, seconds
 
 SIZES = (2_000, 20_000)
 EXTENSIONS = ("pdf", "jpg", "txt", "mp3", "zip", "hwp")
@@ -45,7 +44,7 @@ def lay_out(folder: Path, count: int) -> None:
     os.sync()
 
 
-def running(folder: Path, *command: str) -> Callable[[], object]:
+def running(folder: Path, *command: str) -> Work:
     return lambda: subprocess.run(command, cwd=folder, check=True, capture_output=True)
 
 
@@ -56,6 +55,7 @@ def row(job: str, count: int, own: float, peer: float | None = None) -> None:
 
 def duplicates(folder: Path, count: int, rounds: int) -> None:
     def touch_all() -> None:
+        """DINX remembers the digest of a file that has not changed."""
         for path in folder.iterdir():
             path.touch()
         os.sync()
@@ -63,7 +63,7 @@ def duplicates(folder: Path, count: int, rounds: int) -> None:
     works = [running(folder, *RUN, COPIES), partial(in_the_shell, COPIES, folder)]
     works += [running(folder, "jdupes", ".")] * bool(shutil.which("jdupes"))
     in_the_shell("지금 어디야", folder)
-    whole, started, *peer = medians(rounds, touch_all, *works)
+    whole, started, *peer = medians(rounds, *works, reset=touch_all)
     row("duplicates, in the shell", count, started, *peer)
     row("duplicates, with the start", count, whole, *peer)
 

@@ -12,21 +12,24 @@ from dinx.dialogue.session import Session
 from dinx.terminal.cli import collect_garbage_seldom
 from skope.engine import Engine
 
+Work = Callable[[], object]
 
-def seconds(work: Callable[[], object]) -> float:
+
+def seconds(work: Work) -> float:
     gc.collect()
     began = time.perf_counter()
     work()
     return time.perf_counter() - began
 
 
-def medians(rounds: int, before: Callable[[], object], *works: Callable[[], object]) -> list[float]:
-    """`before` is not timed. It makes what DINX remembers of the files out of date."""
-    times = []
-    for _ in range(rounds):
-        before()
-        times.append([seconds(work) for work in works])
-    return [statistics.median(each) for each in zip(*times, strict=True)]
+def medians(repeats: int, *contenders: Work, reset: Work = lambda: None) -> list[float]:
+    """`reset` comes before each run, and is not timed."""
+    times: list[list[float]] = [[] for _ in contenders]
+    for _ in range(repeats):
+        for contender, taken in zip(contenders, times, strict=True):
+            reset()
+            taken.append(seconds(contender))
+    return [statistics.median(taken) for taken in times]
 
 
 def in_the_shell(request: str, folder: Path) -> Reply:
