@@ -62,7 +62,7 @@ def stream(job: str, megabytes: int) -> None:
     own, whole, other = medians(ROUNDS, started, whole_process, peer, reset=touch_all)
     times = (f"{time:.2f} s ({time / other:.1f}×)" for time in (own, whole))
     cells = job, megabytes, f"{other:.3f} s", *times, f"{max(peaks):.0f} MB"
-    print("", *cells, "", sep=" | ", flush=True)
+    print(f"| {' | '.join(map(str, cells))} |", flush=True)
 
 
 def streams(sizes: list[int]) -> None:

@@ -21,6 +21,8 @@ from skope.hangul.letters import is_syllable
 _MOST_NEEDLES = 8
 # Where lines are found this close together, decoding all of them is quicker than picking them out.
 _DENSE_BYTES = 300
+_RUNS_BETWEEN_PROBINGS = 200
+_MOST_FALSE_FINDS = 8
 
 
 class Batch(NamedTuple):
@@ -36,6 +38,8 @@ class Batch(NamedTuple):
 
     def kept(self, wanted: Iterable[object]) -> "Batch":
         indices = list(compress(range(len(self.lines)), wanted))
+        if len(indices) == len(self.lines):
+            return self
         lines = list(map(self.lines.__getitem__, indices))
         return self._replace(lines=lines, numbers=list(map(self.numbers.__getitem__, indices)))
 
@@ -125,12 +129,15 @@ class PartlyScanned(Unreadable):
 def _of_text(files: Files, path: str, hint: Hint) -> Iterator[Batch]:
     needles = _needles(hint.holding) if hint.holding else ()
     any_case = bool(hint.holding and hint.holding.any_case)
-    before = 0
-    for run, encoding in read_runs(files, Path(path)):
+    before, probes = 0, needles
+    for index, (run, encoding) in enumerate(read_runs(files, Path(path))):
         separator = encoding.separator.encode()
         is_garbled, spans = encoding.codec == UNKNOWN, None
         if needles and not is_garbled:
-            spans = _spans(run.lower() if any_case else run, needles, separator)
+            searched = run.lower() if any_case else run
+            if index % _RUNS_BETWEEN_PROBINGS == 1:
+                probes = tuple({_probe(needle, searched) for needle in needles})
+            spans = _spans(searched, probes, separator)
         if spans is None:
             lines = lines_in(run, encoding)
             numbers = range(before + 1, before + len(lines) + 1)
@@ -159,18 +166,29 @@ def _needles(sought: Sought) -> tuple[bytes, ...]:
     return needles if len(needles) <= _MOST_NEEDLES and all(needles) else ()
 
 
+def _probe(needle: bytes, run: bytes) -> bytes:
+    """The needle's rarest byte, if it seldom occurs without the rest, and else the needle.
+
+    One byte is found several times faster. The lines that it finds are all tested afterwards.
+    """
+    rarest = min(set(needle), key=run.count)
+    is_telling = run.count(rarest) <= run.count(needle) * needle.count(rarest) + _MOST_FALSE_FINDS
+    return bytes([rarest]) if is_telling else needle
+
+
 def _spans(run: bytes, needles: Sequence[bytes], separator: bytes) -> list[tuple[int, int]] | None:
     """Where the lines that hold a needle start and end. None if they are most of the run."""
     spans = []
-    most = len(run) // _DENSE_BYTES + 8
+    find, find_back, size = run.find, run.rfind, len(run)
     for needle in needles:
-        found = run.find(needle) if needle[0] in run else -1
-        while found >= 0:
-            end = run.find(separator, found) + 1 or len(run)
-            spans.append((run.rfind(separator, 0, found) + 1, end))
-            if len(spans) > most:
-                return None
-            found = run.find(needle, end)
+        end = 0 if needle[0] in run else size
+        for _ in range(size // _DENSE_BYTES + 8):
+            if (found := find(needle, end)) < 0:
+                break
+            end = find(separator, found) + 1 or size
+            spans.append((find_back(separator, 0, found) + 1, end))
+        else:
+            return None
     return sorted(set(spans)) if len(needles) > 1 else spans
 
 

@@ -93,3 +93,14 @@ def test_setting_one_json_value_changes_no_other(table, value, indent):
     text, path = json.dumps(table, ensure_ascii=False, indent=indent), Path("a.json")
     changed = with_value(text, settings_in(text, path)[0], value, path)
     assert json.loads(changed) == table | {next(iter(table)): value}
+
+
+@pytest.mark.parametrize("codec", ["utf-8", "cp949"])
+@pytest.mark.parametrize("word", ["ERROR", "실패"])
+def test_a_long_log_is_searched_rightly_when_its_letters_change(word, codec, tmp_path, engine):
+    """The bytes that are rare at its start, by which it is skimmed, are common further on."""
+    lines = [f"{word} {n}" if n % 997 == 0 else "ok 가" * 9 for n in range(9000)]
+    lines += [f"{word} {n}" if n % 997 == 0 else word[::-1] * (n % 40 == 0) for n in range(9000)]
+    (tmp_path / "a.log").write_bytes("\n".join(lines).encode(codec))
+    reply = converse(Session(tmp_path, engine), f'a.log에서 "{word}" 들어간 줄 보여 줘')
+    assert reply.output.split("\n") == [line for line in lines if word in line]
