@@ -16,7 +16,7 @@ from dinx.query.text.line_stages import GAP, Batches, lines_of
 from dinx.query.text.report import Report
 from dinx.query.text.rows import table_rows
 from dinx.query.text.sorting import reversed_batches, sorted_batches
-from dinx.query.text.sources import Batch, Hint, PartlyScanned, made, read_batches
+from dinx.query.text.sources import Batch, Hint, PartlyScanned, is_one_workbook, made, read_batches
 from dinx.query.text.stages import Stage, TextQuery, layout_after
 from dinx.wording import tr
 
@@ -43,6 +43,8 @@ class Evaluation:
                     return self._ends_of_each()
         if query.is_search or (query.keeps_places and stages.Numbered() in query.stages):
             return chain.from_iterable(map(self._with_places, self.batches()))
+        if not query.stages and is_one_workbook(query.paths):
+            return _under_their_sheets(list(self.batches()))
         header = query.layout.header if query.layout else None
         return chain([] if header is None else [header], lines_of(self.batches()), self._footer())
 
@@ -76,11 +78,19 @@ class Evaluation:
                 elif isinstance(first, stages.Pretty):
                     yield made(pretty_lines(self._files, path))
                 else:
-                    yield from read_batches(self._files, path, hint)
+                    yield from self._noting_garble(read_batches(self._files, path, hint))
             except Unreadable as problem:
                 if not (self.query.is_several or isinstance(problem, PartlyScanned)):
                     raise
                 self.report.skipped.append(problem)
+
+    def _noting_garble(self, batches: Batches) -> Batches:
+        is_noted = False
+        for batch in batches:
+            if batch.is_garbled and not is_noted:
+                self.report.skipped.append(Unreadable(batch.path, "encoding"))
+                is_noted = True
+            yield batch
 
     def _through(
         self, batches: Batches, stage: Stage, layout: Layout | None, index: int
@@ -99,6 +109,8 @@ class Evaluation:
             case stages.Tail():
                 return line_stages.tail(batches, stage)
             case stages.Sort():
+                if layout and stage.column and stage.column.index in layout.unsure_dates:
+                    self.report.guesses_date_order = True
                 return sorted_batches(batches, stage, layout, self._most_needed(index))
             case stages.Reverse():
                 return reversed_batches(batches)
@@ -201,6 +213,14 @@ class Evaluation:
             yield from [""] * (index > 0)
             yield f"==> {name} <=="
             yield from lines
+
+
+def _under_their_sheets(sheets: list[Batch]) -> Iterator[str]:
+    filled = [sheet for sheet in sheets if sheet.lines]
+    for sheet in filled:
+        if sheet.part and len(filled) > 1:
+            yield f"[{sheet.part.name}]"
+        yield from sheet.lines
 
 
 def _counted(batches: Batches, stage: stages.Count) -> Batches:

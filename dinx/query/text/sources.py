@@ -9,7 +9,7 @@ from typing import NamedTuple
 from dinx.formats.compressed import is_compressed
 from dinx.formats.documents.document import Document, Part
 from dinx.formats.documents.reading import WORKBOOKS, read_document
-from dinx.formats.encoding import Encoding
+from dinx.formats.encoding import UNKNOWN, Encoding
 from dinx.formats.tables.layout import DECLARED
 from dinx.formats.text import Files, last_lines, lines_in, read_runs
 from dinx.formats.unreadable import Cause, Unreadable
@@ -21,6 +21,8 @@ from skope.hangul.letters import is_syllable
 _MOST_NEEDLES = 8
 # Where lines are found this close together, decoding all of them is quicker than picking them out.
 _DENSE_BYTES = 300
+_RUNS_BETWEEN_PROBINGS = 200
+_MOST_FALSE_FINDS = 8
 
 
 class Batch(NamedTuple):
@@ -31,9 +33,13 @@ class Batch(NamedTuple):
     path: str = ""
     part: Part | None = None
     is_context: bool = False
+    is_garbled: bool = False
+    """The file's encoding is unknown, so all but its ASCII stands as escapes."""
 
     def kept(self, wanted: Iterable[object]) -> "Batch":
         indices = list(compress(range(len(self.lines)), wanted))
+        if len(indices) == len(self.lines):
+            return self
         lines = list(map(self.lines.__getitem__, indices))
         return self._replace(lines=lines, numbers=list(map(self.numbers.__getitem__, indices)))
 
@@ -66,6 +72,10 @@ def is_table_file(path: Path, surely: bool = True) -> bool:
     return suffix in DECLARED or suffix in WORKBOOKS or (not surely and suffix in (".txt", ".dat"))
 
 
+def is_one_workbook(paths: Sequence[str]) -> bool:
+    return len(paths) == 1 and Path(paths[0]).suffix.lower() in WORKBOOKS
+
+
 def read_batches(files: Files, path: str, hint: Hint | None = None) -> Iterator[Batch]:
     """Raises Unreadable: for a document with some scanned pages, after all that can be read."""
     hint = hint or Hint()
@@ -86,10 +96,30 @@ def read_batches(files: Files, path: str, hint: Hint | None = None) -> Iterator[
 def _of_document(document: Document, path: str, hint: Hint) -> Iterator[Batch]:
     for part in document.parts:
         if hint.part in ("", part.name):
-            yield Batch(part.lines, range(1, len(part.lines) + 1), path, part)
+            lines = part.lines
+            if part.kind == "page" and hint.holding:
+                lines = _rejoined(lines, hint.holding)
+            yield Batch(lines, range(1, len(lines) + 1), path, part)
     if pages := document.scanned_pages:
         why = tr(f"{pages:,}개 쪽이 글자 없는 그림", f"{pages:,} of its pages are only pictures")
         raise PartlyScanned(path, "scanned", why)
+
+
+def _rejoined(lines: list[str], sought: Sought) -> list[str]:
+    """Printed lines, joined where their break cuts what is sought. Korean breaks inside words."""
+    finds = sought.finder()
+    bare = [line.strip() for line in lines]
+    if not sought.texts or not (finds("".join(bare)) or finds(" ".join(bare))):
+        return lines
+    whole = lines[:1]
+    for line in lines[1:]:
+        joins = (f"{whole[-1].rstrip()}{gap}{line.lstrip()}" for gap in (" ", ""))
+        is_cut = not (finds(whole[-1]) or finds(line))
+        if is_cut and (joined := next(filter(finds, joins), None)):
+            whole[-1] = joined
+        else:
+            whole.append(line)
+    return whole
 
 
 class PartlyScanned(Unreadable):
@@ -99,13 +129,19 @@ class PartlyScanned(Unreadable):
 def _of_text(files: Files, path: str, hint: Hint) -> Iterator[Batch]:
     needles = _needles(hint.holding) if hint.holding else ()
     any_case = bool(hint.holding and hint.holding.any_case)
-    before = 0
-    for run, encoding in read_runs(files, Path(path)):
+    before, probes = 0, needles
+    for index, (run, encoding) in enumerate(read_runs(files, Path(path))):
         separator = encoding.separator.encode()
-        spans = _spans(run.lower() if any_case else run, needles, separator) if needles else None
+        is_garbled, spans = encoding.codec == UNKNOWN, None
+        if needles and not is_garbled:
+            searched = run.lower() if any_case else run
+            if index % _RUNS_BETWEEN_PROBINGS == 1:
+                probes = tuple({_probe(needle, searched) for needle in needles})
+            spans = _spans(searched, probes, separator)
         if spans is None:
             lines = lines_in(run, encoding)
-            yield Batch(lines, range(before + 1, before + len(lines) + 1), path)
+            numbers = range(before + 1, before + len(lines) + 1)
+            yield Batch(lines, numbers, path, is_garbled=is_garbled)
             before += len(lines)
             continue
         if spans:
@@ -130,18 +166,29 @@ def _needles(sought: Sought) -> tuple[bytes, ...]:
     return needles if len(needles) <= _MOST_NEEDLES and all(needles) else ()
 
 
+def _probe(needle: bytes, run: bytes) -> bytes:
+    """The needle's rarest byte, if it seldom occurs without the rest, and else the needle.
+
+    One byte is found several times faster. The lines that it finds are all tested afterwards.
+    """
+    rarest = min(set(needle), key=run.count)
+    is_telling = run.count(rarest) <= run.count(needle) * needle.count(rarest) + _MOST_FALSE_FINDS
+    return bytes([rarest]) if is_telling else needle
+
+
 def _spans(run: bytes, needles: Sequence[bytes], separator: bytes) -> list[tuple[int, int]] | None:
     """Where the lines that hold a needle start and end. None if they are most of the run."""
     spans = []
-    most = len(run) // _DENSE_BYTES + 8
+    find, find_back, size = run.find, run.rfind, len(run)
     for needle in needles:
-        found = run.find(needle) if needle[0] in run else -1
-        while found >= 0:
-            end = run.find(separator, found) + 1 or len(run)
-            spans.append((run.rfind(separator, 0, found) + 1, end))
-            if len(spans) > most:
-                return None
-            found = run.find(needle, end)
+        end = 0 if needle[0] in run else size
+        for _ in range(size // _DENSE_BYTES + 8):
+            if (found := find(needle, end)) < 0:
+                break
+            end = find(separator, found) + 1 or size
+            spans.append((find_back(separator, 0, found) + 1, end))
+        else:
+            return None
     return sorted(set(spans)) if len(needles) > 1 else spans
 
 
