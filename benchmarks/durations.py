@@ -13,7 +13,8 @@ from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
-from phrases import shortest_clips, with_pink_noise
+from benchmarks.phrases import shortest_clips
+from benchmarks.recognizing import with_pink_noise
 
 from skope.acoustic.ctc import log_likelihoods
 from skope.acoustic.model import AcousticModel, NoSpeech

@@ -17,7 +17,7 @@ from pathlib import Path
 
 import numpy as np
 import torch
-from phrases import with_pink_noise
+from recognizing import with_pink_noise
 from synthetic import spoken
 
 from skope.acoustic.adaptation.prompts import PROMPTS

@@ -1,40 +1,34 @@
-"""How well `choose_phrase` picks among listed phrases and rejects unlisted ones.
+"""How well `skope recognize` hears listed phrases, and rejects all other speech.
 
-    python benchmarks/phrases.py FOLDER
+    python -m benchmarks.phrases FOLDER [--rooms ROOMS] [--application]
 
-FOLDER holds audio files and a manifest.tsv of audio, speaker and text. The texts of its shortest
-clips are the list. Each clip is tried with that list, and again with its own text taken out.
-For the similar list, its text gives way to two others, each with another of its words replaced.
+FOLDER holds audio files and a manifest.tsv of audio, speaker and text. Of its shortest clips, two
+in three are listed, and the rest are other speech. The listed clips are played again to a list of
+similar phrases, in which one word of each is replaced. With --application, the phrases are not
+given as a list, but as the words and the grammar of an application.
 """
 
 import argparse
 import random
 import sys
-from collections import Counter
+import tempfile
 from collections.abc import Sequence
-from functools import partial
-from itertools import cycle
 from pathlib import Path
 
-import numpy as np
 import soundfile
 from rapidfuzz.distance import Levenshtein
 
-from skope.acoustic.ctc import log_likelihoods
-from skope.acoustic.model import AcousticModel, NoSpeech
-from skope.decoding.judge import Judge
-from skope.decoding.phrases import choose_phrase
-from skope.decoding.readings import Unpronounceable, pronunciations
+from benchmarks.recognizing import Result, add_arguments, conditions, print_row, recognize, share
+from skope.decoding.dictation.units import hangul_words
+from skope.decoding.readings import Unpronounceable, pronunciations, read_aloud
 from skope.errors import SkopeError
-from skope.speech.audio import SAMPLE_RATE, Samples, read_audio
-from skope.training.acoustic.augmentation import reverberate
+from skope.hangul.letters import to_phonemes
 from skope.training.acoustic.corpus import Clip, read_corpus
-from skope.training.acoustic.recipe import read_rooms
 
 TO_CHANGE, TO_DELETE = 0.5, 0.9
 COLUMNS = (
-    *("Nearest is right", "Right and accepted", "Unlisted accepted", "Similar accepted"),
-    *(f"Reaches {TO_CHANGE}", f"Reaches {TO_DELETE}"),
+    *("Audio", "Phoneme errors", "Right and accepted", "Of two words"),
+    *("Similar accepted", "Other accepted", f"Reaches {TO_CHANGE}", f"Reaches {TO_DELETE}"),
 )
 
 
@@ -49,77 +43,83 @@ def shortest_clips(folder: Path, count: int) -> list[Clip]:
     return list(by_sound.values())[:count]
 
 
-def with_pink_noise(samples: Samples, decibels: float, rng: np.random.Generator) -> Samples:
-    spectrum = np.fft.rfft(rng.standard_normal(len(samples)))
-    hertz = np.fft.rfftfreq(len(samples), 1 / SAMPLE_RATE)
-    noise = np.fft.irfft(spectrum / np.sqrt(hertz.clip(min=50)), len(samples))
-    return (samples + noise * samples.std() / noise.std() / 10 ** (decibels / 20)).astype("f")
-
-
-def similar_texts(text: str, texts: Sequence[str]) -> list[str]:
-    """The text with one word replaced by another text's word of about its length, in two ways."""
-    rng, words, similar = random.Random(text), text.split(), []
+def similar_text(text: str, texts: Sequence[str]) -> str:
+    """The text with one word replaced by another text's word of about its length."""
+    rng, words = random.Random(text), text.split()
     others = [word for other in texts for word in other.split() if word not in words]
-    for place in rng.sample(range(len(words)), min(2, len(words))):
-        alike = [word for word in others if abs(len(word) - len(words[place])) <= 1]
-        similar.append(" ".join([*words[:place], rng.choice(alike or others), *words[place + 1 :]]))
-    return similar
+    place = rng.randrange(len(words))
+    alike = [word for word in others if abs(len(word) - len(words[place])) <= 1]
+    return " ".join([*words[:place], rng.choice(alike or others), *words[place + 1 :]])
 
 
-def measure(
-    model: AcousticModel, judge: Judge, texts: Sequence[str], sounds: Sequence[Samples]
-) -> str:
-    strings = [pronunciations(text)[0].replace("ㅐ", "ㅔ") for text in texts]
-    counts: Counter[str] = Counter()
-    errors = 0
-    for index, (text, samples) in enumerate(zip(texts, sounds, strict=True)):
-        try:
-            scores = model.score(samples)
-        except NoSpeech:
-            errors += len(strings[index])
-            continue
-        errors += Levenshtein.distance(scores.best_phonemes(), strings[index])
-        choose = partial(choose_phrase, scores, ask=partial(judge.opinions, samples))
-        others = [other for other in texts if other != text]
-        choice = choose(texts)
-        sureness = choice.confidence * (choice.text == text)
-        outcomes = (
-            log_likelihoods(scores, strings).argmax() == index,
-            choice.text == text,
-            choose(others).text is not None,
-            choose(others + similar_texts(text, texts)).text is not None,
-            sureness >= TO_CHANGE,
-            sureness >= TO_DELETE,
-        )
-        counts.update(column for column, holds in zip(COLUMNS, outcomes, strict=True) if holds)
-    shares = " | ".join(f"{counts[column] / len(texts):.0%}" for column in COLUMNS)
-    return f"{errors / sum(map(len, strings)):.1%} | {shares}"
+def as_list(texts: Sequence[str], path: Path) -> tuple[str, Path]:
+    path.write_text("\n".join(texts), encoding="utf-8")
+    return "--phrases", path
+
+
+def as_application(texts: Sequence[str], folder: Path) -> tuple[str, Path]:
+    """Each word is a noun that takes the words before it. The texts are the examples."""
+    phrases = [hangul_words(read_aloud(text)) for text in texts]
+    senses = {word: f"w{n}" for n, word in enumerate(sorted({w for p in phrases for w in p}))}
+    stages: dict[tuple[str, ...], str] = {}
+    rules = []
+    for words in phrases:
+        for count, word in enumerate(words, 1):
+            stage = stages.setdefault(tuple(words[:count]), f"p{len(stages)}")
+            earlier = stages.get(tuple(words[: count - 1]))
+            category = "s" if count == len(words) else f"n[{stage}]"
+            slot = f"\\{{n[{earlier} bare]:earlier}}" if earlier else ""
+            rules.append(f"{senses[word]} {category}{slot}")
+    files = {
+        "own.words": ["[noun.common]", *(f"{sense} {word}" for word, sense in senses.items())],
+        "own.grammar": ["%root s", f"%feature sort {' '.join(stages.values())}", *sorted({*rules})],
+        "examples.txt": map(" ".join, phrases),
+    }
+    folder.mkdir(exist_ok=True)
+    for name, lines in files.items():
+        (folder / name).write_text("\n".join(lines), encoding="utf-8")
+    return "--application", folder
+
+
+def phoneme_errors(results: Sequence[Result]) -> str:
+    pairs = [(to_phonemes(r.phonemes), pronunciations(r.clip.text)[0]) for r in results]
+    errors = sum(Levenshtein.distance(heard, said.replace("ㅐ", "ㅔ")) for heard, said in pairs)
+    return f"{errors / sum(len(said) for _, said in pairs):.1%}"
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("folder", type=Path)
-    parser.add_argument("--phrases", type=int, default=100, help="the length of the list")
-    parser.add_argument("--rooms", type=Path, help="impulse responses, for a row in real rooms")
-    parser.add_argument("--no-judge", action="store_true")
+    parser.add_argument("--phrases", type=int, default=112, help="the length of the list")
+    parser.add_argument("--application", action="store_true")
+    add_arguments(parser)
     arguments = parser.parse_args()
-    clips = shortest_clips(arguments.folder, arguments.phrases)
-    if arguments.phrases < 2 or len(clips) < 2:
-        parser.error("the list needs at least two phrases")
-    texts, sounds = [clip.text for clip in clips], [read_audio(clip.audio) for clip in clips]
-    lengths = [len(samples) / SAMPLE_RATE for samples in sounds]
-    print(f"{len(clips)} clips of {min(lengths):.1f} to {max(lengths):.1f} s\n")
-
-    rng = np.random.default_rng(0)
-    rows = {"clean": sounds, "pink noise at 10 dB": [with_pink_noise(s, 10, rng) for s in sounds]}
-    if arguments.rooms:
-        rooms = cycle(read_rooms(arguments.rooms, for_measuring=True))
-        echoing = (reverberate(np.pad(s, (0, SAMPLE_RATE // 5)), next(rooms)) for s in sounds)
-        rows["real rooms, noise at 20 dB"] = [with_pink_noise(s, 20, rng) for s in echoing]
-    model, judge = AcousticModel.load(), Judge() if arguments.no_judge else Judge.load()
-    print(f"| Audio | Phoneme errors | {' | '.join(COLUMNS)} |\n" + "|---" * 8 + "|")
-    for title, heard in rows.items():
-        print(f"| {title} | {measure(model, judge, texts, heard)} |", flush=True)
+    clips = shortest_clips(arguments.folder, arguments.phrases * 3 // 2)
+    if len(clips) < 3:
+        parser.error("at least three clips are needed")
+    texts = [clip.text for place, clip in enumerate(clips) if place % 3 < 2]
+    pairs = sum(len(text.split()) == 2 for text in texts)
+    print(f"{len(texts)} listed clips, {pairs} of two words; {len(clips) - len(texts)} others\n")
+    print_row(*COLUMNS)
+    print_row(*["---"] * len(COLUMNS))
+    with tempfile.TemporaryDirectory() as scratch:
+        written = as_application if arguments.application else as_list
+        own = written(texts, Path(scratch, "own"))
+        similar = written([similar_text(text, texts) for text in texts], Path(scratch, "similar"))
+        for title, heard in conditions(clips, arguments.rooms, Path(scratch)).items():
+            results = recognize(arguments.skope, *own, heard)
+            listed = [result for result in results if result.clip.text in texts]
+            misled = recognize(arguments.skope, *similar, [result.clip for result in listed])
+            print_row(
+                title,
+                phoneme_errors(results),
+                share(result.is_right for result in listed),
+                share(r.is_right for r in listed if len(r.clip.text.split()) == 2),
+                share(result.text is not None for result in misled),
+                share(r.text is not None for r in results if r.clip.text not in texts),
+                share(r.is_right and r.confidence >= TO_CHANGE for r in listed),
+                share(r.is_right and r.confidence >= TO_DELETE for r in listed),
+            )
 
 
 if __name__ == "__main__":

@@ -19,7 +19,7 @@ from zlib import crc32
 import numpy as np
 import soundfile
 from hesitations import Fluent
-from phrases import with_pink_noise
+from recognizing import with_pink_noise
 
 from dinx.dialogue.planning import Proposal
 from dinx.dialogue.session import Session

@@ -13,7 +13,7 @@ from pathlib import Path
 import numpy as np
 
 from benchmarks.papers.mutation import GAP, MATRIX, spoken_units
-from benchmarks.phrases import with_pink_noise
+from benchmarks.recognizing import with_pink_noise
 from skope.acoustic.model import AcousticModel
 from skope.acoustic.scores import UNITS
 from skope.speech.audio import read_audio

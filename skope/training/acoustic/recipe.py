@@ -4,7 +4,7 @@ import json
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 from itertools import groupby
 from pathlib import Path
 from zlib import crc32
@@ -70,6 +70,7 @@ class Recipe:
                 )
         self._rooms = read_rooms(data / "rooms")
         self._runs: dict[Clip, list[list[Utterance]]] = {}
+        self._phrases = cache(self._cut_sentences)
 
     def real(self, lot: int) -> list[Example]:
         """One lot of short distorted utterances by real people. No two lots are alike."""
@@ -154,7 +155,8 @@ class Recipe:
         if clip not in self._runs:
             samples = read_audio(clip.audio)
             samples = samples / max(np.abs(samples).max(), 1e-6)
-            stretches = groupby(self._phrases[_key(clip)], lambda phrase: phrase.is_misread)
+            cuts = self._phrases(clip.speaker)[_key(clip)]
+            stretches = groupby(cuts, lambda phrase: phrase.is_misread)
             self._runs[clip] = [
                 [Utterance(samples[start:stop], text) for start, stop, text, _ in phrases]
                 for is_misread, phrases in stretches
@@ -172,13 +174,17 @@ class Recipe:
         return load_encoder()
 
     @cached_property
-    def _phrases(self) -> dict[str, list[Phrase]]:
-        """Each sentence cut into phrases. The model that is installed does the aligning."""
-        path = self._work / "phrases.json"
+    def _aligner(self) -> AcousticModel:
+        return AcousticModel.load()
+
+    def _cut_sentences(self, speaker: str) -> dict[str, list[Phrase]]:
+        """Each of a speaker's sentences in phrases. The installed model does the aligning."""
+        path = self._work / "phrases" / f"{speaker}.json"
         if not path.exists():
-            self._report("Aligning the sentences")
-            model = AcousticModel.load()
-            cuts = {_key(clip): _cut(clip, model) for clip in self._sentences}
+            self._report(f"Aligning the sentences of {speaker}")
+            cuts = {
+                _key(c): _cut(c, self._aligner) for c in self._sentences if c.speaker == speaker
+            }
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_text(json.dumps(cuts), encoding="utf-8")
         stored = json.loads(path.read_text(encoding="utf-8"))
