@@ -26,6 +26,19 @@ def log_likelihoods(scores: FrameScores, phoneme_strings: Sequence[str]) -> NDAr
     return totals
 
 
+def beginning_shortfalls(
+    scores: FrameScores, phoneme_strings: Sequence[str]
+) -> NDArray[np.float64]:
+    """By how many nats the best path that begins with each string is behind the best of all."""
+    anything = scores.log_probs.shape[1]
+    labels = [(*unit_ids(phonemes), anything) for phonemes in phoneme_strings]
+    behind = scores.log_probs - scores.log_probs.max(axis=1, keepdims=True)
+    # One more unit stands for the best of each frame. A last frame makes room for it.
+    frames = np.pad(behind.astype(np.float64), ((0, 1), (0, 1)))
+    frames[-1, :anything] = -np.inf
+    return -_forward(frames, labels, np.maximum, np.add, zero=-np.inf, one=0)
+
+
 def align(scores: FrameScores, phonemes: str) -> NDArray[np.intp] | None:
     """The state of each frame on the string's best path, or None if the string cannot fit.
 

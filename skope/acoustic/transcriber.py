@@ -1,7 +1,9 @@
 """Asks whisper-small how a transcript that has begun may go on."""
 
-from collections.abc import Iterable, Iterator, Sequence
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 import torch
@@ -12,7 +14,6 @@ from skope.acoustic.confidence import Opinion
 from skope.acoustic.encoder_cache import load_encoder
 from skope.acoustic.spectrogram import log_mel
 from skope.acoustic.whisper import Memory, Whisper
-from skope.hangul.letters import is_syllable
 from skope.speech.audio import Samples
 from skope.speech.download import damaged
 
@@ -22,9 +23,17 @@ _BEAMS = 3
 _TOKENS_TRIED = 12
 _BEAM_NATS = 6.0
 _MOST_TOKENS = 200
+# A token that is only some of a syllable's bytes decodes to the replacement character.
+_SAYABLE = re.compile("([가-힣0-9 ]*)\ufffd?")
 
 Tokens = tuple[int, ...]
 LogProbs = NDArray[np.float64]
+
+
+class _Way(NamedTuple):
+    log_likelihood: float
+    path: Tokens
+    text: str
 
 
 class Transcriber:
@@ -64,21 +73,35 @@ class Hearing:
         task = tokenizer.encode(_TASK, add_special_tokens=False).ids
         self._start: Tokens = (*task, *self._encode(before))
 
-    def continuations(self, tokens: int) -> set[str]:
-        """The Hangul texts that a beam search passes on its way to so many tokens."""
+    def continuations(
+        self, tokens: int, costs_of: Callable[[Sequence[str]], LogProbs] | None = None
+    ) -> set[str]:
+        """The texts of Hangul and digits that a beam search passes on its way to so many tokens.
+
+        `costs_of` steers it, with nats against each text that is only begun.
+        """
         beams, texts = [(0.0, self._start)], set[str]()
         for _ in range(tokens):
             self._decode(path for _, path in beams)
-            ways = []
-            for total, path in beams:
-                log_probs, best = self._following[path].topk(_TOKENS_TRIED)
-                for log_prob, token in zip(log_probs.tolist(), best.tolist(), strict=True):
-                    if _may_be_hangul(self._tokenizer.decode([token])):
-                        ways.append((total + log_prob, (*path, token)))
-            ways.sort(reverse=True)
-            beams = [way for way in ways[:_BEAMS] if way[0] > ways[0][0] - _BEAM_NATS]
-            texts.update(self._tokenizer.decode(path[len(self._start) :]) for _, path in beams)
+            ways = [way for total, path in beams for way in self._ways_on(total, path)]
+            if not ways:
+                break
+            totals = np.array([way.log_likelihood for way in ways])
+            if costs_of:
+                totals -= costs_of([way.text for way in ways])
+            floor = totals.max() - _BEAM_NATS
+            kept = [ways[n] for n in np.argsort(-totals)[:_BEAMS] if totals[n] >= floor]
+            beams = [(way.log_likelihood, way.path) for way in kept]
+            texts.update(way.text for way in kept)
         return texts
+
+    def _ways_on(self, total: float, path: Tokens) -> Iterator[_Way]:
+        log_probs, best = self._following[path].topk(_TOKENS_TRIED)
+        for log_prob, token in zip(log_probs.tolist(), best.tolist(), strict=True):
+            said = _SAYABLE.fullmatch(self._tokenizer.decode([*path[len(self._start) :], token]))
+            # The tokens that mark an end or a time decode to nothing.
+            if said and self._tokenizer.decode([token]):
+                yield _Way(total + log_prob, (*path, token), said[1])
 
     def log_likelihoods(self, texts: Sequence[str], final: bool) -> LogProbs:
         """How likely each text is to come next and, if `final`, to end the transcript."""
@@ -137,8 +160,3 @@ def _spacings(text: str) -> list[str]:
 
 def _prefixes(path: Tokens) -> list[Tokens]:
     return [path[:end] for end in range(1, len(path) + 1)]
-
-
-def _may_be_hangul(token: str) -> bool:
-    # A token that is only some of a syllable's bytes decodes to the replacement character.
-    return bool(token) and all(is_syllable(c) or c in " \ufffd" for c in token)

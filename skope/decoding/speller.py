@@ -1,7 +1,8 @@
 """How to spell a name that is in no dictionary.
 
-The sub-word units answer at once. Where they are unsure, Whisper, which knows more words but
-strays from the sound, adds its own proposals and judges them all in one pass.
+The sub-word units answer at once. Where they are unsure, Whisper, which knows more words, adds its
+own proposals and judges them all in one pass. It would stray from the sound, so the frame scores
+steer it.
 """
 
 import re
@@ -16,8 +17,9 @@ from skope.acoustic.scores import FrameScores
 from skope.decoding.dictation import Dictation
 from skope.decoding.dictation.gaps import Filling, Gap
 from skope.decoding.judge import Judge
+from skope.decoding.nouns import fewest_pieces
 from skope.decoding.readings import read_aloud
-from skope.hangul.letters import SILENT, split_syllable, with_edges
+from skope.hangul.letters import SILENT, is_syllable, split_syllable, with_edges
 from skope.pronunciation import phonemes_of
 from skope.speech.audio import Samples, check_samples
 from skope.speech.download import (
@@ -29,16 +31,20 @@ from skope.speech.download import (
 )
 
 _FILES = (WHISPER_TOKENIZER, WHISPER_WEIGHTS)
-_HANGUL_WORDS = re.compile("[가-힣]+(?: [가-힣]+)*")
+_WORDS = re.compile("[가-힣0-9]+(?: [가-힣0-9]+)*")
 _UP_TO_THE_NEXT_WORD = re.compile(r"\S*(?:\s+\S+)?")
 
 _SURE = 0.98
 _FROM_UNITS = 10
 _FROM_WHISPER = 6
 # The three models hear the same sound, so their plain sum would be overconfident.
-_WHISPER_WEIGHT = 0.6
+_WHISPER_WEIGHT = 0.45
 _SOUND_WEIGHT = 0.4
-_TRIGRAM_WEIGHT = 0.27
+_TRIGRAM_WEIGHT = 0.25
+# Without Whisper, the other two share its vote.
+_WEIGHT_ALONE = 2.0
+# In nats of the trigram.
+_PIECE_COST = 7.0
 # Whisper spends about one token on a syllable.
 _SPARE_TOKENS = 2
 _MOST_TOKENS = 24
@@ -76,33 +82,46 @@ class Speller:
         return cls(Dictation.load(), Judge.load(on_progress), sure)
 
     def spell(self, samples: Samples, scores: FrameScores, before: str, after: str) -> Spellings:
-        """Hangul spellings of what lies between the two texts, with log-probabilities, best first.
+        """Spellings of what lies between the two texts, with log-probabilities, best first.
 
-        The name may be several words. `after` follows it directly, so it starts with a space
-        unless it starts with a particle. The list is empty if nothing can be spelled.
+        The name may be several words, of Hangul and digits. `after` follows it directly, so it
+        starts with a space unless it starts with a particle. The list may be empty.
         """
         check_samples(samples)
         before = before.strip()
         lead = read_aloud(before)
         gap = Gap(self._dictation, scores, lead, " " * after[:1].isspace() + read_aloud(after))
-        found = sorted(gap.judge(gap.propose()), key=lambda f: -f.acoustic - f.language)
-        spellings = _ranked(found, np.array([f.acoustic + f.language for f in found]))
+        found = sorted(_judged(gap, gap.propose()), key=_own_vote, reverse=True)
+        spellings = _ranked(found, _WEIGHT_ALONE * np.array(list(map(_own_vote, found))))
         is_settled = not found or np.exp(spellings[0][1]) > self._sure
         if is_settled or not (transcriber := self._judge.transcriber()):
             return spellings
 
         hearing = transcriber.hear(samples, before)
-        texts = hearing.continuations(min(_MOST_TOKENS, len(found[0].text) + _SPARE_TOKENS))
+        tokens = min(_MOST_TOKENS, len(found[0].text) + _SPARE_TOKENS)
+        texts = hearing.continuations(tokens, gap.shortfalls)
         written = {name for text in texts for name in _beginnings(text)}
         written |= {_without_liaison(name, lead) for name in written}
-        proposed = sorted(gap.judge(sorted(written)), key=lambda f: -f.acoustic)
+        proposed = sorted(_judged(gap, sorted(written)), key=lambda f: -f.acoustic)
         by_text = {f.text: f for f in found[:_FROM_UNITS] + proposed[:_FROM_WHISPER]}
         finalists = list(by_text.values())
         # The next word shows that the name has ended. Later ones cost time and tell little.
         ending = _UP_TO_THE_NEXT_WORD.findall(after)[0].rstrip(" .?!")
         totals = hearing.log_likelihoods([f.text + ending for f in finalists], final=not ending)
-        own = [_SOUND_WEIGHT * f.acoustic + _TRIGRAM_WEIGHT * f.language for f in finalists]
+        own = list(map(_own_vote, finalists))
         return _ranked(finalists, _WHISPER_WEIGHT * totals + own)
+
+
+def _judged(gap: Gap, texts: list[str]) -> list[Filling]:
+    """The trigram knows sentences and few nouns, so it would write 심리하기 for 심리학이."""
+    return [
+        filling._replace(language=filling.language - _PIECE_COST * fewest_pieces(filling.text))
+        for filling in gap.judge(texts)
+    ]
+
+
+def _own_vote(filling: Filling) -> float:
+    return _SOUND_WEIGHT * filling.acoustic + _TRIGRAM_WEIGHT * filling.language
 
 
 def _ranked(fillings: Sequence[Filling], totals: NDArray[np.float64]) -> Spellings:
@@ -118,13 +137,15 @@ def _ranked(fillings: Sequence[Filling], totals: NDArray[np.float64]) -> Spellin
 
 
 def _beginnings(text: str) -> set[str]:
-    """Every way to end a name within the Hangul that the text starts with."""
-    words = _HANGUL_WORDS.match(text.lstrip())
+    """Every way to end a name within the words that the text starts with."""
+    words = _WORDS.match(text.lstrip())
     return {words[0][:end].strip() for end in range(1, len(words[0]) + 1)} if words else set()
 
 
 def _without_liaison(name: str, lead: str) -> str:
     """The name less a first consonant that may belong to the word before: 이름을 리력서."""
+    if not is_syllable(name[0]):
+        return name
     onset, _, coda = split_syllable(name[0])
     if not phonemes_of(lead).endswith(onset):
         return name

@@ -1,16 +1,19 @@
 """Dictation of one unknown stretch, in an utterance whose other words are known."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from skope.acoustic.ctc import log_likelihoods
+from skope.acoustic.ctc import beginning_shortfalls, log_likelihoods
 from skope.acoustic.scores import BLANK, FrameScores, unit_ids
 from skope.decoding.dictation.automaton import END_UNIT, Costs
 from skope.decoding.dictation.decoder import Dictation
 from skope.decoding.dictation.graph import START_NODE
 from skope.decoding.dictation.search import Search, Settings
 from skope.decoding.dictation.units import to_text
+from skope.decoding.readings import read_aloud
 from skope.hangul.letters import is_syllable, split_syllable
 from skope.pronunciation import phonemes_of
 
@@ -18,6 +21,7 @@ _SETTINGS = Settings(width=1200, beam=18.0, phoneme_beam=11.0, keep_alternatives
 
 _EDGE_BEAM = 12.0
 _MOST_FILLINGS = 60
+_CODAS = "ㄱㄴㄷㄹㅁㅂㅇ"
 
 
 class Filling(NamedTuple):
@@ -69,10 +73,16 @@ class Gap:
                 break
         return list(texts)
 
+    def shortfalls(self, beginnings: Sequence[str]) -> NDArray[np.float64]:
+        """How badly the sound fits each text with which a filling may begin, in nats."""
+        sounds = [phonemes_of(read_aloud(f"{self._before} {text}")) for text in beginnings]
+        # The next syllable may yet change a last consonant.
+        return beginning_shortfalls(self._scores, [s.rstrip(_CODAS) for s in sounds])
+
     def judge(self, texts: list[str]) -> list[Filling]:
         """Score each text exactly. Those that cannot fit the clip are left out."""
         automaton = self._dictation.automaton
-        sentences = [f"{self._before} {text}{self._after}" for text in texts]
+        sentences = [read_aloud(f"{self._before} {text}{self._after}") for text in texts]
         fits = log_likelihoods(self._scores, [phonemes_of(s) for s in sentences])
         runs = [self._dictation.units_of(sentence) for sentence in sentences]
         judged = zip(texts, fits.tolist(), (-automaton.sentence_costs(runs)).tolist(), strict=True)

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 import torch
 
-from skope.acoustic.ctc import align, log_likelihoods
+from skope.acoustic.ctc import align, beginning_shortfalls, log_likelihoods
 from skope.acoustic.scores import UNITS, FrameScores, unit_ids
 
 
@@ -30,6 +30,13 @@ def test_a_long_string_that_fits_very_badly_is_still_exact(scores_of):
     scores = scores_of("가" * 60)
     wrong = "ㅂㅜㅅㅣ" * 100
     assert log_likelihoods(scores, [wrong])[0] == pytest.approx(by_torch(scores, wrong))
+
+
+def test_a_beginning_is_charged_only_for_the_sounds_that_it_gets_wrong(scores_of):
+    strings = ["", "ㅏㄴ", "ㅏㄴㄴㅏ", "ㅗㄴ", "ㄴㅏ"]
+    *right, replaced, late = beginning_shortfalls(scores_of("안나"), strings)
+    assert right == pytest.approx([0, 0, 0])
+    assert min(replaced, late) > 1
 
 
 def test_no_strings_have_no_likelihoods():

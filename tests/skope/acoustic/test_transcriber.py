@@ -1,5 +1,6 @@
 from pathlib import Path
 
+import numpy as np
 import pytest
 import torch
 from tokenizers import Tokenizer
@@ -28,6 +29,14 @@ def hearing(files):
 
 def test_whisper_goes_on_from_the_known_words(hearing):
     assert " 목록" in hearing.continuations(3)
+
+
+def test_costs_steer_whisper_to_words_that_it_would_not_choose(hearing):
+    def costs_of(texts):
+        return np.array([100.0 * ("목" in text) for text in texts])
+
+    texts = hearing.continuations(2, costs_of)
+    assert texts and not any("목" in text for text in texts)
 
 
 @torch.no_grad()

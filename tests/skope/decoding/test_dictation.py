@@ -124,6 +124,7 @@ NOISE = np.random.default_rng(0).normal(0, 0.1, 16_000).astype(np.float32)
         ("이르므리력써로바꿔", "이름을", "로 바꿔", "이력서"),
         ("삼번폴더에여행사진", "3번 폴더에", "", "여행 사진"),
         ("궁닙꽁원", "", "", "국립공원"),
+        ("심니하기라는폴더", "", " 폴더", "심리학이라는"),
     ],
 )
 def test_the_units_spell_a_name_between_known_words(sounds, before, after, name):
