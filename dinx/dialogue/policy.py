@@ -37,6 +37,8 @@ POLICY = {
 
 CLOSE_READINGS = 1.0
 """A change is asked about if another plan is within this many nats."""
+SAME_WORDS = 0.02
+"""The same for another parse of the same words, about which hearing adds no doubt."""
 
 Heard = Candidate[Verdict]
 

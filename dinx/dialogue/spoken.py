@@ -4,12 +4,13 @@ import math
 import threading
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from dinx.dialogue import policy
 from dinx.dialogue.conclusion import concluded
 from dinx.dialogue.half_heard import HalfHeard, better_of
 from dinx.dialogue.planning import Proposal
-from dinx.dialogue.policy import CLOSE_READINGS, Heard
+from dinx.dialogue.policy import CLOSE_READINGS, SAME_WORDS, Heard
 from dinx.dialogue.ranking import Ranking, Verdict
 from dinx.dialogue.table_words import spoken_table_words
 from dinx.dialogue.turn import Turn
@@ -17,7 +18,7 @@ from dinx.dialogue.typed import understand_text
 from dinx.dialogue.vocabulary import nearby_names, spoken_terms, spoken_words
 from dinx.enrolment.hearing import personalised
 from dinx.meaning.context import Context
-from dinx.meaning.glance import guessed, outline
+from dinx.meaning.glance import guessed, outline, spelled_names
 from dinx.problems import NotUnderstood
 from dinx.questions import Caution, Confirm
 from dinx.wording import tr
@@ -80,12 +81,13 @@ class _Utterance:
             verdicts = list(filter(policy.may_stand_in_a_question, verdicts[:1]))
             asked = HalfHeard(heard.gap, self._context, verdicts[0].outcome if verdicts else None)
             return Turn(asked.with_words("…"), asked, verdicts, spoken=True, scores=clip.scores)
+        verdicts = self._as_if_typed(verdicts)
         if heard.rival:
             verdicts.insert(1, replace(heard.rival, cost=verdicts[0].cost))
         outcome = concluded(verdicts, self._context, CLOSE_READINGS)
         if isinstance(outcome, Proposal) and outcome.changes and not self._is_safe(heard, outcome):
             outcome = Confirm(outcome.summary, [Caution("unsure")])
-        return Turn(heard.reading.text, outcome, verdicts, spoken=True, scores=clip.scores)
+        return Turn(verdicts[0].reading.text, outcome, verdicts, spoken=True, scores=clip.scores)
 
     def _chosen(self, clip: ScoredClip) -> Heard | None:
         """The first candidate that is enough, or else the one that is best asked about."""
@@ -93,7 +95,9 @@ class _Utterance:
         for heard in self._decoder.candidates(clip, self):
             is_worth_it = policy.is_worth_a_reply(heard)
             if is_worth_it and _is_plan(heard) and self._places_to_spell(heard):
-                if (spelled := self._spelled(heard)) and _is_plan(spelled):
+                # A plan of known words is likelier than one with a word that nothing lists.
+                is_beaten = _is_plan(doubtful) and guessed(heard.reading.morphs)
+                if not is_beaten and (spelled := self._spelled(heard)) and _is_plan(spelled):
                     return spelled
                 continue
             is_behind = heard.gap and doubtful and doubtful.confidence > heard.confidence
@@ -106,6 +110,19 @@ class _Utterance:
             # As it sounds it fits nothing, but in its right spelling it may.
             return self._spelled(doubtful, may_differ=True)
         return doubtful
+
+    def _as_if_typed(self, verdicts: list[Verdict]) -> list[Verdict]:
+        """Hearing settles only the words. They mean what they would mean if they were typed."""
+        best = verdicts[0]
+        same = [v for v in verdicts if v.reading.text == best.reading.text]
+        others = [v for v in verdicts if v.reading.text != best.reading.text]
+        # The search hears a name term by term, where a typed line has it in one piece.
+        is_in_terms = any(map(all, pairwise(spelled_names(best.reading))))
+        typed = self.read(best.reading.text) if is_in_terms else ()
+        if typed and typed[0].makes_sense:
+            same = [replace(v, cost=best.cost + v.cost - typed[0].cost) for v in typed]
+        tied = [v for v in same[1:] if v.cost <= best.cost + SAME_WORDS]
+        return [same[0], *tied, *others]
 
     def rank(self, attempts: Iterable[Iterable[Reading]]) -> list[Verdict]:
         return Ranking(self._context, CLOSE_READINGS).best_of(attempts)

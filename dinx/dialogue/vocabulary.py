@@ -11,7 +11,7 @@ from dinx.files.disk.places import home_trash
 from dinx.names.everyday import everyday_names
 from dinx.names.index import home_index, index_of, names_around
 from dinx.names.stretches import stretches
-from dinx.names.terms import KOREAN_WORD
+from dinx.names.terms import KOREAN_WORD, LATIN_WORD
 from dinx.problems import Problem
 from dinx.query.world import World
 from skope.dictionary.dictionary import Word, known_name
@@ -30,6 +30,12 @@ _SAYINGS_OF_A_NAME = 4
 _MOST_NAMES_SPLIT = 3000
 _MOST_TERMS = 400
 _TERM_COST = 0.8
+# A Latin word, or a number with its counter, as 3강 is.
+_NOT_HANGUL = re.compile(f"{LATIN_WORD.pattern}|(?<![0-9])[1-9][0-9]?[가-힣]{{1,2}}(?![가-힣])")
+_MOST_OTHER_TERMS = 150
+_SAYINGS_OF_A_TERM = 2
+# A term of one syllable is heard in any word that the lexicon lacks.
+_ONE_SYLLABLE_COST = 3.0
 _SPOKEN_TERM_COST, _FARTHEST_TERM_COST = 1.0, 1.0
 
 
@@ -60,12 +66,19 @@ def trashed_stretches(text: str, world: World, lexicon: Container[str]) -> dict[
 
 def home_terms(world: World) -> list[str]:
     """The Korean words in the names, nearest folders first, and then the everyday kinds."""
+    listed = [*everyday_names().kind, *everyday_names().same]
+    found = _nearest_terms(world, KOREAN_WORD, _MOST_TERMS)
+    return [*found, *filter(KOREAN_WORD.fullmatch, listed)]
+
+
+def _nearest_terms(world: World, term: re.Pattern[str], most: int) -> list[str]:
     since, found = world.now.timestamp(), dict[str, None]()
     for names in dict.fromkeys([names_around(world.cwd, since), home_index().names(since)]):
         for name in islice(names.nearest_first(str(world.cwd)), _MOST_NAMES_SPLIT):
-            found.update(dict.fromkeys(KOREAN_WORD.findall(nfc(name))))
-    listed = [*everyday_names().kind, *everyday_names().same]
-    return [*islice(found, _MOST_TERMS), *filter(KOREAN_WORD.fullmatch, listed)]
+            found.update(dict.fromkeys(term.findall(nfc(stem_of(name)))))
+            if len(found) >= most:
+                return list(found)[:most]
+    return list(found)
 
 
 def term_words(world: World, lexicon: Container[str]) -> list[Word]:
@@ -76,11 +89,16 @@ def term_words(world: World, lexicon: Container[str]) -> list[Word]:
 def spoken_terms(world: World, known: Iterable[Word]) -> list[Word]:
     """The terms that are not yet `known` as whole names. The nearer, the likelier."""
     taken = {word.morpheme.lemma for word in known}
-    terms = (term for term in home_terms(world) if term not in taken)
-    return [
-        _word(term, "", _SPOKEN_TERM_COST + _FARTHEST_TERM_COST * min(place / _MOST_TERMS, 1))
-        for place, term in enumerate(dict.fromkeys(terms))
-    ]
+    words = []
+    for terms in (home_terms(world), _nearest_terms(world, _NOT_HANGUL, _MOST_OTHER_TERMS)):
+        for place, term in enumerate(term for term in dict.fromkeys(terms) if term not in taken):
+            cost = _SPOKEN_TERM_COST + _FARTHEST_TERM_COST * min(place / _MOST_TERMS, 1)
+            ways = [("", 0.0)] if is_pronounceable(term) else sayings(term, _SAYINGS_OF_A_TERM)
+            words += [
+                _word(term, said, cost + rarity + _ONE_SYLLABLE_COST * (len(said) == 1))
+                for said, rarity in ways
+            ]
+    return words
 
 
 def _names_in(folders: Iterable[Path], world: World) -> Iterator[str]:

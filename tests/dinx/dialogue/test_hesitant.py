@@ -125,3 +125,27 @@ def test_a_name_at_the_very_start_of_a_late_recording_is_asked_about(session):
 def test_a_new_name_of_several_words_keeps_its_space(session):
     session.carry_out(hear(session, "여행 사진이라는 폴더를 만들어 줘"))
     assert (session.cwd / "여행 사진").is_dir()
+
+
+@pytest.mark.parametrize(
+    ("said", "name"),
+    [("핸드아웃 찾아 줘", "어깨_handout_최종.pdf"), ("삼 강 찾아 줘", "재활_3강_어깨.mp4")],
+)
+def test_a_latin_or_numbered_term_of_a_name_is_heard(said, name, session):
+    for other in (name, "재활_4강_무릎.mp4"):
+        (session.cwd / other).touch()
+    turn = hear(session, said)
+    assert session.carry_out(turn).paths == [name]
+    assert "known" in [morph.morpheme.sense for morph in turn.verdicts[0].reading.morphs]
+
+
+def test_a_name_of_several_terms_means_what_it_means_when_typed(session):
+    (session.cwd / "보수교육").mkdir()
+    for name in ("보수교육/작년 보수교육 이수증.pdf", "올해 보수교육 이수증.pdf"):
+        (session.cwd / name).touch()
+    assert len(session.carry_out(hear(session, "보수교육 이수증 어디 있지")).paths) == 2
+
+
+def test_another_parse_of_the_same_words_is_no_reason_to_ask(session):
+    said = "확장자별로 정리 좀 해 줘"
+    assert plan_of(hear(session, said)) == plan_of(session.understand(said))
