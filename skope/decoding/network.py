@@ -50,10 +50,12 @@ class Context:
     """All that the next morpheme depends on: the n-gram's history and the last form's end."""
 
     history: tuple[str, ...]
-    costs: Costs
+    left: Form
     end_cost: float
-    guess_cost: float
     root: State | None = None
+    """Most contexts are never entered, so `Network.root` makes this and what follows."""
+    costs: Costs = field(init=False)
+    guess_cost: float = field(init=False)
 
 
 class Network:
@@ -103,6 +105,11 @@ class Network:
 
     def root(self, context: Context) -> State:
         if context.root is None:
+            history, left = context.history, context.left
+            context.costs = self._class_costs(history)[self._class_index] + self._mask(left)
+            context.guess_cost = self._cost(
+                history, left, class_of(self.guess.morpheme), self.guess
+            )
             context.root = State(context, 0, len(self._forms), 0, 0, 0.0)
         return context.root
 
@@ -141,28 +148,28 @@ class Network:
         return ending, units, [*starts, high - low]
 
     def _context(self, history: tuple[str, ...], left: Form) -> Context:
-        side = left.right_tag, left.offers, left.right_sound
-        if (context := self._contexts.get((history, side))) is None:
-            if side not in self._masks:
-                allowed = np.array([self._is_spoken(left, right) for right in self._left_sides])
-                self._masks[side] = (
-                    np.where(allowed, 0, np.inf).astype(np.float32)[self._side_index]
-                    + self._word_costs
-                )
-            class_costs = -np.log(self._probabilities(history))
-            if (index := self._classes.get(HESITATION)) is not None:
-                class_costs[index] = min(class_costs[index], _HESITATION_COST)
-
-            def cost_of(name: str, right: Form) -> float:
-                return self._ngram.cost(history, name) if self._is_spoken(left, right) else math.inf
-
-            context = self._contexts[history, side] = Context(
-                history,
-                class_costs[self._class_index] + self._masks[side],
-                cost_of(EDGE, BOUNDARY),
-                cost_of(class_of(self.guess.morpheme), self.guess),
-            )
+        key = history, _right_side(left)
+        if (context := self._contexts.get(key)) is None:
+            end_cost = self._cost(history, left, EDGE, BOUNDARY)
+            context = self._contexts[key] = Context(history, left, end_cost)
         return context
+
+    def _cost(self, history: tuple[str, ...], left: Form, name: str, right: Form) -> float:
+        return self._ngram.cost(history, name) if self._is_spoken(left, right) else math.inf
+
+    def _mask(self, left: Form) -> Costs:
+        """Each form's cost within its class, or infinity if it cannot follow `left`."""
+        if (side := _right_side(left)) not in self._masks:
+            allowed = np.array([self._is_spoken(left, right) for right in self._left_sides])
+            barred = np.where(allowed, 0, np.inf).astype(np.float32)
+            self._masks[side] = barred[self._side_index] + self._word_costs
+        return self._masks[side]
+
+    def _class_costs(self, history: tuple[str, ...]) -> Costs:
+        costs: Costs = -np.log(self._probabilities(history))
+        if (index := self._classes.get(HESITATION)) is not None:
+            costs[index] = min(costs[index], _HESITATION_COST)
+        return costs
 
     def _is_spoken(self, left: Form, right: Form) -> bool:
         pair = self._dictionary.junction(left, right)
@@ -181,6 +188,10 @@ class Network:
 
 def _left_side(form: Form) -> tuple[object, ...]:
     return form.morpheme.tag, form.wants, form.left_sound
+
+
+def _right_side(form: Form) -> tuple[object, ...]:
+    return form.right_tag, form.offers, form.right_sound
 
 
 def _costs_within_class(morphemes: Sequence[Morpheme]) -> dict[Morpheme, float]:
