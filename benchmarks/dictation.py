@@ -12,6 +12,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Sequence
+from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
 
@@ -80,6 +81,9 @@ def main() -> None:
     report("SKOPE", ours[:: arguments.every])
     sample = clips[:: arguments.every]
     report("best phonemes, with no units", [measure(without_units, *clip) for clip in sample])
+    if not find_spec("faster_whisper"):
+        print("faster-whisper is not installed, so it is left out")
+        return
     with tempfile.TemporaryDirectory() as scratch:
         peer = with_faster_whisper(scratch, threads=1)
         report("faster-whisper int8", [measure(peer, *clip) for clip in sample])

@@ -13,9 +13,9 @@ from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
+
 from benchmarks.phrases import shortest_clips
 from benchmarks.recognizing import with_pink_noise
-
 from skope.acoustic.ctc import log_likelihoods
 from skope.acoustic.model import AcousticModel, NoSpeech
 from skope.acoustic.scores import BLANK, UNITS, FrameScores, unit_ids

@@ -1,6 +1,6 @@
 """How much enrolment helps speakers whom the network has never heard, by each method.
 
-    python benchmarks/enrolment.py DATA --work FOLDER [--voices package/voices]
+    python -m benchmarks.enrolment DATA --work FOLDER [--voices package/voices]
 
 DATA holds speech/digits and speech/zeroth. With --voices, two synthetic voices also read the
 prompts of `dinx enroll`, and are tested on the other commands in enrolment_commands.txt.
@@ -17,9 +17,9 @@ from pathlib import Path
 
 import numpy as np
 import torch
-from recognizing import with_pink_noise
-from synthetic import spoken
 
+from benchmarks.recognizing import with_pink_noise
+from benchmarks.synthetic import spoken
 from skope.acoustic.adaptation.prompts import PROMPTS
 from skope.acoustic.adaptation.reading import Network, Reading
 from skope.acoustic.adaptation.trial import Method, try_out

@@ -52,9 +52,11 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("cases", type=Path)
     parser.add_argument("folder", type=Path)
+    parser.add_argument("--every", type=int, default=1, metavar="N", help="take each Nth clip")
     arguments = parser.parse_args()
     collect_garbage_seldom()
     cases = [case for case in rows(arguments.cases) if case["tag"] != "spoken-noisy"]
+    cases = cases[:: arguments.every]
     clips = [read_audio(arguments.cases.parent / case["audio"]) for case in cases]
     with tempfile.TemporaryDirectory() as scratch, patch.object(microphone, "input_devices"):
         os.environ["XDG_DATA_HOME"] = f"{scratch}/data"

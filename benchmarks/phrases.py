@@ -26,6 +26,8 @@ from skope.hangul.letters import to_phonemes
 from skope.training.acoustic.corpus import Clip, read_corpus
 
 TO_CHANGE, TO_DELETE = 0.5, 0.9
+# A feature's name holds no digits.
+_AS_LETTERS = str.maketrans("0123456789", "bcdfghjklm")
 COLUMNS = (
     *("Audio", "Phoneme errors", "Right and accepted", "Of two words"),
     *("Similar accepted", "Other accepted", f"Reaches {TO_CHANGE}", f"Reaches {TO_DELETE}"),
@@ -65,14 +67,20 @@ def as_application(texts: Sequence[str], folder: Path) -> tuple[str, Path]:
     rules = []
     for words in phrases:
         for count, word in enumerate(words, 1):
-            stage = stages.setdefault(tuple(words[:count]), f"p{len(stages)}")
+            stage = stages.setdefault(
+                tuple(words[:count]), "p" + str(len(stages)).translate(_AS_LETTERS)
+            )
             earlier = stages.get(tuple(words[: count - 1]))
             category = "s" if count == len(words) else f"n[{stage}]"
             slot = f"\\{{n[{earlier} bare]:earlier}}" if earlier else ""
-            rules.append(f"{senses[word]} {category}{slot}")
+            rules.append(f"{senses[word]}\t{category}{slot}")
     files = {
-        "own.words": ["[noun.common]", *(f"{sense} {word}" for word, sense in senses.items())],
-        "own.grammar": ["%root s", f"%feature sort {' '.join(stages.values())}", *sorted({*rules})],
+        "own.words": ["[noun.common]", *(f"{sense}\t{word}" for word, sense in senses.items())],
+        "own.grammar": [
+            "%root\ts",
+            f"%feature\tsort\t{' '.join(stages.values())}",
+            *sorted({*rules}),
+        ],
         "examples.txt": map(" ".join, phrases),
     }
     folder.mkdir(exist_ok=True)

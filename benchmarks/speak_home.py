@@ -2,8 +2,8 @@
 
     python -m benchmarks.speak_home HOME COPY --voices package/voices [--every 2]
 
-A turn is sayable if it holds only Hangul, numbers, and Latin words that a dot or an underscore may
-join. Score the copy with and without --spoken, to compare the same requests typed.
+A turn is sayable if it holds only Hangul, numbers, and Latin words that a dot may join: a slash or
+an underscore has no sound. Score the copy with and without --spoken, to compare it with typing.
 """
 
 import argparse
@@ -21,11 +21,11 @@ from skope.training.acoustic.synthesis import Synthesiser
 
 MEASURING_VOICES = ["jf_nezumi", "im_nicola", "pf_dora", "em_alex"]
 ANSWERS = ["네", "1번", "2번", "3번"]
-SAYABLE = re.compile(r"(?=.*[가-힣])[가-힣a-zA-Z0-9_.,? ]{1,45}")
+SAYABLE = re.compile(r"(?=.*[가-힣])[가-힣a-zA-Z0-9.,? ]{1,45}")
 
 
 def as_said(turn: str) -> str:
-    said = read_aloud(re.sub(r"\.(?=[a-zA-Z])", " 점 ", turn).replace("_", " "))
+    said = read_aloud(re.sub(r"\.(?=[a-zA-Z])", " 점 ", turn))
     return said if said[-1] in ".?" else f"{said}."
 
 

@@ -15,11 +15,12 @@ import re
 import statistics
 import sys
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import soundfile
 
+from benchmarks.speak_home import MEASURING_VOICES
 from benchmarks.synthetic import spoken
 from skope.acoustic.model import AcousticModel
 from skope.decoding.dictation import Dictation
@@ -30,7 +31,6 @@ from skope.training.acoustic.corpus import read_corpus
 
 WORD_BEFORE_ANOTHER = re.compile(r"(?<!\S)[가-힣]{2,}(?= )")
 REQUESTS = Path(__file__).with_name("new_names.tsv")
-VOICES = ("jf_gongitsune", "ef_dora")
 SURE = math.log(0.9)
 
 Case = tuple[Samples, str, str, str]
@@ -48,30 +48,33 @@ def hidden_words(folder: Path, count: int) -> Iterator[Case]:
         yield read_audio(clip.audio), clip.text[: word.start()], word[0], clip.text[word.end() :]
 
 
-def requests(voices: Path, work: Path) -> Iterator[Case]:
+def requests(voices: Path, speakers: Sequence[str], work: Path) -> Iterator[Case]:
     rows = [line.split("\t") for line in REQUESTS.read_text(encoding="utf-8").splitlines()[1:]]
-    for turn, voice in enumerate(VOICES):
-        own = rows[turn :: len(VOICES)]
+    for turn, voice in enumerate(speakers):
+        own = rows[turn :: len(speakers)]
         texts = [f"{before} {name}{after}".strip() for before, name, after in own]
         for clip, row in zip(spoken(texts, voice, voices, work / voice), own, strict=True):
             yield read_audio(clip.audio), *row
 
 
 def measure(label: str, speller: Speller, cases: list) -> None:
-    first = among_three = sure = sure_and_right = 0
+    first = spaced = among_three = sure = sure_and_right = 0
     seconds = []
     for scores, samples, before, name, after in cases:
         started = time.process_time()
         spellings = speller.spell(samples, scores, before, after)
         seconds.append(time.process_time() - started)
-        best = [spelling for spelling, _ in spellings[:3]]
+        spaced += any(spelling == name for spelling, _ in spellings[:1])
+        # Nobody can hear whether 졸업작품 has a space.
+        best = [spelling.replace(" ", "") for spelling, _ in spellings[:3]]
         first += name in best[:1]
         among_three += name in best
         if spellings and spellings[0][1] >= SURE:
             sure += 1
             sure_and_right += name == best[0]
     print(
-        f"{label}: of {len(cases)}, {first} first and {among_three} in the first three; "
+        f"{label}: of {len(cases)}, {first} first, {spaced} with its spaces too, "
+        f"and {among_three} in the first three; "
         f"{sure_and_right} right of the {sure} given 0.9 or more; CPU time: mean "
         f"{statistics.mean(seconds):.2f} s, median {statistics.median(seconds):.2f} s"
     )
@@ -82,9 +85,10 @@ def main() -> None:
     parser.add_argument("folder", type=Path)
     parser.add_argument("--clips", type=int, default=60)
     parser.add_argument("--voices", type=Path)
+    parser.add_argument("--speakers", nargs="+", default=MEASURING_VOICES)
     arguments = parser.parse_args()
     if arguments.voices:
-        said = requests(arguments.voices, arguments.folder)
+        said = requests(arguments.voices, arguments.speakers, arguments.folder)
     else:
         said = hidden_words(arguments.folder, arguments.clips)
     model = AcousticModel.load()
@@ -93,7 +97,6 @@ def main() -> None:
         parser.error("no clip has a word to hide")
     measure("units alone", Speller(Dictation.load()), cases)
     measure("Whisper when unsure", Speller.load(), cases)
-    measure("Whisper on every name", Speller.load(sure=math.inf), cases)
 
 
 if __name__ == "__main__":

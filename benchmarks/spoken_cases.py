@@ -1,6 +1,6 @@
 """Typed cases, read aloud by synthetic voices: fluently, in a noisy room, hesitantly and drowned.
 
-    python benchmarks/spoken_cases.py CASES.tsv FOLDER.tsv VOICES WORK
+    python -m benchmarks.spoken_cases CASES.tsv FOLDER.tsv VOICES WORK
 
 A clip is right if it leads to the plan that its text leads to when typed. Nothing is run. The
 hesitant and drowned clips are made from requests that were heard right when fluent.
@@ -18,9 +18,9 @@ from zlib import crc32
 
 import numpy as np
 import soundfile
-from hesitations import Fluent
-from recognizing import with_pink_noise
 
+from benchmarks.hesitations import Fluent
+from benchmarks.recognizing import with_pink_noise
 from dinx.dialogue.planning import Proposal
 from dinx.dialogue.session import Session
 from dinx.dialogue.turn import Turn

@@ -8,12 +8,17 @@ text does when typed. The peers come with the `peers` extra, and run the same wh
 
 import argparse
 import os
-import resource
 import statistics
+import subprocess
+import sys
 import tempfile
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from importlib.util import find_spec
 from pathlib import Path
+
+import psutil
 
 from dinx.dialogue.planning import Proposal
 from dinx.dialogue.session import Session
@@ -56,6 +61,18 @@ def with_faster_whisper(
     return transcribe
 
 
+@contextmanager
+def busy_cores() -> Iterator[None]:
+    spin = [sys.executable, "-c", "while True: pass"]
+    spinners = [subprocess.Popen(spin) for _ in range(os.cpu_count() or 1)]
+    try:
+        yield
+    finally:
+        for spinner in spinners:
+            spinner.kill()
+            spinner.wait()
+
+
 def plan_of(turn: Turn) -> object:
     if isinstance(turn.outcome, Proposal):
         return turn.outcome.plan.steps, turn.outcome.paths, turn.outcome.cwd
@@ -93,14 +110,16 @@ def main() -> None:
             )
             return median
 
-        session.hear(clips[0])
-        peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss >> 10
-        print(f"DINX's peak memory after its first clip: {peak} MB")
         ours = measure("DINX", session.hear)
-        for name, load in (
-            ("faster-whisper int8", lambda: with_faster_whisper(scratch)),
-            ("whisper-small in transformers", with_transformers),
-        ):
+        print(
+            f"DINX's memory, idle after these clips: {psutil.Process().memory_info().rss >> 20} MB"
+        )
+        with busy_cores():
+            measure("DINX with every core busy", session.hear, ours)
+        peers = {"whisper-small in transformers": with_transformers}
+        if find_spec("faster_whisper"):
+            peers["faster-whisper int8"] = lambda: with_faster_whisper(scratch)
+        for name, load in peers.items():
             transcribe = load()
             measure(name, lambda clip, peer=transcribe: session.understand(peer(clip)), ours)
 
