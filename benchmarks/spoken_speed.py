@@ -111,9 +111,8 @@ def main() -> None:
             return median
 
         ours = measure("DINX", session.hear)
-        print(
-            f"DINX's memory, idle after these clips: {psutil.Process().memory_info().rss >> 20} MB"
-        )
+        memory = psutil.Process().memory_info().rss >> 20
+        print(f"DINX's memory, idle after these clips: {memory} MB")
         with busy_cores():
             measure("DINX with every core busy", session.hear, ours)
         peers = {"whisper-small in transformers": with_transformers}

@@ -4,7 +4,6 @@ import math
 import threading
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from itertools import pairwise
 
 from dinx.dialogue import policy
 from dinx.dialogue.conclusion import concluded
@@ -32,6 +31,9 @@ from skope.dictionary.dictionary import Word
 from skope.engine import Engine, Reading
 from skope.speech.audio import Samples
 from skope.speech.download import Progress
+
+# The other candidates were read from a text already.
+_SEARCHED = (Source.WHOLE, Source.JUDGED, Source.KNOWN_WORDS)
 
 
 class Ear:
@@ -76,17 +78,20 @@ class _Utterance:
     def turn(self, clip: ScoredClip) -> Turn:
         if (heard := self._chosen(clip)) is None:
             return Turn("", _unsure(), spoken=True, scores=clip.scores)
-        verdicts = list(heard.ranked)
         if heard.gap:
-            verdicts = list(filter(policy.may_stand_in_a_question, verdicts[:1]))
+            verdicts = list(filter(policy.may_stand_in_a_question, heard.ranked[:1]))
             asked = HalfHeard(heard.gap, self._context, verdicts[0].outcome if verdicts else None)
             return Turn(asked.with_words("…"), asked, verdicts, spoken=True, scores=clip.scores)
-        verdicts = self._as_if_typed(verdicts)
+        meant = self._as_if_typed(heard)
+        verdicts = list(meant.ranked)
         if heard.rival:
             verdicts.insert(1, replace(heard.rival, cost=verdicts[0].cost))
         outcome = concluded(verdicts, self._context, CLOSE_READINGS)
-        if isinstance(outcome, Proposal) and outcome.changes and not self._is_safe(heard, outcome):
-            outcome = Confirm(outcome.summary, [Caution("unsure")])
+        if isinstance(outcome, Proposal) and outcome.changes:
+            new = _places_of(outcome.finding.new_names, heard.reading)
+            is_cut = may_have_lost_a_syllable(heard.reading, heard.clip, self.words, new)
+            if is_cut or not policy.is_enough(meant):
+                outcome = Confirm(outcome.summary, [Caution("unsure")])
         return Turn(verdicts[0].reading.text, outcome, verdicts, spoken=True, scores=clip.scores)
 
     def _chosen(self, clip: ScoredClip) -> Heard | None:
@@ -111,18 +116,20 @@ class _Utterance:
             return self._spelled(doubtful, may_differ=True)
         return doubtful
 
-    def _as_if_typed(self, verdicts: list[Verdict]) -> list[Verdict]:
-        """Hearing settles only the words. They mean what they would mean if they were typed."""
-        best = verdicts[0]
-        same = [v for v in verdicts if v.reading.text == best.reading.text]
-        others = [v for v in verdicts if v.reading.text != best.reading.text]
-        # The search hears a name term by term, where a typed line has it in one piece.
-        is_in_terms = any(map(all, pairwise(spelled_names(best.reading))))
-        typed = self.read(best.reading.text) if is_in_terms else ()
+    def _as_if_typed(self, heard: Heard) -> Heard:
+        """Hearing settles only the words. They mean what they would mean if they were typed.
+
+        The search hears a name term by term, and its n-gram may take 사진 for a folder's name.
+        """
+        best, text = heard.ranked[0], heard.reading.text
+        same = [verdict for verdict in heard.ranked if verdict.reading.text == text]
+        others = [verdict for verdict in heard.ranked if verdict.reading.text != text]
+        has_names = any(spelled_names(best.reading))
+        typed = self.read(text) if has_names and heard.source in _SEARCHED else ()
         if typed and typed[0].makes_sense:
             same = [replace(v, cost=best.cost + v.cost - typed[0].cost) for v in typed]
-        tied = [v for v in same[1:] if v.cost <= best.cost + SAME_WORDS]
-        return [same[0], *tied, *others]
+        tied = [verdict for verdict in same[1:] if verdict.cost <= best.cost + SAME_WORDS]
+        return replace(heard, ranked=[same[0], *tied, *others])
 
     def rank(self, attempts: Iterable[Iterable[Reading]]) -> list[Verdict]:
         return Ranking(self._context, CLOSE_READINGS).best_of(attempts)
@@ -160,11 +167,6 @@ class _Utterance:
         )
         doubted = [name for name in new if not name.isascii() or name in cells]
         return {*guessed(reading.morphs), *_places_of(doubted, reading)}
-
-    def _is_safe(self, heard: Heard, change: Proposal) -> bool:
-        new = _places_of(change.finding.new_names, heard.reading)
-        is_cut = may_have_lost_a_syllable(heard.reading, heard.clip, self.words, new)
-        return policy.is_enough(heard) and not is_cut
 
 
 def _is_plan(heard: Heard | None) -> bool:

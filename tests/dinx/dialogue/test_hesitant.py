@@ -149,3 +149,10 @@ def test_a_name_of_several_terms_means_what_it_means_when_typed(session):
 def test_another_parse_of_the_same_words_is_no_reason_to_ask(session):
     said = "확장자별로 정리 좀 해 줘"
     assert plan_of(hear(session, said)) == plan_of(session.understand(said))
+
+
+def test_a_word_for_a_kind_is_not_taken_for_a_folder_that_typing_would_pass_by(session, home):
+    (home / "사진").mkdir()
+    (session.cwd / "영상.mp4").touch()
+    said = "동영상은 그대로 두고 사진만 보관 폴더로 복사해 주세요"
+    assert plan_of(hear(session, said)) == plan_of(session.understand(said))
