@@ -128,15 +128,18 @@ def test_a_new_name_of_several_words_keeps_its_space(session):
 
 
 @pytest.mark.parametrize(
-    ("said", "name"),
-    [("핸드아웃 찾아 줘", "어깨_handout_최종.pdf"), ("삼 강 찾아 줘", "재활_3강_어깨.mp4")],
+    ("said", "term", "name"),
+    [
+        ("핸드아웃 찾아 줘", "handout", "어깨_handout_최종.pdf"),
+        ("삼 강 찾아 줘", "3강", "재활_3강_어깨.mp4"),
+    ],
 )
-def test_a_latin_or_numbered_term_of_a_name_is_heard(said, name, session):
+def test_a_latin_or_numbered_term_of_a_name_is_heard(said, term, name, session):
     for other in (name, "재활_4강_무릎.mp4"):
         (session.cwd / other).touch()
     turn = hear(session, said)
     assert session.carry_out(turn).paths == [name]
-    assert "known" in [morph.morpheme.sense for morph in turn.verdicts[0].reading.morphs]
+    assert turn.heard.startswith(term)
 
 
 def test_a_name_of_several_terms_means_what_it_means_when_typed(session):
@@ -152,7 +155,10 @@ def test_another_parse_of_the_same_words_is_no_reason_to_ask(session):
 
 
 def test_a_word_for_a_kind_is_not_taken_for_a_folder_that_typing_would_pass_by(session, home):
-    (home / "사진").mkdir()
-    (session.cwd / "영상.mp4").touch()
-    said = "동영상은 그대로 두고 사진만 보관 폴더로 복사해 주세요"
+    (here := home / "사진" / "입고검사").mkdir(parents=True)
+    (home / "바탕화면").mkdir()
+    for name in ("IMG_1.jpg", "IMG_2.jpg", "VID_1.mp4"):
+        (here / name).touch()
+    session.context = Context(here)
+    said = "동영상은 그대로 두고 사진만 바탕화면으로 복사해 주세요"
     assert plan_of(hear(session, said)) == plan_of(session.understand(said))
