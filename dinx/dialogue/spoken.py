@@ -122,8 +122,9 @@ class _Utterance:
         The search hears a name term by term, and its n-gram may take 사진 for a folder's name.
         """
         best, text = heard.ranked[0], heard.reading.text
-        same = [verdict for verdict in heard.ranked if verdict.reading.text == text]
-        others = [verdict for verdict in heard.ranked if verdict.reading.text != text]
+        said = text.replace(" ", "")
+        same = [v for v in heard.ranked if v.reading.text.replace(" ", "") == said]
+        others = [v for v in heard.ranked if v.reading.text.replace(" ", "") != said]
         has_names = any(spelled_names(best.reading))
         typed = self.read(text) if has_names and heard.source in _SEARCHED else ()
         if typed and typed[0].makes_sense:
