@@ -9,7 +9,7 @@ from dinx.dialogue import policy
 from dinx.dialogue.conclusion import concluded
 from dinx.dialogue.half_heard import HalfHeard, better_of
 from dinx.dialogue.planning import Proposal
-from dinx.dialogue.policy import CLOSE_READINGS, Heard
+from dinx.dialogue.policy import CLOSE_READINGS, SAME_WORDS, Heard
 from dinx.dialogue.ranking import Ranking, Verdict
 from dinx.dialogue.table_words import spoken_table_words
 from dinx.dialogue.turn import Turn
@@ -17,7 +17,7 @@ from dinx.dialogue.typed import understand_text
 from dinx.dialogue.vocabulary import nearby_names, spoken_terms, spoken_words
 from dinx.enrolment.hearing import personalised
 from dinx.meaning.context import Context
-from dinx.meaning.glance import guessed, outline
+from dinx.meaning.glance import guessed, outline, spelled_names
 from dinx.problems import NotUnderstood
 from dinx.questions import Caution, Confirm
 from dinx.wording import tr
@@ -31,6 +31,9 @@ from skope.dictionary.dictionary import Word
 from skope.engine import Engine, Reading
 from skope.speech.audio import Samples
 from skope.speech.download import Progress
+
+# The other candidates were read from a text already.
+_SEARCHED = (Source.WHOLE, Source.JUDGED, Source.KNOWN_WORDS)
 
 
 class Ear:
@@ -75,17 +78,21 @@ class _Utterance:
     def turn(self, clip: ScoredClip) -> Turn:
         if (heard := self._chosen(clip)) is None:
             return Turn("", _unsure(), spoken=True, scores=clip.scores)
-        verdicts = list(heard.ranked)
         if heard.gap:
-            verdicts = list(filter(policy.may_stand_in_a_question, verdicts[:1]))
+            verdicts = list(filter(policy.may_stand_in_a_question, heard.ranked[:1]))
             asked = HalfHeard(heard.gap, self._context, verdicts[0].outcome if verdicts else None)
             return Turn(asked.with_words("…"), asked, verdicts, spoken=True, scores=clip.scores)
+        meant = self._as_if_typed(heard)
+        verdicts = list(meant.ranked)
         if heard.rival:
             verdicts.insert(1, replace(heard.rival, cost=verdicts[0].cost))
         outcome = concluded(verdicts, self._context, CLOSE_READINGS)
-        if isinstance(outcome, Proposal) and outcome.changes and not self._is_safe(heard, outcome):
-            outcome = Confirm(outcome.summary, [Caution("unsure")])
-        return Turn(heard.reading.text, outcome, verdicts, spoken=True, scores=clip.scores)
+        if isinstance(outcome, Proposal) and outcome.changes:
+            new = _places_of(outcome.finding.new_names, heard.reading)
+            is_cut = may_have_lost_a_syllable(heard.reading, heard.clip, self.words, new)
+            if is_cut or not policy.is_enough(meant):
+                outcome = Confirm(outcome.summary, [Caution("unsure")])
+        return Turn(verdicts[0].reading.text, outcome, verdicts, spoken=True, scores=clip.scores)
 
     def _chosen(self, clip: ScoredClip) -> Heard | None:
         """The first candidate that is enough, or else the one that is best asked about."""
@@ -93,7 +100,9 @@ class _Utterance:
         for heard in self._decoder.candidates(clip, self):
             is_worth_it = policy.is_worth_a_reply(heard)
             if is_worth_it and _is_plan(heard) and self._places_to_spell(heard):
-                if (spelled := self._spelled(heard)) and _is_plan(spelled):
+                # A plan of known words is likelier than one with a word that nothing lists.
+                is_beaten = _is_plan(doubtful) and guessed(heard.reading.morphs)
+                if not is_beaten and (spelled := self._spelled(heard)) and _is_plan(spelled):
                     return spelled
                 continue
             is_behind = heard.gap and doubtful and doubtful.confidence > heard.confidence
@@ -106,6 +115,22 @@ class _Utterance:
             # As it sounds it fits nothing, but in its right spelling it may.
             return self._spelled(doubtful, may_differ=True)
         return doubtful
+
+    def _as_if_typed(self, heard: Heard) -> Heard:
+        """Hearing settles only the words. They mean what they would mean if they were typed.
+
+        The search hears a name term by term, and its n-gram may take 사진 for a folder's name.
+        """
+        best, text = heard.ranked[0], heard.reading.text
+        said = text.replace(" ", "")
+        same = [v for v in heard.ranked if v.reading.text.replace(" ", "") == said]
+        others = [v for v in heard.ranked if v.reading.text.replace(" ", "") != said]
+        has_names = any(spelled_names(best.reading))
+        typed = self.read(text) if has_names and heard.source in _SEARCHED else ()
+        if typed and typed[0].makes_sense:
+            same = [replace(v, cost=best.cost + v.cost - typed[0].cost) for v in typed]
+        tied = [verdict for verdict in same[1:] if verdict.cost <= best.cost + SAME_WORDS]
+        return replace(heard, ranked=[same[0], *tied, *others])
 
     def rank(self, attempts: Iterable[Iterable[Reading]]) -> list[Verdict]:
         return Ranking(self._context, CLOSE_READINGS).best_of(attempts)
@@ -143,11 +168,6 @@ class _Utterance:
         )
         doubted = [name for name in new if not name.isascii() or name in cells]
         return {*guessed(reading.morphs), *_places_of(doubted, reading)}
-
-    def _is_safe(self, heard: Heard, change: Proposal) -> bool:
-        new = _places_of(change.finding.new_names, heard.reading)
-        is_cut = may_have_lost_a_syllable(heard.reading, heard.clip, self.words, new)
-        return policy.is_enough(heard) and not is_cut
 
 
 def _is_plan(heard: Heard | None) -> bool:
