@@ -38,7 +38,8 @@ def understand_line(
         korean = as_korean()
     except LimitExceeded:
         return _as_typed(line, context)
-    if korean.answer:
+    # Read as romanised Korean, `make` is a yes after a filler.
+    if korean.answer and not (korean.verdicts and korean.verdicts[0].reading.skipped):
         return korean
     if inner and inner.is_known and not isinstance(korean.outcome, Proposal):
         return _as_typed(inner, context)

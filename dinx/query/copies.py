@@ -12,7 +12,7 @@ from dinx.files.disk.entries import Entry
 Keep = Literal["plainest", "newest", "oldest"]
 
 # Files of one size that differ mostly do so at once, so only their starts are read.
-_START_BYTES, _CHUNK = 4096, 1 << 20
+_START_BYTES, _CHUNK = 1024, 1 << 20
 
 _T = TypeVar("_T")
 
@@ -45,9 +45,9 @@ def copies_among(
     unreadable: list[str] = []
 
     def digest(names: list[Entry], most: int) -> bytes | None:
-        entry = names[0]
+        path, status = names[0].on_disk or "", names[0].status
         try:
-            return _digest(entry.on_disk or "", most, entry.status.st_ino, entry.status.st_ctime_ns)
+            return _digest(path, most, status.st_ino, status.st_ctime_ns)
         except OSError:
             unreadable.extend(name.location for name in names)
             return None
@@ -94,9 +94,8 @@ def _divided(same: Sequence[Entry], keep: Keep, staying: frozenset[str]) -> Copi
         return entry.location not in staying, age, *plainness, entry.modified, entry.location
 
     kept, *others = sorted(same, key=order)
-    return Copies(
-        kept, [e for e in others if _inode(e) != _inode(kept) and e.location not in staying]
-    )
+    own = _inode(kept)
+    return Copies(kept, [e for e in others if _inode(e) != own and e.location not in staying])
 
 
 @lru_cache(maxsize=1 << 17)

@@ -137,7 +137,8 @@ def new_path(name: str, folder: Path, world: World) -> Path:
     """The folders on the way may be spelled in another letter case or Unicode form."""
     path = spelled_path(name, folder)
     parents = follow_path(str(path.parent), folder, world) if is_path(name) else []
-    return parents[0].path / path.name if len(parents) == 1 else path
+    is_found = len(parents) == 1 and world.is_folder(parents[0].path)
+    return parents[0].path / path.name if is_found else path
 
 
 def with_suffix_of(name: str, original: Path, world: World) -> str:

@@ -7,18 +7,21 @@ from pathlib import Path
 
 from dinx.declines import Senseless
 from dinx.files.disk.entries import Entry
+from dinx.formats.unreadable import Unreadable
 from dinx.problems import Problem
 from dinx.query.by_name import Meant, Naming
 from dinx.query.choice import Choice, Finding, Search, combined
 from dinx.query.files import AtPaths, FileQuery, Files, Pointed, Purpose, Rank, Spot, Together
 from dinx.query.matching import sift
 from dinx.query.pointing import referents
-from dinx.query.predicates import AccountsFor, KindIs
+from dinx.query.predicates import AccountsFor, Contains, KindIs, leaves
 from dinx.query.searching import candidates, ordered, picked, unreadable_folders
 from dinx.query.settling import Settling
 from dinx.query.sparing import Cover, Spared, Sparing, in_pieces
 from dinx.query.spots import folder_at
 from dinx.query.taken import how_dated
+from dinx.query.text.holding import any_holds
+from dinx.query.text.wording import skipped_notes
 from dinx.query.widening import found_elsewhere, more_below, reaches, says_where
 from dinx.query.world import World
 from dinx.questions import Caution, Missing, NoneFit, NotFound, Vague, WhichOne
@@ -170,6 +173,7 @@ class _Evaluation:
         is_far = meant.is_elsewhere or (placing.is_elsewhere and not query.place)
         is_sweeping = self.purpose == "change" and not (is_named and len(entries) == 1)
         notes = more_below(search, self.world) if is_own_search else []
+        notes += _why_unread(unknown, search, self.world)
         notes += how_dated(entries) if search.goes_by_taking else []
         return Choice(
             entries=entries,
@@ -199,9 +203,9 @@ class _Evaluation:
                     continue
                 pool = candidates(meant.search, self.world)
                 passed, unknown = sift(pool, meant.search.where, self.world)
+                is_wider = (search.folders, search.depth) != (scope.folders, scope.depth)
                 # 영수증 사진 may name the very folder that the person is in.
-                is_here = all(entry.path.parent in scope.folders for entry in passed)
-                if not is_here and (search.folders, search.depth) != (scope.folders, scope.depth):
+                if is_wider and not all(entry.path.parent in scope.folders for entry in passed):
                     note = found_elsewhere(passed, scope, search, self.world.cwd)
                     meant = replace(meant, **combined(meant, note).learned())
                 if passed:
@@ -347,3 +351,13 @@ def _outside(entries: Sequence[Entry], spared: Sequence[str]) -> list[Entry]:
         return list(entries)
     cover = Cover(spared)
     return [entry for entry in entries if not cover.reaches(entry.location)]
+
+
+def _why_unread(unknown: Sequence[Entry], search: Search, world: World) -> list[str]:
+    """The sentences that say which of these are locked, scanned, damaged or too large."""
+    causes: list[Unreadable] = []
+    tests = [test for each in search.where for test in leaves(each) if isinstance(test, Contains)]
+    for test in tests[:1]:
+        for entry in unknown:
+            any_holds(world.draft, [entry.location], test.sought, causes)
+    return skipped_notes(causes, world.cwd)

@@ -79,3 +79,4 @@ def test_a_document_that_cannot_be_read_is_skipped_and_never_deleted(tmp_path, e
     (tmp_path / "멀쩡.docx").write_bytes(docx("출장"))
     reply = converse(Session(tmp_path, engine), '"예산"이 들어 있지 않은 파일 지워')
     assert (os.listdir(tmp_path), reply.skipped) == (["깨진.docx"], ["깨진.docx"])
+    assert "손상" in message_of(reply)

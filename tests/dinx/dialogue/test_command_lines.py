@@ -21,6 +21,7 @@ CHANGING = [
     "rm -rf papers",
     "mkdir -p 가/나 다",
     "mkdir 새폴더",
+    "mkdir -p notes/옛것",
     "touch 'a b.txt'",
     "ln -s notes.txt link",
     "chmod u+x,go-r tool.py",
@@ -80,6 +81,13 @@ def test_what_dinx_cannot_do_exactly_is_offered_to_the_shell(line, tmp_path, eng
     [step] = turn.outcome.plan.steps
     assert isinstance(step, RunProgram) and turn.needs_own_consent
     assert not turn.outcome.plan.undoable
+
+
+def test_a_programs_name_is_no_yes(tmp_path, engine, monkeypatch):
+    (tmp_path / "make").touch(0o755)
+    monkeypatch.setenv("PATH", str(tmp_path))
+    turn = Session(tmp_path, engine).understand("make")
+    assert turn.answer is None and turn.needs_own_consent
 
 
 def test_a_script_is_run_only_with_its_own_consent(tmp_path, engine):
