@@ -225,7 +225,7 @@ class _Reader:
             elif (
                 before.isdigit()
                 and _NUMBER.fullmatch(text[:offset].rpartition("~")[2])
-                and after.isalpha()
+                and (after.isalpha() or after == "%")
             ):
                 cuts[offset] = 0.0
             elif self._romanised and (before.isalnum() or before == "/") and after.isascii():

@@ -11,7 +11,7 @@ from dinx.problems import Problem
 from dinx.questions import Confirm, NotFound
 
 NEAR = 2.0
-"""A reading that is this close, in nats, and deletes fewer files, may well be the one meant."""
+"""A reading that is this close, in nats, and spares more than a sweep, may well be the one meant."""
 
 
 def concluded(verdicts: Sequence[Verdict], context: Context, margin: float) -> Proposal | Problem:
@@ -26,7 +26,7 @@ def concluded(verdicts: Sequence[Verdict], context: Context, margin: float) -> P
             if not isinstance(rival.outcome, Proposal) or rival.request is None:
                 continue
             own, other = set(best.outcome.plan.steps), set(rival.outcome.plan.steps)
-            is_narrower = best.outcome.deletes and bool(other) and other < own
+            is_narrower = best.outcome.sweeps and bool(other) and other < own
             if own != other and rival.cost <= best.cost + max(margin, NEAR * is_narrower):
                 summaries = best.outcome.summary, rival.outcome.summary
                 return TwoReadings((best.request, rival.request), summaries)

@@ -61,6 +61,12 @@ class Proposal:
         return ends or self.plan.needs_own_consent
 
     @property
+    def sweeps(self) -> bool:
+        """Whether it deletes all that a folder holds, less some exceptions."""
+        searches = (search for choice in self.choices for search in choice.searches)
+        return self.deletes and any(s.among is None and not s.where for s in searches)
+
+    @property
     def changes(self) -> bool:
         return bool(self.plan.steps) or self.results[-1].undo is not None
 

@@ -112,7 +112,7 @@ class Verdict:
 class Ranking:
     """Collects verdicts. `margin` is how far behind the best a reading is still tried.
 
-    Behind a deletion of several files, it is `sweeping_margin` if that is more.
+    Behind a plan that `sweeps`, it is `sweeping_margin` if that is more.
     """
 
     def __init__(
@@ -162,8 +162,7 @@ class Ranking:
 
     def _furthest(self) -> float:
         best = min(self._verdicts.values(), key=lambda verdict: verdict.cost)
-        plan = best.outcome
-        is_sweeping = isinstance(plan, Proposal) and len(plan.plan.steps) > 1 and plan.deletes
+        is_sweeping = isinstance(best.outcome, Proposal) and best.outcome.sweeps
         return best.cost + (self._sweeping_margin if is_sweeping else self._margin)
 
     def ranked(self) -> list[Verdict]:

@@ -16,6 +16,7 @@ from dinx.declines import Unsupported
 from dinx.dialogue.heeding import heeding
 from dinx.dialogue.planning import Proposal
 from dinx.dialogue.ranking import Verdict
+from dinx.dialogue.spelling_kept import is_respelled
 from dinx.files.printable import printable
 from dinx.meaning.glance import has_a_verb, is_small_talk
 from dinx.meaning.passing_over import PassedOver, passed_over
@@ -73,6 +74,8 @@ def among_remarks(clauses: Sequence[Clause], judge: Judge) -> list[Verdict]:
         request = " ".join(clauses[place].text for place in kept)
         for verdict, loan in _verdicts(request, clauses[: kept[0]], judge):
             changes = isinstance(verdict.outcome, Proposal) and verdict.outcome.changes
+            if not changes and is_respelled(request, verdict.reading):
+                continue
             is_sure = not changes or (loan != "doubtful" and _are_set_apart(aside, clauses))
             passed = [as_passed_over(clauses[n].text, clauses[n].morphs, is_sure) for n in aside]
             if found := _beside(verdict, passed, has_their_subject=bool(loan)):

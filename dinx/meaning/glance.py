@@ -150,6 +150,9 @@ def is_small_talk(
     senses = {morph.morpheme.sense for morph in kept}
     if not senses.isdisjoint(_ASKING + _OF_FILES):
         return False
+    if {"trade", "how-much"} <= senses:
+        # It has a plan only if some table holds its words.
+        return False
     is_named = not senses.isdisjoint(("name", "known"))
     is_about_files = is_named or not senses.isdisjoint(("kind", "fact", "git-fact"))
     if is_a_change or (is_about_files and reading.frame.head == "ask"):

@@ -11,6 +11,7 @@ from skope.engine import Reading
 _NAMING_SENSES = ("name", "known", "kind", "quote", "user-folder", "folder", "line")
 _UNKNOWN_SENSES = ("guess", "somehow")
 _LEANING_ON_A_VERB = ("at", "to", "dative", "negation")
+_NOTES = "함됨씀"
 _CLOSING_TAGS = ("ending", "particle.copula", "noun.bound")
 
 
@@ -44,7 +45,8 @@ def passed_over(reading: Reading) -> PassedOver:
         names_files = any(sense in _NAMING_SENSES for sense in senses)
         # 흔들린 describes the files, and the 하고 of 병원하고 is most often "and".
         # 봄 is the spring, and no note that something was seen.
-        is_a_noun = "noted" in senses and len(words.rstrip(",")) == 1
+        last = words.split()[-1].rstrip(",") if words else ""
+        is_a_noun = "noted" in senses and len(last) == 1 and last not in _NOTES
         if senses[-1] == "relative" or words.endswith("하고") or is_a_noun:
             found.unknown.append(words)
         elif any(morph.morpheme.tag.startswith(_CLOSING_TAGS) for morph in morphs):

@@ -1,6 +1,7 @@
 """A question is a request to be shown its answer: 몇 개야 is 개수를 보여 줘."""
 
 from dinx.declines import Senseless
+from dinx.filenames import suffix_of
 from dinx.meaning.phrase import Phrase
 from dinx.questions import Missing
 from skope.meaning.frames import Frame
@@ -95,6 +96,10 @@ def _wanted(
         raise Senseless(theme)
     if asked.head in ("line", "word", "character", "letters", "page"):
         return _about("tally", _unit(asked, theme, request))
+    file = theme or request.peek("source")
+    if asked.head == "pieces" and asked.word == "장" and file and suffix_of(file.word):
+        # 발표.pptx 몇 장이야 asks for its slides, which another parse counts.
+        raise Senseless(asked)
     is_countable = theme is None or theme.head not in ("free-space", "disk")
     if asked.head == "pieces" or (
         asked.head == "how" and question.value == "exist" and is_countable

@@ -35,7 +35,7 @@ _CHANGING = (
     *("copy", "move", "go-or-move", "put", "delete", "discard", "remove", "make", "pack"),
     *("unpack", "change", "rename", "back-up", "tidy", "undo", "go", "show", "find"),
 )
-_ORDERING = ("then", "then-bare", "thereby", "command", "plain")
+_ORDERING = ("then", "then-bare", "thereby", "wonder", "command", "plain")
 _OF_A_PLEA = ("plain", "will", "ask", "future", "if", "prospective")
 _RETRACTING = ("no", "repair", "stop-it", "dont")
 _BOUNDING = (

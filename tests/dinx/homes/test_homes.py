@@ -42,10 +42,14 @@ class Trial:
         self._build = runpy.run_path(str(source / "build.py"))["build"]
         self._case, self._root, self._engine = case, root, engine
         self._cwd = root / case["cwd"]
+        self._is_as_built = False
         self._lay_out()
         self.untouched = self._files()
 
     def _lay_out(self):
+        if self._is_as_built:
+            return
+        self._is_as_built = True
         shutil.rmtree(self._root)
         self._root.mkdir()
         self._build(kit.Home(self._root))
@@ -64,7 +68,9 @@ class Trial:
             steps = turn.outcome.plan.steps if turn.needs_consent else ()
             self.opened += [str(step.path) for step in steps if isinstance(step, Open)]
             self.reply = session.leave(turn) if turn.needs_own_consent else session.carry_out(turn)
+            self._is_as_built &= not turn.needs_consent
         self.files = self._files()
+        self._is_as_built &= self.files == self.untouched
         return self
 
     def is_right(self):
@@ -77,11 +83,13 @@ class Trial:
         if self.reply.status != "done":
             return False
         if kind == "check":
+            self._is_as_built = False
             return bash(reference, self._cwd).returncode == 0
         return any(self._agrees_with(each, kind) for each in reference.split(" ;; "))
 
     def _agrees_with(self, reference, kind):
         self._lay_out()
+        self._is_as_built = False
         printed, output = nfc(bash(reference, self._cwd).stdout), nfc(self.reply.output)
         wanted = [os.path.normpath(self._cwd / line) for line in printed.splitlines()]
         paths = [nfc(os.path.normpath(Path(self.reply.cwd, path))) for path in self.reply.paths]

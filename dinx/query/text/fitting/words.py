@@ -65,7 +65,9 @@ def mention(fit: Fit, word: Mention) -> None:
     says_what_sort = word.is_head if fit.has_header else bool(fit.query.stages and kinds_of(said))
     if says_what_sort and not (is_held or word.inverted or sought.exact):
         return
-    if is_held and fit.is_strict and fit.has_header and said:
+    # 고객이 김철수인 것 is not about 김철수산.
+    is_of_a_cell = fit.is_strict or bool(fit.waiting and not word.is_text)
+    if is_held and is_of_a_cell and fit.has_header and said:
         nearest = nearest_value(said, fit.table(said))
         if nearest is None:
             raise NotInText(said)
