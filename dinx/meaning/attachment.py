@@ -19,12 +19,23 @@ def require_exceptions_to_reach(phrase: Phrase, role: str = "") -> None:
     if any(are_of_a_row(one.text, other) for one in spared if one for other in others):
         # 10월 11월 빼고 spares both.
         raise Senseless(phrase)
-    if any(own == "which" and are_of_a_row(phrase.word, f.text) for own, f in phrase.slots):
+    first_word = phrase.word.partition(" ")[0]
+    if any(own == "which" and are_of_a_row(first_word, f.text) for own, f in phrase.slots):
+        # 7월 8월 근무표 are those of both months.
+        raise Senseless(phrase)
+    if any(_follows_what_it_rules_out(filler, phrase) for _, filler in phrase.slots):
         raise Senseless(phrase)
     for own, filler in phrase.slots:
         if own in ("withdrawn", "rejected") and _is_no_correction(filler, phrase, role):
             raise Senseless(filler)
         require_exceptions_to_reach(filler, role if own == "part" else own)
+
+
+def _follows_what_it_rules_out(part: Phrase, whole: Phrase) -> bool:
+    """The 말고 of 메모 말고 보관으로 옮겨 corrects no earlier turn, and 메모 is not what moves."""
+    word = part.peek("corrected")
+    is_first = all(other.frame.span >= part.frame.span for _, other in whole.slots if other.text)
+    return word is not None and word.head == "instead" and not is_first
 
 
 def _holds_an_exception(phrase: Phrase) -> bool:
