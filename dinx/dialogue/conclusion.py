@@ -11,7 +11,7 @@ from dinx.problems import Problem
 from dinx.questions import Confirm, NotFound
 
 NEAR = 2.0
-"""A reading that is this close, in nats, and spares more than a sweep, may well be the one meant."""
+"""A reading this close, in nats, that spares more than a sweep does may be the one meant."""
 
 
 def concluded(verdicts: Sequence[Verdict], context: Context, margin: float) -> Proposal | Problem:

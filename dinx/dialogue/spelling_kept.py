@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from dinx.dialogue.planning import Proposal
 from dinx.filenames import nfc
-from dinx.meaning.glance import fillers_in, spelled_names, titled_names
+from dinx.meaning.glance import fillers_in, parts_a_name_from_its_noun, spelled_names, titled_names
 from dinx.meaning.passing_over import PassedOver
 from dinx.problems import Problem
 from skope.engine import Reading
@@ -33,6 +33,7 @@ def respelling_doubt(
     names = spelled_names(reading)
     is_name_bent = (
         any(differs(name) for name in new if not name.isascii())
+        or parts_a_name_from_its_noun(reading)
         # The 학생 of a new 민수 학생 폴더 is part of its name.
         or not {*new}.isdisjoint(titled_names(reading))
         # 이영희를 이영히로 has that name once.

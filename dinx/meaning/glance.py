@@ -1,7 +1,7 @@
 """What the dialogue may learn of a reading without reading it as a request."""
 
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from typing import Literal
 
 from dinx.actions.action import HELP
@@ -73,6 +73,19 @@ def titled_names(reading: Reading) -> list[str]:
     """The names that a title follows, which the parse leaves out."""
     pairs = pairwise(morph.morpheme for morph in reading.morphs)
     return [name.lemma for name, title in pairs if title.sense == "title"]
+
+
+def parts_a_name_from_its_noun(reading: Reading) -> bool:
+    """The 모임 of 발제문 지난모임 폴더 can be cut into a remark, but none stands before 폴더."""
+    skipped = set(reading.skipped)
+    places = [f.span[1] for f in (each.get("name") for each in reading.frame.walk()) if f]
+    for place in places:
+        between = list(takewhile(skipped.__contains__, reading.morphs[place:]))
+        noun = reading.morphs[place + len(between) :][:1]
+        has_an_ending = any(m.morpheme.tag.startswith(("ending", "particle")) for m in between)
+        if has_an_ending and any(morph.morpheme.sense in ("folder", "file") for morph in noun):
+            return True
+    return False
 
 
 def fillers_in(reading: Reading) -> list[str]:

@@ -64,7 +64,8 @@ def closing_of(word: Sequence[Morph]) -> Closing:
 
 
 def goes_on_a_verb(word: Sequence[Morph]) -> bool:
-    return word[0].morpheme.tag.startswith("verb") and word[0].morpheme.sense != "do"
+    first = word[0].morpheme
+    return (first.tag.startswith("verb") and first.sense != "do") or first.lemma == "말고"
 
 
 def cannot_be_passed_over(clause: Sequence[Morph]) -> bool:

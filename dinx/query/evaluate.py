@@ -314,7 +314,8 @@ class _Evaluation:
         is_open = query.name is not None and is_one_thing and len(entries) > 1
         if query.name and is_open and self.purpose in ("read", "change"):
             raise which_of(query.name.said, entries, self.world.cwd, or_all=is_change)
-        if meant.named and len(entries) < (rank.count or 0) and not rank.order:
+        is_known = meant.named or (is_change and isinstance(query.among, Pointed))
+        if is_known and len(entries) < (rank.count or 0) and not rank.order:
             raise Senseless(query)
         is_arbitrary = rank.count and not rank.order and not isinstance(query.among, Pointed)
         if (is_change or self.generous) and is_arbitrary and len(entries) > (rank.count or 0):

@@ -61,7 +61,10 @@ class Settling:
 
     def _in_names(self, predicate: p.NameHas) -> p.NameHas:
         sought = predicate.sought.by_sound(entry.name for entry in self.pool)
-        if _has_case(sought) and (self.generous or not self._fits(p.NameHas(sought, predicate.at))):
+        # Someone who types invoice has not thought about Invoice.
+        is_casual = bool(sought.texts) and all(map(str.islower, sought.texts))
+        is_loose = self.generous or is_casual
+        if _has_case(sought) and (is_loose or not self._fits(p.NameHas(sought, predicate.at))):
             sought = replace(sought, any_case=True)
         return p.NameHas(sought, predicate.at)
 
@@ -73,7 +76,7 @@ class Settling:
         """The verb leans one way, and what the files hold can overrule it."""
         in_name = self._in_names(p.NameHas(predicate.sought))
         is_named = self._fits(in_name)
-        is_as_said = is_named and not in_name.sought.any_case
+        is_as_said = self._fits(p.NameHas(replace(in_name.sought, any_case=False)))
         if predicate.leans == "name" and is_as_said and not self.generous:
             return in_name
         inside = p.Contains(self._in_contents(predicate.sought))

@@ -50,6 +50,11 @@ CHANGES = {
         MENUS,
         {"급식", *moved(MENUS, "급식")[1]},
     ),
+    "a-new-name-that-could-be-a-remark": (
+        "5월 거 빼고 식단표 전부 지난모임 폴더 만들어서 넣어 줘",
+        MENUS - {"식단표_5월.pdf"},
+        {"지난모임", "지난모임/식단표_3월.pdf", "지난모임/식단표_4월.pdf"},
+    ),
     "new-names-of-a-row": ("중1 중2 폴더 만들어 줘", set(), {"중1", "중2"}),
     "a-copy-that-still-opens": ("약도 사본 만들어 줘", set(), {"약도_사본.pdf"}),
 }
