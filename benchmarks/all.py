@@ -29,12 +29,12 @@ BENCHMARKS = {
     "names": "names {data}/text/loanwords.tsv --korean {data}/text/small-talk.txt",
     "names-asked": "names_asked benchmarks/loanwords/unseen-test.tsv "
     "benchmarks/loanwords/products-test.tsv benchmarks/loanwords/awkward-test.tsv",
-    "phrases": "phrases {data}/speech/pansori --phrases 60 --rooms {data}/rooms",
+    "phrases": "phrases {data}/speech/pansori --phrases 40 --rooms {data}/rooms",
     "house-commands": "house_commands {work} --voices {voices}",
     "spoken-cases": "spoken_cases tests/dinx/cases/classroom.tsv "
     "tests/dinx/cases/classroom-folder.tsv {voices} {work}",
     "overheard": "overheard {data}/speech/pansori {eval}/folder.tsv",
-    "spoken-speed": "spoken_speed {eval}/spoken.tsv {eval}/folder.tsv --every 8",
+    "spoken-speed": "spoken_speed {eval}/spoken.tsv {eval}/folder.tsv --every 11",
     "live-delay": "live_delay {eval}/spoken.tsv {eval}/folder.tsv --every 3",
     "units": "units {data}",
     "dictation": "dictation {data}/speech/pansori",
