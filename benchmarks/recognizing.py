@@ -38,7 +38,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--rooms", type=Path, help="impulse responses, for a row in real rooms")
     parser.add_argument(
         "--skope",
-        default=shlex.join([sys.executable, "-m", "skope"]),
+        default=shlex.quote(str(Path(sys.executable).with_name("skope"))),
         metavar="COMMAND",
         help="another version to measure",
     )
