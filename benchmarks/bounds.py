@@ -10,6 +10,7 @@ import tempfile
 from collections import Counter
 from pathlib import Path
 
+from dinx.terminal.cli import collect_garbage_seldom
 from skope.engine import Engine
 from tests.dinx.meaning.bounded import outcomes
 
@@ -22,6 +23,7 @@ def main() -> int:
     parser.add_argument("--seed", type=int, default=1000)
     parser.add_argument("--misses", action="store_true", help="print those that DINX asks about")
     arguments, engine, counts = parser.parse_args(), Engine(), Counter[str]()
+    collect_garbage_seldom()
     os.environ.setdefault("XDG_CACHE_HOME", str(Path.home() / ".cache"))
     for seed in range(arguments.seed, arguments.seed + arguments.requests // WORDINGS_OF_A_SEED):
         with tempfile.TemporaryDirectory() as scratch:

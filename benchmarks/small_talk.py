@@ -14,6 +14,7 @@ from pathlib import Path
 
 from dinx.dialogue.planning import Proposal
 from dinx.dialogue.session import Session
+from dinx.terminal.cli import collect_garbage_seldom
 from tests.dinx.homes import kit
 
 
@@ -25,6 +26,7 @@ def main() -> None:
     arguments = parser.parse_args()
     sentences = arguments.sentences.read_text(encoding="utf-8").splitlines()[:: arguments.every]
     sys.modules["homekit"] = kit
+    collect_garbage_seldom()
     os.environ.setdefault("XDG_CACHE_HOME", str(Path.home() / ".cache"))
     with tempfile.TemporaryDirectory() as home:
         os.environ.update(HOME=home, XDG_DATA_HOME=f"{home}/.local/share")

@@ -32,6 +32,8 @@ def ctrl_c_works():
 
 @pytest.fixture(scope="session")
 def engine():
+    from dinx.terminal.cli import collect_garbage_seldom
     from skope.engine import Engine
 
+    collect_garbage_seldom()
     return Engine()
