@@ -134,14 +134,18 @@ def _shelves(
     entries: Sequence[Entry], by: Sequence[g.Grouping], base: Path | None, world: World
 ) -> Shelves:
     shelves: dict[Path, list[Entry]] = {}
-    for groups, members in g.grouped(entries, by, world).items():
+    grouped = g.grouped(entries, by, world)
+    for groups, members in grouped.items():
         homes: dict[str, list[Entry]] = {}
         for entry in members:
             homes.setdefault(entry.location.rpartition("/")[0] or "/", []).append(entry)
         for home, files in homes.items():
             shelf = base or Path(home)
             for group in groups:
-                shelf = _folder_for(group, shelf, world)
+                # That a folder of mixed files is called tmp makes it no shelf for the .tmp ones.
+                is_by_chance = shelf == base and len(grouped) > 1 and by == (g.ByExtension(),)
+                if is_by_chance or _plain(shelf.name) not in _names_of(group):
+                    shelf = _folder_for(group, shelf, world)
             if str(shelf) != home:
                 shelves.setdefault(shelf, []).extend(files)
     return shelves
@@ -149,12 +153,14 @@ def _shelves(
 
 def _folder_for(group: g.Group, parent: Path, world: World) -> Path:
     """A folder that has one of the group's names serves, in any letter case and spacing."""
-    names = [_plain(name) for name in (group.name, *group.aliases)]
-    if _plain(parent.name) in names:
-        return parent
+    names = _names_of(group)
     inside = world.entries(parent, hidden=False) if world.is_folder(parent) else []
     present = {_plain(entry.name): entry.path for entry in inside if entry.is_folder}
     return next((present[name] for name in names if name in present), parent / group.name)
+
+
+def _names_of(group: g.Group) -> list[str]:
+    return [_plain(name) for name in (group.name, *group.aliases)]
 
 
 def _plain(name: str) -> str:

@@ -56,7 +56,9 @@ def clauses_in(text: str, morphs_of: Callable[[str], Sequence[Morph]]) -> list[C
     analysed = list(map(morphs_of, words))
     for end, (word, following) in enumerate(zip(analysed, [*analysed[1:], ()], strict=True), 1):
         closing = closing_of(word) if word else ""
-        if closing == "maybe" and following and (end - start < 2 or goes_on_a_verb(following)):
+        # 줌 may be a form of 주다, but alone before other words it is far more often a name.
+        is_too_short = end - start < 2 and (closing == "maybe" or len(words[start]) < 3)
+        if following and (is_too_short or (closing == "maybe" and goes_on_a_verb(following))):
             closing = ""
         is_quoted = sum(map("".join(words[:end]).count, _QUOTES)) % 2
         if (closing and not is_quoted) or end == len(words):

@@ -378,6 +378,9 @@ def _read_noun(phrase: Phrase, query: FileQuery) -> tuple[Phrase | None, FileQue
         phrase.take("name")
         return gloss, query
     called = next((f for role, f in phrase.slots if role == "which" and f.head == "called"), None)
+    if called and phrase.head == "guess" and " " in phrase.word:
+        # The noun after X라는 is left out, so it may not be several words.
+        raise Senseless(phrase)
     if called:
         phrase.take_if("which", "called")
         return called.need("name"), query

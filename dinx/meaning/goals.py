@@ -7,6 +7,7 @@ from dinx.meaning.bearings import Bearings
 from dinx.meaning.files import read_files, read_place
 from dinx.meaning.patterns import SPELLED_HEADS, literal
 from dinx.meaning.phrase import Phrase
+from dinx.names.stretches import ends_a_statement
 from dinx.query.destinations import Goal, NewName, Target
 from dinx.query.files import FileQuery, Files, Noun
 from dinx.questions import Impossible, Missing
@@ -39,6 +40,8 @@ def new_name(name: Phrase) -> NewName:
     # Any run of words can be guessed to be a name. Only Hangul and digits are believed.
     is_phrase = name.head == "guess" and " " in text
     if is_phrase and not all(is_syllable(c) or c.isdecimal() for c in text.replace(" ", "")):
+        raise Senseless(name)
+    if name.holds("guess") and any(map(ends_a_statement, text.split()[:-1])):
         raise Senseless(name)
     is_quoted = any(frame.head == "quote" for frame in name.frame.walk())
     if not text.strip() or "\0" in text or (is_glob(text) and not is_quoted):

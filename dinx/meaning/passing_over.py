@@ -1,5 +1,6 @@
 """The words that a reading passed over, and whether the request can do without them."""
 
+import re
 from collections.abc import Sequence
 from itertools import chain, groupby, pairwise
 from typing import NamedTuple
@@ -11,6 +12,8 @@ from skope.engine import Reading
 _NAMING_SENSES = ("name", "known", "kind", "quote", "user-folder", "folder", "line")
 _UNKNOWN_SENSES = ("guess", "somehow")
 _LEANING_ON_A_VERB = ("at", "to", "dative", "negation")
+# By its letters, since an aside has no parse to tell this 줄 from that of 할 줄 알다.
+_OF_LINES = re.compile(r"\b(줄|행|라인)[은이을도만]?\b")
 _NOTES = "함됨씀"
 _CLOSING_TAGS = ("ending", "particle.copula", "noun.bound")
 
@@ -55,6 +58,8 @@ def passed_over(reading: Reading) -> PassedOver:
             leaves_a_rest = names_files and any(f.head == "the-rest" for f in reading.frame.walk())
             if (
                 leaves_a_rest
+                # 메모 첫 줄 끝났으니까 지워 is not about the whole file.
+                or _OF_LINES.search(words)
                 or has_a_topic(senses)
                 or _takes_the_topic(reading, places, names_files)
             ):

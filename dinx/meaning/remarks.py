@@ -34,6 +34,7 @@ _AFTER_A_NAME = ("file", "folder", "turn", "month", "version", "copy-of", "paper
 _CHANGING = (
     *("copy", "move", "go-or-move", "put", "delete", "discard", "remove", "make", "pack"),
     *("unpack", "change", "rename", "back-up", "tidy", "undo", "go", "show", "find"),
+    *("sort", "extract", "kind", "cannot", "log-in", "occur"),
 )
 _ORDERING = ("then", "then-bare", "thereby", "wonder", "command", "plain")
 _OF_A_PLEA = ("plain", "will", "ask", "future", "if", "prospective")
@@ -57,7 +58,8 @@ def closing_of(word: Sequence[Morph]) -> Closing:
         return ""
     is_long = len(word[-1].text) > 1 and last.sense in ("state", "command", "ask", "wonder", "is")
     is_long |= last.lemma in ("다", "는다") and len(earlier[-1].lemma) > 1
-    if last.sense != "then" and (is_long or earlier[-1].sense in _BEFORE_A_LAST_ENDING):
+    joins_on = last.sense in ("then", "adverbial") or last.lemma == "도록"
+    if not joins_on and (is_long or earlier[-1].sense in _BEFORE_A_LAST_ENDING):
         return "surely"
     # Any name at all can be cut into a verb that nobody knows and a short ending: 민지, 서울대.
     return "" if earlier[-1].value == "guessed" or last.tag == "particle.copula" else "maybe"

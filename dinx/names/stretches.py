@@ -100,6 +100,7 @@ def possible_new_names(text: str) -> dict[str, float]:
         words: list[str] = []
         for word in reversed(text[: marker.start()].split()[-_MOST_WORDS:]):
             closes = word.endswith(_CLOSING_A_PHRASE if words else ("까지", "이렇게"))
+            closes = closes or bool(words and ends_a_statement(word))
             is_a_file = words and is_spelled_out(word)
             if closes or is_a_file or word == "이" or not _WORD.fullmatch(word) or word == "이름":
                 break
@@ -114,6 +115,11 @@ def possible_new_names(text: str) -> dict[str, float]:
         found |= dict.fromkeys(map(str.strip, row.split(",")), _NEW_NAME_COST)
     # The lattice has a single word with an extension already.
     return {name: cost for name, cost in found.items() if " " in name or not is_spelled_out(name)}
+
+
+def ends_a_statement(word: str) -> bool:
+    """겁난다 does, and 바다 does not."""
+    return len(word) > 2 and word.endswith("다")
 
 
 def _starts(word: str, words_in_line: int) -> Iterator[int]:

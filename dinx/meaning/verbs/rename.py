@@ -92,6 +92,9 @@ def affix(verb: Phrase, bearings: Bearings) -> Action:
         if verb.value != "stick":
             raise Senseless(edge)
         owner = Phrase.implied("label", of=owner)
+    if verb.holds("all") and not (verb.peek("source") or verb.peek("scope")):
+        # 이름 앞에 X 다 붙여 is about the files here.
+        return RenameAll(_files_with_such_names(verb, owner, bearings), rule)
     return RenameAll(_all_matches(renamed_files(verb, owner, bearings)), rule)
 
 

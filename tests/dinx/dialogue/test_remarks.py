@@ -64,6 +64,7 @@ NO_CHANGE = {
     "a-remark-with-an-exception": "pdf 다 지워 줘 약도는 남겨 놔야 된대",
     "a-retraction-after-a-remark": "약도 지워 줘 필요 없네 아니 하지 마",
     "a-name-that-could-be-a-verb": "김민지 jpg 지워",
+    "a-short-name-that-could-be-a-verb": "줌 pdf 지워 줘",
     "a-noun-that-no-name-has": "강보라 견적 지워",
     "a-second-request-that-fails": "약도 지워 줘. 없는문서 복사해 줘",
     "a-word-taken-back": "약도 말고 보관 폴더로 옮겨 줘",
@@ -105,3 +106,8 @@ def test_a_remark_that_was_passed_over_is_named(work, engine):
 def test_a_folder_above_the_working_one_is_not_renamed_unasked(work, engine):
     reply = converse(Session(work / "보관", engine), "work 폴더 이름을 old로 바꿔 줘")
     assert (reply.status, work.is_dir()) == ("question", True)
+
+
+def test_a_line_with_a_reason_is_never_the_whole_file(work, engine):
+    converse(Session(work, engine), "일지.txt 첫 줄 끝났으니까 지워 줘")
+    assert (work / "일지.txt").exists()
