@@ -248,6 +248,9 @@ def _folder_itself(
     # A bare 안 before a verb is its negation, not the inside of a folder.
     if purpose == "change" and phrase.head in ("inside", "below"):
         raise Senseless(phrase)
+    if purpose == "change" and phrase.head == "home" and not phrase.case and phrase.word != "홈":
+        # 노트북 백업 is talk about a machine, and no request to copy the home.
+        raise Senseless(phrase)
     if purpose == "change" and (around.every or phrase.peek("whole")) and not phrase.case:
         return replace(around, said=phrase.said, place=read_place(phrase, bearings), every=True)
     if phrase.head == "inside" and (of := phrase.peek("of")) and of.sort in ("name", "file"):

@@ -52,6 +52,9 @@ def require_request(verb: Phrase, reads_only: bool) -> None:
         return
     if verb.peek("supposed"):
         raise NoRequest
+    if verb.head == "go" and needed:
+        # 나가야 하는데
+        raise NoRequest
     if verb.head == "undo" and queried and (verb.take("passive") or able):
         # 복구돼? is asked by someone who wants it back.
         return

@@ -8,6 +8,7 @@ from dinx.actions.duplicates import ShowCopies
 from dinx.actions.history import ShowHistory
 from dinx.actions.show_trash import ShowTrash
 from dinx.actions.space import ShowSpace
+from dinx.declines import Senseless
 from dinx.meaning.bearings import Bearings
 from dinx.meaning.copies import is_about_copies, read_copies
 from dinx.meaning.groupings import bulk, is_grouped, read_groupings, take_by_folder
@@ -62,6 +63,9 @@ def space(verb: Phrase, bearings: Bearings) -> Action:
 
 def past(question: Phrase, bearings: Bearings) -> Action:
     """오늘 뭐 했어, 어제 뭐 지웠지."""
+    if question.frame.get("tense") is None:
+        # 나 뭐 하는 거지 asks nothing about the past.
+        raise Senseless(question)
     question.take("tense")
     question.take_if("asked", "what")
     question.take_if("agent", "me")

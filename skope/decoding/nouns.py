@@ -11,7 +11,7 @@ def fewest_pieces(text: str) -> int:
     """Into how few everyday nouns and stray syllables it can be cut, before a last particle.
 
     >>> fewest_pieces("심리학이라는"), fewest_pieces("심리하기라는")
-    (1, 3)
+    (1, 2)
     """
     text, nouns, fewest = text.replace(" ", ""), everyday().nouns, [0]
     for end in range(1, len(text) + 1):

@@ -57,7 +57,8 @@ def question_about_text(
 
 def _whether_it_holds(terms: list[Phrase], asked: Phrase | None, draft: TextDraft) -> Action:
     """app.log에 에러 있어, and with 몇 번째 줄에, the numbers of the lines too."""
-    if len(terms) != 1 or draft.verb.value == "trade":
+    is_a_scrap = any(term.head == "guess" and len(term.word) == 1 for term in terms)
+    if len(terms) != 1 or draft.verb.value == "trade" or is_a_scrap:
         raise Senseless(draft.verb)
     draft.read_from(terms[0].take("in"))
     draft.match(pattern(terms[0]))
