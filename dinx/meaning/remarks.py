@@ -48,6 +48,9 @@ _BOUNDING = (
 def closing_of(word: Sequence[Morph]) -> Closing:
     """Whether a clause ends with this word. 지워 only may: it can also begin 지워 버렸어."""
     *earlier, last = (morph.morpheme for morph in word)
+    if last.sense in ("command", "give-me", "propose") and last.lemma.endswith("고"):
+        # 지워 달라고 했어 reports a request, and makes none.
+        return ""
     if last.sense in _ALWAYS_CLOSING or last.lemma == _BY_THE_WAY:
         return "surely"
     if last.sense == "polite" and earlier:

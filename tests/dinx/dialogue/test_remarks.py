@@ -61,6 +61,8 @@ CHANGES = {
 NO_CHANGE = {
     "an-auxiliary-after-the-verb": "약도 지워 버렸어",
     "a-resolve-about-the-machine": "컴퓨터 백업 잊지말고 해야지",
+    "a-reported-request": "약도 지워 달라고 했어",
+    "a-reported-command": "약도 지우라고 할까?",
     "a-musing": "약도 지울까 말까 고민이야",
     "a-remark-with-an-exception": "pdf 다 지워 줘 약도는 남겨 놔야 된대",
     "a-retraction-after-a-remark": "약도 지워 줘 필요 없네 아니 하지 마",
