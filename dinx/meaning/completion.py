@@ -236,6 +236,9 @@ def _with_afterthoughts(verb: Phrase, pieces: list[Phrase]) -> Asked:
     """복사해 줘, 메모를 보관 폴더로: phrases after the verb fill the roles that it left open."""
     if verb is not pieces[0]:
         raise Senseless(pieces[0])
+    if verb.head == "cannot" and not verb.peek("mood"):
+        # 많이 접속한 IP is no 접속 with 한 IP as an afterthought.
+        raise Senseless(verb)
     is_name = False
     for piece in pieces[1:]:
         if piece.head == "label" and not piece.slots:
