@@ -64,7 +64,7 @@ class Reading:
     def phonemes(self) -> str:
         return "".join(morph.form.phonemes for morph in self.morphs)
 
-    @property
+    @cached_property
     def skipped(self) -> list[Morph]:
         found = (leaf for tree in self.trees for leaf in leaves(tree))
         return [morph for leaf in found for morph in (*leaf.before, *leaf.after)]

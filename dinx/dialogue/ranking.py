@@ -116,13 +116,18 @@ class Ranking:
     """
 
     def __init__(
-        self, context: Context, margin: float, typed: str = "", sweeping_margin: float = 0.0
+        self,
+        context: Context,
+        margin: float,
+        typed: str = "",
+        sweeping_margin: float = 0.0,
+        shared: World | None = None,
     ) -> None:
         self._sweeping_margin = max(margin, sweeping_margin)
         self._typed = typed
         self._context = context
         self._margin = margin
-        self._shared = context.world()
+        self._shared = shared or context.world()
         self._verdicts: dict[object, Verdict] = {}
 
     def world(self, request: Asked | None = None) -> World:

@@ -1,7 +1,7 @@
 """Understands a typed request."""
 
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import islice
 
 from dinx.dialogue.conclusion import NEAR, concluded
@@ -25,6 +25,7 @@ from dinx.meaning.glance import asks_for_something_back, may_be_about_files, unk
 from dinx.meaning.remarks import only_points
 from dinx.names.stretches import possible_new_names
 from dinx.problems import NotUnderstood
+from dinx.query.world import World
 from dinx.wording import tr
 from skope.dictionary.dictionary import Word
 from skope.engine import NARROW_ATTEMPTS, Engine
@@ -45,7 +46,7 @@ def understand_text(text: str, context: Context, engine: Engine, taught: Sequenc
         return Turn(
             "", NotUnderstood(tr("아무 말도 없었습니다.", "Nothing was said."), "not_a_request")
         )
-    line = _Line(text, context, engine, taught)
+    line = _Line(text, context, context.world(), engine, taught)
     verdicts, apart, heard = line.likely_verdicts(), [], ""
     if line.may_be_a_request and _may_hold_remarks(verdicts):
         apart = among_remarks(line.clauses, lambda part: line.part(part).verdicts())
@@ -64,10 +65,13 @@ def understand_text(text: str, context: Context, engine: Engine, taught: Sequenc
 class _Line:
     """Some typed words, with the words of the moment that they may hold."""
 
-    def __init__(self, text: str, context: Context, engine: Engine, taught: Sequence[Word]) -> None:
+    def __init__(
+        self, text: str, context: Context, world: World, engine: Engine, taught: Sequence[Word]
+    ) -> None:
         self._text, self._context, self._engine, self._taught = text, context, engine, taught
-        self._ranking, self._lexicon = Ranking(context, _TIE, text, NEAR), engine.dictionary.lemmas
-        self._world = world = self._ranking.world()
+        self._ranking = Ranking(context, _TIE, text, NEAR, world)
+        self._world, self._lexicon = world, engine.dictionary.lemmas
+        self._morphs_of = cache(self._analysed)
         self._nearby = nearby_names(world)
         self._names = names = TypedNames(text, self._nearby)
         self._phrases = named_stretches(text, world, self._lexicon)
@@ -82,7 +86,7 @@ class _Line:
         """Those of the likeliest reading, once one has been looked for."""
 
     def part(self, text: str) -> "_Line":
-        return _Line(text, self._context, self._engine, self._taught)
+        return _Line(text, self._context, self._world, self._engine, self._taught)
 
     @property
     def may_be_a_request(self) -> bool:
@@ -93,7 +97,7 @@ class _Line:
     def clauses(self) -> list[Clause]:
         return [] if self._names.is_romanised else clauses_in(self._text, self._morphs_of)
 
-    def _morphs_of(self, words: str) -> list[Morph]:
+    def _analysed(self, words: str) -> list[Morph]:
         lattice = read_text(words, self._names.literals, phrases=self._phrases)
         table = self._engine.analyze(lattice, [*self._words, *guessed_verbs(words)])
         return table.lattice(0.01).best_path()

@@ -43,9 +43,11 @@ def nearby_names(world: World) -> list[str]:
     """The names in the folder, those last listed, and some of those one level down."""
     names = []
     with suppress(Problem):
-        entries = world.entries(world.cwd)
-        names = [entry.name for entry in entries]
-        folders = (entry.path for entry in entries if entry.is_folder and entry.name[0] != ".")
+        listing = world.listing(world.cwd)
+        names = [entry.name for entry in listing.entries]
+        folders = (
+            entry.path for entry in listing.folders if entry.is_folder and entry.name[0] != "."
+        )
         names += islice(_names_in(islice(folders, _MOST_SUBFOLDERS), world), _MOST_NAMES_BELOW)
     return [path.rpartition("/")[2] for path in world.discourse.focus[:_MOST_NAMES_BELOW]] + names
 
@@ -114,17 +116,20 @@ class TypedNames:
         folded = nfc(text).casefold().replace(" ", "")
         # One pass over all the names together is many times faster than one for each.
         spelled = nfc("\0".join(names)).split("\0")
-        stems = [name.rpartition(".")[0] or name for name in spelled]
+        openers = {name[0] for name in spelled if name}
+        openers = {letter for letter in openers if letter.casefold().rstrip() in folded}
         present = [
-            n
-            for n, stem in zip(spelled, stems, strict=True)
-            if stem[:2].casefold().rstrip() in folded
+            name
+            for name in spelled
+            if name[:1] in openers
+            and (name.rpartition(".")[0] or name)[:2].casefold().rstrip() in folded
         ]
         self.literals = {form.casefold() for name in present for form in (name, stem_of(name))}
         self.literals |= {re.sub("[ _-]", "", form) for form in self.literals if not form.isalpha()}
         korean: Iterable[str]
         self.is_romanised = sum(map(is_syllable, folded)) < 2
         if self.is_romanised:
+            stems = (name.rpartition(".")[0] or name for name in spelled)
             korean = islice((stem for stem in stems if not stem.isascii()), _MOST_ROMANISED_NAMES)
         else:
             korean = (s for s in map(stem_of, present) if s.replace(" ", "")[:-1] in folded)

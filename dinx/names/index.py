@@ -9,7 +9,7 @@ import threading
 import time
 from bisect import bisect_right
 from collections import deque
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cached_property, lru_cache
 from itertools import accumulate
@@ -19,14 +19,13 @@ from dinx.filenames import PASSED_OVER
 from dinx.files.printable import is_within, join
 from dinx.names import store
 from dinx.names.store import Folder
-from dinx.names.terms import LATIN_WORD, folded
+from dinx.names.terms import LATIN_WORD, searchable
 
 MOST_NAMES_IN_THE_HOME = 1_000_000
 MOST_NAMES_ELSEWHERE = 20_000
 # The clock of a file system ticks coarsely, so a folder this new may change again unnoticed.
 _UNSETTLED_NANOSECONDS = 20_000_000
 _FOLDERS_BETWEEN_REPORTS = 200
-_DROP_SEPARATORS = dict.fromkeys(map(ord, " \u00a0\u3000_.,()[]{}·~+&-"))
 
 
 class Names:
@@ -42,7 +41,7 @@ class Names:
 
     def paths(self, needles: list[set[str]], below: str) -> Iterator[str]:
         """At least every path below a folder that holds one text from each of the sets."""
-        above = _searchable(below.removeprefix(self.root))
+        above = searchable(below.removeprefix(self.root))
         open_sets = [texts for texts in needles if not any(text in above for text in texts)]
         rarest = min(open_sets, key=lambda texts: sum(map(self._count, texts)), default=None)
         holders = self.folders if rarest is None else self._holders(rarest)
@@ -69,14 +68,14 @@ class Names:
                     yield from held.names.split("/")
 
     @lru_cache(4)  # noqa: B019  (only the latest few moments are alive)
-    def latin_words(self, near: str, most: int) -> Collection[str]:
+    def latin_words(self, near: str, most: int) -> tuple[str, ...]:
         words: dict[str, None] = {}
         for location in sorted(self.folders, key=lambda location: not is_within(location, near)):
             found = LATIN_WORD.findall(self.folders[location].names)
             words.update(dict.fromkeys(map(str.casefold, found)))
             if len(words) >= most:
                 break
-        return list(words)[:most]
+        return tuple(words)[:most]
 
     @cached_property
     def _text(self) -> str:
@@ -88,10 +87,9 @@ class Names:
 
     def _count(self, needle: str) -> int:
         """A request asks for the same few words many times."""
-        if not self._letters.issuperset(needle):
-            return 0
         if needle not in self._counts:
-            self._counts[needle] = self._text.count(needle)
+            is_possible = self._letters.issuperset(needle)
+            self._counts[needle] = self._text.count(needle) if is_possible else 0
         return self._counts[needle]
 
     @cached_property
@@ -196,11 +194,7 @@ def _read(location: str, stamp: int) -> Folder:
     ]
     names = "/".join([entry.name for entry in entries])
     is_settled = time.time_ns() - stamp > _UNSETTLED_NANOSECONDS
-    return Folder(stamp * is_settled, len(entries), names, _searchable(names), "/".join(subfolders))
-
-
-def _searchable(names: str) -> str:
-    return folded(names).translate(_DROP_SEPARATORS)
+    return Folder(stamp * is_settled, len(entries), names, searchable(names), "/".join(subfolders))
 
 
 @lru_cache(8)

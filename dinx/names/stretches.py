@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Iterator, Sequence
+from functools import cache
 from itertools import islice
 
 from dinx.names.everyday import everyday_names
@@ -11,10 +12,10 @@ from dinx.names.terms import folded, run_together
 from dinx.names.wording import (
     AFTER_A_PERSON,
     OF_A_DOCUMENT,
-    Wording,
     is_spelled_out,
     is_whole_name,
     noun_of,
+    wording_of,
 )
 from skope.hangul.letters import is_syllable
 
@@ -140,7 +141,7 @@ def _ends(word: str) -> Iterator[int]:
 def _may_go_on(words: list[str], near: Sequence[tuple[Names, str]]) -> bool:
     """Whether words that name nothing by themselves may begin a phrase: 받다, 11, 새."""
     text = run_together(folded("".join(words)))
-    is_begun = any(key.startswith(text) for key in everyday_names().kind)
+    is_begun = text in _beginnings_of_kinds()
     stem = text.removesuffix("이") or text
     return is_begun or (len(words) == 1 and any(names.holds(stem) for names, _ in near))
 
@@ -163,7 +164,7 @@ def _cost(
         return _PART_COST + _OWN_WORD_COST * is_own_word(said) / 2
     if not _is_plausible(said, near):
         return None
-    wording = Wording(said)
+    wording = wording_of(said)
     matches: list[str] = []
     for names, below in near:
         paths = islice(names.paths(wording.needles(), below), _MOST_PATHS_TRIED)
@@ -199,5 +200,16 @@ def _is_plausible(said: str, near: Sequence[tuple[Names, str]]) -> bool:
         return True
     if (noun := noun_of(word)) and _is_plausible(noun, near):
         return True
-    is_listed = any(word.endswith(last) for words in everyday_names() for word in words)
+    is_listed = last in _listed_endings()
     return is_listed or last[:1].isdecimal() or any(names.holds(last) for names, _ in near)
+
+
+@cache
+def _listed_endings() -> frozenset[str]:
+    listed = (word for words in everyday_names() for word in words)
+    return frozenset(ending for word in listed for ending in (word[-2:], word[-1:], ""))
+
+
+@cache
+def _beginnings_of_kinds() -> frozenset[str]:
+    return frozenset(kind[:end] for kind in everyday_names().kind for end in range(len(kind) + 1))

@@ -46,6 +46,11 @@ def run_together(text: str) -> str:
     return _SEPARATORS.sub("", text)
 
 
+def searchable(text: str) -> str:
+    """The form in which names are searched."""
+    return run_together(folded(text))
+
+
 def words_of(text: str) -> list[str]:
     return [word for word in _SEPARATORS.split(text) if word]
 

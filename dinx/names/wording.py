@@ -1,14 +1,14 @@
 """Whether a file accounts for all the words of a phrase, by its name or its folders' names."""
 
 import re
-from collections.abc import Callable, Collection, Iterator
-from functools import cached_property
+from collections.abc import Callable, Iterator
+from functools import cached_property, lru_cache
 from itertools import accumulate
 from typing import NamedTuple
 
 from dinx.filenames import stem_of
 from dinx.names.everyday import everyday_names
-from dinx.names.terms import NameDate, date_in, folded, run_together, words_of
+from dinx.names.terms import NameDate, date_in, folded, run_together, searchable, words_of
 from skope.hangul.letters import is_syllable, join_syllable, split_syllable
 from skope.loanwords import sound_matches
 
@@ -16,6 +16,7 @@ AFTER_A_PERSON = "이네"
 """도현이 and 도현네 are how a family speaks of 도현."""
 OF_A_DOCUMENT = "문서표록지안본증"
 """An 안내문 may be called just 안내."""
+_REMEMBERED = 512
 _LONGEST_PHRASE = 60
 _SHORTEST_DESCRIPTION = 3
 # A shorter Latin word is inside too many others: log in catalog, and in blog.
@@ -46,7 +47,7 @@ class Wording:
     [True, False]
     """
 
-    def __init__(self, said: str, loose: bool = False, latin: Collection[str] = ()) -> None:
+    def __init__(self, said: str, loose: bool = False, latin: tuple[str, ...] = ()) -> None:
         self.said, self._loose, self._latin = said, loose, latin
         words = words_of(folded(said))
         self._text = "".join(words)
@@ -84,6 +85,13 @@ class Wording:
             if all(piece.needles for piece in covering):
                 found.append({needle for piece in covering for needle in piece.needles})
         return found
+
+    @cached_property
+    def own_needles(self) -> set[str] | None:
+        """The name itself of such a file holds one of these. None if a date may stand for them."""
+        telling = [piece for pieces in self._pieces for piece in pieces if not piece.is_idle]
+        needles = {needle for piece in telling for needle in piece.needles}
+        return needles if all(piece.needles for piece in telling) else None
 
     def _may_cut(self, at: int) -> bool:
         """Words that were run together are cut between scripts, and into two syllables or more."""
@@ -144,7 +152,16 @@ class Wording:
 
     def _sounding(self, text: str) -> list[str]:
         is_korean = self._latin and all(map(is_syllable, text))
-        return [word for word, _ in sound_matches(text, self._latin)] if is_korean else []
+        return _sounding(text, self._latin) if is_korean else []
+
+
+wording_of = lru_cache(_REMEMBERED)(Wording)
+"""The readings of one request ask about the same few phrases many times."""
+
+
+@lru_cache(_REMEMBERED)
+def _sounding(text: str, latin: tuple[str, ...]) -> list[str]:
+    return [word for word, _ in sound_matches(text, latin)]
 
 
 def _ways_to_write(date: NameDate | None) -> tuple[str, ...]:
@@ -153,10 +170,23 @@ def _ways_to_write(date: NameDate | None) -> tuple[str, ...]:
 
 
 def _any_of(texts: list[str], end: int, is_kind: bool = False) -> _Piece:
-    search = re.compile("|".join(map(_pattern, texts)) or "(?!)").search
+    search, needles = _looking_for(tuple(texts))
+    return _Piece(end, search, needles, is_kind)
+
+
+@lru_cache(_REMEMBERED)
+def _looking_for(texts: tuple[str, ...]) -> tuple[Callable[[str], object], tuple[str, ...]]:
+    compiled: re.Pattern[str] | None = None
+
+    def search(name: str) -> object:
+        # Compiling is slow, and most pieces never meet a name.
+        nonlocal compiled
+        compiled = compiled or re.compile("|".join(map(_pattern, texts)) or "(?!)")
+        return compiled.search(name)
+
     needles = (run_together(text).lstrip("0") or text for text in texts)
     longest_runs = (max(re.findall("[1-9][0-9]*|[^0-9]+|0", n) or [n], key=len) for n in needles)
-    return _Piece(end, search, tuple(longest_runs) or ("\0",), is_kind)
+    return search, tuple(longest_runs) or ("\0",)
 
 
 def _pattern(text: str) -> str:
@@ -200,4 +230,4 @@ def is_spelled_out(said: str) -> bool:
 
 def is_whole_name(said: str, name: str) -> bool:
     """Whether the words are all of the name, with or without its extension."""
-    return run_together(folded(said)) in (run_together(folded(n)) for n in (name, stem_of(name)))
+    return searchable(said) in (searchable(name), searchable(stem_of(name)))

@@ -10,14 +10,15 @@ from dinx.filenames import is_glob, is_path, suffix_of
 from dinx.files.disk.entries import Entry
 from dinx.names.everyday import standard_folder_called
 from dinx.names.numbered import numbered_between
+from dinx.names.terms import searchable
 from dinx.names.wording import is_spelled_out, is_whole_name
 from dinx.query.by_words import accounting_for
 from dinx.query.choice import Finding, Search
 from dinx.query.files import FileQuery, Name, Purpose
-from dinx.query.lookup import follow_path, match_name
+from dinx.query.lookup import follow_path, match_name, sounding_like
 from dinx.query.matching import sift
 from dinx.query.predicates import KindIs, NameFits, NameHas, Predicate
-from dinx.query.searching import candidates, of_the_noun
+from dinx.query.searching import candidates, holding, of_the_noun
 from dinx.query.spots import standard_folder
 from dinx.query.text.sought import Sought
 from dinx.query.world import World
@@ -65,9 +66,20 @@ class Naming:
 
     @cached_property
     def _pool(self) -> list[Entry]:
+        return candidates(self._with_hidden, self.world)
+
+    @property
+    def _with_hidden(self) -> Search:
         search = self.search
-        sees_hidden = search.hidden or search.depth == 1 or self.name.said[0] == "."
-        return candidates(search._replace(hidden=sees_hidden), self.world)
+        return search._replace(
+            hidden=search.hidden or search.depth == 1 or self.name.said[0] == "."
+        )
+
+    def _matches(self, by_sound: bool) -> list[Entry]:
+        said = self.name.said
+        spelled = holding([searchable(said)], self._with_hidden, self.world)
+        found = match_name(said, spelled, by_sound=False)
+        return sounding_like(said, self._pool) if by_sound and not found else found
 
     @property
     def _is_wide(self) -> bool:
@@ -94,7 +106,7 @@ class Naming:
             return True
         if query.every or query.plural or query.is_described or self.purpose == "find":
             return False
-        matches = [] if self._is_wide else match_name(said, self._pool)
+        matches = [] if self._is_wide else self._matches(by_sound=True)
         if (
             self.purpose == "change"
             and any(entry.is_folder for entry in matches)
@@ -135,7 +147,7 @@ class Naming:
         partly = [] if is_exact else found.entries
         whole = match_name(said, found.entries, by_sound=False)
         if not (whole or self._is_wide or self.loose):
-            whole = match_name(said, self._pool, by_sound=not partly)
+            whole = self._matches(by_sound=not partly)
         if self.search.noun == "any" and self.purpose != "find":
             # 보고서 다 지워 is not about a folder that has the word in its name.
             partly = [entry for entry in partly if not entry.is_folder] or partly

@@ -1,14 +1,14 @@
 """The entries that account for the words of a phrase, from a listing or from the index."""
 
-from collections.abc import Collection
 from typing import NamedTuple
 
 from dinx.files.disk.entries import Entry
 from dinx.names.index import Names, names_around
-from dinx.names.terms import LATIN_WORD
-from dinx.names.wording import Wording, is_whole_name
+from dinx.names.terms import searchable
+from dinx.names.wording import is_whole_name, wording_of
 from dinx.query.choice import Search
-from dinx.query.searching import candidates, of_the_noun
+from dinx.query.listing import Listing
+from dinx.query.searching import candidates, holding, listings, of_the_noun
 from dinx.query.world import World
 
 # Each costs a comparison by sound.
@@ -30,8 +30,7 @@ def accounting_for(
 ) -> Accounted:
     """With `is_exact`, the words must be the whole name."""
     names = _index_for(search, world)
-    pool = [] if names else candidates(search, world)
-    wording = Wording(said, loose, _latin_words(pool, names, search) if loose else ())
+    wording = wording_of(said, loose, _latin_words(names, search, world) if loose else ())
     hides = not (search.hidden or said[0] == ".")
 
     def fits(path: str) -> bool:
@@ -47,6 +46,8 @@ def accounting_for(
         paths = filter(fits, names.paths(wording.needles(), str(search.folders[0])))
         entries = of_the_noun(world.at(paths), search, world)
     else:
+        needles = {searchable(said)} if is_exact else None if by_folder else wording.own_needles
+        pool = holding(needles, search, world)
         entries = [entry for entry in pool if fits(entry.location)]
     return Accounted(entries, wording.is_kind and not is_exact)
 
@@ -59,8 +60,11 @@ def _index_for(search: Search, world: World) -> Names | None:
     return names_around(search.folders[0], world.now.timestamp())
 
 
-def _latin_words(pool: list[Entry], names: Names | None, search: Search) -> Collection[str]:
+def _latin_words(names: Names | None, search: Search, world: World) -> tuple[str, ...]:
     if names:
         return names.latin_words(str(search.folders[0]), _MOST_LATIN_WORDS)
-    words = LATIN_WORD.findall("/".join(entry.name for entry in pool))
-    return list(dict.fromkeys(map(str.casefold, words)))[:_MOST_LATIN_WORDS]
+    if search.among is None and search.noun in ("any", "file") and len(search.folders) == 1:
+        listing = listings(search, world)[0]
+    else:
+        listing = Listing(candidates(search, world), [])
+    return listing.latin_words[:_MOST_LATIN_WORDS]

@@ -12,10 +12,10 @@ from dinx.problems import Problem
 from dinx.query.by_name import Meant, Naming
 from dinx.query.choice import Choice, Finding, Search, combined
 from dinx.query.files import AtPaths, FileQuery, Files, Pointed, Purpose, Rank, Spot, Together
-from dinx.query.matching import sift
+from dinx.query.matching import needles_of, sift
 from dinx.query.pointing import referents
 from dinx.query.predicates import AccountsFor, Contains, KindIs, leaves
-from dinx.query.searching import candidates, ordered, picked, unreadable_folders
+from dinx.query.searching import candidates, holding, ordered, picked, unreadable_folders
 from dinx.query.settling import Settling
 from dinx.query.sparing import Cover, Spared, Sparing, in_pieces
 from dinx.query.spots import folder_at
@@ -201,7 +201,7 @@ class _Evaluation:
                 except NotFound as absent:
                     first = first or absent
                     continue
-                pool = candidates(meant.search, self.world)
+                pool = holding(needles_of(meant.search.where), meant.search, self.world)
                 passed, unknown = sift(pool, meant.search.where, self.world)
                 is_wider = (search.folders, search.depth) != (scope.folders, scope.depth)
                 # 영수증 사진 may name the very folder that the person is in.

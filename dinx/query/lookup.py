@@ -2,11 +2,13 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from dinx.filenames import fits_glob, is_glob, nfc, spelled_path, stem_of
 from dinx.files.disk.entries import Entry
+from dinx.names.terms import searchable
+from dinx.query.listing import Listing
 from dinx.query.world import World
 from skope.hangul.letters import is_syllable
 from skope.loanwords import CLOSE_MARGIN, sound_matches
@@ -22,32 +24,28 @@ def _run_together(name: str) -> str:
     return _SEPARATORS.sub("", _folded(name))
 
 
-_SPELLINGS: tuple[Callable[[str], str], ...] = (str, nfc, _folded)
-
-
 def match_name(said: str, entries: Sequence[Entry], by_sound: bool = True) -> list[Entry]:
     """The equally good best matches, in order of path."""
-    return sorted(next(filter(None, _tiers(said, entries, by_sound)), []), key=lambda e: e.location)
+    found = next(filter(None, _tiers(said, entries)), [])
+    return sounding_like(said, entries) if by_sound and not found else _in_order(found)
 
 
-def _tiers(said: str, entries: Sequence[Entry], by_sound: bool) -> Iterator[list[Entry]]:
-    yield [entry for entry in entries if entry.name == said]
-    # Only a name with the same first letter can match, which spares most of a large folder.
-    first = _run_together(said)[:1]
-    folded = _folded("\0".join([entry.name for entry in entries])).split("\0")
-    likely = [
-        e for e, name in zip(entries, folded, strict=False) if name.lstrip(" _-")[:1] == first
-    ]
-    for spelling in _SPELLINGS[1:]:
+def _in_order(entries: list[Entry]) -> list[Entry]:
+    return sorted(entries, key=lambda entry: entry.location)
+
+
+def _tiers(said: str, entries: Sequence[Entry]) -> Iterator[list[Entry]]:
+    # One search through all the names spares most of a large folder.
+    likely = Listing(list(entries), []).holding([searchable(said)])
+    yield [entry for entry in likely if entry.name == said]
+    for spelling in (nfc, _folded):
         yield [entry for entry in likely if spelling(entry.name) == spelling(said)]
     for spelling in (_folded, _run_together):
         wanted = spelling(said)
         shown = (entry for entry in likely if entry.name[0] != ".")
         yield [e for e in shown if wanted in (spelling(stem_of(e.name)), spelling(e.name))]
     # People leave the dot off gitignore and bashrc.
-    yield [entry for entry in entries if entry.name == f".{said}" and not entry.is_folder]
-    if by_sound and any(map(is_syllable, said)):
-        yield _sounding_like(said, entries)
+    yield [entry for entry in likely if entry.name == f".{said}" and not entry.is_folder]
 
 
 def sounding_near(said: str, entries: Sequence[Entry]) -> list[Entry]:
@@ -69,13 +67,17 @@ def _by_spelling(said: str, entries: Sequence[Entry]) -> dict[str, list[Entry]]:
     return spellings
 
 
-def _sounding_like(said: str, entries: Sequence[Entry]) -> list[Entry]:
+def sounding_like(said: str, entries: Sequence[Entry]) -> list[Entry]:
+    """The equally good best matches by sound, in order of path."""
+    if not (entries and any(map(is_syllable, said))):
+        return []
     spellings = _by_spelling(said, entries)
     matches = sound_matches(said.replace(".", "점"), spellings)
     close = [spelling for spelling, cost in matches if cost <= matches[0][1] + CLOSE_MARGIN]
     found = list(dict.fromkeys(entry for spelling in close for entry in spellings[spelling]))
     # As in writing, 백업 is `backup` before it is `backup.sh`.
-    return [entry for entry in found if nfc(entry.name) == close[0]] * (len(close) == 1) or found
+    whole = [entry for entry in found if nfc(entry.name) == close[0]] * (len(close) == 1)
+    return _in_order(whole or found)
 
 
 def follow_path(said: str, folder: Path, world: World) -> list[Entry]:

@@ -12,7 +12,7 @@ from dinx.filenames import fits_glob, nfc, stem_of, suffix_of
 from dinx.files.disk import access
 from dinx.files.disk.entries import Entry
 from dinx.names.terms import date_in
-from dinx.names.wording import Wording
+from dinx.names.wording import wording_of
 from dinx.problems import Failure
 from dinx.query import predicates as p
 from dinx.query.kinds import is_shot
@@ -56,6 +56,12 @@ def sift(entries: Sequence[Entry], where: Sequence[p.Predicate], world: World) -
     )
 
 
+def needles_of(where: Sequence[p.Predicate]) -> set[str] | None:
+    """Texts of which any file that passes has one in its name, if the tests say so much."""
+    words = (test.said for test in where if isinstance(test, p.AccountsFor))
+    return next(filter(None, (wording_of(said).own_needles for said in words)), None)
+
+
 def tester(predicate: p.Predicate, world: World) -> Test:
     match predicate:
         case p.Not(inner):
@@ -86,7 +92,7 @@ def tester(predicate: p.Predicate, world: World) -> Test:
         case p.Dated(when):
             return _examining(lambda entry: _is_dated(entry, when))
         case p.AccountsFor(said):
-            wording = Wording(said)
+            wording = wording_of(said)
             return lambda entry: wording.accounts_for(world.telling_part(entry.location))
         case p.SizeIn(sizes):
             return _examining(lambda entry: None if entry.is_folder else sizes.holds(entry.size))

@@ -1,6 +1,6 @@
 """What lies where a search looks, and in what order."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -10,8 +10,9 @@ from dinx.names.terms import is_marked_final, version_in
 from dinx.problems import Failure
 from dinx.query.choice import Search
 from dinx.query.files import Order, Rank
+from dinx.query.listing import Listing
 from dinx.query.taken import taken
-from dinx.query.world import Listing, World
+from dinx.query.world import World
 
 _SHOWN_WITHOUT_A_BOUND = 10
 
@@ -20,11 +21,25 @@ def candidates(search: Search, world: World) -> list[Entry]:
     """All that lies where it looks, and is of the sort that its noun names."""
     if search.among is not None:
         return of_the_noun(world.at(search.among), search, world)
-    found = [entry for listing in _listings(search, world) for entry in listing.entries]
+    found: list[Entry] = []
+    for listing in listings(search, world):
+        if search.noun == "file":
+            found += listing.files
+        else:
+            sort = listing.entries if search.noun == "any" else listing.folders
+            found += of_the_noun(sort, search, world)
+    return found
+
+
+def holding(needles: Collection[str] | None, search: Search, world: World) -> list[Entry]:
+    """At least those `candidates` whose `searchable` names hold one of the texts, if given."""
+    if needles is None or search.among is not None:
+        return candidates(search, world)
+    found = [entry for listing in listings(search, world) for entry in listing.holding(needles)]
     return of_the_noun(found, search, world)
 
 
-def _listings(search: Search, world: World) -> list[Listing]:
+def listings(search: Search, world: World) -> list[Listing]:
     how = search.hidden, search.depth, search.passes_over
     return [world.listing(folder, *how) for folder in search.folders]
 
@@ -41,8 +56,8 @@ def of_the_noun(found: list[Entry], search: Search, world: World) -> list[Entry]
 
 
 def unreadable_folders(search: Search, world: World) -> list[str]:
-    listings = _listings(search, world) if search.among is None else []
-    return [path for listing in listings for path in listing.unreadable]
+    read = listings(search, world) if search.among is None else []
+    return [path for listing in read for path in listing.unreadable]
 
 
 def total_size(entry: Entry, world: World) -> int:

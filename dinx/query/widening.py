@@ -1,12 +1,15 @@
 """Where to look when nothing is here, and how the reply says so."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 
+from dinx.filenames import PASSED_OVER
 from dinx.files.disk.entries import Entry
 from dinx.names.terms import folded, run_together
-from dinx.names.wording import Wording, is_spelled_out
+from dinx.names.wording import is_spelled_out, wording_of
+from dinx.problems import Failure
 from dinx.query.choice import Finding, Search
 from dinx.query.files import FileQuery, Mentions
 from dinx.query.matching import sift
@@ -78,7 +81,7 @@ def more_below(search: Search, world: World) -> list[str]:
         return [tr("하위 폴더는 보지 않았습니다.", "The folders below were not searched.")]
     pool = of_the_noun(seen, search, world)
     if search.called:
-        wording = Wording(search.called)
+        wording = wording_of(search.called)
         pool = [e for e in pool if wording.accounts_for(world.telling_part(e.location))]
     count = len(sift(pool, search.where, world).passed)
     if len(seen) < _MOST_GLANCED_AT:
@@ -97,9 +100,7 @@ def more_below(search: Search, world: World) -> list[str]:
 
 
 def _below(folder: Path, search: Search, world: World) -> Iterator[Entry]:
-    if not any(entry.is_folder for entry in world.entries(folder, search.hidden)):
-        return
-    top = len(str(folder).rstrip("/"))
-    for entry in world.draft.walk(folder, search.hidden, passes_over=True):
-        if entry.location.rfind("/") > top:
-            yield entry
+    for entry in reversed(world.listing(folder, search.hidden).folders):
+        if entry.is_folder and entry.name not in PASSED_OVER:
+            with suppress(Failure):
+                yield from world.draft.walk(entry.path, search.hidden, passes_over=True)

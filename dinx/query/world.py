@@ -4,23 +4,18 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from dinx.files.disk.entries import Entry
 from dinx.files.plan.draft import Draft
 from dinx.files.plan.shell_command import shell_path
 from dinx.query.discourse import Discourse
+from dinx.query.listing import Listing
 from dinx.query.result import Result
 
 Grant = Literal["overwrite", "merge", "create", "plan"]
 """What a person can agree to on being asked: replacing files, merging two folders, making a
 folder, or a whole plan."""
-
-
-class Listing(NamedTuple):
-    entries: list[Entry]
-    unreadable: list[str]
-    """The folders among them that could not be looked into."""
 
 
 Listings = dict[tuple[Path, bool, int | None, bool], Listing]
@@ -55,7 +50,9 @@ class World:
         if key in self.listings:
             return self.listings[key]
         unreadable: list[str] = []
-        if not hidden and depth == 1:
+        if depth == 1 and hidden:
+            entries = self.draft.children(folder)
+        elif depth == 1:
             entries = [entry for entry in self.entries(folder) if entry.name[0] != "."]
         else:
             entries = list(self.draft.walk(folder, hidden, depth, unreadable, passes_over))

@@ -43,12 +43,12 @@ class Dictionary:
     ) -> None:
         self.tags = tags
         self.forms = [form for form in forms if form.phonemes]
-        self.trie = Trie.of(self.forms)
+        self.trie = Trie(self.forms)
         self.lemmas = frozenset(form.morpheme.lemma for form in forms)
         cases = (
             form for form in forms if form.morpheme.tag in ("particle.case", "particle.joining")
         )
-        self.particles = tuple({to_hangul(form.letters) for form in cases})
+        self.particles = tuple(map(to_hangul, {form.letters for form in cases}))
         """Each spelling of the particles that end a phrase."""
         self._connections = frozenset(connections)
         self._sounds = {(pair.right_sound, pair.left_sound): pair for pair in sound_pairs}

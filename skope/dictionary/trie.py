@@ -1,25 +1,27 @@
 """The trie over phonetic forms."""
 
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Sequence
 
 from skope.dictionary.entries import Form
 
 
 class Trie:
-    __slots__ = ("children", "forms")
+    """A node branches when it is first visited, since a request visits few of them."""
 
-    def __init__(self) -> None:
-        self.children: dict[str, Trie] = {}
-        self.forms: list[Form] = []
+    __slots__ = ("_below", "_children", "_depth", "forms")
 
-    @classmethod
-    def of(cls, forms: Iterable[Form]) -> "Trie":
-        root = cls()
-        for form in forms:
-            node = root
-            for phoneme in form.phonemes:
-                if phoneme not in node.children:
-                    node.children[phoneme] = cls()
-                node = node.children[phoneme]
-            node.forms.append(form)
-        return root
+    def __init__(self, forms: Sequence[Form], depth: int = 0) -> None:
+        self._below, self._depth = forms, depth
+        self._children: dict[str, Trie] | None = None
+        self.forms = [form for form in forms if len(form.phonemes) == depth]
+        """Those that end here."""
+
+    @property
+    def children(self) -> dict[str, "Trie"]:
+        if self._children is None:
+            by_next: dict[str, list[Form]] = defaultdict(list)
+            for form in self._below:
+                by_next[form.phonemes[self._depth : self._depth + 1]].append(form)
+            self._children = {p: Trie(forms, self._depth + 1) for p, forms in by_next.items() if p}
+        return self._children

@@ -1,6 +1,7 @@
 """From Hangul to the names that it is a way to say."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from heapq import nsmallest
 from itertools import product
 from math import inf
@@ -28,6 +29,7 @@ CLOSE_MARGIN = 2.0
 _LISTED_ALLOWANCE = 2.0
 # More names pass the prefilter only for a very short utterance, which says no long name.
 _MOST_READ_UNUSUALLY = 30
+_REMEMBERED = 64
 _CUT = 3.0
 _PLAIN = 2.5
 _LONGEST_PLAIN_UNIT = 3
@@ -48,14 +50,22 @@ def matches_by(
     model: LetterModel, said: str, names: Iterable[str], unusually: bool = True
 ) -> list[tuple[str, float]]:
     """`unusually` tries the unusual readings too, if no name matches in a usual one."""
-    if len(said) > LONGEST_NAME or not (heard := Heard(said)).end:
+    if len(said) > LONGEST_NAME or not (names := list(names)):
         return []
-    survivors = list(Prefilter(heard, model).survivors(names))
+    heard, prefilter = _listening_for(said, model)
+    survivors = list(prefilter.survivors(names)) if heard.end else []
     scorer = _Scorer(heard, model)
     if not (matches := scorer.matches(survivors)) and unusually:
         shortest = nsmallest(_MOST_READ_UNUSUALLY, survivors, key=len)
         matches = _UnusualScorer(heard, model).matches(shortest)
     return sorted(matches, key=lambda match: (match[1], match[0]))
+
+
+@lru_cache(_REMEMBERED)
+def _listening_for(said: str, model: LetterModel) -> tuple[Heard, Prefilter]:
+    """A word is often tried against several folders in a row."""
+    heard = Heard(said)
+    return heard, Prefilter(heard, model)
 
 
 class _Scorer:

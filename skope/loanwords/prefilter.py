@@ -62,15 +62,12 @@ class Prefilter:
             word: chr(_FIRST_STAND_IN + number) for number, word in enumerate(_listed_in(heard))
         }
         self._words = {stand_in: word for word, stand_in in self._stand_ins.items()}
-        self._beside = {
-            letter: _places_beside(heard, _SILENT_BESIDE.get(letter) or _usual_consonant(sounds))
-            for letter, sounds in model.sounds.items()
-            if letter not in _OFTEN_SILENT
-        }
+        self._beside: dict[str, int] = {}
+        self._start = _State(self, _Reach(1, 1, False))
 
     def survivors(self, names: Iterable[str]) -> Iterator[str]:
         """The names that are worth scoring."""
-        start, end = _State(self, _Reach(1, 1, False)), 1 << self._heard.end
+        start, end = self._start, 1 << self._heard.end
         listed = re.compile("|".join(sorted(map(re.escape, self._stand_ins), key=len)[::-1]))
         for name in names:
             if len(name) > LONGEST_NAME:
@@ -101,12 +98,20 @@ class Prefilter:
             for letter in self._words[character]:
                 reach = self._step(reach, letter)
             return _Reach(strict | reach.strict, lenient | reach.lenient, reach.after_consonant)
-        if reach.after_consonant and character in self._beside:
-            strict |= reach.strict & self._beside[character]
-            lenient |= reach.lenient & self._beside[character]
+        is_consonant = character in self._model.sounds and character not in _OFTEN_SILENT
+        if reach.after_consonant and is_consonant:
+            silent = self._silent_places(character)
+            strict |= reach.strict & silent
+            lenient |= reach.lenient & silent
         if character in _SILENT_AT_TIMES:
             lenient |= reach.lenient if self._heard.end >= _LONG_UTTERANCE else reach.strict
-        return _Reach(strict, lenient, character in self._beside)
+        return _Reach(strict, lenient, is_consonant)
+
+    def _silent_places(self, letter: str) -> int:
+        if letter not in self._beside:
+            symbols = _SILENT_BESIDE.get(letter) or _usual_consonant(self._model.sounds[letter])
+            self._beside[letter] = _places_beside(self._heard, symbols)
+        return self._beside[letter]
 
     def _move(self, character: str, places: int) -> int:
         if not places:

@@ -6,9 +6,11 @@ processing").
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from operator import itemgetter
 
 from skope.dictionary.dictionary import BOUNDARY, Dictionary, Word
-from skope.dictionary.entries import Form
+from skope.dictionary.entries import Form, Morpheme
 from skope.dictionary.forms import is_pronounceable
 from skope.dictionary.trie import Trie
 from skope.errors import LimitExceeded
@@ -27,6 +29,7 @@ _PARTICLE_IN_A_NAME_COST = 4.0
 _SPLIT_WORD_COST = 1.8
 _STAND_ALONE = ("adverb", "interjection")
 _LISTED_AS_NAME_COST = 0.4
+_REMEMBERED_LITERALS = 2000
 _MOST_MISHEARD = 7.0
 """How much more one morph's phonemes may cost than the likeliest ones in their place."""
 
@@ -39,63 +42,69 @@ class Table:
     ) -> None:
         self._nodes = lattice.nodes
         self._dictionary = dictionary
-        added = [form for word in words for form in dictionary.forms_of(word)]
-        self._tries = [dictionary.trie, Trie.of(form for form in added if form.phonemes)]
+        added = [form for word in dict.fromkeys(words) for form in dictionary.forms_of(word)]
+        self._tries = [dictionary.trie, Trie([form for form in added if form.phonemes])]
         self._last = len(lattice.nodes) - 1
         self._ahead = lattice.costs_ahead()
-        self._before: dict[Morph, float] = {}
-        self._after: dict[Morph, float] = {}
-        self._starting: dict[int, list[Morph]] = defaultdict(list)
+        # By start, each morph that a legal path reaches, with the cost of the best one so far.
+        self._reached: dict[int, list[tuple[Morph, float]]] = defaultdict(list)
+        # Each morph that such a path also leaves, with the cost of the best one through it.
+        self._through: list[tuple[Morph, float]] = []
         self._search_forward()
         self._score_backward()
-        firsts = (morph for morph in self._starting[0] if morph in self._after)
-        self.best_cost = min((self._through(morph) for morph in firsts), default=math.inf)
-
-    def _through(self, morph: Morph) -> float:
-        return self._before[morph] + morph.cost + self._after[morph]
+        firsts = (cost for morph, cost in self._through if morph.start == 0)
+        self.best_cost = min(firsts, default=math.inf)
 
     def _search_forward(self) -> None:
         # Morphs that end alike are one state, so that each successor is checked against it once.
         arrivals: dict[int, dict[object, tuple[float, Form]]] = defaultdict(dict)
         arrivals[0][None] = 0.0, BOUNDARY
+        junction, count = self._dictionary.junction, 0
         for start in range(self._last):
-            if not (states := sorted(arrivals[start].values(), key=lambda state: state[0])):
+            if not (states := sorted(arrivals[start].values(), key=itemgetter(0))):
                 continue
-            _check_size(len(self._before))
-            for morph in self._enrol(start):
+            _check_size(count)
+            for form, end, own in self._enrol(start):
                 for cost, left in states:
-                    if self._dictionary.junction(left, morph.form):
-                        self._before[morph] = cost
-                        self._starting[start].append(morph)
-                        key = _right_side(morph.form)
-                        if cost + morph.cost < arrivals[morph.end].get(key, (math.inf,))[0]:
-                            arrivals[morph.end][key] = cost + morph.cost, morph.form
+                    if junction(left, form):
+                        own += MORPH_COST + form.morpheme.cost + self._joint_cost(form, start)
+                        self._reached[start].append((Morph(form, start, end, own), cost))
+                        key = _right_side(form)
+                        if cost + own < arrivals[end].get(key, (math.inf,))[0]:
+                            arrivals[end][key] = cost + own, form
                         break
+            count += len(self._reached[start])
 
     def _score_backward(self) -> None:
         onward: dict[int, list[tuple[float, Form]]] = {self._last: [(0.0, BOUNDARY)]}
+        junction = self._dictionary.junction
         for start in range(self._last - 1, -1, -1):
             leaving = []
-            for morph in self._starting.get(start, ()):
+            for morph, before in self._reached.get(start, ()):
                 for cost, right in onward[morph.end]:
-                    if self._dictionary.junction(morph.form, right):
-                        self._after[morph] = cost
+                    if junction(morph.form, right):
+                        self._through.append((morph, before + morph.cost + cost))
                         leaving.append((morph.cost + cost, morph.form))
                         break
-            onward[start] = sorted(leaving, key=lambda state: state[0])
+            onward[start] = sorted(leaving, key=itemgetter(0))
 
-    def _enrol(self, start: int) -> Iterator[Morph]:
-        found: dict[tuple[Form, int], float] = {}
-        for trie, position, spaces, cost in self._trie_search(start):
+    def _enrol(self, start: int) -> list[tuple[Form, int, float]]:
+        """The forms that start here, each with its end and the cost of its sounds."""
+        cheapest: dict[tuple[Trie, int], list[tuple[int, float]]] = defaultdict(list)
+        for trie, end, spaces, cost in self._trie_search(start):
+            cheapest[trie, end].append((spaces, cost))
+        found = []
+        for (trie, end), ways in cheapest.items():
             for form in trie.forms:
-                total = cost + _SPACE_INSIDE_COST * max(spaces - _spaces_in(form), 0)
-                total += 0.0 if form.written else _SOUND_CHANGE_COST
-                found[form, position] = min(total, found.get((form, position), math.inf))
+                total = math.inf
+                for spaces, cost in ways:
+                    if spaces:
+                        cost += _SPACE_INSIDE_COST * max(spaces - _spaces_in(form), 0)
+                    total = min(total, cost)
+                found.append((form, end, total if form.written else total + _SOUND_CHANGE_COST))
         for arc in self._nodes[start].literals:
-            found.update(((form, arc.end), cost) for form, cost in self._literal_forms(arc))
-        for (form, end), cost in found.items():
-            cost += MORPH_COST + form.morpheme.cost + self._joint_cost(form, start)
-            yield Morph(form, start, end, cost)
+            found += [(form, arc.end, cost) for form, cost in self._literal_forms(arc)]
+        return found
 
     def _trie_search(self, start: int) -> Iterator[tuple[Trie, int, int, float]]:
         """Breadth first, so that the many alignments of one prefix in a dense lattice are one."""
@@ -105,12 +114,13 @@ class Table:
             while level:
                 deeper: dict[tuple[Trie, int, int], float] = {}
                 for (trie, position, spaces), cost in level.items():
-                    yield trie, position, spaces, cost
-                    node = self._nodes[position]
+                    if trie.forms:
+                        yield trie, position, spaces, cost
+                    node, children = self._nodes[position], trie.children
                     spaces += position > start and node.joint is Joint.SPACE
                     for phoneme, end, arc_cost in node.phonemes:
-                        if phoneme in trie.children and cost + arc_cost + self._ahead[end] <= bound:
-                            key = trie.children[phoneme], end, spaces
+                        if phoneme in children and cost + arc_cost + self._ahead[end] <= bound:
+                            key = children[phoneme], end, spaces
                             deeper[key] = min(cost + arc_cost, deeper.get(key, math.inf))
                 level = deeper
 
@@ -119,19 +129,14 @@ class Table:
         listed = self._dictionary.spelled(arc.text) if is_looked_up else ()
         for form in listed:
             yield form._replace(morpheme=form.morpheme._replace(lemma=arc.text)), 0.0
-        for form in self._dictionary.spelled(f"<{arc.kind}>"):
-            morpheme = form.morpheme._replace(lemma=arc.text, value=arc.text)
-            if arc.kind == "unknown" and is_pronounceable(arc.text[-1]):
-                # 회의 + 록을 is no way to cut a word if the particle does not fit the guess.
-                last = self._dictionary.forms_of(Word(form.morpheme, arc.text[-1]))[0]
-                form = form._replace(offers=last.offers)
-            cost = arc.cost + _LISTED_AS_NAME_COST * bool(listed)
-            if arc.kind == "unknown":
-                # 파일의 에러 is far likelier two phrases than one name.
-                inner = (word[1:] for word in arc.text.split()[:-1])
-                particles = self._dictionary.particles
-                cost += _PARTICLE_IN_A_NAME_COST * sum(word.endswith(particles) for word in inner)
-            yield form._replace(morpheme=morpheme), cost
+        cost = arc.cost + _LISTED_AS_NAME_COST * bool(listed)
+        if arc.kind == "unknown" and " " in arc.text:
+            # 파일의 에러 is far likelier two phrases than one name.
+            inner = (word[1:] for word in arc.text.split()[:-1])
+            particles = self._dictionary.particles
+            cost += _PARTICLE_IN_A_NAME_COST * sum(word.endswith(particles) for word in inner)
+        for form in _open_class_forms(self._dictionary, arc.kind, arc.text):
+            yield form, cost
 
     def _joint_cost(self, form: Form, start: int) -> float:
         joint = self._nodes[start].joint
@@ -155,10 +160,10 @@ class Table:
         no matrix of its own.
         """
         kept: dict[int, list[Morph]] = defaultdict(list)
-        for morph in self._after:
+        for (form, start, end, own, _), cost in self._through:
             # Rounding keeps a path whole where its cost falls right on the edge of the beam.
-            if round(self._through(morph) - self.best_cost, 6) <= beam:
-                kept[morph.start].append(morph)
+            if (regret := cost - self.best_cost) < beam + 1 and round(regret, 6) <= beam:
+                kept[start].append(Morph(form, start, end, own, regret))
 
         def node_after(form: Form, position: int) -> tuple[int, tuple[int, ...]]:
             followers = enumerate(kept.get(position, ()))
@@ -166,19 +171,37 @@ class Table:
                 i for i, m in followers if self._dictionary.junction(form, m.form)
             )
 
-        sides = {m: (_right_side(m.form), m.end) for morphs in kept.values() for m in morphs}
-        alike = {side: m for m, side in sides.items()}
-        after = {side: node_after(m.form, m.end) for side, m in alike.items()}
-        ends = {m: after[side] for m, side in sides.items()}
-        nodes = sorted({node_after(BOUNDARY, 0), *ends.values()})
+        after: dict[object, tuple[int, tuple[int, ...]]] = {}
+        ends: dict[int, list[tuple[int, tuple[int, ...]]]] = defaultdict(list)
+        for start, starting in kept.items():
+            for morph in starting:
+                if (side := (_right_side(morph.form), morph.end)) not in after:
+                    after[side] = node_after(morph.form, morph.end)
+                ends[start].append(after[side])
+        nodes = sorted({node_after(BOUNDARY, 0), *after.values()})
         _check_size(sum(len(followers) for _, followers in nodes))
         number = {node: index for index, node in enumerate(nodes)}
         morphs = [
-            Morph(m.form, number[node], number[ends[m]], m.cost, self._through(m) - self.best_cost)
-            for node in nodes
-            for m in (kept[node[0]][index] for index in node[1])
+            Morph(m.form, index, number[ends[start][follower]], m.cost, m.regret)
+            for index, (start, followers) in enumerate(nodes)
+            for follower in followers
+            for m in [kept[start][follower]]
         ]
         return MorphemeLattice(tuple(morphs), len(nodes) - 1)
+
+
+@lru_cache(_REMEMBERED_LITERALS)
+def _open_class_forms(dictionary: Dictionary, kind: str, text: str) -> list[Form]:
+    """The text as a member of an open class, such as the names."""
+    forms = []
+    for form in dictionary.spelled(f"<{kind}>"):
+        offers, (_, tag, sense, _, *rest) = form.offers, form.morpheme
+        if kind == "unknown" and is_pronounceable(text[-1]):
+            # 회의 + 록을 is no way to cut a word if the particle does not fit the guess.
+            offers = dictionary.forms_of(Word(form.morpheme, text[-1]))[0].offers
+        morpheme = Morpheme._make((text, tag, sense, text, *rest))
+        forms.append(form._replace(morpheme=morpheme, offers=offers))
+    return forms
 
 
 def _check_size(morphs: int) -> None:

@@ -22,11 +22,16 @@ class Atom(NamedTuple):
     features: Features = ()
 
     def get(self, attribute: str) -> str:
-        return dict(self.features).get(attribute, "")
+        return _values(self).get(attribute, "")
 
     def __str__(self) -> str:
         values = " ".join(value for _, value in self.features)
         return f"{self.name}[{values}]" if values else self.name
+
+
+@cache
+def _values(atom: Atom) -> dict[str, str]:
+    return dict(atom.features)
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,9 +55,9 @@ class Slot:
         """What it costs to unify with `atom`, or None if they clash."""
         if atom.name != self.name:
             return None
-        total = 0.0
+        total, values = 0.0, _values(atom)
         for attribute, costs in self.accepts.items():
-            if (cost := costs.get(atom.get(attribute))) is None:
+            if (cost := costs.get(values.get(attribute, ""))) is None:
                 return None
             total += cost
         return total
@@ -81,7 +86,7 @@ class Category:
     arguments: tuple[ArgumentSet, ...]
     complete: bool
     """Whether it can stand as its result: every open slot is optional."""
-    directions: frozenset[Direction]
+    directions: tuple[Direction, ...]
     """The sides on which it can take an argument next."""
 
     @property
@@ -106,8 +111,8 @@ class Cancellation(NamedTuple):
 @cache
 def category(result: Atom, arguments: tuple[ArgumentSet, ...] = ()) -> Category:
     complete = all(argument_set.dispensable for argument_set in arguments)
-    directions = frozenset(arguments[index].direction for index in _reachable(arguments))
-    return Category(result, arguments, complete, directions)
+    directions = {arguments[index].direction for index in _reachable(arguments)}
+    return Category(result, arguments, complete, tuple(sorted(directions)))
 
 
 def _reachable(arguments: tuple[ArgumentSet, ...]) -> Iterator[int]:
@@ -120,22 +125,49 @@ def _reachable(arguments: tuple[ArgumentSet, ...]) -> Iterator[int]:
 @cache
 def cancel(functor: Category, direction: Direction, argument: Atom) -> tuple[Cancellation, ...]:
     """Left or right cancellation: every way for `functor` to take `argument` from that side."""
-    ways = []
+    return tuple(
+        Cancellation(_after(functor, index, slot, argument if slot.head else None), slot, cost)
+        for index, slot in _open_slots(functor, direction).get(argument.name, ())
+        if (cost := slot.cost_of(argument)) is not None
+    )
+
+
+class Cancellations(dict[Category, tuple[Cancellation, ...]]):
+    """What one functor makes of each category on one side, worked out when it is first asked."""
+
+    def __init__(self, functor: Category, direction: Direction) -> None:
+        self._functor, self._direction = functor, direction
+
+    def __missing__(self, argument: Category) -> tuple[Cancellation, ...]:
+        ways = self[argument] = cancel(self._functor, self._direction, argument.result)
+        return ways
+
+
+cancellations = cache(Cancellations)
+
+
+@cache
+def _open_slots(functor: Category, direction: Direction) -> dict[str, list[tuple[int, Slot]]]:
+    """By the name that they take, the slots that can be filled next, each with its set's place."""
+    found: dict[str, list[tuple[int, Slot]]] = {}
     for index in _reachable(functor.arguments):
-        side, slots, gives = functor.arguments[index]
+        side, slots, _ = functor.arguments[index]
         for slot in slots if side == direction else ():
-            if (cost := slot.cost_of(argument)) is None:
-                continue
-            left_open = tuple(other for other in slots if other is not slot or slot.repeats)
-            still_open = (ArgumentSet(side, left_open, gives),) if left_open else ()
-            result = _inherit(functor.result, argument) if slot.head else functor.result
-            result = _inherit(Atom(result.name, gives), result)
-            ways.append(
-                Cancellation(category(result, functor.arguments[:index] + still_open), slot, cost)
-            )
-    return tuple(ways)
+            found.setdefault(slot.name, []).append((index, slot))
+    return found
 
 
+@cache
+def _after(functor: Category, index: int, slot: Slot, head: Atom | None) -> Category:
+    side, slots, gives = functor.arguments[index]
+    left_open = tuple(other for other in slots if other is not slot or slot.repeats)
+    still_open = (ArgumentSet(side, left_open, gives),) if left_open else ()
+    result = _inherit(functor.result, head) if head else functor.result
+    result = _inherit(Atom(result.name, gives), result)
+    return category(result, functor.arguments[:index] + still_open)
+
+
+@cache
 def with_features(original: Category, given: Atom) -> Category:
     if original.result.name != given.name:
         return original

@@ -12,9 +12,9 @@ stronger that one is.
 
 import math
 from collections import defaultdict
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
-from skope.syntax.categories import LEFT, RIGHT, Direction
+from skope.syntax.categories import LEFT, RIGHT, Direction, cancellations
 from skope.syntax.table import Constituent, Table
 
 REACH = 12.0
@@ -43,17 +43,21 @@ class Parameters:
     """In nats of doubt: an aside and a few unusual constructions together cost this much."""
 
 
-@dataclass(eq=False, slots=True)
 class _Node:
-    constituent: Constituent
-    activation: float
-    evidence: float = 0.0
-    expectation: float = 0.0
-    incoming: float = 0.0
-    removed: bool = False
-    parents: list["_Node"] = field(default_factory=list)
-    children: list["_Node"] = field(default_factory=list)
-    searched: dict[Direction, int] = field(default_factory=dict)
+    """`searched` has, for each side that it takes an argument from, how many it has seen there."""
+
+    __slots__ = (
+        *("activation", "children", "constituent", "evidence", "expectation", "incoming"),
+        *("parents", "removed", "searched"),
+    )
+
+    def __init__(self, constituent: Constituent, activation: float) -> None:
+        self.constituent, self.activation = constituent, activation
+        self.evidence = self.expectation = self.incoming = 0.0
+        self.removed = False
+        self.parents: list[_Node] = []
+        self.children: list[_Node] = []
+        self.searched = dict.fromkeys(constituent.category.directions, 0)
 
 
 class Relaxation:
@@ -106,27 +110,22 @@ class Relaxation:
 
     def _add_nodes(self) -> bool:
         grew = False
+        threshold, upward = self._parameters.generation_threshold, self._parameters.upward
         for node in list(self._live):
-            directions = node.constituent.category.directions
-            if directions and node.activation > self._parameters.generation_threshold:
-                node.expectation = max(node.expectation, node.activation * self._parameters.upward)
-            if node.expectation:
-                for direction in sorted(directions):
-                    grew |= self._search(node, direction)
+            if node.searched and node.activation > threshold:
+                node.expectation = max(node.expectation, node.activation * upward)
+            for direction, seen in node.searched.items() if node.expectation else ():
+                # Only the cells that adjoin the functor on that side can hold its argument.
+                place = node.constituent.start if direction == LEFT else node.constituent.end
+                if len(neighbours := self._arguments[direction, place]) > seen:
+                    node.searched[direction] = len(neighbours)
+                    grew |= self._search(node, direction, neighbours[seen:])
         return grew
 
-    def _neighbours(self, functor: _Node, direction: Direction) -> list[_Node]:
-        """The arguments in the only cells that adjoin the functor on that side."""
-        place = functor.constituent.start if direction == LEFT else functor.constituent.end
-        return self._arguments[direction, place]
-
-    def _search(self, functor: _Node, direction: Direction) -> bool:
-        neighbours = self._neighbours(functor, direction)
-        unseen = neighbours[functor.searched.get(direction, 0) :]
-        functor.searched[direction] = len(neighbours)
-        found = False
+    def _search(self, functor: _Node, direction: Direction, unseen: list[_Node]) -> bool:
+        found, ways = False, cancellations(functor.constituent.category, direction)
         for argument in unseen:
-            if argument.removed:
+            if not ways[argument.constituent.category] or argument.removed:
                 continue
             for built in self._table.combine(functor.constituent, direction, argument.constituent):
                 parent = self._nodes.get(built)
@@ -149,7 +148,7 @@ class Relaxation:
         upward, downward = self._parameters.upward, self._parameters.downward
         for node in self._live:
             # Parents compete by the square of their activation, which stands in for inhibition.
-            if total := sum([parent.activation**2 for parent in node.parents]):
+            if node.parents and (total := sum([each.activation**2 for each in node.parents])):
                 share = node.activation * upward / total
                 for parent in node.parents:
                     parent.incoming += share * parent.activation**2

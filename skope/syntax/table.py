@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from skope.errors import LimitExceeded
 from skope.morphology.lattice import Morph, MorphemeLattice
-from skope.syntax.categories import LEFT, RIGHT, Atom, Category, Direction, Slot, cancel
+from skope.syntax.categories import LEFT, RIGHT, Atom, Category, Direction, Slot, cancellations
 from skope.syntax.grammar import Grammar, Sign
 from skope.syntax.skipping import Skip, skips_in
 
@@ -97,16 +97,15 @@ class Table:
 
     def _at(self, start: int, end: int, category: Category) -> Constituent:
         key = start, end, category
-        if key not in self.cells:
-            self.cells[key] = Constituent(*key)
-        return self.cells[key]
+        if (cell := self.cells.get(key)) is None:
+            cell = self.cells[key] = Constituent(start, end, category, [], [])
+        return cell
 
     def combine(
         self, functor: Constituent, direction: Direction, argument: Constituent
     ) -> list[Constituent]:
         """Apply a functor to its neighbour, and return the constituents that this builds."""
-        filler = argument.category.result
-        if not (ways := cancel(functor.category, direction, filler)):
+        if not (ways := cancellations(functor.category, direction)[argument.category]):
             return []
         first, second = (argument, functor) if direction == LEFT else (functor, argument)
         inside = functor.least_cost + argument.least_cost
@@ -119,7 +118,7 @@ class Table:
                 f"parsing took more than {MAX_WORK} steps",
                 korean=f"구문 분석이 {MAX_WORK:,}단계를 넘었습니다. 요청을 나누어 주세요",
             )
-        built = []
+        built, filler = [], argument.category.result
         for result, slot, cost in ways:
             parent = self._at(first.start, second.end, result)
             parent.least_cost = min(parent.least_cost, inside + cost)
