@@ -87,7 +87,7 @@ class Recognizer:
 def best_request(decoder: Decoder, clip: ScoredClip) -> Candidate[Parsed] | None:
     """The candidate to go by, for a caller who knows only the grammar and cannot ask back."""
     best = None
-    for candidate in decoder.candidates(clip, GrammarOnly(decoder.engine)):
+    for candidate in decoder.candidates(clip, GrammarOnly(decoder.engine), may_spell=False):
         if candidate.source not in _ENOUGH:
             continue
         senses = {morph.morpheme.sense for morph in candidate.reading.morphs}

@@ -4,7 +4,7 @@ from math import inf
 from typing import NamedTuple
 
 from dinx.controls import Controlling
-from dinx.declines import AlreadySo, Forbidden
+from dinx.declines import AlreadySo, Forbidden, Unsupported
 from dinx.dialogue.planning import Proposal
 from dinx.dialogue.ranking import Verdict
 from dinx.meaning.glance import answer_in, guessed
@@ -26,10 +26,11 @@ class Needs(NamedTuple):
 # asked next. A candidate with a gap only ever leads to a question about that gap.
 POLICY = {
     Source.WHOLE: Needs(0.6, 0.97, 0.99, 0.8),
-    Source.JUDGED: Needs(0.25, 0.5, 0.9, 0.8),
+    Source.JUDGED: Needs(0.5, 0.5, 0.9, 0.8),
     Source.SPELLED: Needs(0.25, 0.8, 0.9, inf),
-    Source.AS_WRITTEN: Needs(0.9, 0.9, 0.97, inf),
+    Source.AS_WRITTEN: Needs(0.6, 0.9, 0.97, inf),
     Source.KNOWN_WORDS: Needs(0.5, 0.97, 0.97, inf),
+    Source.MENDED: Needs(0.25, inf, inf, inf),
     Source.DICTATED: Needs(0.7, 0.97, inf, inf),
     Source.DROWNED: Needs(0.25, 0.25, 0.25, inf),
     Source.MUMBLED: Needs(0.8, 0.8, 0.8, inf),
@@ -39,6 +40,8 @@ CLOSE_READINGS = 1.0
 """A change is asked about if another plan is within this many nats."""
 SAME_WORDS = 0.02
 """The same for another parse of the same words, about which hearing adds no doubt."""
+
+SPELLED_SOURCES = (Source.SPELLED, Source.MENDED)
 
 Heard = Candidate[Verdict]
 
@@ -52,8 +55,10 @@ def is_enough(heard: Heard) -> bool:
     has_a_use = answer_in(heard.reading) is not None or isinstance(
         outcome, Proposal | Forbidden | WhichOne | Controlling | AlreadySo
     )
+    # Later candidates would only bend a request that DINX declines into one that it does not.
+    has_a_use |= heard.source is Source.AS_WRITTEN and isinstance(outcome, Unsupported)
     # A name that is spelled by sound alone is not yet one to act on.
-    is_unspelled = heard.source is not Source.SPELLED and bool(guessed(heard.reading.morphs))
+    is_unspelled = heard.source not in SPELLED_SOURCES and bool(guessed(heard.reading.morphs))
     is_for_the_judge = heard.source is Source.WHOLE and _has_a_close_rival(heard)
     is_open = is_unspelled or is_for_the_judge
     return has_a_use and not is_open and heard.confidence >= _needed(heard)
@@ -63,8 +68,8 @@ def is_worth_a_reply(heard: Heard) -> bool:
     """Whether a candidate that is not enough may still be spelled, asked about or declined."""
     if heard.gap or answer_in(heard.reading) == "yes":
         return False
-    if heard.source in (Source.WHOLE, Source.JUDGED, Source.SPELLED):
-        return heard.confidence >= POLICY[Source.JUDGED].to_read
+    if heard.source in (Source.WHOLE, Source.JUDGED, Source.SPELLED, Source.MENDED):
+        return heard.confidence >= POLICY[Source.SPELLED].to_read
     # The later searches are believed only for a plan.
     is_plan = isinstance(heard.ranked[0].outcome, Proposal)
     return is_plan and heard.confidence >= POLICY[heard.source].to_read
@@ -95,6 +100,9 @@ def _needed(heard: Heard) -> float:
         return {"confirm": needs.to_delete, "quit": needs.to_change, "wake": needs.to_change}.get(
             outcome.control, needs.to_read
         )
+    if isinstance(outcome, WhichOne | Unsupported):
+        # Words that were bent into others often end so.
+        return needs.to_change
     if not isinstance(outcome, Proposal) or not outcome.changes or outcome.plan.only_opens:
         return needs.to_read
     return needs.to_delete if outcome.deletes else needs.to_change

@@ -14,8 +14,8 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from skope.acoustic.ctc import align
-from skope.acoustic.scores import BLANK, FrameScores, unit_ids
+from skope.acoustic.ctc import align, frame_shortfalls
+from skope.acoustic.scores import FrameScores
 
 TRAINED = Path(__file__).with_name("trained")
 CALIBRATION_FILE = "confidence.json"
@@ -104,10 +104,7 @@ def gather_evidence(scores: FrameScores, phonemes: str) -> Evidence | None:
     heard = len(scores.best_phonemes())
     if not (phonemes and heard) or (path := align(scores, phonemes)) is None:
         return None
-    units = np.full(2 * len(phonemes) + 1, BLANK)
-    units[1::2] = unit_ids(phonemes)
-    log_probs = scores.log_probs
-    shortfall = log_probs.max(axis=1) - log_probs[np.arange(len(path)), units[path]]
+    log_probs, shortfall = scores.log_probs, frame_shortfalls(scores, phonemes, path)
     stretch = np.ones(max(1, round(_STRETCH_SECONDS / scores.frame_seconds)))
     entropy = -(np.exp(log_probs) * np.nan_to_num(log_probs)).sum()
     return Evidence(

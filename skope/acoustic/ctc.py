@@ -5,10 +5,12 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from skope.acoustic.scores import BLANK, FrameScores, unit_ids
+from skope.acoustic.scores import BLANK, UNITS, FrameScores, unit_ids
 
 # A float64 holds e**-708, so above this total no path that underflowed can have mattered.
 _UNDERFLOW_FREE = -650.0
+# One more unit, which stands for the best of each frame.
+_ANYTHING = 1 + len(UNITS)
 
 
 def log_likelihoods(scores: FrameScores, phoneme_strings: Sequence[str]) -> NDArray[np.float64]:
@@ -30,12 +32,20 @@ def beginning_shortfalls(
     scores: FrameScores, phoneme_strings: Sequence[str]
 ) -> NDArray[np.float64]:
     """By how many nats the best path that begins with each string is behind the best of all."""
-    anything = scores.log_probs.shape[1]
-    labels = [(*unit_ids(phonemes), anything) for phonemes in phoneme_strings]
+    return _shortfalls(scores, [(*unit_ids(phonemes), _ANYTHING) for phonemes in phoneme_strings])
+
+
+def inner_shortfalls(scores: FrameScores, phoneme_strings: Sequence[str]) -> NDArray[np.float64]:
+    """The same for the best path that holds each string anywhere."""
+    labels = [(_ANYTHING, *unit_ids(phonemes), _ANYTHING) for phonemes in phoneme_strings]
+    return _shortfalls(scores, labels)
+
+
+def _shortfalls(scores: FrameScores, labels: Sequence[Sequence[int]]) -> NDArray[np.float64]:
     behind = scores.log_probs - scores.log_probs.max(axis=1, keepdims=True)
-    # One more unit stands for the best of each frame. A last frame makes room for it.
-    frames = np.pad(behind.astype(np.float64), ((0, 1), (0, 1)))
-    frames[-1, :anything] = -np.inf
+    # A frame at each end makes room for `_ANYTHING`, and may be passed as a blank.
+    frames = np.pad(behind.astype(np.float64), ((1, 1), (0, 1)))
+    frames[[0, -1], BLANK + 1 : _ANYTHING] = -np.inf
     return -_forward(frames, labels, np.maximum, np.add, zero=-np.inf, one=0)
 
 
@@ -62,6 +72,14 @@ def align(scores: FrameScores, phonemes: str) -> NDArray[np.intp] | None:
         ways = [stay, step, skip + skip_cost[state]]
         state -= ways.index(max(ways))
     return path
+
+
+def frame_shortfalls(
+    scores: FrameScores, phonemes: str, path: NDArray[np.intp]
+) -> NDArray[np.float32]:
+    """By how many nats each frame of a path from `align` is behind that frame's best."""
+    units = _trellis([unit_ids(phonemes)])[0][path, 0]
+    return np.asarray(scores.log_probs.max(axis=1) - scores.log_probs[np.arange(len(path)), units])
 
 
 def _forward(

@@ -20,6 +20,7 @@ from skope.speech.download import damaged
 
 _LAYERS = 12
 _HEADS = 12
+_FEW_ROWS = 16
 
 Memory = list[KeysAndValues]
 """The keys and values that each layer of the decoder attends to."""
@@ -77,30 +78,38 @@ class Whisper:
             normed = self._norm(states, f"{layer}.encoder_attn_layer_norm")
             states = states + self._attend(normed, audio[number], f"{layer}.encoder_attn")
             states = states + self._feed_forward(states, layer)
-        return linear(self._norm(states, "decoder.layer_norm"), embeddings).log_softmax(dim=-1)
+        return _linear(self._norm(states, "decoder.layer_norm"), embeddings).log_softmax(dim=-1)
 
     def _remember(self, states: Tensor, name: str) -> tuple[Tensor, Tensor]:
-        keys = linear(states, self._weights[f"{name}.k_proj.weight"])
-        return _by_head(keys), _by_head(linear(states, *self._pair(f"{name}.v_proj")))
+        keys = _linear(states, self._weights[f"{name}.k_proj.weight"])
+        return _by_head(keys), _by_head(_linear(states, *self._pair(f"{name}.v_proj")))
 
     def _attend(
         self, states: Tensor, memory: KeysAndValues, name: str, mask: Tensor | None = None
     ) -> Tensor:
-        queries = _by_head(linear(states, *self._pair(f"{name}.q_proj")))
+        queries = _by_head(_linear(states, *self._pair(f"{name}.q_proj")))
         attended = attend(queries, memory, self._padding.get(name), mask)
-        return linear(attended, *self._pair(f"{name}.out_proj"))
+        return _linear(attended, *self._pair(f"{name}.out_proj"))
 
     def _feed_forward(self, states: Tensor, layer: str) -> Tensor:
         stop_if_abandoned()
         normed = self._norm(states, f"{layer}.final_layer_norm")
-        expanded = gelu(linear(normed, *self._pair(f"{layer}.fc1")))
-        return linear(expanded, *self._pair(f"{layer}.fc2"))
+        expanded = gelu(_linear(normed, *self._pair(f"{layer}.fc1")))
+        return _linear(expanded, *self._pair(f"{layer}.fc2"))
 
     def _norm(self, states: Tensor, name: str) -> Tensor:
         return layer_norm(states, (WIDTH,), *self._pair(name))
 
     def _pair(self, name: str) -> tuple[Tensor, Tensor]:
         return self._weights[f"{name}.weight"], self._weights[f"{name}.bias"]
+
+
+def _linear(states: Tensor, weight: Tensor, bias: Tensor | None = None) -> Tensor:
+    if len(states) > _FEW_ROWS:
+        return linear(states, weight, bias)
+    # With the weights on the left they are not repacked, which for a few rows halves the time.
+    product = (weight @ states.T).T.contiguous()
+    return product if bias is None else product + bias
 
 
 def _by_head(states: Tensor) -> Tensor:

@@ -25,6 +25,8 @@ class Source(Enum):
     """The words heard were read as if typed, where a known word may be part of a name."""
     KNOWN_WORDS = auto()
     """A search with no loop of phonemes, which also wins where a known word was said unclearly."""
+    MENDED = auto()
+    """The words that fit the sound badly were spelled anew, and the whole read as if typed."""
     DICTATED = auto()
     """The clip was written down with no grammar, and read as if typed."""
     SPELLED = auto()
@@ -62,6 +64,9 @@ class Application(Protocol[R_co]):
     def read(self, text: str) -> Sequence[R_co]:
         """The same for a text, as if it had been typed."""
 
+    def expected(self, text: str) -> Sequence[str]:
+        """Hangul words that a request like this may hold, too many or too dear to be `words`."""
+
 
 class Parsed(NamedTuple):
     reading: Reading
@@ -81,6 +86,9 @@ class GrammarOnly:
 
     def read(self, text: str) -> list[Parsed]:
         return self.rank(self.engine.attempts(self.engine.analyze(read_text(text), self.words)))
+
+    def expected(self, text: str) -> Sequence[str]:
+        return ()
 
 
 class Side(NamedTuple):

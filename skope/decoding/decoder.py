@@ -1,9 +1,11 @@
 """From a clip to the readings of an application's grammar, the cheapest searches first."""
 
-from collections.abc import Collection, Iterator, Sequence
+import math
+from collections.abc import Collection, Container, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache, partial
+from itertools import pairwise
 from typing import Generic, Self
 
 from skope.acoustic.clip import ScoredClip
@@ -18,23 +20,29 @@ from skope.decoding.drowning import drowned_stretches
 from skope.decoding.heard import Heard, SpeechAnalyser
 from skope.decoding.judge import Judge
 from skope.decoding.language import language_of
+from skope.decoding.misfits import misfits
+from skope.decoding.readings import read_aloud
 from skope.decoding.restarts import restarts
 from skope.decoding.speller import Speller, Spellings
 from skope.decoding.spotting import Spotting, unheard_gaps
+from skope.decoding.written import with_digits
 from skope.dictionary.dictionary import Word
-from skope.engine import Engine, Reading
+from skope.engine import Engine
 from skope.errors import LimitExceeded
+from skope.pronunciation import phonemes_of
 from skope.speech.audio import Samples
 from skope.speech.download import Progress
 
 # In nats of the n-gram.
 _MOST_BEHIND_DICTATION = 8.0
 _JUDGED_BEAM = 6.0
+_COST_OF_STANDING = 2.0
 _NAME_COST = 6.0
 _NAME_PHONEME_COST = 1.5
 
 _MOST_JUDGED = 4
 _MOST_SPELLINGS = 4
+_MOST_MENDED = 3
 _MOST_MUMBLED_SHARE = 0.35
 _EVEN_ODDS = 0.5
 
@@ -55,6 +63,8 @@ class Decoder:
         self.analyser = SpeechAnalyser(engine.dictionary, language_of(engine))
         self.dictation = Dictation.load()
         self.speller = Speller(self.dictation, self.judge)
+        # Several candidates of one clip often lack the same word.
+        self._spell = lru_cache(_MOST_SPELLINGS)(self._spelled)
 
     @classmethod
     def load(cls, engine: Engine, on_progress: Progress | None = None) -> Self:
@@ -64,38 +74,73 @@ class Decoder:
         """Raises `NoSpeech` if the samples hold only silence or noise."""
         return ScoredClip(samples, self.acoustics.score(samples))
 
-    def candidates(self, clip: ScoredClip, application: Application[R]) -> Iterator[Candidate[R]]:
-        """Each is searched for only when it is asked for, so stop at the first that serves."""
-        whole = _Pass(self, clip, application)
+    def candidates(
+        self, clip: ScoredClip, application: Application[R], may_spell: bool = True
+    ) -> Iterator[Candidate[R]]:
+        """Each is searched for only when it is asked for, so stop at the first that serves.
+
+        Without `may_spell` there is no `MENDED` candidate, which takes the longest.
+        """
+        pass_over = partial(_Pass, self, application, may_spell)
+        whole = pass_over(clip)
         drowned, given_up = drowned_stretches(clip.samples, clip.scores), restarts(clip.scores)
         if not (drowned or given_up):
             yield from whole.candidates()
         spotting = self.analyser.spot(clip.scores, application.words, drowned, given_up)
         unheard = unheard_gaps(spotting, clip.scores, drowned, given_up) if spotting else []
         if spotting and spotting.gaps and not unheard:
-            mended = _Pass(self, ScoredClip.joined(clip.around(spotting.gaps)), application)
-            yield from (whole.as_rival_of(found) for found in mended.candidates())
+            fluent = pass_over(ScoredClip.joined(clip.around(spotting.gaps)))
+            yield from (whole.as_rival_of(found) for found in fluent.candidates())
         if given_up and not drowned:
             yield from whole.candidates()
         if spotting and unheard:
             yield from whole.around(spotting, unheard, bool(drowned))
 
-    def spellings(self, candidate: Candidate[R], places: Collection[int]) -> Spellings:
-        """The candidate's text with the morphs at these places spelled anew, likeliest first.
+    def spellings(
+        self, candidate: Candidate[R], places: Collection[int], application: Application[R]
+    ) -> Spellings:
+        """The candidate's text with the morphs at these places spelled anew, likeliest first."""
+        reading = candidate.reading
+        pieces = with_digits(reading.morphs, reading.spelling)
+        # What was passed over just before a name is more likely its first syllable.
+        idle = [place for place, morph in enumerate(reading.morphs) if morph in reading.skipped]
+        return self.respelled(candidate.clip, pieces, _spans(pieces, places, idle), application)
 
-        Whole words are spelled, as sound alone cannot cut 정리라는 from 정이라는.
+    def respelled(
+        self,
+        clip: ScoredClip,
+        pieces: Sequence[str],
+        spans: Iterable[range],
+        application: Application[R],
+        may_stand: bool = False,
+    ) -> Spellings:
+        """The likeliest texts that have new spellings for some spans of the pieces.
+
+        If they `may_stand`, a span as it is counts as one more spelling.
         """
-        clip, pieces = candidate.clip, list(candidate.reading.spelling)
-        texts: Spellings = []
-        for span in _spans(candidate.reading, places):
-            before, after = "".join(pieces[: span.start]), "".join(pieces[span.stop :])
-            found = self.speller.spell(clip.samples, clip.scores, before, after)[:_MOST_SPELLINGS]
-            if not found:
-                return []
-            so_far = texts[0][1] if texts else 0.0
-            texts = [(f"{before} {words}{after}".strip(), so_far + fit) for words, fit in found]
-            pieces[span.start : span.stop] = [f" {found[0][0]}", *[""] * (len(span) - 1)]
-        return texts
+        ways = [(list(pieces), 0.0)]
+        expected = tuple(application.expected("".join(pieces)))
+        for span in spans:
+            best = ways[0][0]
+            before, after = "".join(best[: span.start]), "".join(best[span.stop :])
+            found = self._spell(clip, before, after, expected)[:_MOST_SPELLINGS]
+            if may_stand:
+                standing = "".join(best[span.start : span.stop]).strip()
+                found = [*({standing: -_COST_OF_STANDING} | dict(found)).items()]
+            rest = [""] * (len(span) - 1)
+            ways = [
+                ([*own[: span.start], f" {words}", *rest, *own[span.stop :]], so_far + fit)
+                for own, so_far in ways
+                for words, fit in found
+            ]
+            if not (ways := sorted(ways, key=lambda way: -way[1])[:_MOST_SPELLINGS]):
+                break
+        return [("".join(own).strip(), fit) for own, fit in ways]
+
+    def _spelled(
+        self, clip: ScoredClip, before: str, after: str, expected: Sequence[str]
+    ) -> Spellings:
+        return self.speller.spell(clip.samples, clip.scores, before, after, expected)
 
     def words_so_far(self, clip: ScoredClip, words: Sequence[Word] = ()) -> str:
         """The likeliest text of speech that is still going on. Nothing is parsed."""
@@ -103,14 +148,18 @@ class Decoder:
         return self.analyser.text(heard.best) if heard.ranked else ""
 
 
-def _spans(reading: Reading, places: Collection[int]) -> list[range]:
-    """The morphs of the words that hold the places. Neighbouring words are one name or line."""
-    pieces, spans = reading.spelling, list[range]()
+def _spans(
+    pieces: Sequence[str], places: Collection[int], idle: Container[int] = ()
+) -> list[range]:
+    """The pieces from each place to the end of its word, with the `idle` ones just before it.
+
+    Sound alone cannot cut 정리라는 from 정이라는. Neighbouring words are one name or line.
+    """
+    spans: list[range] = []
     for start in sorted(places):
         later = (place for place in range(start + 1, len(pieces)) if pieces[place][:1] == " ")
         stop = next(later, len(pieces))
-        # What was passed over just before a name is more likely its first syllable.
-        while start and reading.morphs[start - 1] in reading.skipped:
+        while start - 1 in idle:
             start -= 1
         if spans and start <= spans[-1].stop:
             start = spans.pop().start
@@ -121,30 +170,38 @@ def _spans(reading: Reading, places: Collection[int]) -> list[range]:
 class _Pass(Generic[R]):
     """The searches of one clip, and what they share."""
 
-    def __init__(self, decoder: Decoder, clip: ScoredClip, application: Application[R]) -> None:
+    def __init__(
+        self, decoder: Decoder, application: Application[R], may_spell: bool, clip: ScoredClip
+    ) -> None:
+        self._may_spell = may_spell
         self._decoder, self._analyser, self._engine = decoder, decoder.analyser, decoder.engine
         self._clip, self._words = clip, application.words
-        self._rank, self._read = application.rank, application.read
+        self._application, self._rank = application, application.rank
         self._dictated = cache(lambda clip: decoder.dictation.read(clip.scores))
 
     def candidates(self) -> Iterator[Candidate[R]]:
         yield from self._whole
-        if self._is_request and not (best := self._heard.best).has_guess:
-            yield from self._judged(self._heard, Source.JUDGED)
-            yield from self._written(Source.AS_WRITTEN, self._analyser.text(best), best.phonemes)
+        if self._is_request and not self._heard.best.has_guess:
+            judged, opinions = self._with_opinions(self._heard)
+            yield from self._parsed(Source.JUDGED, judged, opinions)
+            best = judged.best
+            text, opinion = self._as_typed(best), opinions.get(best.phonemes)
+            yield from self._written(Source.AS_WRITTEN, text, best.phonemes, opinion)
         elif self._is_request:
             known = self._analyser.analyze(self._clip.scores, self._words, may_guess=False)
             if known.ranked and not self._is_ordinary_speech(known.best, self._clip):
-                yield from self._judged(known, Source.KNOWN_WORDS)
+                yield from self._parsed(Source.KNOWN_WORDS, *self._with_opinions(known))
+        if self._is_request and self._may_spell:
+            yield from self._mended(self._heard.best)
         dictated = self._dictated(self._clip)
         yield from self._written(Source.DICTATED, dictated.text, dictated.phonemes)
 
-    def as_rival_of(self, mended: Candidate[R]) -> Candidate[R]:
+    def as_rival_of(self, fluent: Candidate[R]) -> Candidate[R]:
         """보고서, 보고서 사본을 지워 may be no restart but two files, so both are kept."""
         sure = [found for found in self._whole if found.confidence >= _EVEN_ODDS]
         if not sure or self._heard.best.has_guess:
-            return mended
-        return replace(mended, rival=sure[0].ranked[0])
+            return fluent
+        return replace(fluent, rival=sure[0].ranked[0])
 
     def around(
         self, spotting: Spotting, unheard: Sequence[int], is_drowned: bool
@@ -186,8 +243,11 @@ class _Pass(Generic[R]):
         ranked = self._rank(self._engine.attempts(self._heard)) if self._is_request else ()
         return [self._candidate(Source.WHOLE, ranked, ranked[0].reading.phonemes)] if ranked else []
 
-    def _judged(self, heard: Heard, source: Source) -> Iterator[Candidate[R]]:
-        """Whisper knows no new name's spelling, so it is asked only about known words."""
+    def _with_opinions(self, heard: Heard) -> tuple[Heard, dict[str, Opinion]]:
+        """The hypotheses ranked anew, and Whisper's opinions by their phonemes.
+
+        It knows no new name's spelling, so it is asked only about known words.
+        """
         close = [
             (cost, hypothesis, self._analyser.text(hypothesis, as_said=True))
             for cost, hypothesis in heard.ranked
@@ -195,7 +255,11 @@ class _Pass(Generic[R]):
         ]
         texts = list(dict.fromkeys(text for *_, text in close))[:_MOST_JUDGED]
         opinions: dict[str, Opinion] = {}
-        if given := self._decoder.judge.opinions(self._clip.samples, texts):
+        typed = {text: self._as_typed(hypothesis) for _, hypothesis, text in reversed(close)}
+        writings = [(text, typed[text]) for text in texts]
+        if given := judging.best_opinions(
+            partial(self._decoder.judge.opinions, self._clip.samples), writings
+        ):
             by_text = dict(zip(texts, given, strict=True))
             weight = judging.WEIGHT * self._analyser.settings.acoustic_scale
             rescored = []
@@ -207,17 +271,53 @@ class _Pass(Generic[R]):
                         opinion, opinions.get(hypothesis.phonemes, opinion)
                     )
             heard = heard.with_costs(rescored)
+        return heard, opinions
+
+    def _parsed(
+        self, source: Source, heard: Heard, opinions: Mapping[str, Opinion]
+    ) -> Iterator[Candidate[R]]:
         if ranked := self._rank(self._engine.attempts(heard)):
             phonemes = ranked[0].reading.phonemes
             yield self._candidate(source, ranked, phonemes, opinions.get(phonemes))
 
-    def _written(self, source: Source, text: str, phonemes: str) -> Iterator[Candidate[R]]:
+    def _mended(self, best: Hypothesis) -> Iterator[Candidate[R]]:
+        """The search bends a word that it lacks into some that it has, or passes over it."""
+        pieces = self._analyser.as_typed(best)
+        starts = [place for place, piece in enumerate(pieces) if not place or piece[:1] == " "]
+        words = [best.forms[start:stop] for start, stop in pairwise([*starts, len(pieces)])]
+        sounds = ["".join(form.phonemes for form in word) for word in words]
+        guesses = [place for place, word in enumerate(words) if any(map(is_guess, word))]
+        places = [*dict.fromkeys([*guesses, *misfits(self._clip.scores, sounds)])][:_MOST_MENDED]
+        spans = _spans(pieces, [starts[place] for place in places])
+        # With no word left standing, nothing says that this was a request.
+        if not spans or len(places) == len(words):
+            return
+        texts = self._decoder.respelled(self._clip, pieces, spans, self._application, True)
+        # The speller does not know which of its texts means something, so it has half a vote.
+        found = [
+            (ranked[0].cost - ranked[0].reading.cost - fit / 2, fit / 2, text, ranked)
+            for text, fit in texts
+            if (ranked := self._read(text))
+        ]
+        if found:
+            _, fit, text, ranked = min(found, key=lambda way: way[0])
+            mended = self._candidate(Source.MENDED, ranked[:1], phonemes_of(read_aloud(text)))
+            yield replace(mended, confidence=min(mended.confidence, math.exp(fit)))
+
+    def _written(
+        self, source: Source, text: str, phonemes: str, opinion: Opinion | None = None
+    ) -> Iterator[Candidate[R]]:
+        if ranked := self._read(text):
+            yield self._candidate(source, ranked[:1], phonemes, opinion)
+
+    def _as_typed(self, hypothesis: Hypothesis) -> str:
+        return "".join(self._analyser.as_typed(hypothesis))
+
+    def _read(self, text: str) -> Sequence[R]:
         # Long talk is past the parser's limits, and no request.
-        ranked: Sequence[R] = ()
         with suppress(LimitExceeded):
-            ranked = self._read(text) if text else ()
-        if ranked:
-            yield self._candidate(source, ranked[:1], phonemes)
+            return self._application.read(text) if text else ()
+        return ()
 
     def _candidate(
         self, source: Source, ranked: Sequence[R], phonemes: str, opinion: Opinion | None = None

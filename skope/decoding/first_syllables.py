@@ -31,7 +31,8 @@ def may_have_lost_a_syllable(
         before = reading.morphs[place - 1]
         # Such a syllable adds nothing to the meaning, so the search finds it cheap to hear one.
         is_idle = place and (before in reading.skipped or before.morpheme.tag == "particle.focus")
-        if is_idle and len(before.text) == 1 and (is_new or before.text + name in known):
+        may_be_an_end = before.text + name in known or (is_new and name not in known)
+        if is_idle and len(before.text) == 1 and may_be_an_end:
             return True
     return False
 

@@ -2,7 +2,7 @@
 
 from bisect import insort
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from itertools import accumulate, pairwise
@@ -13,6 +13,7 @@ from skope.acoustic.scores import FrameScores, unit_ids
 from skope.decoding.beam import Hypothesis, Search, Settings
 from skope.decoding.network import HESITATION, Network
 from skope.decoding.spotting import Spotter, Spotting
+from skope.decoding.written import with_digits
 from skope.dictionary.dictionary import Dictionary, Word
 from skope.dictionary.entries import Form
 from skope.hangul.letters import SILENT, is_syllable, to_hangul
@@ -126,8 +127,12 @@ class SpeechAnalyser:
     def text(self, hypothesis: Hypothesis, as_said: bool = False) -> str:
         """In standard spelling. `as_said` writes a Latin name in Hangul, as it was heard."""
         forms = map(_in_hangul, hypothesis.forms) if as_said else hypothesis.forms
-        morphs = [Morph(form, index, index + 1, 0.0) for index, form in enumerate(forms)]
-        return "".join(spell(morphs, self._dictionary.tags))
+        return "".join(spell(_in_a_row(forms), self._dictionary.tags))
+
+    def as_typed(self, hypothesis: Hypothesis) -> list[str]:
+        """A piece of text for each form, with numbers in digits."""
+        morphs = _in_a_row(hypothesis.forms)
+        return with_digits(morphs, spell(morphs, self._dictionary.tags))
 
     def analyze(
         self,
@@ -160,6 +165,10 @@ class SpeechAnalyser:
             cost += _FLUENT_HESITATION_COST * _fluent_hesitations(hypothesis, scores)
             insort(ranked, (cost, hypothesis), key=lambda pair: pair[0])
         return Heard(ranked, self._senses)
+
+
+def _in_a_row(forms: Iterable[Form]) -> list[Morph]:
+    return [Morph(form, index, index + 1, 0.0) for index, form in enumerate(forms)]
 
 
 def _is_uncontracted(pair: tuple[Form, Form]) -> bool:

@@ -25,6 +25,9 @@ if TYPE_CHECKING:
 WEIGHT = 0.5
 """What a nat of Whisper's counts for beside one of the frame scores, which heard the same sound."""
 
+Ask = Callable[[Sequence[str]], list[Opinion] | None]
+"""Gives opinions of texts for one clip, as `partial(judge.opinions, samples)` does."""
+
 
 class Judge:
     """`Judge()` has no Whisper, and so no opinion."""
@@ -41,6 +44,15 @@ class Judge:
         """What Whisper makes of each text as the whole of what the clip says."""
         transcriber = self.transcriber()
         return transcriber.hear(samples).opinions(texts) if transcriber else None
+
+
+def best_opinions(ask: Ask, writings: Sequence[Sequence[str]]) -> list[Opinion] | None:
+    """The best opinion of each utterance's writings. Whisper expects 30메가 for 삼십 메가."""
+    texts = list(dict.fromkeys(text for own in writings for text in own))
+    if not (opinions := ask(texts)):
+        return None
+    by_text = dict(zip(texts, opinions, strict=True))
+    return [max(by_text[text] for text in own) for own in writings]
 
 
 def _open_whisper(on_progress: Progress | None) -> "Transcriber | None":

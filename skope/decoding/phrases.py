@@ -1,7 +1,7 @@
 """Picks which of a caller's phrases a clip says, or finds that it says none of them."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from math import inf
@@ -16,13 +16,14 @@ from skope.acoustic.confidence import (
 )
 from skope.acoustic.ctc import log_likelihoods
 from skope.acoustic.scores import FrameScores, unit_ids
-from skope.decoding.judge import WEIGHT
+from skope.decoding.judge import WEIGHT, Ask, best_opinions
 from skope.decoding.neighbours import Neighbours
 from skope.decoding.readings import sounded_readings
 from skope.errors import SkopeError
 from skope.pronunciation import phonemes_of
 
 _WORD = re.compile("[가-힣]+")
+_NOT_SAID_AS_WRITTEN = re.compile("[0-9A-Za-z]")
 # Noise makes phonemes vanish, and in an unclear clip some rival always happens to fit better.
 _COST_OF_A_DROPPED_PHONEME = 1.5
 _DOUBT_OF_A_POOR_FIT = 0.15
@@ -49,7 +50,7 @@ def choose_phrase(
     scores: FrameScores,
     phrases: Sequence[str],
     calibration: Calibration | None = None,
-    ask: Callable[[Sequence[str]], list[Opinion] | None] = lambda _: None,
+    ask: Ask = lambda _: None,
 ) -> Choice:
     """The phrase that the clip says. Of phrases that sound alike, the first listed wins.
 
@@ -68,7 +69,7 @@ def choose_phrase(
     if sureness > _HOPELESS and min(sureness, 1 - doubt) < _BEYOND_DOUBT:
         floor = nearest[0].fit - _JUDGED_BEAM
         close = [found for found in nearest + rivals if found.fit >= floor]
-        if opinions := ask([found.text for found in close]):
+        if opinions := best_opinions(ask, [found.writings for found in close]):
             judged = sorted(map(_Said.judged, close, opinions), key=lambda found: -found.fit)
             nearest = [found for found in judged if found.phrase is not None]
             rivals = [found for found in judged if found.phrase is None]
@@ -86,6 +87,12 @@ class _Said(NamedTuple):
     phonemes: str
     fit: float = 0.0
     opinion: Opinion | None = None
+
+    @property
+    def writings(self) -> list[str]:
+        """As it is said and, if that has digits or Latin letters, as it is listed."""
+        is_plain = not (self.phrase and _NOT_SAID_AS_WRITTEN.search(self.phrase))
+        return [self.text] if is_plain else [self.text, str(self.phrase)]
 
     def judged(self, opinion: Opinion) -> "_Said":
         return self._replace(fit=self.fit + WEIGHT * opinion.log_likelihood, opinion=opinion)

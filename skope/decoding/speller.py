@@ -7,7 +7,9 @@ steer it.
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from difflib import SequenceMatcher
+from functools import partial
 from typing import Self
 
 import numpy as np
@@ -17,9 +19,10 @@ from skope.acoustic.scores import FrameScores
 from skope.decoding.dictation import Dictation
 from skope.decoding.dictation.gaps import Filling, Gap
 from skope.decoding.judge import Judge
-from skope.decoding.nouns import fewest_pieces
+from skope.decoding.misfits import spotted
+from skope.decoding.nouns import cost_as_a_name, stems
 from skope.decoding.readings import read_aloud
-from skope.hangul.letters import SILENT, is_syllable, split_syllable, with_edges
+from skope.hangul.letters import SILENT, is_syllable, split_syllable, to_letters, with_edges
 from skope.pronunciation import phonemes_of
 from skope.speech.audio import Samples, check_samples
 from skope.speech.download import (
@@ -38,13 +41,14 @@ _SURE = 0.98
 _FROM_UNITS = 10
 _FROM_WHISPER = 6
 # The three models hear the same sound, so their plain sum would be overconfident.
-_WHISPER_WEIGHT = 0.45
-_SOUND_WEIGHT = 0.4
-_TRIGRAM_WEIGHT = 0.25
+_WHISPER_WEIGHT = 0.22
+_SOUND_WEIGHT = 0.5
+_LANGUAGE_WEIGHT = 0.55
 # Without Whisper, the other two share its vote.
-_WEIGHT_ALONE = 2.0
-# In nats of the trigram.
-_PIECE_COST = 7.0
+_WEIGHT_ALONE = 1.1
+# The rest of the vote of the language goes by how much a spelling looks like a name.
+_TRIGRAM_SHARE = 0.1
+_GIVEN_HINTS = 4
 # Whisper spends about one token on a syllable.
 _SPARE_TOKENS = 2
 _MOST_TOKENS = 24
@@ -81,17 +85,30 @@ class Speller:
         """Whisper is opened when first needed. If it cannot be downloaded, the units go alone."""
         return cls(Dictation.load(), Judge.load(on_progress), sure)
 
-    def spell(self, samples: Samples, scores: FrameScores, before: str, after: str) -> Spellings:
+    def spell(
+        self,
+        samples: Samples,
+        scores: FrameScores,
+        before: str,
+        after: str,
+        expected: Iterable[str] = (),
+    ) -> Spellings:
         """Spellings of what lies between the two texts, with log-probabilities, best first.
 
         The name may be several words, of Hangul and digits. `after` follows it directly, so it
         starts with a space unless it starts with a particle. The list may be empty.
+        `expected` has Hangul words, with or without particles, that are likelier here than in
+        Korean at large.
         """
         check_samples(samples)
         before = before.strip()
         lead = read_aloud(before)
         gap = Gap(self._dictation, scores, lead, " " * after[:1].isspace() + read_aloud(after))
-        found = sorted(_judged(gap, gap.propose()), key=_own_vote, reverse=True)
+        texts = gap.propose()
+        hints = spotted(gap.scores, dict.fromkeys(s for word in expected for s in stems(word)))
+        texts += [_with_hint(text, hint) for text in texts[:_GIVEN_HINTS] for hint in hints]
+        judged = partial(_judged, gap, self._dictation.unigram, hints)
+        found = sorted(judged(list(dict.fromkeys(texts))), key=_own_vote, reverse=True)
         spellings = _ranked(found, _WEIGHT_ALONE * np.array(list(map(_own_vote, found))))
         is_settled = not found or np.exp(spellings[0][1]) > self._sure
         if is_settled or not (transcriber := self._judge.transcriber()):
@@ -99,10 +116,10 @@ class Speller:
 
         hearing = transcriber.hear(samples, before)
         tokens = min(_MOST_TOKENS, len(found[0].text) + _SPARE_TOKENS)
-        texts = hearing.continuations(tokens, gap.shortfalls)
-        written = {name for text in texts for name in _beginnings(text)}
+        continuations = hearing.continuations(tokens, gap.shortfalls)
+        written = {name for text in continuations for name in _beginnings(text)}
         written |= {_without_liaison(name, lead) for name in written}
-        proposed = sorted(_judged(gap, sorted(written)), key=lambda f: -f.acoustic)
+        proposed = sorted(judged(sorted(written)), key=lambda f: -f.acoustic)
         by_text = {f.text: f for f in found[:_FROM_UNITS] + proposed[:_FROM_WHISPER]}
         finalists = list(by_text.values())
         # The next word shows that the name has ended. Later ones cost time and tell little.
@@ -112,16 +129,40 @@ class Speller:
         return _ranked(finalists, _WHISPER_WEIGHT * totals + own)
 
 
-def _judged(gap: Gap, texts: list[str]) -> list[Filling]:
+def _with_hint(text: str, hint: str) -> str:
+    """The text with the word in place of the stretch that sounds most like it."""
+    sound = to_letters(hint)
+    spans = (
+        (start, stop)
+        for start in range(len(text))
+        for stop in range(start + 1, min(len(text), start + len(hint) + 2) + 1)
+        if " " not in (text[start], text[stop - 1])
+    )
+    start, stop = max(
+        spans,
+        key=lambda span: SequenceMatcher(
+            None, sound, to_letters(text[slice(*span)].replace(" ", ""))
+        ).ratio(),
+    )
+    return text[:start] + hint + text[stop:]
+
+
+def _judged(
+    gap: Gap, unigram: Mapping[str, float], hints: Sequence[str], texts: list[str]
+) -> list[Filling]:
     """The trigram knows sentences and few nouns, so it would write 심리하기 for 심리학이."""
-    return [
-        filling._replace(language=filling.language - _PIECE_COST * fewest_pieces(filling.text))
-        for filling in gap.judge(texts)
-    ]
+
+    def language(filling: Filling) -> float:
+        # Only as the files write it, so that their spacing wins.
+        hinted = [hint for hint in hints if hint in filling.text]
+        as_a_name = -cost_as_a_name(filling.text, unigram, hinted)
+        return _TRIGRAM_SHARE * filling.language + (1 - _TRIGRAM_SHARE) * as_a_name
+
+    return [filling._replace(language=language(filling)) for filling in gap.judge(texts)]
 
 
 def _own_vote(filling: Filling) -> float:
-    return _SOUND_WEIGHT * filling.acoustic + _TRIGRAM_WEIGHT * filling.language
+    return _SOUND_WEIGHT * filling.acoustic + _LANGUAGE_WEIGHT * filling.language
 
 
 def _ranked(fillings: Sequence[Filling], totals: NDArray[np.float64]) -> Spellings:

@@ -62,7 +62,7 @@ class Dictation:
         """The automaton's units for the Hangul of a text. If `bound`, it may start mid-word."""
         words = enumerate(hangul_words(text))
         inside = bound and is_syllable(text[:1])
-        units = (segment(word, self._costs, inside and not place) for place, word in words)
+        units = (segment(word, self.unigram, inside and not place) for place, word in words)
         return [self._numbers[unit] for own in units for unit in own]
 
     @cached_property
@@ -70,5 +70,6 @@ class Dictation:
         return {unit: number for number, unit in enumerate(self.automaton.units.tolist())}
 
     @cached_property
-    def _costs(self) -> dict[str, float]:
+    def unigram(self) -> dict[str, float]:
+        """Each unit's cost in nats."""
         return dict(zip(self._numbers, self.automaton.unigram_costs.tolist(), strict=True))

@@ -20,7 +20,7 @@ from skope.pronunciation import phonemes_of
 _SETTINGS = Settings(width=1200, beam=18.0, phoneme_beam=11.0, keep_alternatives=True)
 
 _EDGE_BEAM = 12.0
-_MOST_FILLINGS = 60
+_MOST_FILLINGS = 200
 _CODAS = "ㄱㄴㄷㄹㅁㅂㅇ"
 
 
@@ -40,13 +40,21 @@ class Gap:
         self._scores = scores
         self._before = before
         self._after = after
+        self._frames = frames = _SETTINGS.frame_costs(scores)
+        self._entries = _costs_of_saying(frames, phonemes_of(before))
+        self._exits = _costs_of_saying(frames[::-1], phonemes_of(after)[::-1])[::-1]
+
+    @property
+    def scores(self) -> FrameScores:
+        """The frames that a filling may take."""
+        start = np.flatnonzero(_is_near_best(self._entries)).min(initial=len(self._frames))
+        stop = np.flatnonzero(_is_near_best(self._exits)).max(initial=0)
+        return FrameScores(self._scores.log_probs[start:stop], self._scores.frame_seconds)
 
     def propose(self) -> list[str]:
         """The likeliest fillings that a search of the units finds, roughly best first."""
         dictation, automaton = self._dictation, self._dictation.automaton
-        frames = _SETTINGS.frame_costs(self._scores)
-        entries = _costs_of_saying(frames, phonemes_of(self._before))
-        exits = _costs_of_saying(frames[::-1], phonemes_of(self._after)[::-1])[::-1]
+        frames, entries, exits = self._frames, self._entries, self._exits
         _, (state,) = automaton.follow(automaton.start, dictation.units_of(self._before))
         following = [*dictation.units_of(self._after, bound=True), END_UNIT][:2]
         starts = np.array([START_NODE])
@@ -55,7 +63,7 @@ class Gap:
 
         search = Search(dictation.graph, automaton, _SETTINGS)
         found: list[tuple[float, int]] = []
-        may_enter, may_exit = (costs < costs.min() + _EDGE_BEAM for costs in (entries, exits))
+        may_enter, may_exit = _is_near_best(entries), _is_near_best(exits)
         for time in range(np.flatnonzero(may_exit).max(initial=0)):
             if may_enter[time]:
                 search.enter(starts, state, entries[time])
@@ -87,6 +95,10 @@ class Gap:
         runs = [self._dictation.units_of(sentence) for sentence in sentences]
         judged = zip(texts, fits.tolist(), (-automaton.sentence_costs(runs)).tolist(), strict=True)
         return [Filling(*filling) for filling in judged if filling[1] > -np.inf]
+
+
+def _is_near_best(costs: Costs) -> NDArray[np.bool_]:
+    return np.asarray(costs < costs.min() + _EDGE_BEAM)
 
 
 def _costs_of_saying(frames: Costs, phonemes: str) -> Costs:

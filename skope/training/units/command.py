@@ -6,9 +6,10 @@ from collections.abc import Callable
 from pathlib import Path
 
 from skope.decoding.dictation.decoder import SHIPPED_MODEL
+from skope.decoding.nouns import write_listed_nouns
 from skope.errors import SkopeError
 from skope.ngram.arpa import write_arpa
-from skope.training.units import recipe
+from skope.training.units import recipe, vocabulary
 
 _COMMENT = (
     "Built by `skope train units`, format 1. A unit that starts with - goes on from another.\n"
@@ -60,6 +61,8 @@ def run(arguments: argparse.Namespace, report: Callable[[str], None]) -> None:
     model = recipe.train(sentences, lexicon, background, share)
     output = arguments.output or SHIPPED_MODEL
     write_arpa(model, output, comment)
+    if not (arguments.output or arguments.no_word_lists):
+        write_listed_nouns(vocabulary.all_nouns())
 
     sizes = Counter(len(history) for history, listed in model.following.items() for _ in listed)
     units = {unit for own in lexicon.values() for unit in own}

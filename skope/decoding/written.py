@@ -1,0 +1,56 @@
+"""Heard words as a person would type them. The names of files hold 10월, and never 시월."""
+
+from collections.abc import Sequence
+from itertools import groupby
+
+from skope.dictionary.entries import Morpheme
+from skope.hangul.numerals import digit_by_digit, sino_korean
+from skope.morphology.lattice import Morph
+
+_MYRIAD = 10_000
+_FEWEST_IN_A_CODE = 2
+
+
+def with_digits(morphs: Sequence[Morph], spelling: Sequence[str]) -> list[str]:
+    """The spelling, still a piece for each morph, with its Sino-Korean numbers in digits."""
+    pieces, start = list(spelling), 0
+    for is_numeral, run in groupby((morph.morpheme for morph in morphs), _is_numeral):
+        words = list(run)
+        stop = start + len(words)
+        if is_numeral and (digits := _digits(words)):
+            pieces[start:stop] = [_space_of(pieces[start]) + digits, *[""] * (len(words) - 1)]
+            if stop < len(morphs) and morphs[stop].morpheme.tag == "noun.counter":
+                pieces[stop] = pieces[stop].lstrip()
+        for place, word in enumerate(words, start):
+            if word.sense == "named-month":
+                pieces[place] = f"{_space_of(pieces[place])}{word.value}월"
+        start = stop
+    return pieces
+
+
+def _is_numeral(morpheme: Morpheme) -> bool:
+    return morpheme.tag == "noun.numeral"
+
+
+def _space_of(piece: str) -> str:
+    return " " * piece.startswith(" ")
+
+
+def _digits(numerals: Sequence[Morpheme]) -> str:
+    """Empty unless reading the digits aloud gives these very words again."""
+    if not all(numeral.value.isdecimal() for numeral in numerals):
+        return ""
+    said, values = "".join(n.lemma for n in numerals), [int(n.value) for n in numerals]
+    code = "".join(map(str, values))
+    if len(values) >= _FEWEST_IN_A_CODE and digit_by_digit(code) == said:
+        return code
+    total = digit = 0
+    for value in values:
+        if value < 10:
+            digit = value
+        else:
+            total = (
+                (total + digit or 1) * value if value == _MYRIAD else total + (digit or 1) * value
+            )
+            digit = 0
+    return str(total + digit) if sino_korean(total + digit) == said else ""
