@@ -249,7 +249,7 @@ def _category(fields: _Fields) -> Category:
         )
         for need in fields.children("needs")
     )
-    return Category(Atom(fields.get("name", str), features), arguments, not arguments, frozenset())
+    return Category(Atom(fields.get("name", str), features), arguments, not arguments, ())
 
 
 def _slot(label: str, role: str) -> Slot:

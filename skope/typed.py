@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from skope.errors import LimitExceeded
 from skope.general.everyday import LONGEST_WORD, everyday
-from skope.hangul.keyboard import keys_to_hangul, slips_behind
+from skope.hangul.keyboard import keys_to_hangul, slips_behind, types_syllables
 from skope.hangul.letters import is_syllable, join_syllable, split_syllable, to_phonemes
 from skope.hangul.romanisation import readings_at, schemes
 from skope.lattice import Joint, LatticeBuilder, LiteralKind, PhonemeLattice, Place
@@ -101,9 +101,7 @@ class _Reader:
         latin = [
             token.text for token in self._tokens if token.text.isascii() and token.text.isalpha()
         ]
-        self._all_keys = len(latin) > 1 and all(
-            map(is_syllable, "".join(map(keys_to_hangul, latin)))
-        )
+        self._all_keys = len(latin) > 1 and all(map(types_syllables, latin))
         if len(words) > MAX_UNQUOTED:
             raise LimitExceeded(
                 f"the request has more than {MAX_UNQUOTED} characters outside quotes",
@@ -179,7 +177,7 @@ class _Reader:
 
     def _add_keys(self, keys: str, start: int, end: int, cost: float) -> None:
         hangul = keys_to_hangul(keys)
-        if not all(map(is_syllable, hangul)) or hangul[0] == "-":
+        if not types_syllables(keys):
             return
         track = self._builder.new_track()
         inner = [Place(start + index, track) for index in range(1, len(hangul))]

@@ -18,13 +18,19 @@ from dinx.declines import (
 )
 from dinx.dialogue.heeding import PASSING_OVER_DOUBT, heeding
 from dinx.dialogue.planning import Proposal, propose
-from dinx.dialogue.spelling_kept import is_respelled, respelling_doubt
+from dinx.dialogue.spelling_kept import RESPELLED_NAME_DOUBT, is_respelled, respelling_doubt
 from dinx.dialogue.wariness import warily
 from dinx.files.errors import Collision, MissingFolder, explain
 from dinx.formats.unreadable import Unreadable
 from dinx.meaning.completion import completed
 from dinx.meaning.context import Asked, Context
-from dinx.meaning.glance import asks_to_be_shown, has_a_verb, is_only_a_remark, is_small_talk
+from dinx.meaning.glance import (
+    asks_for_something_back,
+    asks_to_be_shown,
+    has_a_verb,
+    is_only_a_remark,
+    is_small_talk,
+)
 from dinx.meaning.passing_over import passed_over, strands_a_phrase
 from dinx.meaning.request import read
 from dinx.problems import Failure, Problem, Question
@@ -67,6 +73,7 @@ _PENALTIES: tuple[tuple[tuple[type[Problem], ...], float], ...] = (
 _LAST_RESORT = 6.0
 _PARTLY_READ_REFUSAL = 1.0
 _ONE_NAME_FOR_MANY = 2.0
+_NO_WAY_BACK = 2.5
 _MISPLACED_TIME = 4.5
 _PHRASE_NOT_FOUND = 4.7
 _FORBIDDEN_LISTING_DOUBT = 1.5
@@ -188,6 +195,8 @@ class Ranking:
         # With nothing to do, the likeliest reading explains best why, even if it made no sense.
         problems = [verdict for verdict in verdicts if isinstance(verdict.outcome, Problem)]
         first = min(problems, key=lambda v: min(v.cost, v.reading.cost + _SENSELESS_AS_A_MESSAGE))
+        if isinstance(best, Proposal) and not _explains_more(first, best) and not best.deletes:
+            return [replace(verdicts[0], outcome=_doubted(best)), *verdicts[1:]]
         return [first, *(verdict for verdict in verdicts if verdict is not first)]
 
     def _judge(self, reading: Reading) -> Verdict:
@@ -204,7 +213,7 @@ class Ranking:
             doubt += outcome.finding.doubt
             liberties = bool(passed.asides), is_respelled(self._typed, reading)
             # An answer to a question may well be one unknown word.
-            is_a_plain_answer = self._context.open and not any(liberties)
+            is_a_plain_answer = (self._context.open or request.earlier) and not any(liberties)
             if not is_a_plain_answer and is_small_talk(reading, outcome.changes, *liberties):
                 raise Remark
         except Problem as problem:
@@ -212,20 +221,26 @@ class Ranking:
         except OSError as error:
             outcome = Failure(explain(error))
         if isinstance(outcome, Problem):
-            doubt += _penalty(outcome) + PASSING_OVER_DOUBT * bool(passed.contrasts)
+            is_regret = passed.remarks and asks_for_something_back(reading.morphs)
+            doubt += _penalty(outcome) + PASSING_OVER_DOUBT * bool(passed.contrasts or is_regret)
             if isinstance(outcome, Unsupported) and (passed.asides or passed.unknown):
                 is_cut_short = reading.morphs[-1] in reading.skipped
                 doubt += _LAST_RESORT if is_cut_short else _PARTLY_READ_REFUSAL
             # 폴더 안 좀 보여 줘: nobody forbids a listing, and showing one does no harm.
             is_listing = request is not None and asks_to_be_shown(request.said)
             doubt += _FORBIDDEN_LISTING_DOUBT * (is_listing and isinstance(outcome, Forbidden))
+        if isinstance(outcome, Unasked) and passed.unknown:
+            # 아니 세륜기 is more than a no.
+            doubt += _LAST_RESORT
         if isinstance(outcome, Missing) and passed.unknown and outcome.part == "files":
             # The word that was passed over said which files.
             outcome = Unheeded(passed.unknown[0])
         doubt += _ASIDE_LOSES_A_TIE * bool(passed.asides)
         doubt += _STRANDED_PHRASE * strands_a_phrase(reading)
-        doubt += respelling_doubt(self._typed, reading, passed, outcome)
-        return Verdict(reading, outcome, reading.cost + doubt, request)
+        bending = respelling_doubt(self._typed, reading, passed, outcome)
+        if bending >= RESPELLED_NAME_DOUBT and isinstance(outcome, Proposal):
+            outcome = _doubted(outcome)
+        return Verdict(reading, outcome, reading.cost + doubt + bending, request)
 
 
 def _penalty(problem: Problem) -> float:
@@ -241,6 +256,9 @@ def _penalty(problem: Problem) -> float:
     if isinstance(problem, Vague) and problem.lacks == "time":
         # Most often the time was said, and this parse has hung it elsewhere.
         return _MISPLACED_TIME
+    if isinstance(problem, Impossible) and problem.cause == "no-previous-folder":
+        # 원래, 이전 and 뒤 far more often say something else.
+        return _NO_WAY_BACK
     if isinstance(problem, Impossible) and problem.cause == "one-name-for-many":
         # 파일명 draft를 final로 changes a part of each name.
         return _ONE_NAME_FOR_MANY

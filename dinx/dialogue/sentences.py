@@ -26,10 +26,13 @@ from dinx.meaning.remarks import (
     as_typed,
     cannot_be_passed_over,
     closing_of,
+    deeds_in,
+    forbids_something,
     goes_on_a_verb,
     is_a_phrase,
     lacks_its_files,
     may_bound,
+    speaks_of_others,
     subjects_of,
 )
 from dinx.query.choice import Finding, combined
@@ -79,10 +82,23 @@ def among_remarks(clauses: Sequence[Clause], judge: Judge) -> list[Verdict]:
             if not changes and is_respelled(request, verdict.reading):
                 continue
             is_sure = not changes or (loan != "doubtful" and _are_set_apart(aside, clauses))
-            passed = [as_passed_over(clauses[n].text, clauses[n].morphs, is_sure) for n in aside]
+            if changes and any(_forbids(clauses[n], verdict) for n in aside):
+                continue
+            passed = [
+                as_passed_over(clauses[n].text, clauses[n].morphs, is_sure, follows=n > kept[0])
+                for n in aside
+            ]
             if found := _beside(verdict, passed, has_their_subject=bool(loan)):
                 return [found]
     return []
+
+
+def _forbids(remark: Clause, request: Verdict) -> bool:
+    """메모 지워. 지우지 마 takes the request back, where 메모 복사해. 지우지 마 does not."""
+    if not forbids_something(remark.morphs):
+        return False
+    is_its_deed = not deeds_in(remark.morphs).isdisjoint(deeds_in(request.reading.morphs))
+    return is_its_deed and not speaks_of_others(remark.morphs)
 
 
 def _possible_remarks(clauses: Sequence[Clause]) -> list[tuple[int, ...]]:
@@ -142,7 +158,7 @@ def _beside(verdict: Verdict, remarks: list[PassedOver], has_their_subject: bool
     if has_their_subject:
         passed = passed._replace(remarks=[], contrasts=[])
     plan = heeding(plan, passed, stands_alone=True)
-    words = printable(", ".join(passed.asides))
+    words = printable(", ".join(each for each in passed.asides if each not in passed.bounds))
     note = tr(f"'{words}' 부분은 덧붙인 말로 보았습니다.", f"I took '{words}' for a remark.")
     finding = combined(plan.finding, Finding(notes=[note] * bool(words)))
     return replace(verdict, outcome=replace(plan, finding=finding))

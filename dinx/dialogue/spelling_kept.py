@@ -6,7 +6,13 @@ from itertools import pairwise
 
 from dinx.dialogue.planning import Proposal
 from dinx.filenames import nfc
-from dinx.meaning.glance import fillers_in, parts_a_name_from_its_noun, spelled_names, titled_names
+from dinx.meaning.glance import (
+    cuts_a_new_word,
+    fillers_in,
+    names_with_verbs,
+    parts_a_name_from_its_noun,
+    spelled_names,
+)
 from dinx.meaning.passing_over import PassedOver
 from dinx.problems import Problem
 from skope.engine import Reading
@@ -33,9 +39,11 @@ def respelling_doubt(
     names = spelled_names(reading)
     is_name_bent = (
         any(differs(name) for name in new if not name.isascii())
+        or any(_starts_inside_a_word(name, spaced) for name in new)
+        or _ends_a_name_in_a_verb(reading, spaced)
         or parts_a_name_from_its_noun(reading)
         # The 학생 of a new 민수 학생 폴더 is part of its name.
-        or not {*new}.isdisjoint(titled_names(reading))
+        or cuts_a_new_word(reading, new)
         # 이영희를 이영히로 has that name once.
         or any(name and typed.count(name) == 1 < times for name, times in Counter(names).items())
         # The 라 of 삼성빌라1 closes no remark.
@@ -60,3 +68,17 @@ def is_respelled(typed: str, reading: Reading) -> bool:
 def _cuts_a_name(names: list[str], spaced: str) -> bool:
     """From someone who types spaces, 진미채볶음_대표 is no file followed by its new name."""
     return " " in spaced and any(a and b and a + b in spaced for a, b in pairwise(names))
+
+
+def _starts_inside_a_word(name: str, spaced: str) -> bool:
+    """From someone who types spaces, the _완료 of 인계서_완료 is no new name by itself."""
+    is_spaced = spaced.count(" ") > 1
+    return is_spaced and name in spaced and not re.search(rf"(?<![\w-]){re.escape(name)}", spaced)
+
+
+def _ends_a_name_in_a_verb(reading: Reading, spaced: str) -> bool:
+    """In the middle of a spaced line, 익명제보자 is no 익명제 and 보자."""
+    last_word = spaced.rpartition(" ")[2]
+    return spaced.count(" ") > 2 and any(
+        joined in spaced and joined not in last_word for joined in names_with_verbs(reading)
+    )

@@ -94,11 +94,16 @@ class _Line:
         return is_expected or may_be_about_files(self.morphs)
 
     @cached_property
+    def _trashed(self) -> dict[str, float]:
+        is_back = asks_for_something_back(self.morphs)
+        return trashed_stretches(self._text, self._world, self._lexicon) if is_back else {}
+
+    @cached_property
     def clauses(self) -> list[Clause]:
         return [] if self._names.is_romanised else clauses_in(self._text, self._morphs_of)
 
     def _analysed(self, words: str) -> list[Morph]:
-        lattice = read_text(words, self._names.literals, phrases=self._phrases)
+        lattice = read_text(words, self._names.literals, phrases=self._trashed | self._phrases)
         table = self._engine.analyze(lattice, [*self._words, *guessed_verbs(words)])
         return table.lattice(0.01).best_path()
 
@@ -126,8 +131,7 @@ class _Line:
         return self._with_slips(self._with_new_names(verdicts))
 
     def _with_new_names(self, verdicts: list[Verdict]) -> list[Verdict]:
-        is_back = asks_for_something_back(self.morphs)
-        trashed = trashed_stretches(self._text, self._world, self._lexicon) if is_back else {}
+        trashed = self._trashed
         if not (_is_doubtful(verdicts) or trashed.keys() - self._phrases.keys()):
             return verdicts
         found = possible_new_names(self._text).items()

@@ -1,8 +1,11 @@
 """Puts the phrases of a fragment into an earlier request, each in the role that it fits."""
 
+from dataclasses import replace
+
 from dinx.filenames import suffix_of
 from dinx.files.errors import Collision, MissingFolder
 from dinx.meaning.context import Asked
+from dinx.meaning.exchanging import renumbered
 from dinx.meaning.phrase import Phrase
 from dinx.meaning.readers import reads_only
 from dinx.problems import Problem
@@ -29,6 +32,9 @@ def amended(request: Asked, pieces: list[Phrase], question: Problem | None) -> A
     if len(pieces) == 2 and pieces[0].head == "label" and not pieces[0].peek("of"):
         # 이름은 논문
         pieces = pieces[1:]
+    if len(pieces) == 1 and not question and renumbered(phrase, pieces[0]):
+        # 11월 근무표 복사해 줘. 12월 것도.
+        return request.reworded(phrase)
     for piece in pieces:
         if (
             isinstance(question, NotFound)
@@ -51,6 +57,8 @@ def amended(request: Asked, pieces: list[Phrase], question: Problem | None) -> A
             _inherit(piece, theme)
             clause.swap("theme", piece)
         else:
+            if role == "goal" and clause.head == "go":
+                piece.frame = replace(piece.frame, case="to")
             clause.drop("place" if role == "goal" and not isinstance(question, Missing) else role)
             clause.swap(role, piece)
     return request.reworded(phrase)

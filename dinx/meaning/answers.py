@@ -6,6 +6,7 @@ from dinx.meaning.amounts import count
 from dinx.meaning.bearings import Bearings
 from dinx.meaning.context import Asked, Context, TwoReadings
 from dinx.meaning.files import read_files
+from dinx.meaning.mood import require_request
 from dinx.meaning.patterns import SPELLED_HEADS
 from dinx.meaning.phrase import POLITENESS, Phrase
 from dinx.query.discourse import Discourse
@@ -38,6 +39,10 @@ def answer_in_a_verb(verb: Phrase, waiting: Asked | None, context: Context) -> A
     """덮어써, 만들어 줘 and 취소해 answer a question when they come with nothing else."""
     is_bare = all(role in POLITENESS for role, _ in verb.slots)
     mood = verb.peek("mood")
+    kept = verb.peek("theme") if verb.head in ("undo", "keep") and not verb.peek("after") else None
+    if waiting and waiting.said.frame.head == "delete" and kept and kept.case == "topic":
+        # 11월은 살려, before anything was deleted, spares it.
+        return _sparing(verb, waiting)
     if waiting and not is_bare and context.question:
         return _restated(verb, waiting)
     if (
@@ -55,6 +60,14 @@ def answer_in_a_verb(verb: Phrase, waiting: Asked | None, context: Context) -> A
     if verb.head == "make" and isinstance(context.question, MissingFolder):
         return waiting.granting("create")
     return None
+
+
+def _sparing(verb: Phrase, waiting: Asked) -> Asked:
+    require_request(verb, reads_only=False)
+    request = waiting.said.phrase()
+    request.slots.append(("scope", Phrase.implied("except", of=verb.need("theme"))))
+    verb.require_all_read()
+    return waiting.reworded(request)
 
 
 def _restated(verb: Phrase, waiting: Asked) -> Asked | None:

@@ -1,4 +1,4 @@
-"""Parses in which an exception has been hung where it would spare less than was meant."""
+"""Parses that hang an exception, a correction or a row of names where it would mean too little."""
 
 from dinx.declines import Senseless
 from dinx.filenames import suffix_of
@@ -8,7 +8,7 @@ from dinx.names.numbered import are_of_a_row
 _PARTS_OF_A_TEST = ("text", "amount", "value")
 
 
-def require_exceptions_to_reach(phrase: Phrase, role: str = "") -> None:
+def require_sound_attachments(phrase: Phrase, role: str = "") -> None:
     """An exception is to the whole list after it, and never to one word of a description."""
     members = [filler for own, filler in phrase.slots if own == "part"]
     if phrase.head in ("and", "or") and any(map(_holds_an_exception, members)):
@@ -23,12 +23,22 @@ def require_exceptions_to_reach(phrase: Phrase, role: str = "") -> None:
     if any(own == "which" and are_of_a_row(first_word, f.text) for own, f in phrase.slots):
         # 7월 8월 근무표 are those of both months.
         raise Senseless(phrase)
+    if _parts_a_name_from_its_kind(phrase):
+        raise Senseless(phrase)
     if any(_follows_what_it_rules_out(filler, phrase) for _, filler in phrase.slots):
         raise Senseless(phrase)
     for own, filler in phrase.slots:
         if own in ("withdrawn", "rejected") and _is_no_correction(filler, phrase, role):
             raise Senseless(filler)
-        require_exceptions_to_reach(filler, role if own == "part" else own)
+        require_sound_attachments(filler, role if own == "part" else own)
+
+
+def _parts_a_name_from_its_kind(verb: Phrase) -> bool:
+    """The 예약 of 예약 csv에서 says which CSV, and is nothing to look for in it."""
+    name, source = verb.peek("theme"), verb.peek("source")
+    if name is None or source is None or (name.head, source.head) != ("name", "kind"):
+        return False
+    return not (name.case or source.slots) and name.frame.span[1] == source.frame.span[0]
 
 
 def _follows_what_it_rules_out(part: Phrase, whole: Phrase) -> bool:

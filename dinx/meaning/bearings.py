@@ -10,6 +10,7 @@ from dinx.query.discourse import Discourse
 from dinx.query.evaluate import choose
 from dinx.query.files import Files, Purpose
 from dinx.query.result import Output
+from dinx.query.spots import standard_folder
 from dinx.query.world import World
 
 
@@ -58,6 +59,11 @@ class Bearings:
 
     def exists(self, path: str) -> bool:
         return self._world.exists(self._world.cwd / path)
+
+    def is_above(self, standard: str) -> bool:
+        """Whether one of the desktop's folders, such as `downloads`, lies in the working one."""
+        folder = standard_folder(standard)
+        return folder is not None and folder.parent == self._world.cwd
 
     def is_folder(self, path: str) -> bool:
         return self._world.is_folder(self._world.cwd / path)

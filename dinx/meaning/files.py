@@ -251,6 +251,9 @@ def _folder_itself(
     if purpose == "change" and phrase.head == "home" and not phrase.case and phrase.word != "홈":
         # 노트북 백업 is talk about a machine, and no request to copy the home.
         raise Senseless(phrase)
+    if purpose == "change" and (around.place or around.where):
+        # What the verb said of the files would be lost.
+        raise Senseless(phrase)
     if purpose == "change" and (around.every or phrase.peek("whole")) and not phrase.case:
         return replace(around, said=phrase.said, place=read_place(phrase, bearings), every=True)
     if phrase.head == "inside" and (of := phrase.peek("of")) and of.sort in ("name", "file"):
@@ -335,7 +338,7 @@ def _are_a_list(name: Phrase, beside: Phrase, bearings: Bearings) -> bool:
     limit = name.peek("limit")
     is_counted = limit is not None and limit.head == "pieces" and not beside.slots
     is_a_pair = limit is not None and is_counted and count(limit.copy()) == 2
-    return is_a_pair or are_of_a_row(name.word, beside.word)
+    return is_a_pair or are_of_a_row(name.word, beside.word.rpartition(" ")[2])
 
 
 def _are_one_phrase(name: Phrase, beside: Phrase, bearings: Bearings) -> bool:

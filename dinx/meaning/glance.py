@@ -69,10 +69,24 @@ def spelled_names(reading: Reading) -> list[str]:
     ]
 
 
-def titled_names(reading: Reading) -> list[str]:
-    """The names that a title follows, which the parse leaves out."""
-    pairs = pairwise(morph.morpheme for morph in reading.morphs)
-    return [name.lemma for name, title in pairs if title.sense == "title"]
+def cuts_a_new_word(reading: Reading, new_names: Sequence[str]) -> bool:
+    """Whether the end of a word to be written was taken for a suffix: the 들 of a new 푸들."""
+    slots = (slot for frame in reading.frame.walk() for slot in frame.slots)
+    is_edit = any(frame.head in ("replace", "affix") for frame in reading.frame.walk())
+    written = {filler.word for role, filler in slots if is_edit and role == "goal"}
+    return any(
+        name.lemma in written.union(new_names) and suffix.sense in ("title", "plural", "intact")
+        for name, suffix in pairwise(morph.morpheme for morph in reading.morphs)
+    )
+
+
+def names_with_verbs(reading: Reading) -> list[str]:
+    """Each name that a verb follows at once, run together with the verb's first syllable."""
+    return [
+        name.lemma + verb.lemma[0]
+        for name, verb in pairwise(morph.morpheme for morph in reading.morphs)
+        if name.sense == "name" and not name.lemma.isascii() and verb.sense in ("look", "go")
+    ]
 
 
 def parts_a_name_from_its_noun(reading: Reading) -> bool:

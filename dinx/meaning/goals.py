@@ -41,6 +41,9 @@ def new_name(name: Phrase) -> NewName:
     is_phrase = name.head == "guess" and " " in text
     if is_phrase and not all(is_syllable(c) or c.isdecimal() for c in text.replace(" ", "")):
         raise Senseless(name)
+    if name.head in ("guess", "name") and len(text) > 3 and text.endswith(("라는", "라고")):
+        # That is the particle which marks a name.
+        raise Senseless(name)
     if name.holds("guess") and any(map(ends_a_statement, text.split()[:-1])):
         raise Senseless(name)
     is_quoted = any(frame.head == "quote" for frame in name.frame.walk())

@@ -17,7 +17,6 @@ from dinx.query.predicates import AccountsFor, Is, Not, Predicate, Timed
 from dinx.query.ranges import above
 
 _READ_LAST = {"except": 1, "the-rest": 2}
-_DOWNLOADS = ("다운로드", "Downloads")
 _A_DAY = 24 * 60 * 60
 
 
@@ -186,7 +185,11 @@ class Modifiers:
             case "ranked":
                 # 용량 상위 세 개
                 key, descending = order_by(modifier.need("key"))
-                rank = replace(rank, order=Order(key, descending != is_last), vague=modifier.text)
+                # By date, the last are the latest.
+                is_reversed = is_last and not (key == "time" and descending)
+                rank = replace(
+                    rank, order=Order(key, descending != is_reversed), vague=modifier.text
+                )
             case _:
                 rank = replace(rank, order=Order("size", descending=True), vague=modifier.word)
         self._query = replace(self._query, rank=rank)
@@ -254,7 +257,7 @@ class Modifiers:
             return True
         is_timeless = not any(map(clause.peek, ("when", "origin", "negated")))
         # In the home, 오늘 다운받은 거 is not all that was made today.
-        is_above = clause.value == "downloaded" and any(map(self._bearings.is_folder, _DOWNLOADS))
+        is_above = clause.value == "downloaded" and self._bearings.is_above("downloads")
         if is_above or (clause.value == "downloaded" and is_timeless):
             downloads = FileQuery(clause.said, "folder", Name("다운로드"))
             self._query = replace(self._query, place=self._query.place or downloads)
@@ -386,6 +389,10 @@ def _means_everywhere(folder: Phrase) -> bool:
     """모든 폴더에서 and 전체에서 take in this folder itself."""
     if folder.head == "everything":
         return not folder.slots
+    if folder.head == "file" and folder.peek("whole") and not folder.peek("name"):
+        # 내 파일 전체에서
+        folder.take_if("which", "mine")
+        return True
     return folder.head == "folder" and len(folder.slots) == 1 and folder.take_if("which", "every")
 
 

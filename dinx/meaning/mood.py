@@ -17,6 +17,12 @@ def require_request(verb: Phrase, reads_only: bool) -> None:
     if reads_only and verb.head not in ("ask", "go"):
         # 다 더하면? asks for the sum, and 보여도 is how the south-east says 보여 줘.
         verb.take_if("supposed", "if" if verb.head == "compute" else "even-if")
+    if found and found.word.endswith("싶다") and verb.head in ("delete", "clear"):
+        # 다 지워 버리고 싶다 is as often a sigh.
+        verb.slots.append(("permitted", found))
+    if verb.head == "keep" and verb.frame.get("after") and mood != "wonder" and not queried:
+        # 단, 메모는 그대로 둡니다 is a condition of the request before it, however it is put.
+        mood = "command"
     if feasible := verb.take("feasible"):
         # 이동 가능할까요? is a polite request, though a deletion is asked about.
         if not (queried or mood in ("ask", "wonder")) or verb.peek("tense"):

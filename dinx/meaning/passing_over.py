@@ -22,13 +22,14 @@ class PassedOver(NamedTuple):
     """`unknown` are words that nobody understood. `remarks` are reasons that speak of files.
 
     `contrasts` are the reasons that may set some files apart, with 은 or 는. `asides` are all the
-    reasons and comments, whatever they speak of.
+    reasons and comments, whatever they speak of. `bounds` are clauses with a word for an exception.
     """
 
     unknown: list[str]
     remarks: list[str]
     contrasts: list[str]
     asides: list[str]
+    bounds: Sequence[str] = ()
 
     @classmethod
     def of_all(cls, several: Sequence["PassedOver"]) -> "PassedOver":
@@ -58,8 +59,7 @@ def passed_over(reading: Reading) -> PassedOver:
             leaves_a_rest = names_files and any(f.head == "the-rest" for f in reading.frame.walk())
             if (
                 leaves_a_rest
-                # 메모 첫 줄 끝났으니까 지워 is not about the whole file.
-                or _OF_LINES.search(words)
+                or speaks_of_lines(words)
                 or has_a_topic(senses)
                 or _takes_the_topic(reading, places, names_files)
             ):
@@ -68,6 +68,11 @@ def passed_over(reading: Reading) -> PassedOver:
             found.unknown.append(words)
     found.unknown.extend(frame.word for frame in reading.frame.walk() if frame.value == "unknown")
     return found
+
+
+def speaks_of_lines(remark: str) -> bool:
+    """메모 첫 줄 끝났으니까 지워 is not about the whole file."""
+    return _OF_LINES.search(remark) is not None
 
 
 def strands_a_phrase(reading: Reading) -> bool:
@@ -106,7 +111,7 @@ def require_reasons_to_spare(reading: Reading) -> None:
 
 
 def has_a_topic(senses: list[str]) -> bool:
-    nouns = (*_NAMING_SENSES, "thing", "file")
+    nouns = (*_NAMING_SENSES, "thing", "file", "archive", "original", "copy-of", "paper")
     return any(noun in nouns and particle == "topic" for noun, particle in pairwise(senses))
 
 

@@ -91,6 +91,10 @@ class Phrase:
         return self.text or self.word
 
     @property
+    def is_clause(self) -> bool:
+        return self.sort in ("act", "prop", "query", "done") or self.head == "ask"
+
+    @property
     def is_idle_manner(self) -> bool:
         return self.head == "manner" and self.value in _IDLE_MANNERS
 
@@ -172,6 +176,11 @@ class Phrase:
         """Whether its first words fill this role, however deep inside."""
         firsts = (slot for slot in self.slots if slot[1].frame.span[0] == self.frame.span[0])
         return any(name == role or filler.starts_with(role) for name, filler in firsts)
+
+    def walk(self) -> Iterator["Phrase"]:
+        yield self
+        for _, filler in self.slots:
+            yield from filler.walk()
 
     def parts(self) -> list["Phrase"]:
         """The members of a coordination, or else this phrase alone."""

@@ -215,8 +215,11 @@ def _sort_of_file(value: Phrase, is_marked: bool) -> Predicate:
         return _sort_of_file(kind, is_marked)
     if value.head in ("file", "folder") and not is_marked:
         return Is("folder") if value.head == "folder" else Not(Is("folder"))
-    if is_marked or value.head in ("kind", "suffixed") or value.word.isascii():
+    if is_marked or value.head in ("kind", "suffixed") or value.word.startswith((".", "*")):
         return name_tests.of_kind(value)
+    if value.word.isascii():
+        # heic is an extension, and WIP a part of some names.
+        return AnyOf((name_tests.of_kind(value), AccountsFor(literal(value))))
     if value.head == "name":
         # 한빛상사 아닌 것
         return AccountsFor(literal(value))

@@ -36,6 +36,12 @@ _CHANGING = (
     *("unpack", "change", "rename", "back-up", "tidy", "undo", "go", "show", "find"),
     *("sort", "extract", "kind", "cannot", "log-in", "occur"),
 )
+_DEEDS = {
+    **dict.fromkeys(("delete", "discard", "remove", "clear"), "delete"),
+    **dict.fromkeys(("move", "go-or-move", "put", "tidy", "gather", "divide"), "move"),
+    **dict.fromkeys(("change", "rename", "modified", "overwrite"), "change"),
+    **{sense: sense for sense in ("copy", "pack", "unpack", "make", "meddle")},
+}
 _ORDERING = ("then", "then-bare", "thereby", "wonder", "command", "plain")
 _OF_A_PLEA = ("plain", "will", "ask", "future", "if", "prospective")
 _RETRACTING = ("no", "repair", "stop-it", "dont")
@@ -75,6 +81,8 @@ def goes_on_a_verb(word: Sequence[Morph]) -> bool:
 
 def cannot_be_passed_over(clause: Sequence[Morph]) -> bool:
     """Whether it asks for something of its own, or takes back what was asked."""
+    if forbids_something(clause):
+        return False
     words = (morph.morpheme for morph in clause if morph.morpheme.lemma != _BY_THE_WAY)
     senses = [word.sense for word in words if word.sense != "do"]
     orders = any(verb in _CHANGING and ending in _ORDERING for verb, ending in pairwise(senses))
@@ -83,6 +91,29 @@ def cannot_be_passed_over(clause: Sequence[Morph]) -> bool:
     orders |= not {*senses}.isdisjoint(("command", "beg", "hoping"))
     quotes = senses[:1] in (["quotative"], ["called"])
     return orders or quotes or any(sense in _RETRACTING for sense in senses[1:] or senses)
+
+
+def forbids_something(clause: Sequence[Morph]) -> bool:
+    """Whether all that it asks is to leave something undone: 삭제는 하지 마, 원본은 그대로 둬."""
+    senses = [morph.morpheme.sense for morph in clause]
+    if not {"no", "repair", "if"}.isdisjoint(senses[:-4] or senses[:1]):
+        return False
+    deeds = [place for place, sense in enumerate(senses) if sense in _DEEDS]
+    is_negated = not {"dont", "stop-it"}.isdisjoint(senses[deeds[-1] :] if deeds else ())
+    keeps = not deeds and "keep" in senses and has_a_topic(senses)
+    return keeps or (len(deeds) == 1 and is_negated)
+
+
+def deeds_in(morphs: Sequence[Morph]) -> set[str]:
+    """The sorts of change that its verbs stand for. 건드리다 stands for any."""
+    deeds = {_DEEDS[m.morpheme.sense] for m in morphs if m.morpheme.sense in _DEEDS}
+    return {*_DEEDS.values()} if "meddle" in deeds else deeds
+
+
+def speaks_of_others(clause: Sequence[Morph]) -> bool:
+    """다른 설정은, 원본은, 확장자는, 그 뒤의 것은."""
+    others = ("the-rest", "original", "extension", "after")
+    return any(morph.morpheme.sense in others for morph in clause)
 
 
 def may_bound(clause: Sequence[Morph]) -> bool:
@@ -132,15 +163,24 @@ def subjects_of(clause: Sequence[Morph]) -> list[str]:
     return sorted(spelled, key=len, reverse=True) + marked
 
 
-def as_passed_over(words: str, clause: Sequence[Morph], is_sure: bool) -> PassedOver:
-    """A clause that may bound the request, or may not be one at all, counts as not understood."""
+def as_passed_over(words: str, clause: Sequence[Morph], is_sure: bool, follows: bool) -> PassedOver:
+    """A clause that may not be one at all, or that sets a condition, counts as not understood.
+
+    One that `follows` the request is likelier than a reason before it to make an exception.
+    """
     senses = [morph.morpheme.sense for morph in clause]
     # 우유 줄 지워, 했음.
     is_sure |= senses[:2] == ["do", "past"]
-    if not is_sure or may_bound(clause):
+    if not is_sure or "if" in senses[-3:]:
         return PassedOver([words], [], [], [])
+    if may_bound(clause) or (forbids_something(clause) and "meddle" in senses):
+        return PassedOver([], [], [], [words], [words])
+    is_a_contrast = has_a_topic(senses) or (follows and "topic" in senses)
+    if forbids_something(clause) and not has_a_topic(senses):
+        # The 는 of 삭제는 하지 마 sets no files apart.
+        is_a_contrast = False
     names_files = bool(subjects_of(clause))
-    return PassedOver([], [words] * names_files, [words] * has_a_topic(senses), [words])
+    return PassedOver([], [words] * names_files, [words] * is_a_contrast, [words])
 
 
 def lacks_its_files(reading: Reading) -> bool:

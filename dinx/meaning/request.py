@@ -5,7 +5,7 @@ from dataclasses import replace
 import dinx.meaning.verbs  # noqa: F401  (registers the readers)
 from dinx.actions.action import Action, Request
 from dinx.command_lines.commands import request_of
-from dinx.meaning.attachment import require_exceptions_to_reach
+from dinx.meaning.attachment import require_sound_attachments
 from dinx.meaning.bearings import Bearings
 from dinx.meaning.clauses import clauses_of
 from dinx.meaning.mood import require_request
@@ -27,7 +27,7 @@ def read(said: Said, world: World) -> Request:
     if whole.head == COMMAND_LINE:
         whole.require_all_read()
         return request_of(said.text)
-    require_exceptions_to_reach(whole)
+    require_sound_attachments(whole)
     clauses, doubt, overwrites = clauses_of(whole)
     require_request(whole, all(map(reads_only, clauses)))
     cautions = (Caution("only-allowed"),) * (whole.take("permitted") is not None)
@@ -42,5 +42,6 @@ def read(said: Said, world: World) -> Request:
         except Missing as missing:
             missing.action = missing.action or reader.action.__name__
             raise
+    cautions += (Caution("all-assumed"),) * any(clause.take("assumed") for clause in clauses)
     whole.require_all_read()
     return Request(tuple(actions), overwrites, doubt, cautions)

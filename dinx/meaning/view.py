@@ -12,6 +12,7 @@ from dinx.actions.show_machine import ShowMachine
 from dinx.actions.show_processes import ShowProcesses
 from dinx.actions.tree import Tree
 from dinx.declines import Senseless
+from dinx.meaning.amounts import count
 from dinx.meaning.bearings import Bearings
 from dinx.meaning.facts import consulting
 from dinx.meaning.files import read_files
@@ -49,6 +50,9 @@ def view(verb: Phrase, bearings: Bearings, purpose: Purpose) -> Action:
     if other := overview(verb, bearings, purpose) or about_text(verb, bearings, purpose):
         return other
     if theme and theme.head == "ask":
+        # 어느 것인지 하나만 알려 줘
+        if theme.holds("most") and (one := verb.peek("limit")) and one.attempt(count) == 1:
+            verb.need("limit").whole()
         return view(rephrased(verb.need("theme"), verb), bearings, "ask")
     if (part := verb.take("part")) is not None:
         part.put("of", verb.need("theme"))
@@ -92,7 +96,7 @@ def shown_files(
 
 
 def _of(theme: Phrase | None, verb: Phrase, bearings: Bearings, purpose: Purpose) -> Action:
-    if theme and theme.head == "help" and theme.sort == "question":
+    if theme and theme.head == "help" and theme.sort == "question" and not theme.holds("ask"):
         theme.whole()
         return ShowHelp()
     if theme is None or theme.sort in _FILE_SORTS:

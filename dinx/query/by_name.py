@@ -10,21 +10,22 @@ from dinx.filenames import is_glob, is_path, suffix_of
 from dinx.files.disk.entries import Entry
 from dinx.names.everyday import standard_folder_called
 from dinx.names.numbered import numbered_between
-from dinx.names.terms import searchable
+from dinx.names.terms import folded, searchable
 from dinx.names.wording import is_spelled_out, is_whole_name
 from dinx.query.by_words import accounting_for
 from dinx.query.choice import Finding, Search
 from dinx.query.files import FileQuery, Name, Purpose
 from dinx.query.lookup import follow_path, match_name, sounding_like
 from dinx.query.matching import sift
-from dinx.query.predicates import KindIs, NameFits, NameHas, Predicate
+from dinx.query.predicates import Dated, KindIs, NameFits, NameHas, Predicate, Timed
 from dinx.query.searching import candidates, holding, of_the_noun
 from dinx.query.spots import standard_folder
 from dinx.query.text.sought import Sought
 from dinx.query.world import World
-from dinx.questions import Impossible, NotFound
+from dinx.questions import Caution, Impossible, NotFound
 from skope.loanwords import sound_matches
 
+_COUNTED = re.compile("[0-9]+[가-힣]")
 _ELSEWHERE_DOUBT = 0.5
 _PARTIAL_NAME_DOUBT = 0.3
 _LOOSE_NAME_DOUBT = 0.8
@@ -165,11 +166,28 @@ class Naming:
         if partly:
             doubt = _LOOSE_NAME_DOUBT if self.loose else _PARTIAL_NAME_DOUBT
             is_one_thing = not found.is_kind or self.search.noun == "folder"
-            return replace(self._called(whole, partly, doubt), named=is_one_thing)
+            # 4주차 may be week4, but the 1 of 1부 is in many a name that was not meant.
+            is_shaky = self.loose and _COUNTED.fullmatch(said) is not None
+            cautions = [Caution("far-fetched")] * is_shaky
+            return replace(
+                self._called(whole, partly, doubt), named=is_one_thing, cautions=cautions
+            )
+        if self._says_what_the_folder_holds():
+            return Meant(self.search, doubt=_LOOSE_NAME_DOUBT)
         if just_listed := self._just_listed():
             return self._called(just_listed, doubt=_ELSEWHERE_DOUBT)
         folders = accounting_for(said, self.search._replace(noun="folder"), self.world).entries
         return self._held_by(match_name(said, folders) or folders)
+
+    def _says_what_the_folder_holds(self) -> bool:
+        """In `builds`, 제일 최신 빌드 is the newest thing there, whatever its name."""
+        query, place = self.query, self.search.folders[0]
+        is_picked = query.rank.picks or any(isinstance(t, Timed | Dated) for t in query.where)
+        if not is_picked or self._is_wide or query.noun == "folder" or " " in self.name.said:
+            return False
+        names = [folded(folder.name).removesuffix("s") for folder in (place, *place.parents[:2])]
+        said = folded(self.name.said).removesuffix("s")
+        return said in names or bool(sound_matches(said, names[:1]))
 
     def _are_ready_to_be_filled(self, whole: Sequence[Entry]) -> bool:
         """Whether they are folders that this request, or the one before it, made."""

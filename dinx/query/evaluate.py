@@ -11,6 +11,7 @@ from dinx.formats.unreadable import Unreadable
 from dinx.problems import Problem
 from dinx.query.by_name import Meant, Naming
 from dinx.query.choice import Choice, Finding, Search, combined
+from dinx.query.doubts import doubts_about
 from dinx.query.files import AtPaths, FileQuery, Files, Pointed, Purpose, Rank, Spot, Together
 from dinx.query.matching import needles_of, sift
 from dinx.query.pointing import referents
@@ -185,7 +186,8 @@ class _Evaluation:
             skipped=[*(e.location for e in unknown), *unreadable_folders(search, self.world)],
             doubt=0.0 if entries or self.generous else _EMPTY_RESULT_DOUBT * (1 + 2 * meant.named),
             notes=notes,
-            cautions=[Caution("elsewhere")] * (is_far and is_sweeping),
+            cautions=[Caution("elsewhere")] * (is_far and is_sweeping)
+            + (doubts_about(query, search, entries, self.world) if is_sweeping else []),
             options=[entry.location for entry in entries] if is_open else (),
         ).knowing(placing, meant, spared)
 

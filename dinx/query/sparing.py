@@ -66,6 +66,7 @@ class Sparing:
         around = [*map(str, self.search.folders), *(self.search.among or ())]
         is_idle = not any(map(Cover(around).reaches, paths))
         cautions = [Caution("nothing-spared", exception.said)] * is_idle
+        cautions += [caution for caution in finding.cautions if caution.cause == "far-fetched"]
         doubt = finding.doubt + _IDLE_EXCEPTION_DOUBT * is_idle
         # What could not be read may be the very thing that was to stay.
         return Spared(

@@ -182,6 +182,15 @@ _CAUTIONS = {
         "'{0}' 전체를 이름 하나로 보았습니다. 여러 개라면 쉼표로 나눠 주세요.",
         "I took '{0}' as one name. Put commas between several.",
     ),
+    "all-assumed": (
+        "어느 파일인지 말씀하지 않아 여기 있는 것 모두로 보았습니다.",
+        "You named no files, so I took all those here.",
+    ),
+    "nothing-ruled-out": ("'{0}'에서 빠지는 것이 하나도 없습니다.", "'{0}' rules nothing out."),
+    "dated-two-ways": (
+        "이름에 날짜가 없는 파일은 수정한 날짜로 골랐습니다.",
+        "Files with no date in their names were picked by when they changed.",
+    ),
     "way-guessed": ("어떻게 할지는 제가 골랐습니다.", "I chose how to do this."),
     "numbered": (
         "같은 이름이 이미 있어서 '{0}'처럼 번호를 붙여 둘 다 둡니다.",

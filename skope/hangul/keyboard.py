@@ -49,6 +49,7 @@ _STROKES = {letter: key for key, letter in _KEYS.items() if len(letter) == 1} | 
         strict=True,
     )
 )
+_LONE_VOWEL = re.compile("^[ㅏ-ㅣyw]|(?!ㅡㅣ)[ㅏ-ㅣ][ㅏ-ㅣyw]")
 _SILENT_ONSET = re.compile("ㅇ(?=[ㅏ-ㅣyw])")
 
 
@@ -64,6 +65,16 @@ def keys_to_hangul(keys: str) -> str:
     '파일'
     """
     return to_hangul(keys_to_letters(keys))
+
+
+def types_syllables(keys: str) -> bool:
+    """Whether an input method would make whole syllables of them. It adds no ㅇ by itself.
+
+    >>> types_syllables("vkdlf"), types_syllables("prototype")
+    (True, False)
+    """
+    has_a_lone_vowel = _LONE_VOWEL.search(keys_to_letters(keys)) is not None
+    return not has_a_lone_vowel and all(map(is_syllable, keys_to_hangul(keys)))
 
 
 def slips_behind(syllable: str) -> list[str]:

@@ -94,6 +94,8 @@ def _read_term(draft: TextDraft, term: Phrase, is_head: bool) -> None:
     elif term.sort in ITEMS and not has_source and _is_a_source(term, draft):
         draft.is_placed = draft.is_placed or term.case == "gen" or "." in term.word
         draft.read_from(term)
+    elif term.head == "kind" and not (draft.stages or term.slots) and _is_its_kind(term, draft):
+        pass
     elif term.head in ("and", "or"):
         read_terms(draft, [*term.take_all("in")])
         words = [word_of(part) for part in term.parts()]
@@ -118,6 +120,13 @@ def _read_term(draft: TextDraft, term: Phrase, is_head: bool) -> None:
         )
         draft.mention(sought, is_head=is_head, is_text=draft.verb.value == "find")
         draft.doubt += _WORD_AS_ROWS_DOUBT * (not (has_source or draft.files))
+
+
+def _is_its_kind(kind: Phrase, draft: TextDraft) -> bool:
+    """The 로그 of 크레인 로그 ERROR만 says no more than what the file is."""
+    found = draft.bearings.find(draft.files) if draft.files else None
+    endings = tuple(f".{extension}" for extension in kind.value.split(","))
+    return found is not None and all(entry.name.endswith(endings) for entry in found.entries)
 
 
 def _is_a_source(term: Phrase, draft: TextDraft) -> bool:

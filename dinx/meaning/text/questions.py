@@ -34,7 +34,7 @@ def question_about_text(
     draft, asked = TextDraft(question, bearings), question.take("asked")
     if deed := question.take("deed"):
         # 다 더하면 얼마야
-        if deed.head != "compute" or asked is None or asked.head != "how-much":
+        if deed.head != "compute" or (asked and asked.head != "how-much"):
             raise Senseless(deed)
         return computing(deed, bearings)
     terms = [*question.take_all("term"), *question.take_all("theme")]

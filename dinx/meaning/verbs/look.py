@@ -9,7 +9,7 @@ from dinx.actions.space import ShowSpace
 from dinx.declines import Senseless
 from dinx.meaning.bearings import Bearings
 from dinx.meaning.overviews import overview, past, space
-from dinx.meaning.phrase import Phrase
+from dinx.meaning.phrase import POLITENESS, Phrase
 from dinx.meaning.questions import rephrased
 from dinx.meaning.readers import reads
 from dinx.meaning.text import about_text, question_about_text
@@ -31,6 +31,9 @@ _OPENING = ("open", "play", "put-up")
 def show(verb: Phrase, bearings: Bearings) -> Action:
     if verb.value == "draw" and not verb.holds("tree"):
         raise Senseless(verb)
+    is_bare = all(role in ("", *POLITENESS) for role, _ in verb.slots)
+    if verb.value in _OPENING and is_bare and not bearings.before:
+        verb.put("theme", Phrase.implied("pronoun", "file"))
     shown = view(verb, bearings, _PURPOSES.get(verb.value, "show"))
     in_a_window = verb.take_if("screen", "window")
     if not isinstance(shown, Show) or not (in_a_window or verb.value in _OPENING):

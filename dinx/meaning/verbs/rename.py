@@ -7,6 +7,7 @@ from dinx.actions.action import Action
 from dinx.actions.rename import Rename
 from dinx.actions.rename_all import RenameAll
 from dinx.declines import Senseless, Unsupported
+from dinx.filenames import suffix_of
 from dinx.meaning.amounts import count
 from dinx.meaning.bearings import Bearings
 from dinx.meaning.goals import name_part, new_name
@@ -33,6 +34,8 @@ def rename(verb: Phrase, bearings: Bearings) -> Action:
     if follows_a_pattern(verb):
         return renumber(verb, bearings)
     aspect = verb.take("aspect")
+    if aspect and aspect.case == "obj" and _stands_before_the_goal(verb, aspect):
+        raise Senseless(aspect)
     olds = aspect.take_all("old") if aspect else []
     old_extensions = tuple(extension_of(old).lower() for old in olds if old.sort == "name")
     if aspect and old_extensions and not (aspect.peek("of") or verb.peek("theme")):
@@ -70,6 +73,14 @@ def rename(verb: Phrase, bearings: Bearings) -> Action:
     return Rename(files, new, not says_name and name.head == "guess" and not verb.holds("folder"))
 
 
+def _stands_before_the_goal(verb: Phrase, aspect: Phrase) -> bool:
+    """In 이름을 소장 인수인계서로, 소장 begins the new name, and is not the file."""
+    theme, goal = verb.peek("theme"), verb.peek("goal")
+    if theme is None or goal is None or theme.case or suffix_of(theme.word):
+        return False
+    return aspect.frame.span < theme.frame.span < goal.frame.span
+
+
 @reads("affix", RenameAll)
 def affix(verb: Phrase, bearings: Bearings) -> Action:
     edge = verb.take("edge") or Phrase.implied("edge=first")
@@ -92,8 +103,12 @@ def affix(verb: Phrase, bearings: Bearings) -> Action:
         if verb.value != "stick":
             raise Senseless(edge)
         owner = Phrase.implied("label", of=owner)
-    if verb.holds("all") and not (verb.peek("source") or verb.peek("scope")):
-        # 이름 앞에 X 다 붙여 is about the files here.
+    says_all = verb.holds("all") or (owner is not None and owner.take_if("which", "every"))
+    is_placed = verb.peek("source") or verb.peek("scope") or verb.peek("theme")
+    is_unsaid = owner and not (owner.peek("of") or bearings.has_focus or bearings.before)
+    if not is_placed and (says_all or is_unsaid):
+        # 이름 앞에 X 다 붙여 is about the files here. Without 다 it most likely is.
+        verb.slots += [("assumed", Phrase.implied("every"))] * (not says_all)
         return RenameAll(_files_with_such_names(verb, owner, bearings), rule)
     return RenameAll(_all_matches(renamed_files(verb, owner, bearings)), rule)
 

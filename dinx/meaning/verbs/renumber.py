@@ -83,7 +83,12 @@ def _rule(verb: Phrase, serial: Phrase | None, edge: Phrase | None, in_order: bo
         at = "start" if edge.value == "first" else "end"
     if like := _manner(verb, "like"):
         sample = _sample(like)
-        if not edge and verb.head == "renumber" and not verb.value and not sample.has_words:
+        if (
+            not edge
+            and verb.head == "renumber"
+            and verb.value in ("", "bare")
+            and not sample.has_words
+        ):
             at = "start"
         only_pads = verb.value == "pad" or (
             verb.head == "rename" and width and not sample.has_words
@@ -106,6 +111,9 @@ def _rule(verb: Phrase, serial: Phrase | None, edge: Phrase | None, in_order: bo
         raise Senseless(verb)
     if verb.value == "anew":
         return Patterned(number, first)
+    if verb.value == "bare" and not (serial or start or width or in_order):
+        # 앞에 붙여 does not say that a number is what to put there.
+        raise Senseless(verb)
     return Patterned(f"{{name}}_{number}" if at == "end" else f"{number}_{{name}}", first)
 
 
