@@ -21,6 +21,7 @@ class Caution(NamedTuple):
         "unsure",
         "way-guessed",
         "all-assumed",
+        "fewer",
         "nothing-ruled-out",
         "dated-two-ways",
         "numbered",

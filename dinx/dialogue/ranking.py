@@ -18,6 +18,7 @@ from dinx.declines import (
 )
 from dinx.dialogue.heeding import PASSING_OVER_DOUBT, heeding
 from dinx.dialogue.planning import Proposal, propose
+from dinx.dialogue.spacing_kept import crosses_a_space
 from dinx.dialogue.spelling_kept import RESPELLED_NAME_DOUBT, is_respelled, respelling_doubt
 from dinx.dialogue.wariness import warily
 from dinx.files.errors import Collision, MissingFolder, explain
@@ -79,6 +80,7 @@ _PHRASE_NOT_FOUND = 4.7
 _FORBIDDEN_LISTING_DOUBT = 1.5
 _ASIDE_LOSES_A_TIE = 0.04
 _STRANDED_PHRASE = 3.0
+_CROSSED_SPACE = 2.5
 _FAR_FETCHED = 1.6
 _SHADE_LIKELIER = 0.3
 _SETTLED = 1.05
@@ -238,8 +240,10 @@ class Ranking:
         doubt += _ASIDE_LOSES_A_TIE * bool(passed.asides)
         doubt += _STRANDED_PHRASE * strands_a_phrase(reading)
         bending = respelling_doubt(self._typed, reading, passed, outcome)
-        if bending >= RESPELLED_NAME_DOUBT and isinstance(outcome, Proposal):
+        is_crossing = crosses_a_space(self._typed, reading)
+        if (is_crossing or bending >= RESPELLED_NAME_DOUBT) and isinstance(outcome, Proposal):
             outcome = _doubted(outcome)
+        doubt += _CROSSED_SPACE * is_crossing
         return Verdict(reading, outcome, reading.cost + doubt + bending, request)
 
 

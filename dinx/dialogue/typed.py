@@ -1,6 +1,7 @@
 """Understands a typed request."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cache, cached_property
 from itertools import islice
 
@@ -21,8 +22,13 @@ from dinx.dialogue.vocabulary import (
     trashed_stretches,
 )
 from dinx.meaning.context import Context
-from dinx.meaning.glance import asks_for_something_back, may_be_about_files, unknown_words
-from dinx.meaning.remarks import only_points
+from dinx.meaning.glance import (
+    asks_for_something_back,
+    may_ask_for_something,
+    may_be_about_files,
+    unknown_words,
+)
+from dinx.meaning.remarks import closes_a_sentence, has_other_words, only_points
 from dinx.names.stretches import possible_new_names
 from dinx.problems import NotUnderstood
 from dinx.query.world import World
@@ -30,11 +36,13 @@ from dinx.wording import tr
 from skope.dictionary.dictionary import Word
 from skope.engine import NARROW_ATTEMPTS, Engine
 from skope.general.everyday import everyday, everyday_words, guessed_verbs
-from skope.lattice import PhonemeLattice
+from skope.hangul.letters import is_syllable
 from skope.morphology.lattice import Morph
 from skope.typed import read_text
 
 _TIE = 0.02
+# So short an answer is a name, whatever it ends in: 바다, 민지.
+_LONGEST_PLAIN_NAME = 4
 _PLAINER = 1.0
 # Each is read in every way that one wrong key allows.
 _MOST_SLIPS = 2
@@ -47,6 +55,10 @@ def understand_text(text: str, context: Context, engine: Engine, taught: Sequenc
             "", NotUnderstood(tr("아무 말도 없었습니다.", "Nothing was said."), "not_a_request")
         )
     line = _Line(text, context, context.world(), engine, taught)
+    if context.question and line.is_other_talk:
+        # An open question takes no unrelated sentence for its answer.
+        context = replace(context, last=None, open=False, question=None)
+        line = _Line(text, context, context.world(), engine, taught)
     verdicts, apart, heard = line.likely_verdicts(), [], ""
     if line.may_be_a_request and _may_hold_remarks(verdicts):
         apart = among_remarks(line.clauses, lambda part: line.part(part).verdicts())
@@ -93,9 +105,19 @@ class _Line:
         is_expected = bool(self._phrases or self._context.open or self._names.is_romanised)
         return is_expected or may_be_about_files(self.morphs)
 
+    @property
+    def is_other_talk(self) -> bool:
+        """Whether it is a whole sentence with words that neither DINX nor the home knows."""
+        morphs = self._table.lattice(0.01).best_path()
+        if self._names.is_romanised or may_ask_for_something(morphs):
+            return False
+        is_long = sum(map(is_syllable, self._text)) > _LONGEST_PLAIN_NAME
+        last_word = self._morphs_of(self._text.split()[-1].rstrip(".?!~"))
+        return is_long and has_other_words(morphs) and closes_a_sentence(last_word)
+
     @cached_property
     def _trashed(self) -> dict[str, float]:
-        is_back = asks_for_something_back(self.morphs)
+        is_back = asks_for_something_back(self.morphs or self._table.lattice(0.01).best_path())
         return trashed_stretches(self._text, self._world, self._lexicon) if is_back else {}
 
     @cached_property
@@ -139,7 +161,8 @@ class _Line:
         if not (names or trashed):
             return verdicts
         wider = read_text(self._text, self._names.literals, phrases=names | trashed | self._phrases)
-        return self._if_it_makes_sense(wider, self._words)
+        table = self._engine.analyze(wider, self._words)
+        return self._ranking.if_it_makes_sense(self._engine.attempts(table))
 
     def _may_be_one_name(self, name: str) -> bool:
         """No name goes on past the end of a clause, or begins with a word that only points."""
@@ -157,11 +180,11 @@ class _Line:
         literals = self._names.literals
         mended = read_text(self._text, literals, phrases=self._phrases, mistyped=mistyped)
         terms = term_words(self._world, self._lexicon)
-        return self._if_it_makes_sense(mended, [*self._words, *terms])
-
-    def _if_it_makes_sense(self, lattice: PhonemeLattice, words: list[Word]) -> list[Verdict]:
-        table = self._engine.analyze(lattice, words)
-        return self._ranking.if_it_makes_sense(self._engine.attempts(table))
+        table = self._engine.analyze(mended, [*self._words, *terms])
+        # A mended slip is far cheaper than the unknown word was, so the likeliest morphs hold it.
+        return self._ranking.if_it_makes_sense(
+            islice(self._engine.attempts(table), NARROW_ATTEMPTS)
+        )
 
 
 def _is_better(part: Verdict, whole: Sequence[Verdict]) -> bool:

@@ -28,6 +28,10 @@ _OF_FILES = (
     "paper",
     "bytes",
 )
+_OF_GRAMMAR = ("ending", "particle", "mark", "verb.auxiliary", "verb.light")
+_OF_ANY_TALK = frozenset(
+    ("tell", "look", "know", "curious", "help-me", "thing", "here", "previous", "this", "me")
+)
 _MUSING = ("wish", "must", "not-know")
 _HEADS_OF_SENSES = {
     "read": "show",
@@ -160,6 +164,11 @@ def has_a_verb(reading: Reading) -> bool:
     return any(part.sort in ("act", "query") or part.head == "ask" for part in reading.frame.walk())
 
 
+def may_ask_for_something(morphs: Sequence[Morph]) -> bool:
+    senses = {morph.morpheme.sense for morph in morphs}
+    return not senses.isdisjoint(("give", "give-me", "command", "beg", "hoping", "to", *_OF_FILES))
+
+
 def may_be_about_files(morphs: Sequence[Morph]) -> bool:
     """Whether it asks for something or names some files, and so is worth a wider search."""
     words = (*_ASKING, *_OF_FILES, "name", "known", "kind", "delete", "copy")
@@ -175,6 +184,9 @@ def is_small_talk(
     """
     kept = [morph for morph in reading.morphs if morph not in reading.skipped]
     senses = {morph.morpheme.sense for morph in kept}
+    if _is_of_any_talk(kept):
+        # 예쁘다고 말해 줘 asks for something, but nothing in it is about files.
+        return has_asides or is_respelled or bool(unknown_words(reading.skipped))
     if not senses.isdisjoint(_ASKING + _OF_FILES):
         return False
     if {"trade", "how-much"} <= senses:
@@ -193,6 +205,11 @@ def is_small_talk(
         for before, verb in pairwise(reading.morphs)
     )
     return is_respelled or (is_loose and not is_named) or ends_a_remark
+
+
+def _is_of_any_talk(morphs: Sequence[Morph]) -> bool:
+    words = (m.morpheme for m in morphs if not m.morpheme.tag.startswith(_OF_GRAMMAR))
+    return {word.sense for word in words} <= _OF_ANY_TALK
 
 
 def is_only_a_remark(reading: Reading) -> bool:

@@ -74,6 +74,16 @@ def closing_of(word: Sequence[Morph]) -> Closing:
     return "" if earlier[-1].value == "guessed" or last.tag == "particle.copula" else "maybe"
 
 
+def closes_a_sentence(word: Sequence[Morph]) -> bool:
+    """Whether the word may be some verb, known or not, with a final ending."""
+    return any(morph.morpheme.tag == "ending.final" for morph in word[-1:])
+
+
+def has_other_words(morphs: Sequence[Morph]) -> bool:
+    """Whether any is unknown, or only everyday Korean."""
+    return any(morph.morpheme.sense in ("guess", "deed", "quality", "somehow") for morph in morphs)
+
+
 def goes_on_a_verb(word: Sequence[Morph]) -> bool:
     first = word[0].morpheme
     return (first.tag.startswith("verb") and first.sense != "do") or first.lemma == "말고"

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from dinx.declines import NoVerb, Senseless
+from dinx.files.plan.packing import is_archive
 from dinx.meaning.amending import ADVERB_ROLES
 from dinx.meaning.phrase import Phrase, Said
 from dinx.meaning.text.draft import ITEMS
@@ -43,6 +44,7 @@ def _going(pieces: list[Phrase]) -> Phrase | None:
     """사진 폴더로 and 상위로 need no verb, but 여행으로 might be said of anything."""
     goal = pieces[0]
     is_named = goal.head == "home" or (goal.head in ("folder", "parent") and goal.slots)
+    is_named = is_named or (goal.head == "parent" and len(goal.word) > 1)
     if len(pieces) > 1 or goal.case != "to" or not is_named or goal.peek("corrected"):
         return None
     return unsaid_verb("go", [("goal", goal)])
@@ -69,7 +71,8 @@ def _placing(pieces: list[Phrase]) -> Phrase | None:
     if any(theme.case not in ("", "obj", "topic", "focus") for theme in themes):
         return None
     slots = [*(("theme", theme) for theme in themes), *adverbs, ("goal", goal)]
-    if goal.head == "kind" and goal.value in ("zip", "tar.gz,tgz"):
+    is_a_format = goal.word.isascii() and is_archive(f"archive.{goal.word}") and not goal.slots
+    if is_a_format or (goal.head == "kind" and goal.value in ("zip", "tar.gz,tgz")):
         return unsaid_verb("pack", slots)
     return unsaid_verb("move", slots, "unsaid" * (goal.head != "folder" or not themes))
 

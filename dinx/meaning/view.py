@@ -96,7 +96,7 @@ def shown_files(
 
 
 def _of(theme: Phrase | None, verb: Phrase, bearings: Bearings, purpose: Purpose) -> Action:
-    if theme and theme.head == "help" and theme.sort == "question" and not theme.holds("ask"):
+    if theme and theme.head == "help" and theme.sort == "question" and _asks_what_it_can(theme):
         theme.whole()
         return ShowHelp()
     if theme is None or theme.sort in _FILE_SORTS:
@@ -112,6 +112,11 @@ def _of(theme: Phrase | None, verb: Phrase, bearings: Bearings, purpose: Purpose
     if theme.sort in ("system", "load"):
         return _of_machine(theme)
     return _of_aspect(theme, verb, bearings, purpose)
+
+
+def _asks_what_it_can(question: Phrase) -> bool:
+    """뭘 할 수 있는지 and 어떻게 쓰는지, but not 뭐 하는지."""
+    return not question.holds("ask") and bool(question.peek("able") or question.value == "how")
 
 
 def _of_machine(theme: Phrase) -> Action:

@@ -154,6 +154,9 @@ def _cost(
         return None
     if said[-1] in "_-" or any(map(is_spelled_out, said.split()[:-1])):
         return None
+    if len(set(said.split())) < len(said.split()):
+        # In 은정 설계서 은정 폴더에, the second 은정 begins another phrase.
+        return None
     if text.isascii() and " " not in said:
         # The lattice has every Latin word as a name already.
         return None

@@ -21,6 +21,8 @@ def doubts_about(
 ) -> list[Caution]:
     if any(_rules_out_nothing(test, search, world) for test in search.where):
         return [Caution("nothing-ruled-out", query.said)]
+    if entries and len(entries) < (search.rank.count or 0):
+        return [Caution("fewer", f"{search.rank.count:,}")]
     return [Caution("dated-two-ways")] * _are_dated_in_two_ways(query, search, entries)
 
 

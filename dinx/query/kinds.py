@@ -3,6 +3,7 @@
 from functools import cache
 from typing import NamedTuple
 
+from dinx.names.everyday import everyday_names
 from dinx.wording import tr
 from skope.resources import LEXICON
 
@@ -56,4 +57,5 @@ def is_media(name: str) -> bool:
 
 def is_a_kind_of_file(word: str) -> bool:
     """사진, 동영상 and the other Korean names of the kinds."""
-    return not word.isascii() and any(word in kind.names for kind in _kinds()[:-1])
+    is_listed = word in everyday_names().kind or any(word in kind.names for kind in _kinds()[:-1])
+    return is_listed and not word.isascii()

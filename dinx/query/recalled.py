@@ -69,10 +69,17 @@ def _plain(text: str) -> str:
 
 
 def _accounts_for(item: Item, words: Sequence[Name]) -> bool:
-    """The last word is about the item itself. Those before it may say which folder it was in."""
+    """Some word is about the item itself. The others may say which folder it was in."""
     folders = [Item(name, True) for name in item.path.split("/")[:-1]]
-    *earlier, last = words
-    return _fits(last, item) and all(any(_fits(w, i) for i in (item, *folders)) for w in earlier)
+    if len(words) == 1 and _fits(words[0], item):
+        return True
+    single = [
+        word._replace(said=part)
+        for word in words
+        for part in ([word.said] if word.is_quoted or word.kind else word.said.split())
+    ]
+    is_own = any(_fits(word, item) for word in single)
+    return is_own and all(any(_fits(word, each) for each in (item, *folders)) for word in single)
 
 
 def _fits(word: Name, item: Item) -> bool:

@@ -191,6 +191,7 @@ _CAUTIONS = {
         "이름에 날짜가 없는 파일은 수정한 날짜로 골랐습니다.",
         "Files with no date in their names were picked by when they changed.",
     ),
+    "fewer": ("말씀하신 {0}개보다 적습니다.", "There are fewer than the {0} that you said."),
     "way-guessed": ("어떻게 할지는 제가 골랐습니다.", "I chose how to do this."),
     "numbered": (
         "같은 이름이 이미 있어서 '{0}'처럼 번호를 붙여 둘 다 둡니다.",

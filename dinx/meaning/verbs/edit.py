@@ -15,6 +15,7 @@ from dinx.declines import Senseless, Unsupported
 from dinx.filenames import suffix_of
 from dinx.meaning.amounts import count
 from dinx.meaning.bearings import Bearings
+from dinx.meaning.files import read_files
 from dinx.meaning.goals import read_file_to_write
 from dinx.meaning.patterns import literal
 from dinx.meaning.phrase import Phrase
@@ -56,6 +57,9 @@ def change(verb: Phrase, bearings: Bearings) -> Action:
         return replace_text(verb, bearings)
     clause = theme.peek("which") if theme else None
     is_many = theme and (theme.peek("whole") or theme.peek("plural") or verb.holds("all"))
+    if theme and clause and clause.head == "contain" and not is_many:
+        files = theme.attempt(lambda copy: read_files(copy, bearings, "show"))
+        is_many = bool(files and (found := bearings.find(files, "show")) and found.entries[1:])
     is_a_part = goal and goal.head in ("name", "guess", "quote") and not suffix_of(goal.word)
     if (
         is_many
@@ -166,6 +170,12 @@ def recode(verb: Phrase, bearings: Bearings) -> Action:
 
 @reads("write", Write)
 def write(verb: Phrase, bearings: Bearings) -> Action:
+    if (new := verb.peek("text")) and new.peek("rejected") and "대신" in new.text:
+        # 명단에 지호 대신 예준 넣어 takes the one out as well.
+        verb.put("source", verb.need("place"))
+        verb.put("goal", verb.need("text"))
+        verb.put("text", new.need("rejected"))
+        return replace_text(verb, bearings)
     place, after = _place_to_write(verb)
     target = read_file_to_write(place, bearings) if place else None
     if line := verb.take("as"):
