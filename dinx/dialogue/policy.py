@@ -30,7 +30,7 @@ POLICY = {
     Source.SPELLED: Needs(0.25, 0.8, 0.9, inf),
     Source.AS_WRITTEN: Needs(0.6, 0.9, 0.97, inf),
     Source.KNOWN_WORDS: Needs(0.5, 0.97, 0.97, inf),
-    Source.MENDED: Needs(0.25, inf, inf, inf),
+    Source.MENDED: Needs(0.25, 0.9, 0.95, inf),
     Source.DICTATED: Needs(0.7, 0.97, inf, inf),
     Source.DROWNED: Needs(0.25, 0.25, 0.25, inf),
     Source.MUMBLED: Needs(0.8, 0.8, 0.8, inf),
@@ -71,8 +71,29 @@ def is_worth_a_reply(heard: Heard) -> bool:
     if heard.source in (Source.WHOLE, Source.JUDGED, Source.SPELLED, Source.MENDED):
         return heard.confidence >= POLICY[Source.SPELLED].to_read
     # The later searches are believed only for a plan.
-    is_plan = isinstance(heard.ranked[0].outcome, Proposal)
-    return is_plan and heard.confidence >= POLICY[heard.source].to_read
+    outcome, needs = heard.ranked[0].outcome, POLICY[heard.source]
+    if not isinstance(outcome, Proposal) or (outcome.deletes and needs.to_delete == inf):
+        return False
+    return heard.confidence >= needs.to_read
+
+
+def is_plan(heard: Heard | None) -> bool:
+    return heard is not None and any(isinstance(v.outcome, Proposal) for v in heard.ranked[:1])
+
+
+def is_better_to_ask(heard: Heard, earlier: Heard) -> bool:
+    """Between two candidates that are each worth a reply."""
+    if heard.source is Source.JUDGED:
+        return True
+    if heard.source is Source.MENDED and is_plan(heard) == is_plan(earlier):
+        return not is_plan(heard) or earlier.source is Source.KNOWN_WORDS
+    return is_plan(heard) and not is_plan(earlier)
+
+
+def outweighs_a_gap(doubtful: Heard, heard: Heard) -> bool:
+    """Whether a question about the whole request is more help than one about the gap in `heard`."""
+    is_filled = doubtful.source is Source.MENDED and is_plan(doubtful)
+    return heard.gap is not None and (is_filled or doubtful.confidence > heard.confidence)
 
 
 def may_stand_in_a_question(verdict: Verdict) -> bool:
@@ -105,4 +126,8 @@ def _needed(heard: Heard) -> float:
         return needs.to_change
     if not isinstance(outcome, Proposal) or not outcome.changes or outcome.plan.only_opens:
         return needs.to_read
+    # Mending spells only the words that fit badly, and a new name may be misheard and fit well.
+    is_wordy = any(morph.morpheme.lemma.count(" ") > 1 for morph in heard.reading.morphs)
+    if heard.source is Source.MENDED and (outcome.finding.new_names or is_wordy):
+        return inf
     return needs.to_delete if outcome.deletes else needs.to_change

@@ -1,6 +1,7 @@
-"""Nobody can hear whether 졸업작품 has a space, so a new name is written as the person writes."""
+"""Nobody can hear whether 졸업작품 has a space, so it is written as the person writes."""
 
 import re
+from collections.abc import Iterable
 from itertools import islice
 
 from dinx.filenames import nfc
@@ -8,11 +9,24 @@ from dinx.names.index import home_index
 from dinx.query.world import World
 
 _GAP = re.compile("(?<=[가-힣]) (?=[가-힣])")
-_COMPOUND = re.compile("[가-힣]{4}")
+_COMPOUND = re.compile("[가-힣]{4,}")
 _MOST_NAMES = 1000
 _FEWEST_FOR_A_HABIT = 10
 _SELDOM = 0.4
-_LONGEST_COMPOUND = 6
+_LONGEST_COMPOUND = 5
+
+
+def with_known_spacing(text: str, known: Iterable[str]) -> str:
+    """Words are run together again where they spell a known compound.
+
+    >>> with_known_spacing("대출 횟수가 많은 것", ["대출횟수"])
+    '대출횟수가 많은 것'
+    """
+    said = text.replace(" ", "")
+    for word in known:
+        if word in said and word not in text and _COMPOUND.fullmatch(word):
+            text = re.sub(r"(?<!\S)" + " ?".join(word), word, text)
+    return text
 
 
 def spacings(name: str, world: World) -> list[str]:
@@ -25,5 +39,9 @@ def spacings(name: str, world: World) -> list[str]:
     run_together = sum(" " not in own and _COMPOUND.search(own) is not None for own in names)
     if run_together < _FEWEST_FOR_A_HABIT:
         return [name]
-    is_short = not re.search(f"[가-힣]{{{_LONGEST_COMPOUND + 1}}}", joined)
-    return [joined] if is_short and spaced < _SELDOM * (spaced + run_together) else [name, joined]
+    has_a_habit = spaced < _SELDOM * (spaced + run_together)
+    return [joined] if has_a_habit and not is_too_long_for_a_word(joined) else [name, joined]
+
+
+def is_too_long_for_a_word(name: str) -> bool:
+    return any(len(run) > _LONGEST_COMPOUND for run in _COMPOUND.findall(name))

@@ -209,17 +209,18 @@ class Search:
 
     def _pruned(self, reached: dict[Key, Costs]) -> dict[Key, Costs]:
         """Hypotheses that reach one place have the same future, so only a few of them are kept."""
-        ranked = sorted(reached.items(), key=lambda item: min(item[1]))
-        bound = min(ranked[0][1]) + self._settings.beam
+        keys, costs = list(reached), list(map(min, reached.values()))
+        bound = min(costs) + self._settings.beam
         kept: dict[Key, Costs] = {}
         crowd: dict[object, int] = {}
-        for key, pair in ranked:
-            if len(kept) == self._settings.width or min(pair) > bound:
+        for index in sorted(range(len(keys)), key=costs.__getitem__):
+            if len(kept) == self._settings.width or costs[index] > bound:
                 break
+            key = keys[index]
             place = key[0].context if isinstance(key[0], _Loop) else key[0]
-            crowd[place] = crowd.get(place, 0) + 1
-            if crowd[place] <= self._settings.paths_per_state:
-                kept[key] = pair
+            crowd[place] = count = crowd.get(place, 0) + 1
+            if count <= self._settings.paths_per_state:
+                kept[key] = reached[key]
         return kept
 
     def _finished(self, active: dict[Key, Costs]) -> Iterator[tuple[float, Trail]]:

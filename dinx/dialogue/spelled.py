@@ -1,0 +1,94 @@
+"""A spoken request with its new names, and the words that nothing lists, spelled anew."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from dinx.dialogue import policy
+from dinx.dialogue.planning import Proposal
+from dinx.dialogue.policy import Heard
+from dinx.dialogue.ranking import Verdict
+from dinx.dialogue.spacing import is_too_long_for_a_word, spacings
+from dinx.dialogue.table_words import spoken_table_words
+from dinx.meaning.glance import guessed, outline
+from dinx.query.world import World
+from skope.decoding.candidates import Source
+from skope.decoding.speller import Spellings
+from skope.engine import Reading
+
+Read = Callable[[str], Sequence[Verdict]]
+
+
+def places_to_spell(heard: Heard, world: World) -> set[int]:
+    """The search favours the words that it knows, but a new name is no likelier to be one."""
+    if heard.source in policy.SPELLED_SOURCES:
+        return set()
+    new = _new_names(heard.ranked[0])
+    # Only a word for files, such as backup, keeps its Latin letters. A table's cell does not.
+    cells = {word.morpheme.lemma for word in spoken_table_words(world)} if new else ()
+    doubted = [name for name in new if not name.isascii() or name in cells]
+    return {*guessed(heard.reading.morphs), *places_of(doubted, heard.reading)}
+
+
+def places_of(names: Sequence[str], reading: Reading) -> list[int]:
+    words = {word for name in names for word in (name, *name.split())}
+    return [place for place, morph in enumerate(reading.morphs) if morph.morpheme.lemma in words]
+
+
+def best_spelled(heard: Heard, spellings: Spellings, read: Read, world: World) -> Heard | None:
+    """The spellings read as if typed, and ranked by their sound and by the sense that they make."""
+    was, found = heard.ranked[0], list[tuple[Verdict, float, str]]()
+    for text, log_probability in spellings:
+        for verdict in read(text)[:1]:
+            # A spelling that turns a plan into another request has spelled more than a name.
+            if not isinstance(was.outcome, Proposal) or _is_the_same_request(was, verdict):
+                cost = verdict.cost - verdict.reading.cost - log_probability
+                found.append((replace(verdict, cost=cost), math.exp(log_probability), text))
+    if not found:
+        return None
+    (best, _, text), *others = sorted(found, key=lambda way: way[0].cost)
+    sureness = heard.confidence
+    if steps := _steps(best):
+        # The loop of phonemes fits any sound, so only the speller knows how sure a name is.
+        agreeing = sum(share for verdict, share, _ in found if _steps(verdict) == steps)
+        sureness = 0.0 if _holds_a_line(best, was) else min(sureness, agreeing)
+    verdicts = [*_respaced(best, text, read, world), *(verdict for verdict, *_ in others)]
+    return replace(heard, source=Source.SPELLED, ranked=verdicts, confidence=sureness)
+
+
+def _is_the_same_request(one: Verdict, other: Verdict) -> bool:
+    """The same words but for the names, or the same steps on the same files."""
+    if outline(one.reading.frame) == outline(other.reading.frame):
+        return True
+    deeds = [
+        (list(map(type, _steps(verdict))), verdict.outcome.chosen)
+        for verdict in (one, other)
+        if isinstance(verdict.outcome, Proposal) and _new_names(verdict)
+    ]
+    return len(deeds) == 2 and deeds[0] == deeds[1]
+
+
+def _holds_a_line(spelled: Verdict, heard: Verdict) -> bool:
+    """Whether it would write three words or more, whose spaces nobody can be sure of."""
+    lemmas = (morph.morpheme.lemma for morph in spelled.reading.morphs)
+    has_a_line = any(lemma.count(" ") > 1 and lemma not in heard.reading.text for lemma in lemmas)
+    return has_a_line or any(map(is_too_long_for_a_word, _new_names(spelled)))
+
+
+def _respaced(verdict: Verdict, text: str, read: Read, world: World) -> list[Verdict]:
+    """The verdict on a text, in each way that its new names may be spaced."""
+    first = last = text
+    for name in _new_names(verdict):
+        ways = spacings(name, world)
+        first, last = first.replace(name, ways[0]), last.replace(name, ways[-1])
+    found = ([verdict] if way == text else read(way)[:1] for way in dict.fromkeys([first, last]))
+    plans = [v for own in found for v in own if isinstance(v.outcome, Proposal)]
+    return [replace(plan, cost=verdict.cost) for plan in plans] or [verdict]
+
+
+def _new_names(verdict: Verdict) -> Sequence[str]:
+    return verdict.outcome.finding.new_names if isinstance(verdict.outcome, Proposal) else ()
+
+
+def _steps(verdict: Verdict) -> list[object]:
+    return [*verdict.outcome.plan.steps] if isinstance(verdict.outcome, Proposal) else []
