@@ -5,7 +5,8 @@
 
 FOLDER holds audio files and a manifest.tsv of audio, speaker and text. In each of its shortest
 clips of three words or more, one Hangul word before the last stands in for a new name. With
---voices, the requests in new_names.tsv are synthesised into FOLDER instead.
+--voices, the requests in unseen_names.tsv are synthesised into FOLDER instead. To try ideas, give
+--requests benchmarks/new_names.tsv, and other --speakers.
 """
 
 import argparse
@@ -30,7 +31,7 @@ from skope.speech.audio import Samples, read_audio
 from skope.training.acoustic.corpus import read_corpus
 
 WORD_BEFORE_ANOTHER = re.compile(r"(?<!\S)[가-힣]{2,}(?= )")
-REQUESTS = Path(__file__).with_name("new_names.tsv")
+REQUESTS = Path(__file__).with_name("unseen_names.tsv")
 SURE = math.log(0.9)
 
 Case = tuple[Samples, str, str, str]
@@ -48,8 +49,8 @@ def hidden_words(folder: Path, count: int) -> Iterator[Case]:
         yield read_audio(clip.audio), clip.text[: word.start()], word[0], clip.text[word.end() :]
 
 
-def requests(voices: Path, speakers: Sequence[str], work: Path) -> Iterator[Case]:
-    rows = [line.split("\t") for line in REQUESTS.read_text(encoding="utf-8").splitlines()[1:]]
+def requests(table: Path, voices: Path, speakers: Sequence[str], work: Path) -> Iterator[Case]:
+    rows = [line.split("\t") for line in table.read_text(encoding="utf-8").splitlines()[1:]]
     for turn, voice in enumerate(speakers):
         own = rows[turn :: len(speakers)]
         texts = [f"{before} {name}{after}".strip() for before, name, after in own]
@@ -86,9 +87,10 @@ def main() -> None:
     parser.add_argument("--clips", type=int, default=60)
     parser.add_argument("--voices", type=Path)
     parser.add_argument("--speakers", nargs="+", default=MEASURING_VOICES)
+    parser.add_argument("--requests", type=Path, default=REQUESTS)
     arguments = parser.parse_args()
     if arguments.voices:
-        said = requests(arguments.voices, arguments.speakers, arguments.folder)
+        said = requests(arguments.requests, arguments.voices, arguments.speakers, arguments.folder)
     else:
         said = hidden_words(arguments.folder, arguments.clips)
     model = AcousticModel.load()

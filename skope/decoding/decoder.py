@@ -45,6 +45,7 @@ _MOST_SPELLINGS = 4
 _MOST_MENDED = 3
 _MOST_MUMBLED_SHARE = 0.35
 _EVEN_ODDS = 0.5
+_CLEAR = 0.9
 
 
 class Decoder:
@@ -144,7 +145,7 @@ class Decoder:
 
     def words_so_far(self, clip: ScoredClip, words: Sequence[Word] = ()) -> str:
         """The likeliest text of speech that is still going on. Nothing is parsed."""
-        heard = self.analyser.analyze(clip.scores, words, is_finished=False)
+        heard = self.analyser.analyze(clip.scores, words, is_finished=False, is_hasty=True)
         return self.analyser.text(heard.best) if heard.ranked else ""
 
 
@@ -180,6 +181,7 @@ class _Pass(Generic[R]):
         self._dictated = cache(lambda clip: decoder.dictation.read(clip.scores))
 
     def candidates(self) -> Iterator[Candidate[R]]:
+        yield from self._hasty()
         yield from self._whole
         if self._is_request and not self._heard.best.has_guess:
             judged, opinions = self._with_opinions(self._heard)
@@ -228,6 +230,17 @@ class _Pass(Generic[R]):
             )
             source = Source.DROWNED if is_drowned else Source.MUMBLED
             yield Candidate(source, ranked, clear, sureness, Gap(before, after))
+
+    def _hasty(self) -> Iterator[Candidate[R]]:
+        """Where the best words of a narrow search fit this well, a wide one finds no others."""
+        scores, calibration = self._clip.scores, self._decoder.acoustics.calibration
+        heard = self._analyser.analyze(scores, self._words, is_hasty=True)
+        if not heard.ranked or heard.best.has_guess:
+            return
+        is_clear = calibration.confidence(scores, heard.best.phonemes) >= _CLEAR
+        if is_clear and not self._is_ordinary_speech(heard.best, self._clip):
+            parsed = self._parsed(Source.WHOLE, heard, {})
+            yield from (found for found in parsed if found.reading.phonemes == heard.best.phonemes)
 
     @cached_property
     def _heard(self) -> Heard:
