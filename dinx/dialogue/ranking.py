@@ -19,7 +19,12 @@ from dinx.declines import (
 from dinx.dialogue.heeding import PASSING_OVER_DOUBT, heeding
 from dinx.dialogue.planning import Proposal, propose
 from dinx.dialogue.spacing_kept import crosses_a_space
-from dinx.dialogue.spelling_kept import RESPELLED_NAME_DOUBT, is_respelled, respelling_doubt
+from dinx.dialogue.spelling_kept import (
+    RESPELLED_NAME_DOUBT,
+    bends_a_name,
+    is_respelled,
+    respelling_doubt,
+)
 from dinx.dialogue.wariness import warily
 from dinx.files.errors import Collision, MissingFolder, explain
 from dinx.formats.unreadable import Unreadable
@@ -81,6 +86,7 @@ _FORBIDDEN_LISTING_DOUBT = 1.5
 _ASIDE_LOSES_A_TIE = 0.04
 _STRANDED_PHRASE = 3.0
 _CROSSED_SPACE = 2.5
+_UNLIKELY_MORPH = 6.5
 _FAR_FETCHED = 1.6
 _SHADE_LIKELIER = 0.3
 _SETTLED = 1.05
@@ -239,12 +245,15 @@ class Ranking:
             outcome = Unheeded(passed.unknown[0])
         doubt += _ASIDE_LOSES_A_TIE * bool(passed.asides)
         doubt += _STRANDED_PHRASE * strands_a_phrase(reading)
-        bending = respelling_doubt(self._typed, reading, passed, outcome)
+        doubt += respelling_doubt(self._typed, reading, passed, outcome)
+        is_bent = bends_a_name(self._typed, reading, passed, outcome)
         is_crossing = crosses_a_space(self._typed, reading)
-        if (is_crossing or bending >= RESPELLED_NAME_DOUBT) and isinstance(outcome, Proposal):
+        doubt += RESPELLED_NAME_DOUBT * is_bent + _CROSSED_SPACE * is_crossing
+        # 읽기전용 can be taken for a new name, but only if nothing else fits.
+        is_unlikely = self._typed and any(m.regret > _UNLIKELY_MORPH for m in reading.morphs)
+        if (is_bent or is_crossing or is_unlikely) and isinstance(outcome, Proposal):
             outcome = _doubted(outcome)
-        doubt += _CROSSED_SPACE * is_crossing
-        return Verdict(reading, outcome, reading.cost + doubt + bending, request)
+        return Verdict(reading, outcome, reading.cost + doubt, request)
 
 
 def _penalty(problem: Problem) -> float:
@@ -282,7 +291,7 @@ def _explains_more(rival: Verdict, change: Proposal) -> bool:
     """A reading that makes no sense, or has no verb, is less help than the plan as a question."""
     if isinstance(rival.outcome, Missing) and rival.outcome.hint == "nothing-pointed-at":
         return not all(choice.singled_out for choice in change.choices)
-    if isinstance(rival.outcome, Missing) and passed_over(rival.reading).asides:
+    if isinstance(rival.outcome, Missing):
         return not all(choice.singled_out for choice in change.choices) or change.deletes
     if isinstance(rival.outcome, NoneFit):
         return change.deletes and has_a_verb(rival.reading)

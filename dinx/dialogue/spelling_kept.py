@@ -8,7 +8,9 @@ from dinx.dialogue.planning import Proposal
 from dinx.filenames import nfc
 from dinx.meaning.glance import (
     cuts_a_new_word,
+    drops_a_names_first_word,
     fillers_in,
+    is_negated,
     names_with_verbs,
     parts_a_name_from_its_noun,
     spelled_names,
@@ -16,9 +18,11 @@ from dinx.meaning.glance import (
 from dinx.meaning.passing_over import PassedOver
 from dinx.problems import Problem
 from skope.engine import Reading
+from skope.general.everyday import everyday
 from skope.hangul.letters import is_syllable
 
 _LATIN_WORD = re.compile("[A-Za-z]{2}")
+_NOUN_AND_PARTICLE = re.compile("(.{2,}?)(?:[은는이가을를에의도만로]|으로|에서)?")
 _RESPELLED_REMARK_DOUBT = 3.0
 RESPELLED_NAME_DOUBT = 6.0
 
@@ -26,34 +30,46 @@ RESPELLED_NAME_DOUBT = 6.0
 def respelling_doubt(
     typed: str, reading: Reading, passed: PassedOver, outcome: Proposal | Problem
 ) -> float:
-    """예산이 is no remark 예, 사니. And a new name is what was typed, whatever is near it."""
-    spaced = nfc(typed)
-    if not any(map(is_syllable, typed := spaced.replace(" ", ""))):
+    """예산이 is no remark 예, 사니, and 어수선 no 엇, 우선."""
+    if not any(map(is_syllable, typed := nfc(typed))):
         return 0.0
+    is_remark_bent = any(_differs(words, typed) for words in passed.asides)
+    is_filler_bent = any(_differs(words, typed) for words in fillers_in(reading))
+    weight = 1 + bool(_new_names(reading, outcome))
+    return _RESPELLED_REMARK_DOUBT * (weight * is_remark_bent + is_filler_bent)
 
-    def differs(words: str) -> bool:
-        return words.replace(" ", "").strip(",.!~") not in typed
 
-    plan = outcome if isinstance(outcome, Proposal) else None
-    new = [name for name in plan.finding.new_names if name in reading.text] if plan else []
-    names = spelled_names(reading)
-    is_name_bent = (
-        any(differs(name) for name in new if not name.isascii())
+def bends_a_name(
+    typed: str, reading: Reading, passed: PassedOver, outcome: Proposal | Problem
+) -> bool:
+    """A name is what was typed, whatever is near it, and no part of it is another word."""
+    if not any(map(is_syllable, spaced := nfc(typed))):
+        return False
+    new, names = _new_names(reading, outcome), spelled_names(reading)
+    letters = spaced.replace(" ", "")
+    return (
+        any(_differs(name, spaced) for name in new if not name.isascii())
         or any(_starts_inside_a_word(name, spaced) for name in new)
         or _ends_a_name_in_a_verb(reading, spaced)
+        or drops_a_names_first_word(reading, new)
+        or _negates_with_part_of_a_noun(reading, spaced)
         or parts_a_name_from_its_noun(reading)
-        # The 학생 of a new 민수 학생 폴더 is part of its name.
         or cuts_a_new_word(reading, new)
         # 이영희를 이영히로 has that name once.
-        or any(name and typed.count(name) == 1 < times for name, times in Counter(names).items())
+        or any(name and letters.count(name) == 1 < times for name, times in Counter(names).items())
         # The 라 of 삼성빌라1 closes no remark.
         or any(re.search(f"{re.escape(words[-2:])}[0-9]", spaced) for words in passed.asides)
-        or (plan is not None and plan.changes and _cuts_a_name(names, spaced))
+        or (isinstance(outcome, Proposal) and outcome.changes and _cuts_a_name(names, spaced))
     )
-    remark_doubt = _RESPELLED_REMARK_DOUBT * (1 + bool(new)) * any(map(differs, passed.asides))
-    # 어수선 is no 엇, 우선.
-    remark_doubt += _RESPELLED_REMARK_DOUBT * any(map(differs, fillers_in(reading)))
-    return remark_doubt + RESPELLED_NAME_DOUBT * is_name_bent
+
+
+def _differs(words: str, typed: str) -> bool:
+    return words.replace(" ", "").strip(",.!~") not in typed.replace(" ", "")
+
+
+def _new_names(reading: Reading, outcome: Proposal | Problem) -> list[str]:
+    new = outcome.finding.new_names if isinstance(outcome, Proposal) else ()
+    return [name for name in new if name in reading.text]
 
 
 def is_respelled(typed: str, reading: Reading) -> bool:
@@ -82,3 +98,10 @@ def _ends_a_name_in_a_verb(reading: Reading, spaced: str) -> bool:
     return spaced.count(" ") > 2 and any(
         joined in spaced and joined not in last_word for joined in names_with_verbs(reading)
     )
+
+
+def _negates_with_part_of_a_noun(reading: Reading, spaced: str) -> bool:
+    """The 안 of 안내로 and of 초안 negates nothing."""
+    nouns = [_NOUN_AND_PARTICLE.fullmatch(word) for word in spaced.split() if "안" in word]
+    is_in_nouns = all(noun and noun[1] in everyday().nouns for noun in nouns)
+    return bool(nouns) and is_in_nouns and is_negated(reading)

@@ -181,10 +181,10 @@ class _Line:
         mended = read_text(self._text, literals, phrases=self._phrases, mistyped=mistyped)
         terms = term_words(self._world, self._lexicon)
         table = self._engine.analyze(mended, [*self._words, *terms])
-        # A mended slip is far cheaper than the unknown word was, so the likeliest morphs hold it.
-        return self._ranking.if_it_makes_sense(
-            islice(self._engine.attempts(table), NARROW_ATTEMPTS)
-        )
+        # A wide search of so many spellings is slow, and pays only where a plan is near.
+        is_near = bool(verdicts) and verdicts[0].makes_sense
+        attempts = islice(self._engine.attempts(table), None if is_near else NARROW_ATTEMPTS)
+        return self._ranking.if_it_makes_sense(attempts)
 
 
 def _is_better(part: Verdict, whole: Sequence[Verdict]) -> bool:

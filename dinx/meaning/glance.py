@@ -84,6 +84,23 @@ def cuts_a_new_word(reading: Reading, new_names: Sequence[str]) -> bool:
     )
 
 
+def drops_a_names_first_word(reading: Reading, new_names: Sequence[str]) -> bool:
+    """Whether a word that can begin a name was passed over just before a new one: 우리 강아지."""
+    return any(
+        word in reading.skipped and _may_begin_a_name(word) and name.morpheme.lemma in new_names
+        for word, name in pairwise(reading.morphs)
+    )
+
+
+def _may_begin_a_name(filler: Morph) -> bool:
+    """The lexicon puts a cost on a filler that is more often something else."""
+    return filler.morpheme.sense == "filler" and filler.morpheme.cost > 0 and filler.form.written
+
+
+def is_negated(reading: Reading) -> bool:
+    return any(m.morpheme.sense == "negation" and m.morpheme.lemma == "안" for m in reading.morphs)
+
+
 def names_with_verbs(reading: Reading) -> list[str]:
     """Each name that a verb follows at once, run together with the verb's first syllable."""
     return [

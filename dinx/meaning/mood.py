@@ -61,8 +61,9 @@ def require_request(verb: Phrase, reads_only: bool) -> None:
     if verb.head == "go" and needed:
         # 나가야 하는데
         raise NoRequest
-    if verb.head == "undo" and queried and (verb.take("passive") or able):
+    if verb.head == "undo" and (queried or mood == "ask") and (verb.take("passive") or able):
         # 복구돼? is asked by someone who wants it back.
+        verb.take("intended")
         return
     if allowed := verb.take("allowed"):
         # 지워도 돼 leaves it to DINX, where 지워도 돼? asks what would happen.
@@ -84,8 +85,12 @@ def require_request(verb: Phrase, reads_only: bool) -> None:
         is_request = True
     elif needed:
         is_request = not queried and mood in ("plain", "state")
+    elif mood == "state" and verb.head == "go":
+        # 바탕화면으로 갈게요 is said to the shell, where 나가겠습니다 may be said to anyone.
+        is_intended = intended is not None or (found is not None and found.word.startswith("을게"))
+        is_request = is_intended and verb.holds("folder", "name")
     elif mood == "state":
-        is_request = reads_only and intended is not None and verb.head != "go"
+        is_request = reads_only and intended is not None
     elif reads_only or (favour and (able or mood != "wonder")) or (able and verb.peek("honoured")):
         is_request = True
     else:

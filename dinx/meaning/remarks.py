@@ -95,7 +95,12 @@ def cannot_be_passed_over(clause: Sequence[Morph]) -> bool:
         return False
     words = (morph.morpheme for morph in clause if morph.morpheme.lemma != _BY_THE_WAY)
     senses = [word.sense for word in words if word.sense != "do"]
-    orders = any(verb in _CHANGING and ending in _ORDERING for verb, ending in pairwise(senses))
+    # 못 찾아서 asks for nothing.
+    triples = zip(["", *senses], senses, senses[1:], strict=False)
+    orders = any(
+        before != "negation" and verb in _CHANGING and ending in _ORDERING
+        for before, verb, ending in triples
+    )
     # 찍어 주신 건데 and 내 주려고 ask for nothing.
     orders |= any(verb == "give" and after in _OF_A_PLEA for verb, after in pairwise(senses))
     orders |= not {*senses}.isdisjoint(("command", "beg", "hoping"))

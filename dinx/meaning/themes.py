@@ -83,10 +83,23 @@ def _unsaid(verb: Phrase, query: FileQuery, bearings: Bearings) -> FileQuery:
     if verb.value == "here" and bearings.discourse.made and not query.place:
         # 다시 여기로 가져와
         return replace(query, among=Pointed("made"))
+    if _has_a_goal_that_swallowed_them(verb, bearings):
+        raise Senseless(verb)
     if not query.every or not (query.place or bearings.has_focus):
         raise Missing("files")
     # 다 지워 is about what was just shown.
     return query if query.place else replace(query, among=Pointed("focus"))
+
+
+def _has_a_goal_that_swallowed_them(verb: Phrase, bearings: Bearings) -> bool:
+    """In 대성 납부서 대성정밀 폴더로, the words fit some file, but together they name no folder."""
+    goals = (filler for role, filler in verb.frame.slots if role in ("goal", "place"))
+    names = (part.get("name") for goal in goals for part in goal.walk() if part.head == "folder")
+    return any(
+        bearings.find(FileQuery(name.word, "folder", Name(name.word))) is None
+        for name in names
+        if name and name.head == "name" and not name.word.isascii()
+    )
 
 
 def _rest_of_a_ranking(files: Files) -> Files:

@@ -48,6 +48,7 @@ _CLOSING_A_PHRASE = (
     "까지",
     "이렇게",
 )
+_COUNT = re.compile("[0-9]*[개장건]")
 _DATE_WORD = re.compile("[0-9]+[년월일]")
 
 # In nats. A word of the lexicon costs nothing, and a guess at two unknown syllables over 4.
@@ -101,7 +102,7 @@ def possible_new_names(text: str) -> dict[str, float]:
         words: list[str] = []
         for word in reversed(text[: marker.start()].split()[-_MOST_WORDS:]):
             closes = word.endswith(_CLOSING_A_PHRASE if words else ("까지", "이렇게"))
-            closes = closes or bool(words and ends_a_statement(word))
+            closes = closes or bool(words and (ends_a_statement(word) or _COUNT.fullmatch(word)))
             is_a_file = words and is_spelled_out(word)
             if closes or is_a_file or word == "이" or not _WORD.fullmatch(word) or word == "이름":
                 break

@@ -11,7 +11,7 @@ from dinx.files.disk.entries import Entry
 from dinx.names.everyday import standard_folder_called
 from dinx.names.numbered import numbered_between
 from dinx.names.terms import folded, searchable
-from dinx.names.wording import is_spelled_out, is_whole_name
+from dinx.names.wording import is_spelled_out, is_whole_name, wording_of
 from dinx.query.by_words import accounting_for
 from dinx.query.choice import Finding, Search
 from dinx.query.files import FileQuery, Name, Purpose
@@ -75,6 +75,11 @@ class Naming:
         return search._replace(
             hidden=search.hidden or search.depth == 1 or self.name.said[0] == "."
         )
+
+    @property
+    def _is_one_thing(self) -> bool:
+        query = self.query
+        return not (query.every or query.plural or query.is_group or query.is_described)
 
     def _matches(self, by_sound: bool) -> list[Entry]:
         said = self.name.said
@@ -163,6 +168,9 @@ class Naming:
             return self._called(folder, doubt=_PARTIAL_NAME_DOUBT)
         if not (partly and self._is_wide) and (described := self._as_description()):
             return described
+        if self.purpose == "read" and self.search.noun != "folder" and self._is_one_thing:
+            # 홀경측정 is 홀경측정_12월.csv sooner than any 홀경 in a folder 측정.
+            partly = [e for e in partly if wording_of(said).accounts_for(e.name)] or partly
         if partly:
             doubt = _LOOSE_NAME_DOUBT if self.loose else _PARTIAL_NAME_DOUBT
             is_one_thing = not found.is_kind or self.search.noun == "folder"

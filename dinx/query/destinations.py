@@ -92,6 +92,9 @@ def destination(goal: Goal, world: World) -> Destination:
     assert goal.new is not None
     path, learned = new_path(goal.new.text, _base(goal.within, world), world), goal.new.finding()
     if goal.noun == "folder":
+        if " " in goal.new.text and not (goal.is_new or goal.new.is_marked):
+            # Its first words may be those of the files.
+            learned = replace(learned, doubt=_PHRASE_AS_NAME_DOUBT)
         return Destination(path, may_create=goal.is_new, **learned.learned())
     is_slashed = goal.new.text.endswith("/")
     may_be_folder = is_slashed or (goal.noun == "any" and "." not in path.name)

@@ -3,12 +3,15 @@
 from bisect import bisect_right
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import accumulate, count
 from operator import add
 
 from dinx.files.disk.entries import Entry
 from dinx.names.terms import LATIN_WORD, searchable
+
+# The next request most often looks through the same names.
+_searchable = lru_cache(8)(searchable)
 
 
 @dataclass(frozen=True)
@@ -47,7 +50,7 @@ class Listing:
     @cached_property
     def _keys(self) -> str:
         """One pass over all the names together is many times faster than one for each."""
-        return searchable(self._names)
+        return _searchable(self._names)
 
     @cached_property
     def _ends(self) -> list[int]:

@@ -16,7 +16,7 @@ from dinx.meaning.patterns import extension_of
 from dinx.meaning.phrase import Phrase
 from dinx.meaning.readers import reads
 from dinx.meaning.themes import files_to_change
-from dinx.query.files import FileQuery
+from dinx.query.files import AtPaths, FileQuery, Files
 
 _COMPRESSORS = {
     "gzip": "gz",
@@ -49,7 +49,16 @@ def unpack(verb: Phrase, bearings: Bearings) -> Action:
     elif aspect and not (verb.peek("theme") or bearings.before) and bearings.discourse.focus:
         verb.put("theme", Phrase.implied("pronoun"))
     goal = read_goal(verb, bearings)
-    return Unpack(files_to_change(verb, bearings), goal)
+    return Unpack(_archives_among(files_to_change(verb, bearings), bearings), goal)
+
+
+def _archives_among(files: Files, bearings: Bearings) -> Files:
+    """Of the files that some words fit, only an archive can be meant."""
+    found = bearings.find(files, "show") if isinstance(files, FileQuery) and files.name else None
+    archives = [entry.path for entry in found.entries if is_archive(entry.name)] if found else []
+    if found and len(archives) == 1 < len(found.entries) and not found.is_elsewhere:
+        return AtPaths(files.said, tuple(archives))
+    return files
 
 
 @reads("add-members", AddMembers)

@@ -22,7 +22,7 @@ from dinx.meaning.themes import files_to_change
 from dinx.meaning.verbs.tidy import tidy
 from dinx.meaning.verbs.undo import restore, undo
 from dinx.names.everyday import is_only_a_place, standard_folder_called
-from dinx.query.files import FileQuery, Files, Name
+from dinx.query.files import FileQuery, Name
 from dinx.questions import Missing
 
 _TOWARD: dict[str, Literal["", "here", "out", "backup"]] = {
@@ -57,6 +57,10 @@ def move(verb: Phrase, bearings: Bearings) -> Action:
     if goal is None and verb.peek("manner") and verb.copy().manner("restore"):
         # 제자리로 옮겨
         return undo(verb, bearings)
+    scope = verb.peek("scope")
+    if verb.value == "put" and scope and scope.holds("original") and not bearings.discourse.made:
+        # 원본은 그대로 두고 보관에 넣어
+        return copy(verb, bearings)
     if verb.value == "apart" and not verb.copy().manner("apart"):
         raise Senseless(verb)
     if goal and goal.peek("also"):
@@ -92,17 +96,7 @@ def _transfer(action: type[Transfer], verb: Phrase, bearings: Bearings) -> Actio
         # The folder that things are gathered in is most often made for them.
         goals = [goal._replace(is_new=goal.is_new or goal.noun == "folder") for goal in goals]
     must_replace = verb.value == "overwrite" and said is not None and said.head == "quote"
-    try:
-        files = files_to_change(verb, bearings)
-    except Missing:
-        if (
-            said
-            and goals
-            and goals[0].existing
-            and _has_swallowed_the_files(said, goals[0].existing, bearings)
-        ):
-            raise Senseless(said) from None
-        raise
+    files = files_to_change(verb, bearings)
     return action(files, tuple(goals), _TOWARD.get(verb.value, ""), must_replace)
 
 
@@ -113,12 +107,6 @@ def _is_plainly_a_goal(goal: Phrase, verb: Phrase, bearings: Bearings) -> bool:
     is_a_place = goal.head == "folder" or "/" in goal.word or is_only_a_place(goal.word)
     says_which = any(map(verb.peek, ("theme", "scope", "among"))) or bearings.has_focus
     return is_a_place and says_which
-
-
-def _has_swallowed_the_files(goal: Phrase, folder: Files, bearings: Bearings) -> bool:
-    """In 대성 납부서 대성정밀 폴더로, the words fit some file, but together they name no folder."""
-    name = goal.frame.get("name")
-    return name is not None and name.head == "name" and bearings.find(folder) is None
 
 
 def _holds_the_goal(folder: Phrase, goal: Phrase, bearings: Bearings) -> bool:
