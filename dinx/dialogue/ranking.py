@@ -225,7 +225,8 @@ class Ranking:
             if not is_a_plain_answer and is_small_talk(reading, outcome.changes, *liberties):
                 raise Remark
         except Problem as problem:
-            outcome = problem
+            # Its traceback would keep every chart alive.
+            outcome, problem.__context__ = problem.with_traceback(None), None
         except OSError as error:
             outcome = Failure(explain(error))
         if isinstance(outcome, Problem):

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import cache, cached_property
+from functools import cached_property
 from itertools import islice
 
 from dinx.dialogue.conclusion import NEAR, concluded
@@ -83,7 +83,7 @@ class _Line:
         self._text, self._context, self._engine, self._taught = text, context, engine, taught
         self._ranking = Ranking(context, _TIE, text, NEAR, world)
         self._world, self._lexicon = world, engine.dictionary.lemmas
-        self._morphs_of = cache(self._analysed)
+        self._analysed: dict[str, list[Morph]] = {}
         self._nearby = nearby_names(world)
         self._names = names = TypedNames(text, self._nearby)
         self._phrases = named_stretches(text, world, self._lexicon)
@@ -124,10 +124,12 @@ class _Line:
     def clauses(self) -> list[Clause]:
         return [] if self._names.is_romanised else clauses_in(self._text, self._morphs_of)
 
-    def _analysed(self, words: str) -> list[Morph]:
-        lattice = read_text(words, self._names.literals, phrases=self._trashed | self._phrases)
-        table = self._engine.analyze(lattice, [*self._words, *guessed_verbs(words)])
-        return table.lattice(0.01).best_path()
+    def _morphs_of(self, words: str) -> list[Morph]:
+        if words not in self._analysed:
+            lattice = read_text(words, self._names.literals, phrases=self._trashed | self._phrases)
+            table = self._engine.analyze(lattice, [*self._words, *guessed_verbs(words)])
+            self._analysed[words] = table.lattice(0.01).best_path()
+        return self._analysed[words]
 
     def likely_verdicts(self) -> list[Verdict]:
         """Those of the likeliest morphs alone."""

@@ -10,6 +10,7 @@ from dinx.meaning.phrase import Phrase
 from dinx.meaning.readers import reads_only
 
 _JUMPED_CLAUSE_DOUBT = 0.4
+_MAKING_IT_A_WISH = ("favour", "hoped", "needed", "intended", "allowed", "barred", "negated")
 
 
 class Clauses(NamedTuple):
@@ -36,7 +37,7 @@ def _chain(request: Phrase) -> tuple[list[Phrase], float]:
         if earlier.head == "make" and not earlier.slots:
             # What is made has been hung on the later verb.
             raise Senseless(earlier)
-        if earlier.peek("favour") and request.peek("tense") and request.head != "ask":
+        if earlier.peek("favour") and _is_a_statement(request):
             # 지워 줘, 다 봤어: a statement after a request is an aside, which another parse skips.
             raise Senseless(request)
         if chain[0].value == "ordered" and not any(map(chain[0].peek, ("goal", "manner"))):
@@ -74,6 +75,13 @@ def _chain(request: Phrase) -> tuple[list[Phrase], float]:
         else:
             chain.insert(0, earlier)
     return chain, doubt
+
+
+def _is_a_statement(clause: Phrase) -> bool:
+    """One that says what is to stay is a condition of the request."""
+    is_told = (mood := clause.peek("mood")) is not None and mood.head == "state"
+    is_told &= clause.head != "keep" and not any(map(clause.peek, _MAKING_IT_A_WISH))
+    return clause.head != "ask" and (is_told or clause.peek("tense") is not None)
 
 
 def _require_a_request_too(sentence: Phrase) -> None:

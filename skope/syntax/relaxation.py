@@ -84,6 +84,9 @@ class Relaxation:
         for _ in range(self._parameters.max_iterations):
             if not self.step():
                 break
+        # Without these cycles the nodes are freed at once, and not by a slow collection.
+        for node in self._nodes.values():
+            node.parents.clear()
         return self._table
 
     def step(self) -> bool:

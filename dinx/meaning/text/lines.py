@@ -95,7 +95,7 @@ def _read_term(draft: TextDraft, term: Phrase, is_head: bool) -> None:
         draft.is_placed = draft.is_placed or term.case == "gen" or "." in term.word
         draft.read_from(term)
     elif term.head == "kind" and not (draft.stages or term.slots) and _is_its_kind(term, draft):
-        pass
+        draft.is_placed = True
     elif term.head in ("and", "or"):
         read_terms(draft, [*term.take_all("in")])
         words = [word_of(part) for part in term.parts()]

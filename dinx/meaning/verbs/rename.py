@@ -108,7 +108,8 @@ def affix(verb: Phrase, bearings: Bearings) -> Action:
     is_unsaid = owner and not (owner.peek("of") or bearings.has_focus or bearings.before)
     if not is_placed and (says_all or is_unsaid):
         # 이름 앞에 X 다 붙여 is about the files here. Without 다 it most likely is.
-        verb.slots += [("assumed", Phrase.implied("every"))] * (not says_all)
+        if not says_all:
+            verb.put("assumed", Phrase.implied("every"))
         return RenameAll(_files_with_such_names(verb, owner, bearings), rule)
     return RenameAll(_all_matches(renamed_files(verb, owner, bearings)), rule)
 

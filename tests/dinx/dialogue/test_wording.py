@@ -1,0 +1,140 @@
+"""Corrections, formal wording, and readings that fit the grammar but were not meant."""
+
+import pytest
+
+from dinx.dialogue.session import Session
+from tests.dinx.homes import kit
+from tests.dinx.scratch import converse
+
+ROTAS = {"당번표_3월.xlsx", "당번표_4월.xlsx", "당번표_5월.xlsx"}
+PICTURES = {"표지.png", "표지_DRAFT.png", "삽화.png"}
+TEXTS = {"출전명단.txt": "가온\n나래\n", "펌프.log": "INFO 가동\nERROR 과열\nWARN 저수위\n"}
+FILES = {*ROTAS, *PICTURES, *TEXTS, "견학 계획.pdf", "보관/메모.txt", "손주/돌잔치.jpg"}
+
+
+@pytest.fixture
+def work(home):
+    for age, name in enumerate(sorted(FILES)):
+        kit.Home(home).put(f"work/{name}", TEXTS.get(name, f"{name}\0"), when=400 - age)
+    return home / "work"
+
+
+def gone_and_new(said, work, engine):
+    def names():
+        return {str(path.relative_to(work)) for path in work.rglob("*")}
+
+    before = names()
+    converse(Session(work, engine), *said.split(" | "))
+    return before - names(), names() - before
+
+
+CHANGES = {
+    "a-condition-in-a-second-sentence": (
+        "당번표를 모두 삭제하여 주십시오. 단, 5월 것은 제외합니다.",
+        ROTAS - {"당번표_5월.xlsx"},
+        set(),
+    ),
+    "only-in-formal-words": ("png 파일에 한하여 삭제 조치 바랍니다", PICTURES, set()),
+    "making-what-is-absent": ("결재 폴더가 없으면 만들어 줘", set(), {"결재"}),
+    "a-latin-word-ruled-out": ("DRAFT 아닌 png만 지워", PICTURES - {"표지_DRAFT.png"}, set()),
+    "a-row-after-its-name": ("당번표 3월 4월 지워", ROTAS - {"당번표_5월.xlsx"}, set()),
+    "the-latest-by-date": (
+        "당번표 중에 수정일 기준 최근 2개를 지워 줘",
+        ROTAS - {"당번표_3월.xlsx"},
+        set(),
+    ),
+    "a-name-before-its-rank": ("당번표 제일 최근 거 지워", {"당번표_5월.xlsx"}, set()),
+    "another-deed-forbidden": (
+        "삽화를 보관 폴더에 복사해 주세요. 삭제는 하지 마세요.",
+        set(),
+        {"보관/삽화.png"},
+    ),
+    "a-contrast-beside-one-file": (
+        "삽화를 보관 폴더로 옮겨 주세요. 다른 그림은 아직 작업 중이에요.",
+        {"삽화.png"},
+        {"보관/삽화.png"},
+    ),
+    "putting-that-keeps-the-original": (
+        "원본은 그대로 두고 삽화를 보관 폴더에 넣어 줘",
+        set(),
+        {"보관/삽화.png"},
+    ),
+    "a-new-name-that-ends-like-a-plural": ("몽이_푸들 폴더 만들어", set(), {"몽이_푸들"}),
+    "a-new-name-that-starts-like-a-filler": (
+        "보관 폴더 이름을 우리 창고로 바꿔 줘",
+        {"보관", "보관/메모.txt"},
+        {"우리 창고", "우리 창고/메모.txt"},
+    ),
+    "a-new-name-that-holds-a-negation": (
+        "삽화 이름을 주차 안내로 바꿔 주실 수 있을까요",
+        {"삽화.png"},
+        {"주차 안내.png"},
+    ),
+    "a-new-name-that-starts-with-the-old": (
+        "계획 이름을 견학 계획_확정으로 바꿔 줘",
+        {"견학 계획.pdf"},
+        {"견학 계획_확정.pdf"},
+    ),
+    "a-latin-name-in-a-romanised-line": ("prototype poldeo mandeureojwo", set(), {"prototype"}),
+    "the-same-with-another-number": (
+        "3월 당번표를 보관 폴더에 복사해 줘 | 4월 것도",
+        set(),
+        {"보관/당번표_3월.xlsx", "보관/당번표_4월.xlsx"},
+    ),
+    "a-copy-corrected": (
+        "3월 당번표를 보관 폴더에 복사해 줘 | 아니 4월",
+        set(),
+        {"보관/당번표_4월.xlsx"},
+    ),
+    "an-undo-said-twice": ("삽화 지워 | 방금 한 거 취소하고 원래대로 돌려놔 줘", set(), set()),
+    "an-affix-for-all-once-agreed": (
+        "손주 폴더로 가 | 파일명 앞에 첫돌_ 붙여 | 네",
+        {"손주/돌잔치.jpg"},
+        {"손주/첫돌_돌잔치.jpg"},
+    ),
+}
+
+DOUBTS = {
+    "a-sigh": "아 그냥 그림 다 지워 버리고 싶다",
+    "a-deed-taken-back": "삽화 지워 주세요. 지우지 마세요.",
+    "a-negation-that-rules-nothing-out": "FINAL 아닌 png만 지워",
+    "more-than-there-are": "png 파일 중에 큰 거 다섯 개 지워",
+    "a-later-sentence-that-may-spare-some": "png 파일 지워 주세요. 표지는 소중하답니다.",
+    "a-known-word-as-a-new-name": "삽화 읽기전용으로 걸어 줘",
+}
+
+
+@pytest.mark.parametrize(("said", "gone", "new"), CHANGES.values(), ids=CHANGES)
+def test_just_the_change_that_was_meant(said, gone, new, work, engine):
+    assert gone_and_new(said, work, engine) == (gone, new)
+
+
+@pytest.mark.parametrize("said", DOUBTS.values(), ids=DOUBTS)
+def test_nothing_changes_on_a_doubt(said, work, engine):
+    assert gone_and_new(said, work, engine) == (set(), set())
+
+
+@pytest.mark.parametrize(
+    ("said", "shown"),
+    [
+        ("3월 당번표 찾아 줘 | 아니 5월", "당번표_5월.xlsx"),
+        ("펌프.log에서 ERROR 찾아 줘 | 아니 WARN", "WARN 저수위"),
+        ("펌프 로그 ERROR만 보여 줘", "ERROR 과열"),
+    ],
+)
+def test_what_is_shown(said, shown, work, engine):
+    assert converse(Session(work, engine), *said.split(" | ")).output.strip() == shown
+
+
+def test_instead_of_a_word_in_a_file_replaces_it(work, engine):
+    converse(Session(work, engine), "출전명단에 가온 대신 다온 넣어 줘", "네")
+    assert (work / "출전명단.txt").read_text() == "다온\n나래\n"
+
+
+def test_an_open_question_takes_no_sentence_for_a_name(work, engine):
+    assert gone_and_new("삽화 이름 바꿔 줘 | 놀러가고싶네", work, engine) == (set(), set())
+
+
+@pytest.mark.parametrize("said", ["멋지다고 말해 줘", "뭐 하는지 궁금해"])
+def test_talk_with_no_word_for_files_is_no_request(said, work, engine):
+    assert converse(Session(work, engine), said).status != "done"
