@@ -36,6 +36,7 @@ from dinx.meaning.glance import (
     has_a_verb,
     is_only_a_remark,
     is_small_talk,
+    takes_a_known_word_for_a_name,
 )
 from dinx.meaning.passing_over import passed_over, strands_a_phrase
 from dinx.meaning.request import read
@@ -86,7 +87,6 @@ _FORBIDDEN_LISTING_DOUBT = 1.5
 _ASIDE_LOSES_A_TIE = 0.04
 _STRANDED_PHRASE = 3.0
 _CROSSED_SPACE = 2.5
-_UNLIKELY_MORPH = 6.5
 _FAR_FETCHED = 1.6
 _SHADE_LIKELIER = 0.3
 _SETTLED = 1.05
@@ -250,9 +250,11 @@ class Ranking:
         is_bent = bends_a_name(self._typed, reading, passed, outcome)
         is_crossing = crosses_a_space(self._typed, reading)
         doubt += RESPELLED_NAME_DOUBT * is_bent + _CROSSED_SPACE * is_crossing
-        # 읽기전용 can be taken for a new name, but only if nothing else fits.
-        is_unlikely = self._typed and any(m.regret > _UNLIKELY_MORPH for m in reading.morphs)
-        if (is_bent or is_crossing or is_unlikely) and isinstance(outcome, Proposal):
+        if isinstance(outcome, Proposal) and (
+            is_bent
+            or is_crossing
+            or takes_a_known_word_for_a_name(reading, outcome.finding.new_names)
+        ):
             outcome = _doubted(outcome)
         return Verdict(reading, outcome, reading.cost + doubt, request)
 
@@ -292,7 +294,7 @@ def _explains_more(rival: Verdict, change: Proposal) -> bool:
     """A reading that makes no sense, or has no verb, is less help than the plan as a question."""
     if isinstance(rival.outcome, Missing) and rival.outcome.hint == "nothing-pointed-at":
         return not all(choice.singled_out for choice in change.choices)
-    if isinstance(rival.outcome, Missing):
+    if isinstance(rival.outcome, Missing) and (change.choices or passed_over(rival.reading).asides):
         return not all(choice.singled_out for choice in change.choices) or change.deletes
     if isinstance(rival.outcome, NoneFit):
         return change.deletes and has_a_verb(rival.reading)

@@ -32,6 +32,8 @@ _OF_GRAMMAR = ("ending", "particle", "mark", "verb.auxiliary", "verb.light")
 _OF_ANY_TALK = frozenset(
     ("tell", "look", "know", "curious", "help-me", "thing", "here", "previous", "this", "me")
 )
+# In nats. A guess costs this much more than a word of the lexicon that has four syllables.
+_UNLIKELY_REGRET = 6.5
 _MUSING = ("wish", "must", "not-know")
 _HEADS_OF_SENSES = {
     "read": "show",
@@ -95,6 +97,13 @@ def drops_a_names_first_word(reading: Reading, new_names: Sequence[str]) -> bool
 def _may_begin_a_name(filler: Morph) -> bool:
     """The lexicon puts a cost on a filler that is more often something else."""
     return filler.morpheme.sense == "filler" and filler.morpheme.cost > 0 and filler.form.written
+
+
+def takes_a_known_word_for_a_name(reading: Reading, new_names: Sequence[str]) -> bool:
+    """With no word such as 이름 or 폴더 to mark it, 읽기전용 is hardly a new name."""
+    is_marked = any(m.morpheme.sense in ("label", "folder", "called") for m in reading.morphs)
+    unlikely = (morph for morph in reading.morphs if morph.regret > _UNLIKELY_REGRET)
+    return not is_marked and any(morph.morpheme.lemma in new_names for morph in unlikely)
 
 
 def is_negated(reading: Reading) -> bool:
