@@ -19,7 +19,12 @@ from dinx.declines import (
 from dinx.dialogue.heeding import PASSING_OVER_DOUBT, heeding
 from dinx.dialogue.planning import Proposal, propose
 from dinx.dialogue.spacing_kept import crosses_a_space
-from dinx.dialogue.spelling_kept import RESPELLED_NAME_DOUBT, is_respelled, respelling_doubt
+from dinx.dialogue.spelling_kept import (
+    RESPELLED_NAME_DOUBT,
+    bends_a_name,
+    is_respelled,
+    respelling_doubt,
+)
 from dinx.dialogue.wariness import warily
 from dinx.files.errors import Collision, MissingFolder, explain
 from dinx.formats.unreadable import Unreadable
@@ -31,6 +36,7 @@ from dinx.meaning.glance import (
     has_a_verb,
     is_only_a_remark,
     is_small_talk,
+    takes_a_known_word_for_a_name,
 )
 from dinx.meaning.passing_over import passed_over, strands_a_phrase
 from dinx.meaning.request import read
@@ -219,7 +225,8 @@ class Ranking:
             if not is_a_plain_answer and is_small_talk(reading, outcome.changes, *liberties):
                 raise Remark
         except Problem as problem:
-            outcome = problem
+            # Its traceback would keep every chart alive.
+            outcome, problem.__context__ = problem.with_traceback(None), None
         except OSError as error:
             outcome = Failure(explain(error))
         if isinstance(outcome, Problem):
@@ -239,12 +246,17 @@ class Ranking:
             outcome = Unheeded(passed.unknown[0])
         doubt += _ASIDE_LOSES_A_TIE * bool(passed.asides)
         doubt += _STRANDED_PHRASE * strands_a_phrase(reading)
-        bending = respelling_doubt(self._typed, reading, passed, outcome)
+        doubt += respelling_doubt(self._typed, reading, passed, outcome)
+        is_bent = bends_a_name(self._typed, reading, passed, outcome)
         is_crossing = crosses_a_space(self._typed, reading)
-        if (is_crossing or bending >= RESPELLED_NAME_DOUBT) and isinstance(outcome, Proposal):
+        doubt += RESPELLED_NAME_DOUBT * is_bent + _CROSSED_SPACE * is_crossing
+        if isinstance(outcome, Proposal) and (
+            is_bent
+            or is_crossing
+            or takes_a_known_word_for_a_name(reading, outcome.finding.new_names)
+        ):
             outcome = _doubted(outcome)
-        doubt += _CROSSED_SPACE * is_crossing
-        return Verdict(reading, outcome, reading.cost + doubt + bending, request)
+        return Verdict(reading, outcome, reading.cost + doubt, request)
 
 
 def _penalty(problem: Problem) -> float:
@@ -282,7 +294,7 @@ def _explains_more(rival: Verdict, change: Proposal) -> bool:
     """A reading that makes no sense, or has no verb, is less help than the plan as a question."""
     if isinstance(rival.outcome, Missing) and rival.outcome.hint == "nothing-pointed-at":
         return not all(choice.singled_out for choice in change.choices)
-    if isinstance(rival.outcome, Missing) and passed_over(rival.reading).asides:
+    if isinstance(rival.outcome, Missing) and (change.choices or passed_over(rival.reading).asides):
         return not all(choice.singled_out for choice in change.choices) or change.deletes
     if isinstance(rival.outcome, NoneFit):
         return change.deletes and has_a_verb(rival.reading)
