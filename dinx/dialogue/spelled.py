@@ -48,9 +48,9 @@ def best_spelled(heard: Heard, spellings: Spellings, read: Read, world: World) -
         return None
     (best, _, text), *others = sorted(found, key=lambda way: way[0].cost)
     sureness = heard.confidence
-    if steps := _steps(best):
+    if steps := steps_of(best):
         # The loop of phonemes fits any sound, so only the speller knows how sure a name is.
-        agreeing = sum(share for verdict, share, _ in found if _steps(verdict) == steps)
+        agreeing = sum(share for verdict, share, _ in found if steps_of(verdict) == steps)
         sureness = 0.0 if _holds_a_line(best, was) else min(sureness, agreeing)
     verdicts = [*_respaced(best, text, read, world), *(verdict for verdict, *_ in others)]
     return replace(heard, source=Source.SPELLED, ranked=verdicts, confidence=sureness)
@@ -61,7 +61,7 @@ def _is_the_same_request(one: Verdict, other: Verdict) -> bool:
     if outline(one.reading.frame) == outline(other.reading.frame):
         return True
     deeds = [
-        (list(map(type, _steps(verdict))), verdict.outcome.chosen)
+        (set(map(type, steps_of(verdict))), verdict.outcome.chosen)
         for verdict in (one, other)
         if isinstance(verdict.outcome, Proposal) and _new_names(verdict)
     ]
@@ -90,5 +90,5 @@ def _new_names(verdict: Verdict) -> Sequence[str]:
     return verdict.outcome.finding.new_names if isinstance(verdict.outcome, Proposal) else ()
 
 
-def _steps(verdict: Verdict) -> list[object]:
-    return [*verdict.outcome.plan.steps] if isinstance(verdict.outcome, Proposal) else []
+def steps_of(verdict: Verdict) -> set[object]:
+    return set(verdict.outcome.plan.steps if isinstance(verdict.outcome, Proposal) else ())

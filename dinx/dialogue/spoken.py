@@ -12,7 +12,7 @@ from dinx.dialogue.planning import Proposal
 from dinx.dialogue.policy import CLOSE_READINGS, SAME_WORDS, Heard, is_plan
 from dinx.dialogue.ranking import Ranking, Verdict
 from dinx.dialogue.spacing import with_known_spacing
-from dinx.dialogue.spelled import best_spelled, places_of, places_to_spell
+from dinx.dialogue.spelled import best_spelled, places_of, places_to_spell, steps_of
 from dinx.dialogue.table_words import spoken_table_words
 from dinx.dialogue.turn import Turn
 from dinx.dialogue.typed import understand_text
@@ -20,6 +20,7 @@ from dinx.dialogue.vocabulary import nearby_names, spoken_terms, spoken_words
 from dinx.enrolment.hearing import personalised
 from dinx.meaning.context import Context
 from dinx.meaning.glance import guessed, spelled_names
+from dinx.names.terms import LATIN_WORD
 from dinx.problems import NotUnderstood
 from dinx.query.world import World
 from dinx.questions import Caution, Confirm, WhichOne
@@ -30,6 +31,7 @@ from skope.decoding.candidates import Source
 from skope.decoding.decoder import Decoder
 from skope.decoding.first_syllables import may_have_lost_a_syllable
 from skope.decoding.judge import Judge
+from skope.decoding.readings import read_aloud
 from skope.decoding.written import with_digits
 from skope.dictionary.dictionary import Word
 from skope.engine import Engine, Reading
@@ -89,8 +91,8 @@ class _Utterance:
             return Turn(asked.with_words("…"), asked, verdicts, spoken=True, scores=clip.scores)
         meant = self._as_if_typed(heard)
         verdicts = list(meant.ranked)
-        if heard.rival:
-            verdicts.insert(1, replace(heard.rival, cost=verdicts[0].cost))
+        if rival := heard.rival or self._narrower_in_hangul(verdicts[0]):
+            verdicts.insert(1, replace(rival, cost=verdicts[0].cost))
         outcome = concluded(verdicts, self._context, CLOSE_READINGS)
         if isinstance(outcome, Proposal) and outcome.changes:
             new = places_of(outcome.finding.new_names, heard.reading)
@@ -140,6 +142,13 @@ class _Utterance:
             same = [replace(v, cost=best.cost + v.cost - typed[0].cost) for v in typed]
         tied = [verdict for verdict in same[1:] if verdict.cost <= best.cost + SAME_WORDS]
         return replace(heard, ranked=[same[0], *tied, *others])
+
+    def _narrower_in_hangul(self, best: Verdict) -> Verdict | None:
+        """Nobody said whether it is drum or 드럼, and typed as the other it may change less."""
+        text = LATIN_WORD.sub(lambda word: read_aloud(word[0]), best.reading.text)
+        if text == best.reading.text or len(steps := steps_of(best)) < 2:
+            return None
+        return next((v for v in self.read(text)[:1] if set() < steps_of(v) < steps), None)
 
     def rank(self, attempts: Iterable[Iterable[Reading]]) -> list[Verdict]:
         return Ranking(self._context, CLOSE_READINGS).best_of(attempts)

@@ -7,7 +7,7 @@ import pytest
 from dinx.dialogue.half_heard import HalfHeard
 from dinx.dialogue.planning import Proposal
 from dinx.dialogue.session import Session
-from dinx.meaning.context import Context
+from dinx.meaning.context import Context, TwoReadings
 from dinx.questions import Confirm
 from skope.decoding.judge import Judge
 from tests.ideal_speech import ideal_clip
@@ -130,7 +130,7 @@ def test_a_new_name_of_several_words_keeps_its_space(session):
 @pytest.mark.parametrize(
     ("said", "term", "name"),
     [
-        ("핸드아웃 찾아 줘", "handout", "어깨_handout_최종.pdf"),
+        ("포스터 찾아 줘", "poster", "어깨_poster_최종.pdf"),
         ("삼 강 찾아 줘", "3강", "재활_3강_어깨.mp4"),
     ],
 )
@@ -162,3 +162,55 @@ def test_a_word_for_a_kind_is_not_taken_for_a_folder_that_typing_would_pass_by(s
     session.context = Context(here)
     said = "동영상은 그대로 두고 사진만 바탕화면으로 복사해 주세요"
     assert plan_of(hear(session, said)) == plan_of(session.understand(said))
+
+
+def test_a_month_means_what_its_digits_mean_when_typed(session):
+    for name in ("영수증_10월.pdf", "영수증_11월.pdf"):
+        (session.cwd / name).touch()
+    turn = hear(session, "시월 영수증 보관 폴더로 복사해 줘")
+    assert turn.heard.startswith("10월")
+    assert plan_of(turn) == plan_of(session.understand("10월 영수증 보관 폴더로 복사해 줘"))
+
+
+def test_a_word_to_search_for_is_spelled_as_the_files_have_it(session):
+    (session.cwd / "메모.txt").write_text("냉장고에 깻닢장아찌가 있다\n", "utf-8")
+    reply = session.carry_out(hear(session, "깬닙장아찌가 들어 있는 파일 찾아 줘"))
+    assert reply.paths == ["메모.txt"]
+
+
+def test_a_word_that_the_search_passes_over_is_spelled_and_the_request_read_again(session):
+    for name in ("2025_귤 기획전_a.pptx", "2025_가을 기획전_b.pptx"):
+        (session.cwd / name).touch()
+    assert session.carry_out(hear(session, "귤 기획전 찾아 줘")).paths == ["2025_귤 기획전_a.pptx"]
+
+
+def fill_with_names(folder, gap):
+    for number in range(12):
+        (folder / f"주간{gap}회의_{number}.txt").touch()
+
+
+def test_a_new_name_is_run_together_in_a_home_whose_names_are(session, home):
+    fill_with_names(home, "")
+    session.carry_out(hear(session, "여행 사진이라는 폴더를 만들어 줘"))
+    assert (session.cwd / "여행사진").is_dir()
+
+
+def test_its_spacing_is_asked_about_in_a_home_that_has_both_ways(session, home):
+    fill_with_names(home, "")
+    fill_with_names(home, " ")
+    reply = session.leave(hear(session, "여행 사진이라는 폴더를 만들어 줘"))
+    assert reply.status == "question"
+    assert ["여행 사진" in choice for choice in reply.choices] == [True, False]
+
+
+def test_a_dictated_line_is_shown_before_it_is_written(session):
+    turn = hear(session, "메모에 우유 두부 계란 사기라고 적어 줘")
+    assert isinstance(turn.outcome, Confirm | TwoReadings)
+
+
+def test_a_latin_word_never_widens_what_its_hangul_would_change(session):
+    for part in ("drum", "bass", "piano"):
+        (session.cwd / f"겨울바람_{part}.pdf").touch()
+    said = "겨울바람 드럼 말고 나머지만 보관 폴더에 복사해 줘"
+    turn = hear(session, said)
+    assert not turn.needs_consent or plan_of(turn) == plan_of(session.understand(said))

@@ -1,0 +1,68 @@
+"""What is done about the words that a search has not got, from made-up frame scores."""
+
+import pytest
+
+from skope.acoustic.confidence import Opinion
+from skope.decoding.dictation import Dictation
+from skope.decoding.misfits import misfits, spotted
+from skope.decoding.phrases import choose_phrase
+from skope.decoding.speller import Speller
+from skope.decoding.written import with_digits
+from skope.typed import read_text
+from tests.ideal_speech import ideal_clip, phonemes_of
+
+
+@pytest.mark.parametrize(
+    ("said", "typed"),
+    [
+        ("이천이십육 년 파일 보여 줘", "2026년 파일 보여 줘"),
+        ("시월 파일 보여 줘", "10월 파일 보여 줘"),
+        ("만 이천 줄 보여 줘", "12000줄 보여 줘"),
+        ("파일 세 개 보여 줘", "파일 세 개 보여 줘"),
+    ],
+)
+def test_sino_korean_numbers_are_written_in_digits(said, typed, engine):
+    reading = next(engine.readings(engine.analyze(read_text(said))))
+    assert "".join(with_digits(reading.morphs, reading.spelling)) == typed
+
+
+@pytest.mark.parametrize(
+    ("heard", "places"),
+    [("가을 소풍 사진 찾아", []), ("가을 수영 사진 찾아", [1]), ("소풍 사진 찾아", [0])],
+)
+def test_a_wrong_word_misfits_and_so_does_one_beside_a_lost_word(heard, places):
+    scores = ideal_clip("가을 소풍 사진 찾아").scores
+    assert misfits(scores, list(map(phonemes_of, heard.split()))) == places
+
+
+def test_only_words_that_were_said_are_spotted():
+    scores = ideal_clip("냉장고 온도 기록 찾아").scores
+    assert spotted(scores, ["세탁기", "온도", "냉장고", "습도계"]) == ["냉장고", "온도"]
+
+
+def test_an_expected_word_wins_over_a_commoner_one_that_sounds_alike():
+    clip, speller = ideal_clip("결제 찾아 줘"), Speller(Dictation.load())
+
+    def best(*expected):
+        return speller.spell(clip.samples, clip.scores, "", " 찾아 줘", expected)[0][0]
+
+    assert (best("결제를"), best("결재를")) == ("결제", "결재")
+
+
+def test_a_noun_too_rare_to_be_a_unit_is_spelled_as_the_dictionary_has_it():
+    clip = ideal_clip("미닫이라는 폴더")
+    spellings = Speller(Dictation.load()).spell(clip.samples, clip.scores, "", " 폴더")
+    assert spellings[0][0] == "미닫이라는"
+
+
+def test_the_judge_is_given_a_phrase_with_its_digits_too():
+    scores = ideal_clip("세 시에 깨어 조").scores
+
+    def confidence(knows_digits):
+        def ask(texts):
+            fits = [knows_digits and "3" in text for text in texts]
+            return [Opinion(-2.0, 0.0) if fit else Opinion(-20.0, 18.0) for fit in fits]
+
+        return choose_phrase(scores, ["3시에 깨워 줘"], ask=ask).confidence
+
+    assert confidence(True) > 2 * confidence(False)
