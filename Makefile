@@ -28,8 +28,10 @@ $(BIN)/pip:
 
 .venv/installed: .venv/torch-tried
 	$(BIN)/pip install -e .
+	@$(BIN)/python -m compileall -q dinx skope
 	@touch $@
 
 .venv/installed-dev: .venv/torch-tried
 	$(BIN)/pip install -e '.[dev]'
+	@$(BIN)/python -m compileall -q dinx skope
 	@touch $@ .venv/installed

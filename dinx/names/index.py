@@ -34,6 +34,7 @@ class Names:
     def __init__(self, root: str, folders: dict[str, Folder], is_complete: bool) -> None:
         self.root, self.folders, self.is_complete = root, folders, is_complete
         self._counts: dict[str, int] = {}
+        self._found: dict[str, list[int]] = {}
 
     def holds(self, needle: str) -> bool:
         """Whether any name has this text, in folded form and without separators."""
@@ -97,14 +98,27 @@ class Names:
         return list(accumulate(len(folder.keys) + 1 for folder in self.folders.values()))
 
     def _holders(self, texts: set[str]) -> list[str]:
-        numbers = set()
-        for text in filter(self._count, texts):
-            start = 0
+        numbers = {number for text in filter(self._count, texts) for number in self._holding(text)}
+        return [self._locations[number] for number in sorted(numbers)]
+
+    def _holding(self, text: str) -> list[int]:
+        """The numbers of the folders with a name that has the text."""
+        if text not in self._found:
+            numbers, start = [], 0
             while (at := self._text.find(text, start)) >= 0:
-                numbers.add(number := bisect_right(self._ends, at))
-                start = self._ends[number]
-        locations = list(self.folders) if numbers else []
-        return [locations[number] for number in sorted(numbers)]
+                numbers.append(bisect_right(self._ends, at))
+                start = self._ends[numbers[-1]]
+            self._found[text] = numbers
+        return self._found[text]
+
+    @cached_property
+    def _locations(self) -> list[str]:
+        return list(self.folders)
+
+    @cached_property
+    def stamps(self) -> list[tuple[bytes, int]]:
+        """For each folder, its path as the system takes it, and its time when it was read."""
+        return [(os.fsencode(location), folder.stamp) for location, folder in self.folders.items()]
 
 
 class NameIndex:
@@ -176,7 +190,7 @@ def _is_unchanged(names: Names) -> bool:
     stat = os.stat
     try:
         return bool(names.folders) and all(
-            stat(location).st_ctime_ns == folder.stamp for location, folder in names.folders.items()
+            stat(path).st_ctime_ns == at for path, at in names.stamps
         )
     except OSError:
         return False
