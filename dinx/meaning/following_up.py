@@ -27,7 +27,7 @@ def followed_up(
     takes_back = any(m.morpheme.sense in ("no", "repair") for m in reading.skipped)
     takes_back |= any(map(whole.peek, ("corrected", "withdrawn", "rejected")))
     is_correctable = takes_back and not last.peek("after") and last.head != COMMAND_LINE
-    if whole.case == "to" and takes_back and context.discourse.made:
+    if whole.case in ("to", "at") and takes_back and context.discourse.made:
         return _with_another_goal(last, whole)
     if is_correctable and (reads_only(last) or context.offers_plan):
         if exchanged(last, whole):
@@ -52,7 +52,7 @@ def _with_another_goal(last: Phrase, goal: Phrase) -> Asked:
     """아니, 보관으로 after a change was made: what it made goes there, or takes that name."""
     if last.peek("after") or last.head not in ("move", "copy", "rename", "make"):
         raise NoVerb()
-    head = "move" if last.head in ("move", "copy") else "rename"
+    head = "move" if last.head in ("move", "copy") or goal.case == "at" else "rename"
     verb = unsaid_verb(head, [("theme", _what_was_made()), ("goal", goal)])
     return Asked(said_as(verb, goal), earlier=last.text)
 

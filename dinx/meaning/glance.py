@@ -96,7 +96,8 @@ def drops_a_names_first_word(reading: Reading, new_names: Sequence[str]) -> bool
 
 def _may_begin_a_name(filler: Morph) -> bool:
     """The lexicon puts a cost on a filler that is more often something else."""
-    return filler.morpheme.sense == "filler" and filler.morpheme.cost > 0 and filler.form.written
+    word = filler.morpheme
+    return (word.sense, word.tag) == ("filler", "adverb") and word.cost > 0
 
 
 def takes_a_known_word_for_a_name(reading: Reading, new_names: Sequence[str]) -> bool:
