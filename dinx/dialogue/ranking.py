@@ -267,7 +267,7 @@ def _penalty(problem: Problem) -> float:
     if isinstance(problem, NotFound) and " " in problem.said:
         # Some of those words may name a file.
         return _PHRASE_NOT_FOUND
-    if isinstance(problem, MissingFolder) and " " in problem.path.name:
+    if isinstance(problem, MissingFolder) and (" " in problem.path.name or problem.path.suffix):
         return _PHRASE_NOT_FOUND
     if isinstance(problem, Vague) and problem.lacks == "time":
         # Most often the time was said, and this parse has hung it elsewhere.

@@ -211,6 +211,9 @@ class Modifiers:
 
     def _exclude(self, unwanted: Phrase) -> None:
         """사진 폴더의 png 빼고 다 and pdf 중에 계약서 빼고 다 also say what the rest is."""
+        if unwanted.head == "entry" and not unwanted.slots:
+            # The 12월 of 식단표 12월 거 빼고 belongs to the exception.
+            raise Senseless(unwanted)
         is_placed = self._query.place or self._query.deep or self._query.among
         if not is_placed and (folder := unwanted.take("in")):
             self._look_in(folder)
@@ -255,6 +258,8 @@ class Modifiers:
             if place := clause.take("place"):
                 self._narrow_to(place)
             return True
+        if clause.head == "created" and (place := clause.take("place")):
+            self._narrow_to(place)
         is_timeless = not any(map(clause.peek, ("when", "origin", "negated")))
         # In the home, 오늘 다운받은 거 is not all that was made today.
         is_above = clause.value == "downloaded" and self._bearings.is_above("downloads")

@@ -22,6 +22,13 @@ def rephrased(question: Phrase, verb: Phrase | None = None) -> Phrase:
         for role in ("manner", "scope", "source"):
             request.slots += [(role, filler) for filler in clause.take_all(role)]
     question.take("tense")
+    if question.value == "lately" and question.take_if("asked", "what"):
+        # 어제 뭐 받았지 is 어제 받은 거 보여 줘.
+        question.take_if("agent", "me")
+        received = Phrase.implied("created", when=question.need("when"))
+        request.put("theme", Phrase.implied("entry", "file", which=received))
+        question.slots.append(("", request))
+        return request
     question.take_if("when", "day", "0")
     theme, place, asked = question.take("theme"), question.take("place"), question.take("asked")
     if place and theme and theme.head == "here":
@@ -120,7 +127,13 @@ def _wanted(
     if asked.head != "what" or (theme is None and question.value not in ("exist", "written")):
         raise Senseless(asked)
     if theme is None:
-        return request.take("source")
+        place = request.take("source")
+        holder = place.peek("of") if place and place.head == "inside" else None
+        kinds = [frame.value for frame in holder.frame.walk()] if holder else []
+        if place and holder and holder.head != "folder" and any(k.startswith("zip") for k in kinds):
+            # zip 파일 안에 뭐 있어 asks for what they hold, and not which they are.
+            return _about("content", place.need("of"))
+        return place
     if question.value == "be" and theme.head == "here":
         return _about("location", None)
     is_a_choice = asked.word not in ("뭐", "무엇") or theme.peek("which") is not None

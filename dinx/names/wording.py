@@ -145,6 +145,9 @@ class Wording:
             yield _Piece(end, lambda name: (date := date_in(name)) and date.day == number)
         elif counter in ("년", "년도"):
             years = number, number + 2000
+            if len(counted[1]) == 4:
+                # 1801 is no date to `date_in`, but someone who says 1801년 means it.
+                yield _any_of([counted[1]], end)
             yield _Piece(end, lambda name: (date := date_in(name)) and date.year in years)
         elif self._loose:
             # 4주차 is week4.

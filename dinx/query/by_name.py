@@ -29,6 +29,7 @@ _COUNTED = re.compile("[0-9]+[가-힣]")
 _ELSEWHERE_DOUBT = 0.5
 _PARTIAL_NAME_DOUBT = 0.3
 _LOOSE_NAME_DOUBT = 0.8
+_INVERTED_PATH_DOUBT = 1.5
 # 백업 and 설정 are words too. 사진 and 문서 stand for many formats, and are only kinds.
 _MOST_EXTENSIONS_OF_A_WORD = 6
 
@@ -176,7 +177,9 @@ class Naming:
             is_one_thing = not found.is_kind or self.search.noun == "folder"
             # 4주차 may be week4, but the 1 of 1부 is in many a name that was not meant.
             is_shaky = self.loose and _COUNTED.fullmatch(said) is not None
-            cautions = [Caution("far-fetched")] * is_shaky
+            if is_past_its_last_word := self._lie_below_the_last_word(partly):
+                doubt += _INVERTED_PATH_DOUBT
+            cautions = [Caution("far-fetched")] * (is_shaky or is_past_its_last_word)
             return replace(
                 self._called(whole, partly, doubt), named=is_one_thing, cautions=cautions
             )
@@ -186,6 +189,16 @@ class Naming:
             return self._called(just_listed, doubt=_ELSEWHERE_DOUBT)
         folders = accounting_for(said, self.search._replace(noun="folder"), self.world).entries
         return self._held_by(match_name(said, folders) or folders)
+
+    def _lie_below_the_last_word(self, folders: Sequence[Entry]) -> bool:
+        """논문 연구 폴더 fits 연구/재산상속 논문, but 논문 far more likely belongs to the files."""
+        *earlier, last = self.name.said.split()
+        return self.search.noun == "folder" and any(
+            is_whole_name(last, folder.path.parent.name)
+            and not is_whole_name("".join(earlier), folder.name)
+            for folder in folders
+            if earlier
+        )
 
     def _says_what_the_folder_holds(self) -> bool:
         """In `builds`, 제일 최신 빌드 is the newest thing there, whatever its name."""

@@ -81,6 +81,16 @@ CHANGES = {
         set(),
         {"보관/당번표_3월.xlsx", "보관/당번표_4월.xlsx"},
     ),
+    "a-determiner-as-a-new-folder": (
+        "삽화를 대용량 폴더 만들어서 옮겨 | 네",
+        {"삽화.png"},
+        {"대용량", "대용량/삽화.png"},
+    ),
+    "a-month-that-belongs-to-the-exception": (
+        "당번표 5월 거 말고는 지워 줘",
+        ROTAS - {"당번표_5월.xlsx"},
+        set(),
+    ),
     "a-copy-corrected": (
         "3월 당번표를 보관 폴더에 복사해 줘 | 아니 4월",
         set(),
@@ -138,3 +148,16 @@ def test_an_open_question_takes_no_sentence_for_a_name(work, engine):
 @pytest.mark.parametrize("said", ["멋지다고 말해 줘", "뭐 하는지 궁금해"])
 def test_talk_with_no_word_for_files_is_no_request(said, work, engine):
     assert converse(Session(work, engine), said).status != "done"
+
+
+def test_a_word_of_the_files_does_not_pick_a_folder_below_the_goal(work, engine):
+    kit.Home(work).put("보관/지난 계획/비망록.txt")
+    assert gone_and_new("견학 계획 보관 폴더로 옮겨 줘", work, engine) == (
+        {"견학 계획.pdf"},
+        {"보관/견학 계획.pdf"},
+    )
+
+
+def test_what_was_received_on_a_day(work, engine):
+    kit.Home(work).put("고지서.pdf", when=1)
+    assert converse(Session(work, engine), "나 어제 뭐 받았지?").paths == ["고지서.pdf"]
