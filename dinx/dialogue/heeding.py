@@ -7,7 +7,6 @@ from dinx.dialogue.planning import Proposal
 from dinx.files.plan.steps import MakeFolder, Open, WriteFile
 from dinx.files.printable import printable
 from dinx.meaning.passing_over import PassedOver, speaks_of_lines
-from dinx.names.terms import folded, searchable, words_of
 from dinx.query.choice import Choice, Finding, combined
 from dinx.questions import Caution
 from dinx.wording import tr
@@ -37,10 +36,9 @@ def heeding(proposal: Proposal, passed: PassedOver, stands_alone: bool = False) 
     # Opening a file changes it no more than reading does.
     changes = proposal.changes and not (steps and all(isinstance(s, Open) for s in steps))
     bounding = passed.contrasts if is_at_hand else passed.remarks
-    bounding = [*bounding, *passed.bounds]
     if is_at_hand and _leaves_nothing_to_spare(proposal):
-        bounding = [remark for remark in bounding if _may_be_about_it(remark, proposal)]
-    doubtful = passed.unknown + (bounding if changes else [*passed.bounds])
+        bounding = list(filter(speaks_of_lines, bounding))
+    doubtful = [*passed.unknown, *passed.bounds, *bounding * changes]
     if not doubtful:
         # 계약서가 있을 텐데 어디 있지 is no question about the working folder.
         doubt = PASSING_OVER_DOUBT * bool(passed.remarks and not is_about_files)
@@ -56,18 +54,9 @@ def heeding(proposal: Proposal, passed: PassedOver, stands_alone: bool = False) 
 
 
 def _leaves_nothing_to_spare(plan: Proposal) -> bool:
-    """It is about one file, called by its name, or only makes something new."""
+    """It only makes something new, or is about one file, called by its name, and deletes none."""
     entries = [entry for choice in plan.choices for entry in choice.entries]
     is_named = all(choice.named for choice in plan.choices)
     is_one_file = len(entries) == 1 and is_named and not entries[0].is_folder
     only_makes = all(isinstance(step, MakeFolder | WriteFile) for step in plan.plan.steps)
-    return is_one_file or (plan.changes and only_makes and not entries)
-
-
-def _may_be_about_it(remark: str, plan: Proposal) -> bool:
-    """Whether a remark may say that the one file is to stay, or that only its lines are meant."""
-    names = [searchable(path.rpartition("/")[2]) for path in plan.chosen]
-    # Two syllables are the shortest word that can stand in a name.
-    beginnings = (word[:2] for word in words_of(folded(remark)) if len(word) > 1)
-    is_called = any(beginning in name for beginning in beginnings for name in names)
-    return speaks_of_lines(remark) or (is_called and plan.deletes)
+    return (is_one_file and not plan.deletes) or (plan.changes and only_makes and not entries)

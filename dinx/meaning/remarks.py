@@ -189,7 +189,9 @@ def as_passed_over(words: str, clause: Sequence[Morph], is_sure: bool, follows: 
     if not is_sure or "if" in senses[-3:]:
         return PassedOver([words], [], [], [])
     if may_bound(clause) or (forbids_something(clause) and "meddle" in senses):
-        return PassedOver([], [], [], [words], [words])
+        # 다른 것은 그대로 둬 cannot be about the one file that was named.
+        contrasts, bounds = ([words], []) if speaks_of_others(clause) else ([], [words])
+        return PassedOver([], contrasts, contrasts, [words], bounds)
     is_a_contrast = has_a_topic(senses) or (follows and "topic" in senses)
     if forbids_something(clause) and not has_a_topic(senses):
         # The 는 of 삭제는 하지 마 sets no files apart.

@@ -25,7 +25,9 @@ from skope.meaning.frames import Frame
 
 def rename(verb: Phrase, bearings: Bearings) -> Action:
     if verb.value == "reschedule" and (
-        is_files(verb.peek("theme"), bearings) or verb.fills("among") or verb.fills("beside")
+        is_files(verb.peek("theme"), bearings)
+        or any(map(verb.fills, ("among", "beside", "in")))
+        or verb.word == "고치"
     ):
         # 거기서 3시를 5시로 is about the words in a file.
         raise Senseless(verb)

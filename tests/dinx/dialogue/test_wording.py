@@ -105,6 +105,8 @@ CHANGES = {
 }
 
 DOUBTS = {
+    "an-exception-that-is-the-only-file": "삽화 파일 다 지워. 단, 제일 큰 거 하나는 빼고",
+    "the-same-for-a-move": "삽화 파일 다 보관 폴더로 옮겨. 단, 제일 큰 거 하나는 빼고",
     "a-sigh": "아 그냥 그림 다 지워 버리고 싶다",
     "a-deed-taken-back": "삽화 지워 주세요. 지우지 마세요.",
     "a-negation-that-rules-nothing-out": "FINAL 아닌 png만 지워",
@@ -161,3 +163,14 @@ def test_a_word_of_the_files_does_not_pick_a_folder_below_the_goal(work, engine)
 def test_what_was_received_on_a_day(work, engine):
     kit.Home(work).put("고지서.pdf", when=1)
     assert converse(Session(work, engine), "나 어제 뭐 받았지?").paths == ["고지서.pdf"]
+
+
+def test_a_spaced_quotative_is_no_part_of_a_line(work, engine):
+    converse(Session(work, engine), "출전명단 맨 밑에 물 두 상자 주문 이라고 적어 놔")
+    assert (work / "출전명단.txt").read_text() == "가온\n나래\n물 두 상자 주문\n"
+
+
+def test_a_time_in_a_file_is_mended_and_not_rescheduled(work, engine):
+    kit.Home(work).put("소집문자.txt", "월요일에 모입니다\n")
+    converse(Session(work, engine), "소집문자에 월요일을 화요일로 고쳐 줘", "네")
+    assert (work / "소집문자.txt").read_text() == "화요일에 모입니다\n"
