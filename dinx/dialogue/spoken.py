@@ -148,7 +148,8 @@ class _Utterance:
         text = LATIN_WORD.sub(lambda word: read_aloud(word[0]), best.reading.text)
         if text == best.reading.text or len(steps := steps_of(best)) < 2:
             return None
-        return next((v for v in self.read(text)[:1] if set() < steps_of(v) < steps), None)
+        as_said = self.read(text.replace("_", " "))
+        return next((v for v in as_said[:1] if set() < steps_of(v) < steps), None)
 
     def rank(self, attempts: Iterable[Iterable[Reading]]) -> list[Verdict]:
         return Ranking(self._context, CLOSE_READINGS).best_of(attempts)
