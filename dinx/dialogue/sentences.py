@@ -30,6 +30,7 @@ from dinx.meaning.remarks import (
     forbids_something,
     goes_on_a_verb,
     is_a_phrase,
+    is_joined_to,
     lacks_its_files,
     may_bound,
     speaks_of_others,
@@ -61,7 +62,10 @@ def clauses_in(text: str, morphs_of: Callable[[str], Sequence[Morph]]) -> list[C
         closing = closing_of(word) if word else ""
         # 줌 may be a form of 주다, but alone before other words it is far more often a name.
         is_too_short = end - start < 2 and (closing == "maybe" or len(words[start]) < 3)
-        if following and (is_too_short or (closing == "maybe" and goes_on_a_verb(following))):
+        is_joined = following and is_joined_to(word, following)
+        if following and (
+            is_too_short or is_joined or (closing == "maybe" and goes_on_a_verb(following))
+        ):
             closing = ""
         is_quoted = sum(map("".join(words[:end]).count, _QUOTES)) % 2
         if (closing and not is_quoted) or end == len(words):

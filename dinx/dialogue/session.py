@@ -38,6 +38,8 @@ if TYPE_CHECKING:
     from skope.speech.audio import Samples
 
 _MOST_ECHOED = 200
+# After more utterances that are not understood, the talk has moved on from the last request.
+_MOST_STRAYS = 2
 MOST_OUTPUT_CHARACTERS = 16 << 20
 
 
@@ -190,9 +192,15 @@ class Session:
                 "planned", turn, [outcome.summary, *outcome.finding.notes, offer_in_words(turn)]
             )
         if isinstance(outcome, Question):
-            self.context = replace(self.context, last=request, open=True, question=outcome)
+            self.context = replace(
+                self.context, last=request, open=True, question=outcome, strays=0
+            )
         elif isinstance(outcome, Forbidden) or outcome.status != "not_understood":
             self.dismiss()
+        else:
+            self.context = replace(self.context, strays=self.context.strays + 1)
+            if self.context.strays > _MOST_STRAYS:
+                self.dismiss()
         return self._reply(outcome.status, turn, [outcome, offer_in_words(turn)])
 
     def dismiss(self) -> None:

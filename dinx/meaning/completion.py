@@ -13,7 +13,7 @@ from dinx.meaning.date_parts import require_whole_dates
 from dinx.meaning.following_up import as_before, followed_up
 from dinx.meaning.glance import with_saving
 from dinx.meaning.mood import require_no_retraction, require_request
-from dinx.meaning.passing_over import require_reasons_to_spare
+from dinx.meaning.passing_over import passed_over, require_reasons_to_spare
 from dinx.meaning.phrase import POLITENESS, Phrase
 from dinx.meaning.respelling import respelled
 from dinx.meaning.verbless import as_a_question, with_its_verb
@@ -30,6 +30,9 @@ def completed(reading: Reading, context: Context) -> tuple[Asked, float]:
     require_whole_dates(reading)
     require_reasons_to_spare(reading)
     phrase, waiting = Phrase.of(reading), context.last if context.open else None
+    if phrase.head == "yes" and _follows_other_words(reading):
+        # The 네 that ends 맞춰지네 agrees to nothing.
+        raise Senseless(phrase)
     if reply := _reply(phrase, waiting, context):
         return reply, 0.0
     if phrase.head == "again":
@@ -54,6 +57,11 @@ def completed(reading: Reading, context: Context) -> tuple[Asked, float]:
     if request := followed_up(reading, phrase, pieces, context):
         return request, 0.0
     return Asked(with_its_verb(phrase, pieces)), _UNASKED_FRAGMENT_DOUBT
+
+
+def _follows_other_words(reading: Reading) -> bool:
+    passed = passed_over(reading)
+    return reading.morphs[0] in reading.skipped and bool(passed.asides or passed.unknown)
 
 
 def _reply(phrase: Phrase, waiting: Asked | None, context: Context) -> Asked | None:

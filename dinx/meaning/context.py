@@ -59,6 +59,8 @@ class Context:
     """The files of the review on screen, in the order of their numbers."""
     new_names: Sequence[str] = ()
     """The words in that review that name something to be made."""
+    strays: int = 0
+    """How many utterances in a row were not understood."""
     count_to_confirm: int = 0
     """For a very large change, the number that must be said in place of a yes."""
 

@@ -84,6 +84,11 @@ def has_other_words(morphs: Sequence[Morph]) -> bool:
     return any(morph.morpheme.sense in ("guess", "deed", "quality", "somehow") for morph in morphs)
 
 
+def is_joined_to(word: Sequence[Morph], following: Sequence[Morph]) -> bool:
+    """되어 있는 is one verb, though 되어 could close a sentence."""
+    return bool(word) and word[-1].morpheme.lemma == "어" and following[0].morpheme.lemma == "있"
+
+
 def goes_on_a_verb(word: Sequence[Morph]) -> bool:
     first = word[0].morpheme
     return (first.tag.startswith("verb") and first.sense != "do") or first.lemma == "말고"

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from dinx.files.disk.entries import Entry
+from dinx.names.wording import is_spelled_out
 from dinx.problems import Failure, Problem
 from dinx.query.choice import Choice, Finding, Search, combined
 from dinx.query.files import FileQuery, Files, Together
@@ -53,9 +54,12 @@ class Sparing:
     def _some_of_the_named(self, rejected: Files) -> list[Spared]:
         """명단_부산.pdf 말고 명단 spares one, but 보고서 말고 보고서 사본 only corrects a name."""
         with suppress(Problem):
-            paths = self._exception(rejected).paths if len(self.base) > 1 else ()
+            name = rejected.name if isinstance(rejected, FileQuery) else None
+            # A kind and a whole name are meant as they stand, even if nothing is then left.
+            is_exact = name is None or bool(name.kind) or is_spelled_out(name.said)
+            paths = self._exception(rejected).paths if is_exact or len(self.base) > 1 else ()
             reached = list(map(Cover(paths).reaches, (entry.location for entry in self.base)))
-            if any(reached) and not all(reached):
+            if any(reached) and (is_exact or not all(reached)):
                 return [Spared(paths)]
         return []
 

@@ -91,6 +91,11 @@ CHANGES = {
         ROTAS - {"당번표_5월.xlsx"},
         set(),
     ),
+    "what-a-name-says": (
+        "이름에 DRAFT라고 되어 있는 사진은 다 삭제해 주세요",
+        {"표지_DRAFT.png"},
+        set(),
+    ),
     "a-copy-corrected": (
         "3월 당번표를 보관 폴더에 복사해 줘 | 아니 4월",
         set(),
@@ -107,6 +112,8 @@ CHANGES = {
 DOUBTS = {
     "an-exception-that-is-the-only-file": "삽화 파일 다 지워. 단, 제일 큰 거 하나는 빼고",
     "the-same-for-a-move": "삽화 파일 다 보관 폴더로 옮겨. 단, 제일 큰 거 하나는 빼고",
+    "a-kind-that-rules-out-the-only-match": "png 말고 삽화 파일 다 지워",
+    "a-name-that-rules-out-the-only-match": "삽화.png 말고 삽화 파일 다 지워",
     "a-sigh": "아 그냥 그림 다 지워 버리고 싶다",
     "a-deed-taken-back": "삽화 지워 주세요. 지우지 마세요.",
     "a-negation-that-rules-nothing-out": "FINAL 아닌 png만 지워",
@@ -174,3 +181,9 @@ def test_a_time_in_a_file_is_mended_and_not_rescheduled(work, engine):
     kit.Home(work).put("소집문자.txt", "월요일에 모입니다\n")
     converse(Session(work, engine), "소집문자에 월요일을 화요일로 고쳐 줘", "네")
     assert (work / "소집문자.txt").read_text() == "화요일에 모입니다\n"
+
+
+def test_a_question_lapses_when_the_talk_moves_on(work, engine):
+    said = "삽화를 창고 폴더로 옮겨 줘 | 배가 고프다 | 비가 오려나 | 졸려 죽겠다 | 네"
+    assert gone_and_new(said, work, engine) == (set(), set())
+    assert gone_and_new("삽화를 창고 폴더로 옮겨 줘 | 배가 고프다 | 네", work, engine)[0]
