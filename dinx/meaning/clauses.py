@@ -99,6 +99,9 @@ def _heed_prohibition(forbidden: Phrase, clause: Phrase) -> None:
     if is_same_verb and theme is None and not says_where(forbidden):
         # Then the files before it were its own, and this parse would change just those.
         raise Senseless(forbidden)
+    if (forbidden.head, forbidden.value, clause.head) == ("save", "gather", "move"):
+        # 옮기지 말고 … 옮겨 has one verb twice, and another parse spares its files.
+        raise Senseless(forbidden)
     is_spared = is_same_verb and (says_which or not says_where(forbidden))
     if theme and (is_spared or clause.holds("the-rest")):
         spare(forbidden.need("theme"), clause)

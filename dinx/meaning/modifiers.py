@@ -217,9 +217,7 @@ class Modifiers:
         is_placed = self._query.place or self._query.deep or self._query.among
         if not is_placed and (folder := unwanted.take("in")):
             self._look_in(folder)
-        if any(
-            part.peek("among") for part in unwanted.copy().parts() if part.text != unwanted.text
-        ):
+        if any(role == "part" and part.fills("among") for role, part in unwanted.slots):
             # The group is that of the whole list.
             raise Senseless(unwanted)
         if group := unwanted.peek("among"):

@@ -114,6 +114,9 @@ DOUBTS = {
     "the-same-for-a-move": "삽화 파일 다 보관 폴더로 옮겨. 단, 제일 큰 거 하나는 빼고",
     "a-kind-that-rules-out-the-only-match": "png 말고 삽화 파일 다 지워",
     "a-name-that-rules-out-the-only-match": "삽화.png 말고 삽화 파일 다 지워",
+    "a-list-of-kinds-before-a-list-of-names": (
+        "xlsx나 png가 아닌 파일 중에 출전명단.txt랑 펌프.log랑 견학 계획.pdf 빼고 다 지워"
+    ),
     "a-sigh": "아 그냥 그림 다 지워 버리고 싶다",
     "a-deed-taken-back": "삽화 지워 주세요. 지우지 마세요.",
     "a-negation-that-rules-nothing-out": "FINAL 아닌 png만 지워",

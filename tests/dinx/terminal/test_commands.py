@@ -219,7 +219,7 @@ def test_typed_json_imports_nothing_heavy():
     command = [sys.executable, "-X", "importtime", *DINX[1:], "run", "--json", "--yes", COPY]
     done = subprocess.run(command, capture_output=True, text=True, stdin=subprocess.DEVNULL)
     imported = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
-    assert replies(done.stdout)[0]["status"] == "done" and "sqlalchemy" in imported
+    assert replies(done.stdout)[0]["status"] == "done" and "sqlite3" in imported
     assert imported.isdisjoint({"torch", "numpy", "rich", "prompt_toolkit"})
 
 
