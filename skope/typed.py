@@ -7,6 +7,7 @@ Romanization, for two-set keys and for itself as a name; the dictionary and the 
 import re
 import unicodedata
 from collections.abc import Container, Iterator, Mapping
+from functools import cache
 from typing import NamedTuple
 
 from skope.errors import LimitExceeded
@@ -89,6 +90,7 @@ class _Reader:
         self._names = names
         self._mistyped = mistyped
         self._builder = LatticeBuilder()
+        self._cuts = cache(self._cuts_in)
         # Offsets leave the spaces out, so that one node joins the end of a word to the next one.
         self._tokens: list[_Token] = []
         self._length = 0
@@ -153,9 +155,9 @@ class _Reader:
     def _add_phrases(self, phrases: Mapping[str, float]) -> None:
         line = " ".join("\0" * len(t.text) if t.quoted else t.text for t in self._tokens)
         for phrase, cost in phrases.items():
-            for match in re.finditer(re.escape(phrase), line) if phrase.strip() else ():
-                start, end = (Place(at - line.count(" ", 0, at)) for at in match.span())
-                before, after = line[: match.start()][-1:], line[match.end() :][:1]
+            for first, last in _spans_of(phrase, line) if phrase.strip() else ():
+                start, end = (Place(at - line.count(" ", 0, at)) for at in (first, last))
+                before, after = line[:first][-1:], line[last:][:1]
                 if not (_is_latin(before + phrase[0]) or _is_latin(phrase[-1] + after)):
                     cut = self._cut_cost * before.isalnum()
                     self._builder.add_literal(start, phrase, "name", end, cost + cut)
@@ -209,7 +211,7 @@ class _Reader:
                     place(offset), phonemes, place(offset + length), total, Joint.UNMARKED
                 )
 
-    def _cuts(self, text: str) -> dict[int, float]:
+    def _cuts_in(self, text: str) -> dict[int, float]:
         """The offsets at which a literal may begin or end, each with its cost."""
         cuts = {0: 0.0, len(text): 0.0}
         edges = {edge for dash in _RANGE_DASH.finditer(text) for edge in dash.span()}
@@ -335,6 +337,12 @@ class _Reader:
             if not token.text.replace("_", "").replace("-", "").isalnum():
                 return
             words.append(token.text)
+
+
+def _spans_of(phrase: str, line: str) -> Iterator[tuple[int, int]]:
+    end = 0
+    while (start := line.find(phrase, end)) >= 0:
+        yield start, (end := start + len(phrase))
 
 
 def _is_punctuation(text: str, offset: int) -> bool:

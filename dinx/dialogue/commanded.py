@@ -70,7 +70,7 @@ def _before_a_plea(line: Line, context: Context, engine: Engine) -> Line | None:
     words, plea = line.words[:end], line.words[end:]
     if not 0 < len(plea) <= _MOST_WORDS_OF_A_PLEA or line.was_in_hangul:
         return None
-    morphs = engine.analyze(read_text(" ".join(plea))).lattice(0.01).best_path()
+    morphs = engine.analyze(read_text(" ".join(plea))).best_path()
     inner = as_command(" ".join(words), context.cwd)
     if inner is None or not only_says_to_do_it(morphs, or_show=inner.is_known):
         return None

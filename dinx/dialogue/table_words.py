@@ -4,6 +4,7 @@ import re
 from contextlib import suppress
 
 from dinx.filenames import nfc
+from dinx.names.terms import searchable
 from dinx.problems import Problem
 from dinx.query.text.vocabulary import words_inside
 from dinx.query.world import World
@@ -47,7 +48,8 @@ def _in_focus(world: World) -> list[str]:
 
 def _tables_here(world: World) -> list[str]:
     with suppress(Problem):
-        return sorted(e.location for e in world.entries(world.cwd) if e.name.endswith(_TABLES))
+        likely = world.listing(world.cwd).holding(map(searchable, _TABLES))
+        return sorted(entry.location for entry in likely if entry.name.endswith(_TABLES))
     return []
 
 

@@ -108,16 +108,19 @@ class _Line:
     @property
     def is_other_talk(self) -> bool:
         """Whether it is a whole sentence with words that neither DINX nor the home knows."""
-        morphs = self._table.lattice(0.01).best_path()
-        if self._names.is_romanised or may_ask_for_something(morphs):
+        if self._names.is_romanised or sum(map(is_syllable, self._text)) <= _LONGEST_PLAIN_NAME:
             return False
-        is_long = sum(map(is_syllable, self._text)) > _LONGEST_PLAIN_NAME
-        last_word = self._morphs_of(self._text.split()[-1].rstrip(".?!~"))
-        return is_long and has_other_words(morphs) and closes_a_sentence(last_word)
+        if may_ask_for_something(self._best_path) or not has_other_words(self._best_path):
+            return False
+        return closes_a_sentence(self._morphs_of(self._text.split()[-1].rstrip(".?!~")))
+
+    @cached_property
+    def _best_path(self) -> list[Morph]:
+        return self._table.best_path()
 
     @cached_property
     def _trashed(self) -> dict[str, float]:
-        is_back = asks_for_something_back(self.morphs or self._table.lattice(0.01).best_path())
+        is_back = asks_for_something_back(self.morphs or self._best_path)
         return trashed_stretches(self._text, self._world, self._lexicon) if is_back else {}
 
     @cached_property
@@ -128,7 +131,7 @@ class _Line:
         if words not in self._analysed:
             lattice = read_text(words, self._names.literals, phrases=self._trashed | self._phrases)
             table = self._engine.analyze(lattice, [*self._words, *guessed_verbs(words)])
-            self._analysed[words] = table.lattice(0.01).best_path()
+            self._analysed[words] = table.best_path()
         return self._analysed[words]
 
     def likely_verdicts(self) -> list[Verdict]:
@@ -137,7 +140,7 @@ class _Line:
 
     def _noted(self, verdicts: list[Verdict]) -> list[Verdict]:
         likeliest = verdicts[0].reading.morphs if verdicts else None
-        self.morphs = likeliest or self._table.lattice(0.01).best_path()
+        self.morphs = likeliest or self._best_path
         return verdicts
 
     def verdicts(self) -> list[Verdict]:
@@ -226,6 +229,6 @@ def _mistyped(text: str, unknown: Sequence[str], engine: Engine) -> list[str]:
 
 def _is_spelled_right(word: str, engine: Engine) -> bool:
     """남겨 may fit no parse, but it is a word of the lexicon, and no slip for 담겨."""
-    morphs = engine.analyze(read_text(word)).lattice(0.01).best_path()
+    morphs = engine.analyze(read_text(word)).best_path()
     is_one_word = 0 < len(morphs) <= 2 and len(morphs[0].morpheme.lemma) > 1
     return is_one_word and not unknown_words(morphs)

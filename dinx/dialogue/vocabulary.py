@@ -44,7 +44,7 @@ def nearby_names(world: World) -> list[str]:
     names = []
     with suppress(Problem):
         listing = world.listing(world.cwd)
-        names = [entry.name for entry in listing.entries]
+        names = [*listing.names]
         folders = (
             entry.path for entry in listing.folders if entry.is_folder and entry.name[0] != "."
         )
@@ -106,7 +106,7 @@ def spoken_terms(world: World, known: Iterable[Word]) -> list[Word]:
 def _names_in(folders: Iterable[Path], world: World) -> Iterator[str]:
     for folder in folders:
         with suppress(Problem):
-            yield from (entry.name for entry in world.entries(folder))
+            yield from world.listing(folder).names
 
 
 class TypedNames:

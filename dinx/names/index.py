@@ -7,17 +7,16 @@ know that its names are still right. Callers check every hit against the disk al
 import os
 import threading
 import time
-from bisect import bisect_right
 from collections import deque
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cached_property, lru_cache
-from itertools import accumulate
 from pathlib import Path
 
 from dinx.filenames import PASSED_OVER
 from dinx.files.printable import is_within, join
 from dinx.names import store
+from dinx.names.haystack import Haystack
 from dinx.names.store import Folder
 from dinx.names.terms import LATIN_WORD, searchable
 
@@ -26,6 +25,7 @@ MOST_NAMES_ELSEWHERE = 20_000
 # The clock of a file system ticks coarsely, so a folder this new may change again unnoticed.
 _UNSETTLED_NANOSECONDS = 20_000_000
 _FOLDERS_BETWEEN_REPORTS = 200
+_FOLDERS_KEPT_APART = 64
 
 
 class Names:
@@ -34,7 +34,6 @@ class Names:
     def __init__(self, root: str, folders: dict[str, Folder], is_complete: bool) -> None:
         self.root, self.folders, self.is_complete = root, folders, is_complete
         self._counts: dict[str, int] = {}
-        self._found: dict[str, list[int]] = {}
 
     def holds(self, needle: str) -> bool:
         """Whether any name has this text, in folded form and without separators."""
@@ -54,12 +53,13 @@ class Names:
                 continue
             if texts is None:
                 opened.add(location)
-            for name, key in zip(folder.names.split("/"), folder.keys.split("/"), strict=True):
-                if name and (texts is None or any(text in key for text in texts)):
-                    yield (path := join(location, name))
-                    # What a folder's name accounts for is accounted for in all below it.
-                    if rarest is not None and path in self.folders:
-                        pending.append((path, None))
+            names, keys = _taken_apart(folder)
+            held = names if texts is None else map(names.__getitem__, keys.holding(texts))
+            for name in filter(None, held):
+                yield (path := join(location, name))
+                # What a folder's name accounts for is accounted for in all below it.
+                if rarest is not None and path in self.folders:
+                    pending.append((path, None))
 
     def nearest_first(self, folder: str) -> Iterator[str]:
         """Every name, starting with those in a folder and below it."""
@@ -79,37 +79,22 @@ class Names:
         return tuple(words)[:most]
 
     @cached_property
-    def _text(self) -> str:
-        return "/".join(folder.keys for folder in self.folders.values())
+    def _keys(self) -> Haystack:
+        return Haystack([folder.keys for folder in self.folders.values()])
 
     @cached_property
     def _letters(self) -> frozenset[str]:
-        return frozenset(self._text)
+        return frozenset(self._keys.text)
 
     def _count(self, needle: str) -> int:
         """A request asks for the same few words many times."""
         if needle not in self._counts:
             is_possible = self._letters.issuperset(needle)
-            self._counts[needle] = self._text.count(needle) if is_possible else 0
+            self._counts[needle] = self._keys.text.count(needle) if is_possible else 0
         return self._counts[needle]
 
-    @cached_property
-    def _ends(self) -> list[int]:
-        return list(accumulate(len(folder.keys) + 1 for folder in self.folders.values()))
-
     def _holders(self, texts: set[str]) -> list[str]:
-        numbers = {number for text in filter(self._count, texts) for number in self._holding(text)}
-        return [self._locations[number] for number in sorted(numbers)]
-
-    def _holding(self, text: str) -> list[int]:
-        """The numbers of the folders with a name that has the text."""
-        if text not in self._found:
-            numbers, start = [], 0
-            while (at := self._text.find(text, start)) >= 0:
-                numbers.append(bisect_right(self._ends, at))
-                start = self._ends[numbers[-1]]
-            self._found[text] = numbers
-        return self._found[text]
+        return [self._locations[place] for place in self._keys.holding(filter(self._count, texts))]
 
     @cached_property
     def _locations(self) -> list[str]:
@@ -183,6 +168,11 @@ class NameIndex:
                 self._root, {path: folders[path] for path in changed}, known.keys() - folders
             )
         return Names(self._root, folders, is_complete=not pending)
+
+
+@lru_cache(_FOLDERS_KEPT_APART)
+def _taken_apart(folder: Folder) -> tuple[list[str], Haystack]:
+    return folder.names.split("/"), Haystack(folder.keys.split("/"))
 
 
 def _is_unchanged(names: Names) -> bool:

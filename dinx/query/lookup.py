@@ -14,6 +14,7 @@ from skope.hangul.letters import is_syllable
 from skope.loanwords import CLOSE_MARGIN, sound_matches
 
 _SEPARATORS = re.compile(r"[\s_-]+")
+_FEW = 8
 
 
 def _folded(name: str) -> str:
@@ -35,8 +36,10 @@ def _in_order(entries: list[Entry]) -> list[Entry]:
 
 
 def _tiers(said: str, entries: Sequence[Entry]) -> Iterator[list[Entry]]:
-    # One search through all the names spares most of a large folder.
-    likely = Listing(list(entries), []).holding([searchable(said)])
+    likely = entries
+    if len(entries) > _FEW:
+        # One search through all the names spares most of a large folder.
+        likely = Listing(list(entries), []).holding([searchable(said)])
     yield [entry for entry in likely if entry.name == said]
     for spelling in (nfc, _folded):
         yield [entry for entry in likely if spelling(entry.name) == spelling(said)]

@@ -58,9 +58,14 @@ class Dictionary:
             if not form.phonemes:
                 self._literals[form.morpheme.lemma.casefold()].append(form)
         self.forms_of = lru_cache(_REMEMBERED_WORDS)(self._forms_of)
+        self.shapes_of = lru_cache(_REMEMBERED_WORDS)(self._shapes_of)
+        """What a word offers to the endings and particles after it, in its first spelling."""
 
     def _forms_of(self, word: Word) -> list[Form]:
         return self._builder.forms(word.morpheme, word.said)
+
+    def _shapes_of(self, word: Word) -> frozenset[str]:
+        return self._builder.spellings(word.morpheme, word.said)[0].offers
 
     def spelled(self, text: str) -> Sequence[Form]:
         """The entries written without Hangul: `MB`, `?`, or an open class like `<name>`."""
@@ -68,7 +73,8 @@ class Dictionary:
 
     def junction(self, left: Form, right: Form) -> SoundPair | None:
         """How two forms meet, if both matrices let them."""
-        if (left.right_tag, right.morpheme.tag) not in self._connections:
+        morpheme = left.morpheme
+        if (morpheme.right_tag or morpheme.tag, right.morpheme.tag) not in self._connections:
             return None
         if right.wants and right.wants.isdisjoint(left.offers):
             return None

@@ -58,14 +58,16 @@ class FormBuilder:
         if not is_pronounceable(said):
             return [literal_form(morpheme)]
         left, right = self._tags[morpheme.tag], self._tags[morpheme.right_tag or morpheme.tag]
-        paradigms = paradigms_of(morpheme, self._tags)
-        spellings = inflect(to_letters(said.replace(" ", "")), paradigms, self._inflections)
         joints = _guess_joints(said) if joints is None else joints
         return [
             form
-            for spelling in spellings
+            for spelling in self.spellings(morpheme, said)
             for form in self._sound(morpheme, spelling, joints, left, right)
         ]
+
+    def spellings(self, morpheme: Morpheme, said: str) -> list[Spelling]:
+        paradigms = paradigms_of(morpheme, self._tags)
+        return inflect(to_letters(said.replace(" ", "")), paradigms, self._inflections)
 
     def _sound(
         self, morpheme: Morpheme, spelling: Spelling, joints: Joints, left: Tag, right: Tag

@@ -1,7 +1,7 @@
 """Meaning frames, and how a parse tree composes into one."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any
 
 from skope.syntax.trees import Tree, Twig
@@ -85,4 +85,4 @@ def _compose(tree: Tree, position: int) -> tuple[Frame, int]:
     # Slots stay in the order in which they were said.
     slots = tuple(sorted(kept.slots + added, key=lambda slot: slot[1].span))
     span = first.span[0], second.span[1]
-    return replace(kept, slots=slots, sort=sort or kept.sort, case=case, span=span), position
+    return Frame(kept.head, kept.value, sort or kept.sort, case, slots, kept.word, span), position

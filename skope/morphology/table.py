@@ -29,6 +29,7 @@ _PARTICLE_IN_A_NAME_COST = 4.0
 _SPLIT_WORD_COST = 1.8
 _STAND_ALONE = ("adverb", "interjection")
 _LISTED_AS_NAME_COST = 0.4
+_TIE = 0.01
 _REMEMBERED_LITERALS = 2000
 _MOST_MISHEARD = 7.0
 """How much more one morph's phonemes may cost than the likeliest ones in their place."""
@@ -100,7 +101,8 @@ class Table:
                 for spaces, cost in ways:
                     if spaces:
                         cost += _SPACE_INSIDE_COST * max(spaces - _spaces_in(form), 0)
-                    total = min(total, cost)
+                    if cost < total:
+                        total = cost
                 found.append((form, end, total if form.written else total + _SOUND_CHANGE_COST))
         for arc in self._nodes[start].literals:
             found += [(form, arc.end, cost) for form, cost in self._literal_forms(arc)]
@@ -109,6 +111,7 @@ class Table:
     def _trie_search(self, start: int) -> Iterator[tuple[Trie, int, int, float]]:
         """Breadth first, so that the many alignments of one prefix in a dense lattice are one."""
         bound = self._ahead[start] + _MOST_MISHEARD
+        nodes, ahead = self._nodes, self._ahead
         for root in reversed(self._tries):
             level = {(root, start, 0): 0.0}
             while level:
@@ -116,10 +119,10 @@ class Table:
                 for (trie, position, spaces), cost in level.items():
                     if trie.forms:
                         yield trie, position, spaces, cost
-                    node, children = self._nodes[position], trie.children
-                    spaces += position > start and node.joint is Joint.SPACE
-                    for phoneme, end, arc_cost in node.phonemes:
-                        if phoneme in children and cost + arc_cost + self._ahead[end] <= bound:
+                    (joint, arcs, _), children = nodes[position], trie.children
+                    spaces += position > start and joint is Joint.SPACE
+                    for phoneme, end, arc_cost in arcs:
+                        if phoneme in children and cost + arc_cost + ahead[end] <= bound:
                             key = children[phoneme], end, spaces
                             deeper[key] = min(cost + arc_cost, deeper.get(key, math.inf))
                 level = deeper
@@ -152,6 +155,9 @@ class Table:
             # Liaison carries a coda over to an ending all the time, and to a new word less often.
             cost += _SPLIT_SYLLABLE_COST * (1.5 if spacing == "bound" else 2.5)
         return cost
+
+    def best_path(self) -> list[Morph]:
+        return self.lattice(_TIE).best_path()
 
     def lattice(self, beam: float) -> MorphemeLattice:
         """The morphs on paths that cost at most `beam` more than the best.
@@ -198,7 +204,7 @@ def _open_class_forms(dictionary: Dictionary, kind: str, text: str) -> list[Form
         offers, (_, tag, sense, _, *rest) = form.offers, form.morpheme
         if kind == "unknown" and is_pronounceable(text[-1]):
             # 회의 + 록을 is no way to cut a word if the particle does not fit the guess.
-            offers = dictionary.forms_of(Word(form.morpheme, text[-1]))[0].offers
+            offers = dictionary.shapes_of(Word(form.morpheme, text[-1]))
         morpheme = Morpheme._make((text, tag, sense, text, *rest))
         forms.append(form._replace(morpheme=morpheme, offers=offers))
     return forms

@@ -122,14 +122,14 @@ def _reachable(arguments: tuple[ArgumentSet, ...]) -> Iterator[int]:
             return
 
 
-@cache
 def cancel(functor: Category, direction: Direction, argument: Atom) -> tuple[Cancellation, ...]:
     """Left or right cancellation: every way for `functor` to take `argument` from that side."""
-    return tuple(
-        Cancellation(_after(functor, index, slot, argument if slot.head else None), slot, cost)
-        for index, slot in _open_slots(functor, direction).get(argument.name, ())
-        if (cost := slot.cost_of(argument)) is not None
-    )
+    ways = []
+    for index, slot in _open_slots(functor, direction).get(argument.name, ()):
+        if (cost := slot.cost_of(argument)) is not None:
+            result = _after(functor, index, slot, argument if slot.head else None)
+            ways.append(Cancellation(result, slot, cost))
+    return tuple(ways)
 
 
 class Cancellations(dict[Category, tuple[Cancellation, ...]]):
@@ -137,10 +137,15 @@ class Cancellations(dict[Category, tuple[Cancellation, ...]]):
 
     def __init__(self, functor: Category, direction: Direction) -> None:
         self._functor, self._direction = functor, direction
+        self._names = _open_slots(functor, direction)
+        self._by_result: dict[Atom, tuple[Cancellation, ...]] = {}
 
     def __missing__(self, argument: Category) -> tuple[Cancellation, ...]:
-        ways = self[argument] = cancel(self._functor, self._direction, argument.result)
-        return ways
+        ways, result = None, argument.result
+        if result.name in self._names and (ways := self._by_result.get(result)) is None:
+            ways = self._by_result[result] = cancel(self._functor, self._direction, result)
+        self[argument] = ways or ()
+        return ways or ()
 
 
 cancellations = cache(Cancellations)

@@ -14,7 +14,7 @@ import math
 from collections import defaultdict
 from dataclasses import dataclass
 
-from skope.syntax.categories import LEFT, RIGHT, Direction, cancellations
+from skope.syntax.categories import LEFT, RIGHT, Category, Direction, cancellations
 from skope.syntax.table import Constituent, Table
 
 REACH = 12.0
@@ -44,20 +44,31 @@ class Parameters:
 
 
 class _Node:
-    """`searched` has, for each side that it takes an argument from, how many it has seen there."""
+    """`searches` has one for each side that it takes an argument from."""
 
     __slots__ = (
-        *("activation", "children", "constituent", "evidence", "expectation", "incoming"),
-        *("parents", "removed", "searched"),
+        *("activation", "category", "children", "constituent", "evidence", "expectation"),
+        *("incoming", "parents", "removed", "searches"),
     )
 
     def __init__(self, constituent: Constituent, activation: float) -> None:
         self.constituent, self.activation = constituent, activation
+        self.category = constituent.category
         self.evidence = self.expectation = self.incoming = 0.0
         self.removed = False
         self.parents: list[_Node] = []
         self.children: list[_Node] = []
-        self.searched = dict.fromkeys(constituent.category.directions, 0)
+        self.searches: list[_Search] = []
+
+
+class _Search:
+    """Only the cells that adjoin a functor on one side can hold its argument there."""
+
+    __slots__ = ("direction", "neighbours", "seen", "ways")
+
+    def __init__(self, functor: Category, direction: Direction, neighbours: list[_Node]) -> None:
+        self.direction, self.neighbours, self.seen = direction, neighbours, 0
+        self.ways = cancellations(functor, direction)
 
 
 class Relaxation:
@@ -87,6 +98,7 @@ class Relaxation:
         # Without these cycles the nodes are freed at once, and not by a slow collection.
         for node in self._nodes.values():
             node.parents.clear()
+            node.searches.clear()
         return self._table
 
     def step(self) -> bool:
@@ -106,39 +118,39 @@ class Relaxation:
     def _add(self, constituent: Constituent, activation: float) -> _Node:
         node = self._nodes[constituent] = _Node(constituent, activation)
         self._live.append(node)
-        if constituent.category.complete:
-            self._arguments[LEFT, constituent.end].append(node)
-            self._arguments[RIGHT, constituent.start].append(node)
+        start, end, category = constituent.start, constituent.end, constituent.category
+        if category.complete:
+            self._arguments[LEFT, end].append(node)
+            self._arguments[RIGHT, start].append(node)
+        for side in category.directions:
+            neighbours = self._arguments[side, start if side == LEFT else end]
+            node.searches.append(_Search(category, side, neighbours))
         return node
 
     def _add_nodes(self) -> bool:
         grew = False
         threshold, upward = self._parameters.generation_threshold, self._parameters.upward
-        for node in list(self._live):
-            if node.searched and node.activation > threshold:
-                node.expectation = max(node.expectation, node.activation * upward)
-            for direction, seen in node.searched.items() if node.expectation else ():
-                # Only the cells that adjoin the functor on that side can hold its argument.
-                place = node.constituent.start if direction == LEFT else node.constituent.end
-                if len(neighbours := self._arguments[direction, place]) > seen:
-                    node.searched[direction] = len(neighbours)
-                    grew |= self._search(node, direction, neighbours[seen:])
+        for node in [node for node in self._live if node.searches]:
+            if node.activation > threshold and node.activation * upward > node.expectation:
+                node.expectation = node.activation * upward
+            for search in node.searches if node.expectation else ():
+                if len(search.neighbours) > search.seen:
+                    unseen, search.seen = search.neighbours[search.seen :], len(search.neighbours)
+                    for argument in unseen:
+                        if search.ways[argument.category] and not argument.removed:
+                            grew |= self._join(node, search.direction, argument)
         return grew
 
-    def _search(self, functor: _Node, direction: Direction, unseen: list[_Node]) -> bool:
-        found, ways = False, cancellations(functor.constituent.category, direction)
-        for argument in unseen:
-            if not ways[argument.constituent.category] or argument.removed:
-                continue
-            for built in self._table.combine(functor.constituent, direction, argument.constituent):
-                parent = self._nodes.get(built)
-                if parent is None or parent.removed:
-                    parent = self._revive(built, (functor.activation + argument.activation) / 2)
-                parent.children += functor, argument
-                functor.parents.append(parent)
-                argument.parents.append(parent)
-                found = True
-        return found
+    def _join(self, functor: _Node, direction: Direction, argument: _Node) -> bool:
+        built = self._table.combine(functor.constituent, direction, argument.constituent)
+        for constituent in built:
+            parent = self._nodes.get(constituent)
+            if parent is None or parent.removed:
+                parent = self._revive(constituent, (functor.activation + argument.activation) / 2)
+            parent.children += functor, argument
+            functor.parents.append(parent)
+            argument.parents.append(parent)
+        return bool(built)
 
     def _revive(self, constituent: Constituent, activation: float) -> _Node:
         if (node := self._nodes.get(constituent)) is None:
@@ -151,10 +163,13 @@ class Relaxation:
         upward, downward = self._parameters.upward, self._parameters.downward
         for node in self._live:
             # Parents compete by the square of their activation, which stands in for inhibition.
-            if node.parents and (total := sum([each.activation**2 for each in node.parents])):
+            total = 0.0
+            for parent in node.parents:
+                total += parent.activation * parent.activation
+            if total:
                 share = node.activation * upward / total
                 for parent in node.parents:
-                    parent.incoming += share * parent.activation**2
+                    parent.incoming += share * parent.activation * parent.activation
             if node.children:
                 share = node.activation * downward / len(node.children)
                 for child in node.children:

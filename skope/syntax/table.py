@@ -80,20 +80,22 @@ class Table:
             endings = {morph.end: Skip(0.0, ())}
             if morph.end in skips[lattice.last]:
                 endings[lattice.last] = skips[lattice.last][morph.end]
-            signs = grammar.signs_of(morph.morpheme)
+            signs, sense = grammar.signs_of(morph.morpheme), morph.morpheme.sense
             for (start, before), (end, after) in product(
                 skips[morph.start].items(), endings.items()
             ):
-                if not before.may_precede(morph):
-                    continue
                 cost = before.cost + morph.cost + after.cost
                 room = self.reach - self._around(start, end) - cost
-                for sign in (sign for sign in signs if not sign.cost > room):
-                    chosen = grammar.choice_cost(morph.morpheme.sense, sign.key)
-                    leaf = Leaf(morph, sign, cost + sign.cost + chosen, before.morphs, after.morphs)
+                for sign in signs if before.may_precede(morph) else ():
+                    if sign.cost > room:
+                        continue
+                    least, chosen = cost + sign.cost, grammar.choice_cost(sense, sign.key)
                     cell = self._at(start, end, sign.category)
-                    cell.leaves.append(leaf)
-                    cell.least_cost = min(cell.least_cost, cost + sign.cost)
+                    cell.leaves.append(
+                        Leaf(morph, sign, least + chosen, before.morphs, after.morphs)
+                    )
+                    if least < cell.least_cost:
+                        cell.least_cost = least
 
     def _at(self, start: int, end: int, category: Category) -> Constituent:
         key = start, end, category
@@ -121,7 +123,8 @@ class Table:
         built, filler = [], argument.category.result
         for result, slot, cost in ways:
             parent = self._at(first.start, second.end, result)
-            parent.least_cost = min(parent.least_cost, inside + cost)
+            if inside + cost < parent.least_cost:
+                parent.least_cost = inside + cost
             cost += self.grammar.choice_cost(*filler_choice(slot, filler))
             parent.derivations.append(Derivation(functor, argument, direction, slot, cost))
             built.append(parent)
