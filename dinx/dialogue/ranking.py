@@ -34,12 +34,11 @@ from dinx.meaning.glance import (
     asks_for_something_back,
     asks_to_be_shown,
     has_a_verb,
-    is_only_a_remark,
-    is_small_talk,
     takes_a_known_word_for_a_name,
 )
-from dinx.meaning.passing_over import passed_over, strands_a_phrase
+from dinx.meaning.passing_over import PassedOver, passed_over, strands_a_phrase
 from dinx.meaning.request import read
+from dinx.meaning.small_talk import is_a_stray_word, is_only_a_remark, is_small_talk
 from dinx.problems import Failure, Problem, Question
 from dinx.query.choice import Choice
 from dinx.query.text.problems import NotInText, WhichPart
@@ -194,17 +193,14 @@ class Ranking:
             rivals = [v for v in verdicts if best.changes and _outweighs(v, verdicts[0].reading)]
             if not rivals:
                 return verdicts
-            if not any(_explains_more(rival, best) for rival in rivals):
+            is_explained = any(_explains_more(rival, best) for rival in rivals)
+            if not is_explained or not (best.deletes or _explains_more(_why_not(verdicts), best)):
                 return [replace(verdicts[0], outcome=_doubted(best)), *verdicts[1:]]
         if isinstance(best, NoneFit) and (offer := _worth_offering(verdicts)):
             return [offer, *verdicts]
         if isinstance(best, MissingFolder):
             return verdicts
-        # With nothing to do, the likeliest reading explains best why, even if it made no sense.
-        problems = [verdict for verdict in verdicts if isinstance(verdict.outcome, Problem)]
-        first = min(problems, key=lambda v: min(v.cost, v.reading.cost + _SENSELESS_AS_A_MESSAGE))
-        if isinstance(best, Proposal) and not _explains_more(first, best) and not best.deletes:
-            return [replace(verdicts[0], outcome=_doubted(best)), *verdicts[1:]]
+        first = _why_not(verdicts)
         return [first, *(verdict for verdict in verdicts if verdict is not first)]
 
     def _judge(self, reading: Reading) -> Verdict:
@@ -217,46 +213,69 @@ class Ranking:
             world = self.world(request)
             typed = read(request.said, world)
             doubt += typed.doubt
-            outcome = heeding(warily(propose(typed, world), world.cwd), passed)
+            outcome = heeding(warily(propose(typed, world), reading, self._context), passed)
             doubt += outcome.finding.doubt
-            liberties = bool(passed.asides), is_respelled(self._typed, reading)
-            # An answer to a question may well be one unknown word.
-            is_a_plain_answer = (self._context.open or request.earlier) and not any(liberties)
-            if not is_a_plain_answer and is_small_talk(reading, outcome.changes, *liberties):
-                raise Remark
+            self._require_more_than_talk(reading, request, outcome, passed)
         except Problem as problem:
             # Its traceback would keep every chart alive.
             outcome, problem.__context__ = problem.with_traceback(None), None
         except OSError as error:
             outcome = Failure(explain(error))
         if isinstance(outcome, Problem):
-            is_regret = passed.remarks and asks_for_something_back(reading.morphs)
-            doubt += _penalty(outcome) + PASSING_OVER_DOUBT * bool(passed.contrasts or is_regret)
-            if isinstance(outcome, Unsupported) and (passed.asides or passed.unknown):
-                is_cut_short = reading.morphs[-1] in reading.skipped
-                doubt += _LAST_RESORT if is_cut_short else _PARTLY_READ_REFUSAL
-            # 폴더 안 좀 보여 줘: nobody forbids a listing, and showing one does no harm.
-            is_listing = request is not None and asks_to_be_shown(request.said)
-            doubt += _FORBIDDEN_LISTING_DOUBT * (is_listing and isinstance(outcome, Forbidden))
-        if isinstance(outcome, Unasked) and passed.unknown:
-            # 아니 세륜기 is more than a no.
-            doubt += _LAST_RESORT
+            doubt += _penalty(outcome) + _doubt_of_stopping(outcome, reading, request, passed)
         if isinstance(outcome, Missing) and passed.unknown and outcome.part == "files":
             # The word that was passed over said which files.
             outcome = Unheeded(passed.unknown[0])
-        doubt += _ASIDE_LOSES_A_TIE * bool(passed.asides)
-        doubt += _STRANDED_PHRASE * strands_a_phrase(reading)
-        doubt += respelling_doubt(self._typed, reading, passed, outcome)
+        liberty, is_doubted = self._liberties(reading, outcome, passed)
+        if isinstance(outcome, Proposal) and is_doubted:
+            outcome = _doubted(outcome)
+        return Verdict(reading, outcome, reading.cost + doubt + liberty, request)
+
+    def _require_more_than_talk(
+        self, reading: Reading, request: Asked, plan: Proposal, passed: PassedOver
+    ) -> None:
+        liberties = bool(passed.asides), is_respelled(self._typed, reading)
+        # An answer to a question may well be one unknown word.
+        is_an_answer = self._context.open or (request.earlier and not is_a_stray_word(reading))
+        is_plain = is_an_answer and not any(liberties)
+        if not is_plain and is_small_talk(reading, plan.changes, *liberties):
+            raise Remark
+
+    def _liberties(
+        self, reading: Reading, outcome: Proposal | Problem, passed: PassedOver
+    ) -> tuple[float, bool]:
+        """What the reading's liberties with the words cost, and whether a change is asked about."""
         is_bent = bends_a_name(self._typed, reading, passed, outcome)
         is_crossing = crosses_a_space(self._typed, reading)
+        doubt = _ASIDE_LOSES_A_TIE * bool(passed.asides)
+        doubt += _STRANDED_PHRASE * strands_a_phrase(reading)
+        doubt += respelling_doubt(self._typed, reading, passed, outcome)
         doubt += RESPELLED_NAME_DOUBT * is_bent + _CROSSED_SPACE * is_crossing
-        if isinstance(outcome, Proposal) and (
-            is_bent
-            or is_crossing
-            or takes_a_known_word_for_a_name(reading, outcome.finding.new_names)
-        ):
-            outcome = _doubted(outcome)
-        return Verdict(reading, outcome, reading.cost + doubt, request)
+        new_names = outcome.finding.new_names if isinstance(outcome, Proposal) else ()
+        return doubt, is_bent or is_crossing or takes_a_known_word_for_a_name(reading, new_names)
+
+
+def _why_not(verdicts: list[Verdict]) -> Verdict:
+    """With nothing to do, the likeliest reading explains best why, even if it made no sense."""
+    problems = [verdict for verdict in verdicts if isinstance(verdict.outcome, Problem)]
+    return min(problems, key=lambda v: min(v.cost, v.reading.cost + _SENSELESS_AS_A_MESSAGE))
+
+
+def _doubt_of_stopping(
+    problem: Problem, reading: Reading, request: Asked | None, passed: PassedOver
+) -> float:
+    """The words that were passed over may be what would have led to a plan."""
+    is_regret = passed.remarks and asks_for_something_back(reading.morphs)
+    doubt = PASSING_OVER_DOUBT * bool(passed.contrasts or is_regret)
+    if isinstance(problem, Unsupported) and (passed.asides or passed.unknown):
+        is_cut_short = reading.morphs[-1] in reading.skipped
+        doubt += _LAST_RESORT if is_cut_short else _PARTLY_READ_REFUSAL
+    if isinstance(problem, Unasked) and passed.unknown:
+        # 아니 세륜기 is more than a no.
+        doubt += _LAST_RESORT
+    # 폴더 안 좀 보여 줘: nobody forbids a listing, and showing one does no harm.
+    is_listing = request is not None and asks_to_be_shown(request.said)
+    return doubt + _FORBIDDEN_LISTING_DOUBT * (is_listing and isinstance(problem, Forbidden))
 
 
 def _penalty(problem: Problem) -> float:

@@ -18,7 +18,7 @@ from dinx.dialogue.planning import Proposal
 from dinx.dialogue.ranking import Verdict
 from dinx.dialogue.spelling_kept import is_respelled
 from dinx.files.printable import printable
-from dinx.meaning.glance import has_a_verb, is_small_talk
+from dinx.meaning.glance import has_a_verb
 from dinx.meaning.passing_over import PassedOver, passed_over
 from dinx.meaning.remarks import (
     Closing,
@@ -36,6 +36,7 @@ from dinx.meaning.remarks import (
     speaks_of_others,
     subjects_of,
 )
+from dinx.meaning.small_talk import is_small_talk
 from dinx.query.choice import Finding, combined
 from dinx.wording import tr
 from skope.morphology.lattice import Morph

@@ -24,11 +24,10 @@ from dinx.dialogue.vocabulary import (
 from dinx.meaning.context import Context
 from dinx.meaning.glance import (
     asks_for_something_back,
-    may_ask_for_something,
-    may_be_about_files,
     unknown_words,
 )
 from dinx.meaning.remarks import closes_a_sentence, has_other_words, only_points
+from dinx.meaning.small_talk import may_ask_for_something, may_be_about_files
 from dinx.names.stretches import possible_new_names
 from dinx.problems import NotUnderstood
 from dinx.query.world import World

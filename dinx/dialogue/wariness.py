@@ -5,18 +5,25 @@ from pathlib import Path
 
 from dinx.dialogue.planning import Proposal
 from dinx.files.plan.steps import Move, Trash
+from dinx.meaning.context import Context
+from dinx.meaning.glance import points_back
 from dinx.names.everyday import everyday_names
 from dinx.query.choice import Finding, combined
 from dinx.query.spots import standard_folder
 from dinx.questions import Caution
+from skope.engine import Reading
 
 _SELDOM_MEANT_DOUBT = 2.0
 
 
-def warily(plan: Proposal, cwd: Path) -> Proposal:
-    if not (plan.changes and (_shifts_the_ground(plan, cwd) or _ignores_a_result(plan))):
+def warily(plan: Proposal, reading: Reading, context: Context) -> Proposal:
+    if plan.changes and (_shifts_the_ground(plan, context.cwd) or _ignores_a_result(plan)):
+        finding = Finding(doubt=_SELDOM_MEANT_DOUBT, cautions=[Caution("far-fetched")])
+    elif plan.changes and context.strays and points_back(reading):
+        # 그거 may be the files of the request that was not understood.
+        finding = Finding(cautions=[Caution("far-fetched")])
+    else:
         return plan
-    finding = Finding(doubt=_SELDOM_MEANT_DOUBT, cautions=[Caution("far-fetched")])
     return replace(plan, finding=combined(plan.finding, finding))
 
 

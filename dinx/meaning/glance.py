@@ -14,27 +14,9 @@ from skope.morphology.lattice import Morph
 
 CLOSING_TAGS = ("ending.final", "particle.copula")
 
-# Most verbs have the sense of their reader's head. These are the common ones that do not.
-_ASKING = ("give", "give-me", "command", "beg", "hoping", "try")
-_OF_FILES = (
-    "file",
-    "folder",
-    "quote",
-    "user-folder",
-    "here",
-    "trash",
-    "line",
-    "disk",
-    "paper",
-    "bytes",
-)
-_OF_GRAMMAR = ("ending", "particle", "mark", "verb.auxiliary", "verb.light")
-_OF_ANY_TALK = frozenset(
-    ("tell", "look", "know", "curious", "help-me", "thing", "here", "previous", "this", "me")
-)
 # In nats. A guess costs this much more than a word of the lexicon that has four syllables.
 _UNLIKELY_REGRET = 6.5
-_MUSING = ("wish", "must", "not-know")
+# Most verbs have the sense of their reader's head. These are the common ones that do not.
 _HEADS_OF_SENSES = {
     "read": "show",
     "find": "show",
@@ -187,61 +169,9 @@ def only_says_to_do_it(morphs: Sequence[Morph], or_show: bool) -> bool:
     return not senses.isdisjoint(verbs) and senses <= {*verbs, "filler", "give", "grant", "try"}
 
 
+def points_back(reading: Reading) -> bool:
+    return any(part.head in ("pronoun", "that") for part in reading.frame.walk())
+
+
 def has_a_verb(reading: Reading) -> bool:
     return any(part.sort in ("act", "query") or part.head == "ask" for part in reading.frame.walk())
-
-
-def may_ask_for_something(morphs: Sequence[Morph]) -> bool:
-    senses = {morph.morpheme.sense for morph in morphs}
-    return not senses.isdisjoint(("give", "give-me", "command", "beg", "hoping", "to", *_OF_FILES))
-
-
-def may_be_about_files(morphs: Sequence[Morph]) -> bool:
-    """Whether it asks for something or names some files, and so is worth a wider search."""
-    words = (*_ASKING, *_OF_FILES, "name", "known", "kind", "delete", "copy")
-    return any(morph.morpheme.sense in words for morph in morphs)
-
-
-def is_small_talk(
-    reading: Reading, is_a_change: bool, has_asides: bool, is_respelled: bool
-) -> bool:
-    """Whether it asks nobody for anything, and fits the grammar only with some liberty.
-
-    머리가 지끈거려 can be heard as a listing. A word for files makes a liberty believable.
-    """
-    kept = [morph for morph in reading.morphs if morph not in reading.skipped]
-    senses = {morph.morpheme.sense for morph in kept}
-    if _is_of_any_talk(kept):
-        # 예쁘다고 말해 줘 asks for something, but nothing in it is about files.
-        return has_asides or is_respelled or bool(unknown_words(reading.skipped))
-    if not senses.isdisjoint(_ASKING + _OF_FILES):
-        return False
-    if {"trade", "how-much"} <= senses:
-        # It has a plan only if some table holds its words.
-        return False
-    is_named = not senses.isdisjoint(("name", "known"))
-    is_about_files = is_named or not senses.isdisjoint(("kind", "fact", "git-fact"))
-    if is_a_change or (is_about_files and reading.frame.head == "ask"):
-        return is_respelled and not is_about_files
-    is_loose = has_asides or "guess" in senses or not senses.isdisjoint(_MUSING)
-    # The 봐 of 그런가 봐 ends the remark.
-    ends_a_remark = any(
-        before in reading.skipped
-        and verb.morpheme.sense == "look"
-        and before.morpheme.sense == "is"
-        for before, verb in pairwise(reading.morphs)
-    )
-    return is_respelled or (is_loose and not is_named) or ends_a_remark
-
-
-def _is_of_any_talk(morphs: Sequence[Morph]) -> bool:
-    words = (m.morpheme for m in morphs if not m.morpheme.tag.startswith(_OF_GRAMMAR))
-    return {word.sense for word in words} <= _OF_ANY_TALK
-
-
-def is_only_a_remark(reading: Reading) -> bool:
-    """Whether what is left beside an aside is just its subject, or just a verb."""
-    frame = reading.frame
-    if not has_a_verb(reading):
-        return reading.morphs[0] not in reading.skipped and not frame.get("which")
-    return frame.head == "show" and all(role in ("mood", "queried") for role, _ in frame.slots)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from itertools import groupby, pairwise
 from typing import Literal
 
+from dinx.meaning.glance import points_back
 from dinx.meaning.passing_over import PassedOver, has_a_topic
 from skope.engine import Reading
 from skope.morphology.lattice import Morph
@@ -209,7 +210,6 @@ def lacks_its_files(reading: Reading) -> bool:
     """Whether it leaves them unsaid, or only points at them: 그거 지워 줘, 종류별로 정리해."""
     frames = list(reading.frame.walk())
     said = (filler for frame in frames for role, filler in frame.slots if role in ("theme", "of"))
-    points = any(frame.head in ("pronoun", "that") for frame in frames)
-    return points or all(
+    return points_back(reading) or all(
         f.head in ("everything", "entry", "label", "ask", "tally", "guess") for f in said
     )

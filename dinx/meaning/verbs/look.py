@@ -31,6 +31,9 @@ _OPENING = ("open", "play", "put-up")
 def show(verb: Phrase, bearings: Bearings) -> Action:
     if verb.value == "draw" and not verb.holds("tree"):
         raise Senseless(verb)
+    if verb.value == "print" and verb.holds("wish"):
+        # 사진 찍고 싶어 is about a camera.
+        raise Senseless(verb)
     is_bare = all(role in ("", *POLITENESS) for role, _ in verb.slots)
     if verb.value in _OPENING and is_bare and not bearings.before:
         verb.put("theme", Phrase.implied("pronoun", "file"))
