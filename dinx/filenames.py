@@ -11,6 +11,7 @@ PASSED_OVER = frozenset(
 )
 """Folders that programs fill. A search that nobody asked for does not enter them."""
 
+_LAST_NUMBERS = re.compile(r"(?<=[0-9])(\.[0-9]+)+$")
 _ARCHIVE_SUFFIX = re.compile(r"\.tar(\.\w+)$")
 
 
@@ -30,6 +31,15 @@ def stem_of(name: str) -> str:
 
 def suffix_of(name: str) -> str:
     return name[len(stem_of(name)) :]
+
+
+def has_an_extension(name: str) -> bool:
+    """The last number of a version or a date is none.
+
+    >>> [has_an_extension(name) for name in ("a.7z", "app.log.1", ".env", "보고서 v1.2")]
+    [True, True, True, False]
+    """
+    return "." in _LAST_NUMBERS.sub("", name)
 
 
 def is_glob(said: str) -> bool:

@@ -28,6 +28,7 @@ class Caution(NamedTuple):
         "only-allowed",
         "far-fetched",
         "one-name",
+        "just-those",
     ]
     about: str = ""
 

@@ -41,6 +41,8 @@ class Rename(Action):
             raise Vague("renaming")
         text = with_suffix_of(self.name.text, source, world)
         target = spelled_path(text, world.cwd if is_path(text.rstrip("/")) else source.parent)
+        # The word may as well be one in a text, so a file that lies far off is asked about.
+        choice = choice.wary_of_elsewhere() if self.files_only else choice
         return renamed([(source, target)], [choice, self.name.finding()], world)
 
 

@@ -53,7 +53,8 @@ class Transfer(Action):
         else:
             targets = self._destinations(said, sources, world)
             pairs = [pair for to in targets for pair in self._pairs(sources, choice, to, world)]
-        if world.carried and any(source == to.path for source in sources for to in targets):
+        is_own_goal = any(source == to.path for source in sources for to in targets)
+        if world.carried and is_own_goal and (choice.named or len(sources) == 1):
             # In 사진은 여행 폴더 만들어서 넣어, the folder just made is not what is moved.
             raise Senseless(self)
         if not pairs:
@@ -78,7 +79,8 @@ class Transfer(Action):
             focus=old if is_copy else new,
             made=new,
             originals=old if is_copy else (),
-            place=pairs[-1][1].parent,
+            # The working folder is 여기, so after a move into it 그 폴더 is where the files were.
+            place=pairs[-1][0 if pairs[-1][1].parent == world.cwd else 1].parent,
         )
 
     def _looked_up(self, goal: Goal, choice: Choice, world: World) -> Destination:
@@ -121,7 +123,7 @@ class Transfer(Action):
             return said
         made = world.carried.paths if world.carried else ()
         is_new_folder = len(made) == 1 and world.is_folder(Path(made[0]))
-        if is_new_folder and not os.path.lexists(made[0]) and Path(made[0]) not in sources:
+        if is_new_folder and not os.path.lexists(made[0]) and sources != [Path(made[0])]:
             # 자료 폴더를 만들어서 사진을 넣어 줘 need not say where.
             return [Destination(Path(made[0]))]
         if self.toward == "here":

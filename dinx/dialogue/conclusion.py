@@ -10,7 +10,7 @@ from dinx.meaning.context import Context, TwoReadings
 from dinx.problems import Problem
 from dinx.questions import Confirm, NotFound
 
-NEAR = 2.0
+NEAR = 3.0
 """A reading this close, in nats, that spares more than a sweep does may be the one meant."""
 
 

@@ -143,6 +143,10 @@ def _after(result: Result, finding: Finding, world: World) -> World:
         previous_folder=world.cwd if result.cwd else was.previous_folder,
     )
     listings = {} if result.steps else world.listings
+    if taken := {path for choice in _choices(result) for path in choice.paths if result.steps}:
+        # 하나는 지우고 나머지는 옮겨
+        rest = [path for path in was.listed.rest if path not in taken]
+        discourse = discourse._replace(listed=was.listed._replace(rest=rest or was.listed.rest))
     cwd = result.cwd or world.cwd
     return replace(world, cwd=cwd, discourse=discourse, carried=result, listings=listings)
 

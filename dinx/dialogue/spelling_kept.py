@@ -14,6 +14,7 @@ from dinx.meaning.glance import (
     names_with_verbs,
     parts_a_name_from_its_noun,
     spelled_names,
+    spelled_verbs,
 )
 from dinx.meaning.passing_over import PassedOver
 from dinx.problems import Problem
@@ -22,7 +23,6 @@ from skope.general.everyday import everyday
 from skope.hangul.letters import is_syllable
 
 _LATIN_WORD = re.compile("[A-Za-z]{2}")
-_NOUN_AND_PARTICLE = re.compile("(.{2,}?)(?:[은는이가을를에의도만로]|으로|에서)?")
 _RESPELLED_REMARK_DOUBT = 3.0
 RESPELLED_NAME_DOUBT = 6.0
 
@@ -47,6 +47,7 @@ def bends_a_name(
         return False
     new, names = _new_names(reading, outcome), spelled_names(reading)
     letters = spaced.replace(" ", "")
+    is_a_change = isinstance(outcome, Proposal) and outcome.changes
     return (
         any(_differs(name, spaced) for name in new if not name.isascii())
         or any(_starts_inside_a_word(name, spaced) for name in new)
@@ -59,7 +60,9 @@ def bends_a_name(
         or any(name and letters.count(name) == 1 < times for name, times in Counter(names).items())
         # The 라 of 삼성빌라1 closes no remark.
         or any(re.search(f"{re.escape(words[-2:])}[0-9]", spaced) for words in passed.asides)
-        or (isinstance(outcome, Proposal) and outcome.changes and _cuts_a_name(names, spaced))
+        or (is_a_change and _cuts_a_name(names, spaced))
+        # 사진 보러 왔어 is no slip for 사진 버려, with a remark.
+        or (is_a_change and bool(passed.asides) and _bends_a_verb(reading, spaced))
     )
 
 
@@ -81,6 +84,10 @@ def is_respelled(typed: str, reading: Reading) -> bool:
     return bool(syllables[0]) and not _LATIN_WORD.search(typed) and syllables[0] != syllables[1]
 
 
+def _bends_a_verb(reading: Reading, spaced: str) -> bool:
+    return any(_differs(verb, spaced) for verb in spelled_verbs(reading))
+
+
 def _cuts_a_name(names: list[str], spaced: str) -> bool:
     """From someone who types spaces, 진미채볶음_대표 is no file followed by its new name."""
     return " " in spaced and any(a and b and a + b in spaced for a, b in pairwise(names))
@@ -96,12 +103,12 @@ def _ends_a_name_in_a_verb(reading: Reading, spaced: str) -> bool:
     """In the middle of a spaced line, 익명제보자 is no 익명제 and 보자."""
     last_word = spaced.rpartition(" ")[2]
     return spaced.count(" ") > 2 and any(
-        joined in spaced and joined not in last_word for joined in names_with_verbs(reading)
+        joined in spaced and (joined not in last_word or joined[-2] == "_")
+        for joined in names_with_verbs(reading)
     )
 
 
 def _negates_with_part_of_a_noun(reading: Reading, spaced: str) -> bool:
     """The 안 of 안내로 and of 초안 negates nothing."""
-    nouns = [_NOUN_AND_PARTICLE.fullmatch(word) for word in spaced.split() if "안" in word]
-    is_in_nouns = all(noun and noun[1] in everyday().nouns for noun in nouns)
-    return bool(nouns) and is_in_nouns and is_negated(reading)
+    words = [word for word in spaced.split() if "안" in word]
+    return bool(words) and all(map(everyday().is_a_noun, words)) and is_negated(reading)

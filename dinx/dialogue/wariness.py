@@ -5,6 +5,7 @@ from pathlib import Path
 
 from dinx.dialogue.planning import Proposal
 from dinx.files.plan.steps import Move, Trash
+from dinx.files.printable import is_within
 from dinx.meaning.context import Context
 from dinx.meaning.glance import points_back
 from dinx.names.everyday import everyday_names
@@ -17,7 +18,8 @@ _SELDOM_MEANT_DOUBT = 2.0
 
 
 def warily(plan: Proposal, reading: Reading, context: Context) -> Proposal:
-    if plan.changes and (_shifts_the_ground(plan, context.cwd) or _ignores_a_result(plan)):
+    is_odd = _shifts_the_ground(plan, context.cwd) or _ignores_a_result(plan)
+    if plan.changes and (is_odd or _deletes_its_own_work(plan)):
         finding = Finding(doubt=_SELDOM_MEANT_DOUBT, cautions=[Caution("far-fetched")])
     elif plan.changes and context.strays and points_back(reading):
         # 그거 may be the files of the request that was not understood.
@@ -38,6 +40,17 @@ def _shifts_the_ground(plan: Proposal, cwd: Path) -> bool:
         for step in plan.plan.steps
         if isinstance(step, Move | Trash)
     )
+
+
+def _deletes_its_own_work(plan: Proposal) -> bool:
+    """Nobody packs or moves files, and in the same breath deletes what came of it."""
+    made: list[str] = []
+    for result in plan.results:
+        trashed = (str(step.path) for step in result.steps if isinstance(step, Trash))
+        if result.made is None and any(is_within(path, gone) for gone in trashed for path in made):
+            return True
+        made += result.made or ()
+    return False
 
 
 def _ignores_a_result(plan: Proposal) -> bool:

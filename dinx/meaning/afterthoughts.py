@@ -17,7 +17,8 @@ def as_one_chain(phrase: Phrase) -> Phrase:
     if [piece.sort for piece in pieces] != ["act", "act"] or pieces[1].peek("after"):
         return phrase
     first, second = pieces
-    is_one_request = (second.peek("negated") and second.peek("theme")) or first.peek("allowed")
+    spares = second.head == "keep" or (second.peek("negated") and second.peek("theme"))
+    is_one_request = spares or first.peek("allowed")
     if not is_one_request or "cannot" in (first.head, second.head):
         return phrase
     second.slots.append(("after", first))
@@ -38,7 +39,8 @@ def with_a_last_prohibition(last: Phrase) -> Phrase:
         return last
     if any(map(request.peek, _FORBIDDING)) or last.peek("queried"):
         return last
-    if request.head in ("copy", "pack") and last.head in ("delete", "move"):
+    is_harmless = request.head in ("copy", "pack") and last.head in ("delete", "move")
+    if is_harmless or (request.value == "divide" and last.head == "delete"):
         # Neither would do what is forbidden.
         return request
     if last.head not in (request.head, "meddle"):
@@ -106,5 +108,6 @@ def _with_afterthoughts(verb: Phrase, pieces: list[Phrase]) -> Phrase:
         is_stray = piece.head == "guess" and (not (piece.case or is_name) or " " in piece.word)
         if piece.is_clause or (verb.peek(role) and role not in ("manner", "scope")) or is_stray:
             raise Senseless(piece)
-        verb.slots.append((role, piece))
+        is_called = is_name and verb.head in ("copy", "pack")
+        verb.slots.append((role, Phrase.implied("called", name=piece) if is_called else piece))
     return verb

@@ -29,6 +29,8 @@ def amount(phrase: Phrase) -> float:
 
 
 def count(phrase: Phrase) -> int:
+    # 처음 세 개 is what 세 개 means anyway.
+    phrase.take_if("edge", "edge", "first")
     value = amount(phrase)
     if not value.is_integer() or value < 1:
         raise Senseless(phrase)

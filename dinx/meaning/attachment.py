@@ -19,11 +19,13 @@ def require_sound_attachments(phrase: Phrase, role: str = "") -> None:
     if any(are_of_a_row(one.text, other) for one in spared if one for other in others):
         # 10월 11월 빼고 spares both.
         raise Senseless(phrase)
+    if _points_at_what_stays(phrase):
+        raise Senseless(phrase)
     first_word = phrase.word.partition(" ")[0]
     if any(own == "which" and are_of_a_row(first_word, f.text) for own, f in phrase.slots):
         # 7월 8월 근무표 are those of both months.
         raise Senseless(phrase)
-    if _parts_a_name_from_its_kind(phrase):
+    if _parts_a_name_from_its_kind(phrase) or _parts_a_name_from_its_noun(phrase):
         raise Senseless(phrase)
     if any(_follows_what_it_rules_out(filler, phrase) for _, filler in phrase.slots):
         raise Senseless(phrase)
@@ -33,12 +35,28 @@ def require_sound_attachments(phrase: Phrase, role: str = "") -> None:
         require_sound_attachments(filler, role if own == "part" else own)
 
 
+def _points_at_what_stays(verb: Phrase) -> bool:
+    """The 그거 of 최신 것만 남기고 그거 … is the one that stays, and none of the others."""
+    frames = list(verb.frame.walk()) if verb.is_clause else []
+    ends = {frame.span[1] for frame in frames if (frame.head, frame.value) == ("except", "kept")}
+    return any(frame.head in ("pronoun", "that") and frame.span[0] in ends for frame in frames)
+
+
 def _parts_a_name_from_its_kind(verb: Phrase) -> bool:
     """The 예약 of 예약 csv에서 says which CSV, and is nothing to look for in it."""
     name, source = verb.peek("theme"), verb.peek("source")
     if name is None or source is None or (name.head, source.head) != ("name", "kind"):
         return False
     return not (name.case or source.slots) and name.frame.span[1] == source.frame.span[0]
+
+
+def _parts_a_name_from_its_noun(verb: Phrase) -> bool:
+    """The 여행 of 여행 폴더 복사하고 … says which folder, and is not the later verb's object."""
+    name, earlier = verb.peek("theme"), verb.peek("after")
+    noun = earlier.peek("theme") if earlier else None
+    if name is None or noun is None or name.case or name.sort != "name" or noun.peek("name"):
+        return False
+    return noun.head in ("folder", "file") and name.frame.span[1] == noun.frame.span[0]
 
 
 def _follows_what_it_rules_out(part: Phrase, whole: Phrase) -> bool:

@@ -11,6 +11,8 @@ from dinx.query.evaluate import choose
 from dinx.query.files import Files, Purpose
 from dinx.query.result import Output
 from dinx.query.spots import standard_folder
+from dinx.query.text.holding import any_holds
+from dinx.query.text.sought import Sought
 from dinx.query.world import World
 
 
@@ -56,6 +58,13 @@ class Bearings:
             return choose(files, self._world, purpose)
         except Problem:
             return None
+
+    def shown_text_has(self, words: str) -> bool:
+        """Whether one file's text was just shown, and holds these words."""
+        shown = None if self.before else self.discourse.just_shown
+        if not (shown and shown.text and words and len(shown.paths) == 1):
+            return False
+        return any_holds(self._world.draft, shown.paths, Sought.of(words))
 
     def exists(self, path: str) -> bool:
         return self._world.exists(self._world.cwd / path)

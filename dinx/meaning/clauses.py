@@ -4,12 +4,14 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from dinx.declines import NoRequest, Senseless
+from dinx.filenames import suffix_of
 from dinx.meaning.folding import TRANSFERS, folded, lend, lend_files, says_where, spare
 from dinx.meaning.mood import require_request
 from dinx.meaning.phrase import Phrase
 from dinx.meaning.readers import reads_only
 
 _JUMPED_CLAUSE_DOUBT = 0.4
+_WORDS_BETWEEN_DOUBT = 2.0
 _MAKING_IT_A_WISH = ("favour", "hoped", "needed", "intended", "allowed", "barred", "negated")
 
 
@@ -17,13 +19,34 @@ class Clauses(NamedTuple):
     phrases: list[Phrase]
     doubt: float
     overwrites: bool
+    is_unclear: bool
+    """Some bare words may name the files, or the folder that they go to."""
 
 
 def clauses_of(request: Phrase) -> Clauses:
     """The clauses in order, with those that only qualify a neighbour folded into it."""
     chain, doubt = _chain(request)
     overwrites = any(clause.value == "overwrite" for clause in chain)
-    return Clauses(folded(chain) or [request], doubt, overwrites)
+    is_unclear = any(map(_has_words_between, chain, chain[1:]))
+    doubt += _WORDS_BETWEEN_DOUBT * is_unclear
+    return Clauses(folded(chain) or [request], doubt, overwrites, is_unclear)
+
+
+def _has_words_between(earlier: Phrase, clause: Phrase) -> bool:
+    """Whether an object with no particle runs into the goal, though the files were said already.
+
+    The 문서 of 이름 바꾸고 문서 회사 폴더로 옮겨 is a place, and the 식단 of 나머지는 식단 모음
+    폴더 만들어서 옮겨 is part of the new name.
+    """
+    theme, goal = clause.peek("theme"), clause.peek("goal") or clause.peek("place")
+    if theme is None or theme.case or theme.sort != "name" or clause.head not in TRANSFERS:
+        return False
+    if earlier.head == "make":
+        goal, group = earlier.peek("theme"), clause.peek("among") or theme.peek("among")
+        are_said = group is not None and group.head == "the-rest"
+    else:
+        are_said = earlier.head in ("rename", "pack", "unpack") and not suffix_of(theme.word)
+    return are_said and goal is not None and theme.frame.span[1] == goal.frame.span[0]
 
 
 def _chain(request: Phrase) -> tuple[list[Phrase], float]:
@@ -37,6 +60,9 @@ def _chain(request: Phrase) -> tuple[list[Phrase], float]:
         if earlier.head == "make" and not earlier.slots:
             # What is made has been hung on the later verb.
             raise Senseless(earlier)
+        if chain[0].value == "either" and earlier.head in ("rename", "affix", "pack"):
+            # 이름 바꾸고 바탕화면으로 이동 moves the file, and not the person.
+            raise Senseless(chain[0])
         if earlier.peek("favour") and _is_a_statement(request):
             # 지워 줘, 다 봤어: a statement after a request is an aside, which another parse skips.
             raise Senseless(request)

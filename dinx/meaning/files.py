@@ -338,6 +338,11 @@ def _are_a_list(name: Phrase, beside: Phrase, bearings: Bearings) -> bool:
     limit = name.peek("limit")
     is_counted = limit is not None and limit.head == "pieces" and not beside.slots
     is_a_pair = limit is not None and is_counted and count(limit.copy()) == 2
+    if is_a_pair and (
+        own := bearings.find(FileQuery(name=Name(name.word), every=True, stays=True))
+    ):
+        # 애들 여권사진 둘 다 counts the 여권사진.
+        is_a_pair = len(own.entries) < 2
     return is_a_pair or are_of_a_row(name.word, beside.word.rpartition(" ")[2])
 
 

@@ -7,6 +7,7 @@ from dinx.declines import Senseless
 from dinx.filenames import suffix_of
 from dinx.meaning.groupings import is_grouped
 from dinx.meaning.phrase import Phrase
+from dinx.names.everyday import is_only_a_place
 
 TRANSFERS = ("copy", "move")
 _Rule = tuple[Callable[[Phrase, Phrase], bool], Callable[[Phrase, Phrase], None]]
@@ -37,8 +38,10 @@ def _fit_in(clause: Phrase, before: Phrase | None) -> None:
     is_filling = before is not None and before.head == "make" and clause.head in TRANSFERS
     if (is_filling or clause.head == "pack") and " " in _theme_word(clause):
         _take_as_plural(clause)
-    if before and before.head == "copy" and clause.head in ("rename", "permit"):
-        _turn_to_the_copy(clause)
+    if before and before.head == "copy":
+        is_named = (goal := before.peek("goal")) is not None and goal.head == "called"
+        if clause.head in ("rename", "permit") or (is_named and clause.head == "move"):
+            _turn_to_the_copy(clause)
 
 
 def _says_more(clause: Phrase) -> bool:
@@ -75,7 +78,7 @@ def _turn_to_the_copy(clause: Phrase) -> None:
     said = [f for holder in holders for role, f in holder.slots if role in ("theme", "of")]
     if not said:
         clause.put("theme", Phrase.implied("copy-of", "file"))
-    elif said[0].head == "pronoun":
+    elif said[0].head == "pronoun" or (said[0].head in ("file", "folder") and not said[0].slots):
         said[0].frame = replace(said[0].frame, head="copy-of")
 
 
@@ -277,6 +280,10 @@ def _only_says_where(before: Phrase, clause: Phrase) -> bool:
 
 
 def _take_the_place(before: Phrase, clause: Phrase) -> None:
+    goal = clause.peek("goal")
+    if clause.value == "terse" and goal and goal.sort == "name" and not is_only_a_place(goal.word):
+        # The 병원 of 압축해 병원 보낼 거 is no name for the archive.
+        raise Senseless(goal)
     if clause.head == "make" and (one := clause.take("limit")):
         before.put("copies", one)
     if clause.head == "make" and (called := clause.take("goal")):

@@ -14,6 +14,8 @@ from skope.morphology.lattice import Morph
 
 CLOSING_TAGS = ("ending.final", "particle.copula")
 
+_WRITING_ROLES = {"replace": "goal", "affix": "text"}
+_ENDING_A_WORD = ("suffix", "particle.focus", "noun.counter")
 # In nats. A guess costs this much more than a word of the lexicon that has four syllables.
 _UNLIKELY_REGRET = 6.5
 # Most verbs have the sense of their reader's head. These are the common ones that do not.
@@ -58,13 +60,16 @@ def spelled_names(reading: Reading) -> list[str]:
 
 
 def cuts_a_new_word(reading: Reading, new_names: Sequence[str]) -> bool:
-    """Whether the end of a word to be written was taken for a suffix: the 들 of a new 푸들."""
-    slots = (slot for frame in reading.frame.walk() for slot in frame.slots)
-    is_edit = any(frame.head in ("replace", "affix") for frame in reading.frame.walk())
-    written = {filler.word for role, filler in slots if is_edit and role == "goal"}
+    """Whether the end of a word to be written was taken for a word: 푸들, 태권도, _발행."""
+    edits = (frame for frame in reading.frame.walk() if frame.head in _WRITING_ROLES)
+    written = {part.word for frame in edits for part in frame.all(_WRITING_ROLES[frame.head])}
+    words = [morph.morpheme for morph in reading.morphs]
     return any(
-        name.lemma in written.union(new_names) and suffix.sense in ("title", "plural", "intact")
-        for name, suffix in pairwise(morph.morpheme for morph in reading.morphs)
+        name.lemma in written.union(new_names)
+        and (after.tag.startswith(_ENDING_A_WORD) or after.sense == "title")
+        # The 도 of 일기도 만들어 is a particle, as it ends its phrase.
+        and not (after.tag == "particle.focus" and not beyond.tag.startswith("particle"))
+        for name, after, beyond in zip(words, words[1:], words[2:], strict=False)
     )
 
 
@@ -79,7 +84,8 @@ def drops_a_names_first_word(reading: Reading, new_names: Sequence[str]) -> bool
 def _may_begin_a_name(filler: Morph) -> bool:
     """The lexicon puts a cost on a filler that is more often something else."""
     word = filler.morpheme
-    return (word.sense, word.tag) == ("filler", "adverb") and word.cost > 0
+    is_often_a_word = (word.sense, word.tag) == ("filler", "adverb") and word.cost > 0
+    return is_often_a_word or word.sense == "guess"
 
 
 def takes_a_known_word_for_a_name(reading: Reading, new_names: Sequence[str]) -> bool:
@@ -98,7 +104,17 @@ def names_with_verbs(reading: Reading) -> list[str]:
     return [
         name.lemma + verb.lemma[0]
         for name, verb in pairwise(morph.morpheme for morph in reading.morphs)
-        if name.sense == "name" and not name.lemma.isascii() and verb.sense in ("look", "go")
+        if name.sense == "name" and not name.lemma.isascii()
+        if verb.sense in ("look", "go", "cannot")
+    ]
+
+
+def spelled_verbs(reading: Reading) -> list[str]:
+    """Each verb that was not passed over, as the reading spells it with its ending."""
+    return [
+        "".join(reading.spelling[place : place + 2]).strip()
+        for place, morph in enumerate(reading.morphs)
+        if morph.morpheme.tag == "verb.action" and morph not in reading.skipped
     ]
 
 

@@ -34,6 +34,7 @@ def name_part(phrase: Phrase) -> Phrase | None:
 
 
 def new_name(name: Phrase) -> NewName:
+    words = [part.word for part in name.walk() if part.head in SPELLED_HEADS]
     text = literal(name)
     # 최종보고서 is not 보고서, so it must not be reported as taken.
     name.require_all_read()
@@ -49,7 +50,6 @@ def new_name(name: Phrase) -> NewName:
     is_quoted = any(frame.head == "quote" for frame in name.frame.walk())
     if not text.strip() or "\0" in text or (is_glob(text) and not is_quoted):
         raise Impossible("bad-name", text)
-    words = (frame.word for frame in name.frame.walk() if frame.head in SPELLED_HEADS)
     return NewName(
         text,
         next(filter(text.startswith, words), ""),

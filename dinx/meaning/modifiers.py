@@ -7,7 +7,7 @@ from typing import NamedTuple
 from dinx.declines import Senseless
 from dinx.meaning.amounts import count
 from dinx.meaning.bearings import Bearings
-from dinx.meaning.orders import graded, order_by
+from dinx.meaning.orders import file_order, graded, order_by
 from dinx.meaning.patterns import literal
 from dinx.meaning.phrase import Phrase
 from dinx.meaning.predicates import EVENTS, Surroundings, predicate
@@ -37,8 +37,13 @@ class Modifiers:
     def of_verb(self, verb: Phrase) -> FileQuery:
         spared = (scope := verb.peek("scope")) and scope.peek("of")
         name = spared.peek("name") if spared and spared.head == "entry" else None
-        if name and " " in name.word and verb.frame.get("theme") is None:
-            # In 견적서 한빛 거 빼고, the first word is what the rest are, and bounds them.
+        is_wide = (
+            self._purpose != "change"
+            or verb.holds("all")
+            or bool(scope and scope.value == "rather")
+        )
+        if name and " " in name.word and verb.frame.get("theme") is None and is_wide:
+            # In 견적서 한빛 거 빼고 다, the first word is what the rest are, and bounds them.
             raise Senseless(name)
         if source := verb.take("source"):
             # With nothing else to name the files, X에서 can only be their folder.
@@ -122,6 +127,10 @@ class Modifiers:
         return self._bearings.find(FileQuery(word, name=Name(word), every=True)) is not None
 
     def _among(self, group: Phrase) -> None:
+        if group.head == "pronoun" and group.value == "this" and not self._bearings.has_focus:
+            # 이 중에서, with nothing said before, is among the files here.
+            self._query = replace(self._query, stays=True)
+            return
         around = FileQuery(place=self._query.place, deep=self._query.deep, is_group=True)
         among = self._nouns.files(group, self._bearings, "find" if around.deep else "show", around)
         self._query = replace(self._query, among=among)
@@ -166,6 +175,9 @@ class Modifiers:
                 self._exclude(modifier.need("of"))
             case "pieces":
                 self._limit(modifier)
+            case "sorted" if query.rank.count:
+                order = file_order([modifier.need("order")], False)
+                self._query = replace(query, rank=replace(query.rank, order=order))
             case "ordinal" | "edge" | "ranked" | "size-class":
                 self._read_rank(modifier)
             case _:
@@ -294,6 +306,9 @@ class Modifiers:
     def _read_recency(self, clause: Phrase, role: str, time: Phrase) -> bool:
         is_old = time.head == "long-ago"
         if than := time.take("than"):
+            if than.head == "name" and not (than.case or is_spelled_out(than.word)):
+                # 공사 후 사진 have those words in their names, and are compared with no file.
+                raise Senseless(than)
             time.take_if("degree", "more")
             self._require(Exceeds("time", self._files(than, "read"), is_less=is_old))
         elif self._is_superlative(time) or self._means_the_newest(time) or self._query.rank.count:
@@ -354,7 +369,12 @@ class Modifiers:
             return False
         clause.take("when")
         clause.take_if("agent", "me")
-        self._query = replace(self._query, among=Pointed("focus" if was_found else "made"))
+        if Pointed("originals") not in (
+            self._query.among,
+            getattr(self._query.among, "among", None),
+        ):
+            # 압축한 원본 are what was packed, and not the archive.
+            self._query = replace(self._query, among=Pointed("focus" if was_found else "made"))
         return True
 
 

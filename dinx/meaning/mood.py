@@ -12,6 +12,11 @@ _REQUESTS = ("command", "plain", "propose", "will", "wish")
 def require_request(verb: Phrase, reads_only: bool) -> None:
     """Use up the mood of the last clause, and raise unless it makes a request."""
     mood = found.head if (found := verb.take("mood")) else "command"
+    if found and found.value == "open":
+        # 지워서 gives a reason, unless the request goes on: 복사해서 보관으로. 보고 is a noun too.
+        goes_on = any(filler.frame.span > found.frame.span for _, filler in verb.slots)
+        if reads_only or not (found.word == "고" or goes_on):
+            raise Senseless(found)
     hoped, needed, able = (verb.take(role) for role in ("hoped", "needed", "able"))
     favour, queried = verb.peek("favour"), next(iter(verb.take_all("queried")), None)
     if reads_only and verb.head not in ("ask", "go"):

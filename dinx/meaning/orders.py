@@ -27,6 +27,8 @@ def graded(clause: Phrase) -> Order | None:
         return Order("time")
     if clause.head in ("long", "short") and clause.take_if("aspect", "label"):
         return Order("length", GREATER[clause.head])
+    if clause.head in ("many", "few") and clause.take_if("aspect", "version-number"):
+        return Order("version", GREATER[clause.head])
     aspect = clause.peek("aspect")
     if clause.head in GREATER and aspect and aspect.holds("line"):
         clause.need("aspect").whole()

@@ -48,10 +48,16 @@ def passed_over(reading: Reading) -> PassedOver:
         words = "".join(spelling).strip()
         names_files = any(sense in _NAMING_SENSES for sense in senses)
         # 흔들린 describes the files, and the 하고 of 병원하고 is most often "and".
-        # 봄 is the spring, and no note that something was seen.
+        # 라고 ends a name. 봄 is the spring, and no note that something was seen.
         last = words.split()[-1].rstrip(",") if words else ""
         is_a_noun = "noted" in senses and len(last) == 1 and last not in _NOTES
-        if senses[-1] == "relative" or words.endswith("하고") or is_a_noun:
+        following = reading.morphs[places[-1] + 1 :][:1]
+        # 이런 is no cry of dismay before 거.
+        describes = senses[-1] == "relative" or (
+            morphs[-1].morpheme.tag == "interjection"
+            and any(morph.morpheme.sense == "thing" for morph in following)
+        )
+        if describes or words.endswith(("하고", "라고")) or is_a_noun:
             found.unknown.append(words)
         elif any(morph.morpheme.tag.startswith(_CLOSING_TAGS) for morph in morphs):
             found.asides.append(words)

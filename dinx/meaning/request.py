@@ -28,10 +28,11 @@ def read(said: Said, world: World) -> Request:
         whole.require_all_read()
         return request_of(said.text)
     require_sound_attachments(whole)
-    clauses, doubt, overwrites = clauses_of(whole)
+    clauses, doubt, overwrites, is_unclear = clauses_of(whole)
     require_request(whole, all(map(reads_only, clauses)))
     cautions = (Caution("only-allowed"),) * (whole.take("permitted") is not None)
     cautions += (Caution("way-guessed"),) * (whole.value == "unsaid")
+    cautions += (Caution("far-fetched"),) * is_unclear
     bearings = Bearings(world)
     actions: list[Action] = []
     for clause in clauses:

@@ -54,7 +54,9 @@ def is_small_talk(
     if is_a_change or (is_about_files and reading.frame.head == "ask"):
         return _takes_an_auxiliary_for_its_verb(reading) or (is_respelled and not is_about_files)
     is_loose = has_asides or "guess" in senses or not senses.isdisjoint(_MUSING)
-    is_believable = is_named and (has_a_verb(reading) or not has_asides)
+    is_believable = is_named and not (
+        has_asides and reading.frame.sort in ("name", "file", "folder")
+    )
     is_bent = is_respelled or _takes_an_auxiliary_for_its_verb(reading)
     return is_bent or (is_loose and not is_believable)
 

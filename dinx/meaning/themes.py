@@ -23,6 +23,7 @@ def setting(verb: Phrase, theme: Phrase | None, bearings: Bearings, purpose: Pur
 
 def files_to_change(verb: Phrase, bearings: Bearings) -> Files:
     """The files that a changing verb acts on. It asks if they were not said."""
+    _settle_what_stays(verb, bearings)
     query, said = FileQuery(), verb.peek("theme")
     if verb.head == "delete" and said and said.head == "everything" and not said.slots:
         # 전부 지워 says no more than 다 지워.
@@ -45,21 +46,45 @@ def files_to_change(verb: Phrase, bearings: Bearings) -> Files:
     if theme is None:
         query = _unsaid(verb, query, bearings)
     files = read_files(theme or Phrase.implied("everything"), bearings, "change", query)
-    if theme is None and isinstance(files, FileQuery):
+    if (theme is None or theme.head == "the-rest") and isinstance(files, FileQuery):
         files = _rest_of_a_family(files, query.every, bearings)
     return _rest_of_a_ranking(files if theme else replace(files, said=verb.said))
+
+
+def _settle_what_stays(verb: Phrase, bearings: Bearings) -> None:
+    """작약 튤립 남기고 지워 keeps both, unless the 튤립 are among the 작약."""
+    theme, scope = verb.peek("theme"), verb.peek("scope")
+    if not (theme and scope and scope.head == "except" and (kept := scope.peek("of"))):
+        return
+    is_a_row = theme.frame.span[1] == kept.frame.span[0] and not (theme.case or theme.slots)
+    if not (is_a_row and theme.head == kept.head == "name") or kept.slots:
+        return
+    first, second = (bearings.find(_all_called(name.word)) for name in (theme, kept))
+    if not (first and second) or any(entry.is_folder for entry in first.entries):
+        return
+    if set(first.paths).isdisjoint(second.paths):
+        verb.drop("theme")
+        scope.swap("of", Phrase.implied("and", "name", part=theme))
+        scope.slots[-1][1].slots.append(("part", kept))
+        verb.put("assumed", Phrase.implied("every"))
+
+
+def _all_called(words: str) -> FileQuery:
+    return FileQuery(words, name=Name(words), every=True, stays=True)
 
 
 def _rest_of_a_family(files: FileQuery, says_all: bool, bearings: Bearings) -> FileQuery:
     """김치 사진 대표 빼고 복사 is about the other 김치 사진, and not the whole folder.
 
-    With 다 that holds only of versions and dates. 한빛 견적서 빼고 다 is the whole folder.
+    With 다 that holds only of versions, dates and X 파일. 한빛 견적서 빼고 다 is the whole folder.
     """
-    spared, *others = (*files.without, None)
-    if others != [None] or files.where or files.among or not isinstance(spared, FileQuery):
+    spared, *others = (*files.without, *files.rather_than, None)
+    is_bounded = files.name or files.where or files.among
+    if others != [None] or is_bounded or not isinstance(spared, FileQuery):
         return files
     family, _, last = spared.name.said.rpartition(" ") if spared.name else ("", "", "")
-    if not family or (says_all and not (is_marked_final(last) or any(map(str.isdecimal, last)))):
+    is_a_sort = family.endswith("파일") or is_marked_final(last) or any(map(str.isdecimal, last))
+    if not family or (says_all and not is_a_sort):
         return files
     narrower = replace(files, name=Name(family), every=True, stays=True)
     return narrower if (found := bearings.find(narrower)) and found.entries else files
@@ -124,7 +149,8 @@ def _within_the_listing(
     if theme.holds("did", "just-now", "that"):
         return query
     listed = bearings.discourse.listed
-    if not bearings.before and theme.holds("the-rest") and listed.has_rest:
+    has_rest = bool(listed.paths) if bearings.before == "files" else listed.has_rest
+    if theme.holds("the-rest") and has_rest and bearings.before in (None, "files"):
         return replace(query, among=Pointed("rest"), every=True)
     is_nameless = theme.head in ("entry", "several") or theme.holds("the-rest")
     is_only = theme.case == "focus" and not theme.peek("also")

@@ -28,7 +28,7 @@ _AFTER_A_NEW_NAME = re.compile(
     r"(?<=\S)(?:(?: 으| |으|(?<!으))로(?!\w)| ?이?라[고는]| ?폴더|[을를](?= .+로 ))"
 )
 _LINE_OF_TEXT = re.compile(
-    r"에(?:서|다가?)? ((?:\S+ ){1,4}?\S+?)(?: ?이?라고| 한 줄| 좀)* (?:추가|적어|써|줄 )"
+    r"에(?:서|다가?)? ((?:\S+ ){1,4}?\S+?)(?: ?이?라고| 한 줄| 좀)* (?:추가|적어|써|넣어|줄 )"
 )
 _LISTED_FOLDERS = re.compile(r"((?:\w+, ?)+\w+) 폴더")
 _NUMBERED_NAME = re.compile(r"(?<!\S)[가-힣]{2,}[_-]?[0-9]+\b")
@@ -48,6 +48,8 @@ _CLOSING_A_PHRASE = (
     "까지",
     "이렇게",
 )
+# 폴더 alone is no part of the name 새 폴더.
+_NOUNS_OF_ANY_NAME = ("폴더", "파일")
 _COUNT = re.compile("[0-9]*[개장건]")
 _DATE_WORD = re.compile("[0-9]+[년월일]")
 
@@ -152,6 +154,8 @@ def _cost(
 ) -> float | None:
     text = run_together(folded(said))
     if len(text) < 2 or (is_spelled_out(said) and " " not in said) or "/" in said:
+        return None
+    if text in _NOUNS_OF_ANY_NAME:
         return None
     if said[-1] in "_-" or any(map(is_spelled_out, said.split()[:-1])):
         return None

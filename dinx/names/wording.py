@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -22,6 +22,7 @@ _SHORTEST_DESCRIPTION = 3
 # A shorter Latin word is inside too many others: log in catalog, and in blog.
 _SHORTEST_INNER_LATIN = 4
 _COUNTED = re.compile("([0-9]{1,9})([가-힣]{1,2})")
+_VERSION = re.compile(r"(?<!\w)(v?[0-9]+(?:\.[0-9]+)+)(?!\w)")
 _RUNS = re.compile("[0-9]+|[a-z]+|.")
 
 
@@ -49,7 +50,7 @@ class Wording:
 
     def __init__(self, said: str, loose: bool = False, latin: tuple[str, ...] = ()) -> None:
         self.said, self._loose, self._latin = said, loose, latin
-        words = words_of(folded(said))
+        words = _words_in(folded(said))
         self._text = "".join(words)
         self._gaps = {0, *accumulate(map(len, words))}
         starts = range(len(self._text) * (len(self._text) <= _LONGEST_PHRASE))
@@ -125,6 +126,9 @@ class Wording:
                 others.append(text[:-1])
             if end == word_end and (noun := noun_of(text)):
                 others.append(noun)
+            if end == word_end + 1 and end in self._gaps and all(map(is_syllable, text)):
+                # A syllable by itself may be the end of a word in the name: 공사 후, 공사후.
+                yield _Piece(end, partial(_has_a_word_ending_in, text), (text,))
             if end <= word_end:
                 yield from self._spelled(text, end)
                 others += self._sounding(text) if self._loose else []
@@ -158,6 +162,16 @@ class Wording:
         return _sounding(text, self._latin) if is_korean else []
 
 
+def _words_in(phrase: str) -> list[str]:
+    """A version is one word.
+
+    >>> _words_in("1.4.2 app.bin")
+    ['1.4.2', 'app', 'bin']
+    """
+    parts = _VERSION.split(phrase)
+    return [word for n, part in enumerate(parts) for word in ([part] if n % 2 else words_of(part))]
+
+
 wording_of = lru_cache(_REMEMBERED)(Wording)
 """The readings of one request ask about the same few phrases many times."""
 
@@ -165,6 +179,10 @@ wording_of = lru_cache(_REMEMBERED)(Wording)
 @lru_cache(_REMEMBERED)
 def _sounding(text: str, latin: tuple[str, ...]) -> list[str]:
     return [word for word, _ in sound_matches(text, latin)]
+
+
+def _has_a_word_ending_in(text: str, name: str) -> bool:
+    return any(not is_syllable(rest[:1] or " ") for rest in name.split(text)[1:])
 
 
 def _ways_to_write(date: NameDate | None) -> tuple[str, ...]:
@@ -187,7 +205,8 @@ def _looking_for(texts: tuple[str, ...]) -> tuple[Callable[[str], object], tuple
         compiled = compiled or re.compile("|".join(map(_pattern, texts)) or "(?!)")
         return compiled.search(name)
 
-    needles = (run_together(text).lstrip("0") or text for text in texts)
+    parts = (max(text.split("."), key=len) if _VERSION.fullmatch(text) else text for text in texts)
+    needles = (run_together(text).lstrip("0") or text for text in parts)
     longest_runs = (max(re.findall("[1-9][0-9]*|[^0-9]+|0", n) or [n], key=len) for n in needles)
     return search, tuple(longest_runs) or ("\0",)
 
@@ -200,6 +219,10 @@ def _pattern(text: str) -> str:
     """
     if text[0] == "." and text[1:].isalnum():
         return rf"{re.escape(text)}$"
+    if _VERSION.fullmatch(text):
+        first, *numbers = text.split(".")
+        start = _pattern(first).removesuffix(_edge("0", ""))
+        return "[._-]".join([start, *(f"0*{int(number)}" for number in numbers)]) + _edge("0", "")
     runs = _RUNS.findall(text)
     body = "[ _.-]?".join(f"0*{int(run)}" if _is_number(run) else re.escape(run) for run in runs)
     if len(text) == 1 and is_syllable(text):

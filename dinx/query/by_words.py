@@ -49,6 +49,9 @@ def accounting_for(
         needles = {searchable(said)} if is_exact else None if by_folder else wording.own_needles
         pool = holding(needles, search, world)
         entries = [entry for entry in pool if fits(entry.location)]
+    if said.endswith("파일") and not is_exact:
+        # 자막파일 is no folder 자막.
+        entries = [e for e in entries if not e.is_folder or is_whole_name(said, e.name)]
     return Accounted(entries, wording.is_kind and not is_exact)
 
 

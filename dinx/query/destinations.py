@@ -6,14 +6,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from dinx.declines import Senseless
-from dinx.filenames import is_path, spelled_path, suffix_of
+from dinx.filenames import has_an_extension, is_path, spelled_path, suffix_of
 from dinx.files.errors import MissingFolder
 from dinx.query.choice import Finding
 from dinx.query.evaluate import choose, one_folder
 from dinx.query.files import FileQuery, Files, Noun
 from dinx.query.lookup import follow_path
 from dinx.query.world import World
-from dinx.questions import Missing, NoneFit, NotFound
+from dinx.questions import Caution, Missing, NoneFit, NotFound
 
 _PHRASE_AS_NAME_DOUBT = 2.5
 
@@ -29,10 +29,15 @@ class NewName(NamedTuple):
     """Quotes or 라는 show where it begins and ends."""
     is_exact: bool = False
     """It was typed in a command line, so no extension is added to it."""
+    is_unclear: bool = False
+    """Its first word may belong to the files instead."""
 
     def finding(self) -> Finding:
-        doubt = _PHRASE_AS_NAME_DOUBT * self.is_phrase
-        return Finding(doubt=doubt, new_names=[self.word] if self.word else [])
+        return Finding(
+            doubt=_PHRASE_AS_NAME_DOUBT * (self.is_phrase or self.is_unclear),
+            new_names=[self.word] if self.word else [],
+            cautions=[Caution("far-fetched")] * self.is_unclear,
+        )
 
 
 class Goal(NamedTuple):
@@ -97,7 +102,7 @@ def destination(goal: Goal, world: World) -> Destination:
             learned = replace(learned, doubt=_PHRASE_AS_NAME_DOUBT)
         return Destination(path, may_create=goal.is_new, **learned.learned())
     is_slashed = goal.new.text.endswith("/")
-    may_be_folder = is_slashed or (goal.noun == "any" and "." not in path.name)
+    may_be_folder = is_slashed or (goal.noun == "any" and not has_an_extension(path.name))
     name = path.name + "/" * is_slashed
     return Destination(
         path.parent, name, may_be_folder, goal.is_new, goal.new.is_exact, **learned.learned()
@@ -146,5 +151,7 @@ def new_path(name: str, folder: Path, world: World) -> Path:
 
 def with_suffix_of(name: str, original: Path, world: World) -> str:
     """보고서.hwp renamed to 최종 is 최종.hwp."""
-    keeps = "." not in os.path.basename(name) and not world.is_folder(original)
+    own = os.path.basename(name)
+    says_it = has_an_extension(own) or ("." in own and suffix_of(own) == suffix_of(original.name))
+    keeps = not (says_it or world.is_folder(original))
     return name + suffix_of(original.name) if keeps and not name.endswith("/") else name

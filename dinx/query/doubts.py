@@ -26,6 +26,21 @@ def doubts_about(
     return [Caution("dated-two-ways")] * _are_dated_in_two_ways(query, search, entries)
 
 
+def among_the_carried(query: FileQuery, fitting: Sequence[Entry], world: World) -> list[Entry]:
+    """The zip of 압축 풀고 zip은 지워 is likelier the one that was unpacked than every zip here.
+
+    Empty unless the description fits some files of the change before it, and others too.
+    """
+    before, is_named = world.carried, query.name is not None and not query.name.kind
+    if not (before and before.steps) or is_named or query.every or query.among or query.without:
+        return []
+    if not all(isinstance(test, p.KindIs) for test in query.where) or query.rank.picks:
+        return []
+    handled = {*before.paths, *(before.originals or ())}
+    those = [entry for entry in fitting if entry.location in handled]
+    return those if len(those) < len(fitting) else []
+
+
 def _rules_out_nothing(test: p.Predicate, search: Search, world: World) -> bool:
     """Nobody says 초안 아닌 것 where no file is a 초안, so the word was taken wrongly."""
     if not isinstance(test, p.Not) or not all(isinstance(t, _OF_NAMES) for t in p.leaves(test)):

@@ -11,7 +11,7 @@ from dinx.formats.unreadable import Unreadable
 from dinx.problems import Problem
 from dinx.query.by_name import Meant, Naming
 from dinx.query.choice import Choice, Finding, Search, combined
-from dinx.query.doubts import doubts_about
+from dinx.query.doubts import among_the_carried, doubts_about
 from dinx.query.files import AtPaths, FileQuery, Files, Pointed, Purpose, Rank, Spot, Together
 from dinx.query.matching import needles_of, sift
 from dinx.query.pointing import referents
@@ -154,6 +154,8 @@ class _Evaluation:
             folder = AtPaths(query.said, (passed[0].path,))
             inside = self._query(replace(query, noun="file", name=None, place=folder))
             return inside.knowing(placing, meant)
+        if self.purpose == "change" and (those := among_the_carried(query, passed, self.world)):
+            meant, passed = _only(those, meant), those
         search = meant.search
         spared = self._spared(query, meant, passed)
         entries = _outside(passed, spared.paths)
@@ -330,6 +332,11 @@ def which_of(said: str, entries: Sequence[Entry], cwd: Path, or_all: bool) -> Wh
     if len(entries) >= WhichOne.MOST_SHOWN:
         entries = sorted(entries, key=lambda entry: -entry.modified)
     return WhichOne(said, [entry.location for entry in entries], cwd, or_all=or_all)
+
+
+def _only(entries: Sequence[Entry], meant: Meant) -> Meant:
+    search = meant.search._replace(among=[entry.location for entry in entries])
+    return replace(meant, search=search, cautions=[*meant.cautions, Caution("just-those")])
 
 
 def _are_named(entries: Sequence[Entry], meant: Meant) -> bool:

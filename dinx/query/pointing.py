@@ -30,7 +30,7 @@ def referents(pointed: Pointed, world: World) -> Referents:
         "made": discourse.made,
         "originals": discourse.originals or discourse.focus,
         "listing": discourse.focus if carried else discourse.listed.paths or discourse.focus,
-        "rest": discourse.listed.rest,
+        "rest": discourse.listed.rest if discourse.listed.has_rest else (),
         "shown": shown.paths if shown else (),
     }.get(pointed.at, discourse.focus)
     if not paths and pointed.at != "shown":

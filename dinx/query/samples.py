@@ -117,7 +117,9 @@ class Like:
         width = self.width or len(sample.number)
         has_zeros = width > len(sample.number.lstrip("0"))
         # Numbering 1강, 2강 and 10강 afresh would turn the tenth lecture into the third.
-        if self.only_pads or (has_zeros and 2 * sum(map(sample.stands_in, stems)) > len(stems)):
+        # 01회처럼 두 자리로 is about the names that have such a number, however few.
+        enough = 0 if self.width else len(stems) / 2
+        if self.only_pads or (has_zeros and sum(map(sample.stands_in, stems)) > enough):
             return Padded(width, sample.before, sample.after)
         before, after = (_with_old_name(text, stems) for text in (sample.before, sample.after))
         pattern = before + f"{{number:0{width}}}" * bool(sample.number) + after

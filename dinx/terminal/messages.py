@@ -191,6 +191,10 @@ _CAUTIONS = {
         "이름에 날짜가 없는 파일은 수정한 날짜로 골랐습니다.",
         "Files with no date in their names were picked by when they changed.",
     ),
+    "just-those": (
+        "앞에서 다룬 파일만 골랐습니다. 모두라면 '다'를 넣어 말해 주세요.",
+        "I took only the files of the step before. Say 다 for all that fit.",
+    ),
     "fewer": ("말씀하신 {0}개보다 적습니다.", "There are fewer than the {0} that you said."),
     "way-guessed": ("어떻게 할지는 제가 골랐습니다.", "I chose how to do this."),
     "numbered": (

@@ -45,6 +45,11 @@ class Everyday(NamedTuple):
         """Whether the text is a whole word that does not conjugate."""
         return text in self.nouns or text in self.adverbs
 
+    def is_a_noun(self, word: str) -> bool:
+        """Whether the word is a listed noun, with or without a particle."""
+        noun = _NOUN_AND_PARTICLE.fullmatch(word)
+        return word in self.nouns or (noun is not None and noun[1] in self.nouns)
+
 
 @cache
 def everyday() -> Everyday:
@@ -93,8 +98,7 @@ def _morphemes_in(word: str, own: Container[str]) -> Iterator[Morpheme]:
     adverb = _ADVERB_AND_PARTICLE.fullmatch(word)
     for lemma in listed.adverbs.intersection((word, adverb[1]) if adverb else ()):
         yield Morpheme(lemma, "adverb", "somehow", cost=_ADVERB_COST)
-    noun = _NOUN_AND_PARTICLE.fullmatch(word)
-    if word in listed.nouns or (noun and noun[1] in listed.nouns):
+    if listed.is_a_noun(word):
         # 바다 could be spelled out of a verb and an ending, but it is the sea.
         return
     for stem in _stems(word):

@@ -29,6 +29,8 @@ _COMPRESSORS = {
 @reads("pack", Pack)
 def pack(verb: Phrase, bearings: Bearings) -> Action:
     verb.manner("together")
+    if name := verb.take("name"):
+        verb.put("goal", Phrase.implied("called", name=name))
     if (aspect := verb.take("aspect")) and (owner := aspect.take("of")):
         verb.put("theme", owner)
     extension, goal = _format(verb), read_goal(verb, bearings)
@@ -82,7 +84,9 @@ def _format(verb: Phrase) -> str:
         name = (goal.peek("name") or goal) if goal.head in ("file", "suffixed") else goal
         # zip 하나로
         has_only_a_count = all(own == "limit" and f.value == "1" for own, f in name.slots)
-        if name.head in ("kind", "name") and has_only_a_count:
+        if (
+            name.head == "kind" or (name.head == "name" and name.word.isascii())
+        ) and has_only_a_count:
             said = extension_of(name).lower()
             if _is_format(extension := _COMPRESSORS.get(said, said)):
                 verb.need(role).whole()

@@ -48,11 +48,10 @@ def change(verb: Phrase, bearings: Bearings) -> Action:
     """공지에서 A를 B로 바꿔 renames A if 공지 is a folder, and replaces it if that is a file."""
     theme, goal = verb.peek("theme"), verb.peek("goal")
     are_words = all(word and word.sort == "name" and not word.slots for word in (theme, goal))
-    if (
-        are_words
-        and not (verb.value or verb.peek("aspect"))
-        and is_files(verb.peek("source"), bearings)
-    ):
+    are_words &= not (verb.value or verb.peek("aspect"))
+    if are_words and theme and _is_in_the_text_shown(theme, verb, bearings):
+        verb.put("source", Phrase.implied("pronoun", "file"))
+    if are_words and is_files(verb.peek("source"), bearings):
         verb.put("text", verb.need("theme"))
         return replace_text(verb, bearings)
     clause = theme.peek("which") if theme else None
@@ -76,6 +75,11 @@ def change(verb: Phrase, bearings: Bearings) -> Action:
     return rename(verb, bearings)
 
 
+def _is_in_the_text_shown(word: Phrase, verb: Phrase, bearings: Bearings) -> bool:
+    """After a file was read, 가온을 나래로 바꿔 is about a word in it."""
+    return not (verb.peek("source") or suffix_of(word.word)) and bearings.shown_text_has(word.word)
+
+
 @reads("replace", Replace)
 def replace_text(verb: Phrase, bearings: Bearings) -> Action:
     sought, goal, source = verb.need("text"), verb.take("goal"), verb.peek("source")
@@ -87,11 +91,16 @@ def replace_text(verb: Phrase, bearings: Bearings) -> Action:
         word_of(sought.need("key")) if is_a_key else literal(sought),
         literal(goal) if goal else "",
     )
+    if source is None and _is_in_the_text_shown(sought, verb, bearings):
+        verb.put("source", source := Phrase.implied("pronoun", "file"))
     if not old or old == new or (source is None and (sought.sort == "name" or is_a_key)):
         raise Senseless(sought)
     if source and source.head != "label" and source.holds("label"):
         # 이름에 상세 들어간 거 상세를 디테일로
         verb.put("source", source := Phrase.implied("label", of=verb.need("source")))
+    if source and source.head == "label" and source.frame.span > sought.frame.span and " " in new:
+        # v3를 최종 통과본으로 이름 바꿔 gives a whole name.
+        raise Senseless(source)
     if source is None or source.head == "label":
         if suffix_of(old) and bearings.exists(old):
             # That is the file to rename, and no part of a name.

@@ -40,6 +40,8 @@ def renumber(verb: Phrase, bearings: Bearings) -> Action:
     owners = [o.take("of") if o and o.head == "label" else o for o in owners]
     if len(said := list(filter(None, owners))) > 1:
         raise Senseless(said[1])
+    if said and said[0].value == "such":
+        said.pop().whole()
     is_of_many = verb.holds("all") or verb.fills("before")
     if said and said[0].head == "name" and verb.holds("like") and is_of_many:
         choice = bearings.find(read_files(said[0].copy(), bearings))
@@ -93,7 +95,7 @@ def _rule(verb: Phrase, serial: Phrase | None, edge: Phrase | None, in_order: bo
         only_pads = verb.value == "pad" or (
             verb.head == "rename" and width and not sample.has_words
         )
-        return Like(sample, at, width, bool(only_pads))
+        return Like(sample, at, width, bool(only_pads) or _gives_examples(verb))
     start, goal = _manner(verb, "counting-from"), verb.take("goal")
     first = count(start.need("number")) if start else 1
     if verb.value == "pad" or (width and not (serial or start or goal or in_order)):
@@ -115,6 +117,11 @@ def _rule(verb: Phrase, serial: Phrase | None, edge: Phrase | None, in_order: bo
         # 앞에 붙여 does not say that a number is what to put there.
         raise Senseless(verb)
     return Patterned(f"{{name}}_{number}" if at == "end" else f"{number}_{{name}}", first)
+
+
+def _gives_examples(verb: Phrase) -> bool:
+    """1회, 2회 이런 거 are the files with such numbers, and the others keep their names."""
+    return any(frame.value == "such" for frame in verb.frame.walk())
 
 
 def _sample(like: Phrase) -> Sample:

@@ -118,7 +118,7 @@ def _saved(verb: Phrase, goal: Phrase | None, bearings: Bearings) -> Action | No
     ):
         if verb.value != "merge":
             verb.take("theme")
-    elif theme is None and not bearings.before:
+    elif theme is None and not (bearings.before or (verb.peek("source") and verb.peek("scope"))):
         shown = bearings.discourse.just_shown
         if not (shown and shown.is_excerpt):
             raise Missing("text")

@@ -22,6 +22,7 @@ from dinx.meaning.themes import files_to_change
 from dinx.meaning.verbs.tidy import tidy
 from dinx.meaning.verbs.undo import restore, undo
 from dinx.names.everyday import is_only_a_place, standard_folder_called
+from dinx.query.destinations import Goal
 from dinx.query.files import FileQuery, Name
 from dinx.questions import Missing
 
@@ -85,6 +86,8 @@ def _transfer(action: type[Transfer], verb: Phrase, bearings: Bearings) -> Actio
     said = verb.peek(role)
     if said and role == "goal" and not said.case and not _is_plainly_a_goal(said, verb, bearings):
         raise Senseless(said)
+    if said and _rules_out_no_place(said, bearings):
+        raise Senseless(said)
     if theme and said and not theme.case and _holds_the_goal(theme, said, bearings):
         raise Senseless(theme)
     if action is Copy and said and said.head == "and" and not said.peek("in"):
@@ -92,6 +95,8 @@ def _transfer(action: type[Transfer], verb: Phrase, bearings: Bearings) -> Actio
         goals = [goal_of(part, bearings) for part in verb.need(role).parts()]
     else:
         goals = [goal] if (goal := read_goal(verb, bearings)) else []
+    if theme and said and _may_go_on_into(theme, said, goals[0], bearings):
+        goals[0] = goals[0]._replace(new=goals[0].new and goals[0].new._replace(is_unclear=True))
     if verb.value == "gather":
         # The folder that things are gathered in is most often made for them.
         goals = [goal._replace(is_new=goal.is_new or goal.noun == "folder") for goal in goals]
@@ -107,6 +112,30 @@ def _is_plainly_a_goal(goal: Phrase, verb: Phrase, bearings: Bearings) -> bool:
     is_a_place = goal.head == "folder" or "/" in goal.word or is_only_a_place(goal.word)
     says_which = any(map(verb.peek, ("theme", "scope", "among"))) or bearings.has_focus
     return is_a_place and says_which
+
+
+def _rules_out_no_place(goal: Phrase, bearings: Bearings) -> bool:
+    """The 폰트 of 폰트 말고 바탕화면에 옮겨 is a file that stays, and no goal taken back."""
+    slots = [*goal.slots, *(goal.peek("name") or goal).slots]
+    old = next((filler for role, filler in slots if role in ("rejected", "withdrawn")), None)
+    if old is None or old.case or old.sort in ("folder", "place"):
+        return False
+    name = Name(old.word)
+    if bearings.find(FileQuery(old.word, "folder", name)):
+        return False
+    return old.head not in ("name", "guess", "quote") or bool(
+        bearings.find(FileQuery(old.word, "file", name, every=True))
+    )
+
+
+def _may_go_on_into(theme: Phrase, said: Phrase, goal: Goal, bearings: Bearings) -> bool:
+    """In 수업 1회 지난것 폴더 만들어서 옮겨, 1회 may say which files, or begin the new name."""
+    is_bare = theme.head == "name" and not theme.case and theme.frame.span[1] == said.frame.span[0]
+    if not (is_bare and goal.is_new and goal.new and " " in goal.new.text):
+        return False
+    words = f"{theme.word} {goal.new.text.split()[0]}"
+    found = bearings.find(FileQuery(words, name=Name(words), every=True, stays=True))
+    return bool(found and found.entries)
 
 
 def _holds_the_goal(folder: Phrase, goal: Phrase, bearings: Bearings) -> bool:
@@ -130,7 +159,8 @@ def _name_the_copy(verb: Phrase, renaming: Phrase) -> None:
 @reads("go", Go, reads_only=True)
 def go(verb: Phrase, bearings: Bearings) -> Action:
     # 작업 폴더를 src로 바꿔
-    if not any(verb.take_if("whereabouts", head) for head in ("here", "location")):
+    is_here = any(verb.take_if("whereabouts", head) for head in ("here", "location"))
+    if not is_here and verb.frame.word != "옮기":
         verb.take_if("whereabouts", "folder")
     goal = verb.take("goal")
     if goal is None and verb.value == "up":

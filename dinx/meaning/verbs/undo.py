@@ -23,6 +23,10 @@ def undo(verb: Phrase, bearings: Bearings) -> Action:
         theme = _regretted(regret, theme)
     shown = bearings.discourse.just_shown
     points_at_trash = shown and shown.lists_trash and theme and theme.sort != "meta"
+    if theme and points_at_trash:
+        # 그중에서 메모 살려 줘
+        verb.take_if("among", "pronoun")
+        theme.take_if("among", "pronoun")
     if take_trash(verb, theme) or points_at_trash or verb.peek("goal") or verb.peek("place"):
         return restore(verb, theme, bearings)
     if bearings.before:

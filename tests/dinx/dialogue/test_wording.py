@@ -3,6 +3,7 @@
 import pytest
 
 from dinx.dialogue.session import Session
+from tests.dinx.dialogue.changes import gone_and_new
 from tests.dinx.homes import kit
 from tests.dinx.scratch import converse
 
@@ -17,15 +18,6 @@ def work(home):
     for age, name in enumerate(sorted(FILES)):
         kit.Home(home).put(f"work/{name}", TEXTS.get(name, f"{name}\0"), when=400 - age)
     return home / "work"
-
-
-def gone_and_new(said, work, engine):
-    def names():
-        return {str(path.relative_to(work)) for path in work.rglob("*")}
-
-    before = names()
-    converse(Session(work, engine), *said.split(" | "))
-    return before - names(), names() - before
 
 
 CHANGES = {

@@ -1,0 +1,124 @@
+"""Requests of several clauses or turns, where a later part is about the files of an earlier one."""
+
+import zipfile
+
+import pytest
+
+from tests.dinx.dialogue.changes import gone_and_new
+from tests.dinx.homes import kit
+
+BILLS = {"수도요금_202603.pdf", "수도요금_202604.pdf", "수도요금_202605.pdf"}
+FILES = {*BILLS, "초대장.docx", "약도.png", "보관/메모.txt", "답사/일정.txt", "답사/지도.png"}
+
+
+@pytest.fixture
+def work(home):
+    for age, name in enumerate(sorted(FILES)):
+        kit.Home(home).put(f"work/{name}", name * (age + 1), when=400 - age)
+    for name in ("글꼴", "음원"):
+        with zipfile.ZipFile(home / "work" / f"{name}.zip", "w") as archive:
+            archive.writestr(f"{name}.txt", name)
+    return home / "work"
+
+
+CHANGES = {
+    "a-kind-after-a-change-is-its-files": (
+        "음원.zip 풀고 zip은 지워 | 네",
+        {"음원.zip"},
+        {"음원.txt"},
+    ),
+    "all-of-a-kind-after-a-change": (
+        "음원.zip 풀고 zip은 다 지워",
+        {"음원.zip", "글꼴.zip"},
+        {"음원.txt"},
+    ),
+    "that-folder-after-moving-out-of-it": (
+        "답사 폴더에 있는 거 다 여기로 꺼내고 그 폴더는 지워",
+        {"답사", "답사/일정.txt", "답사/지도.png"},
+        {"일정.txt", "지도.png"},
+    ),
+    "a-named-copy-is-what-moves": (
+        "초대장 복사해서 이름을 초대장_2차로 바꾸고 보관으로 옮겨",
+        set(),
+        {"보관/초대장_2차.docx"},
+    ),
+    "going-after-renaming-is-moving": (
+        "약도 이름을 길안내로 변경 후 보관 폴더로 이동",
+        {"약도.png"},
+        {"보관/길안내.png"},
+    ),
+    "packing-toward-a-korean-folder": (
+        "답사 폴더 압축해서 보관으로 옮겨 줘",
+        set(),
+        {"보관/답사.zip"},
+    ),
+    "an-archive-named-with-a-quotative": (
+        "답사 폴더를 가을 답사라고 압축해",
+        set(),
+        {"가을 답사.zip"},
+    ),
+    "an-archive-named-afterwards": ("답사 폴더 압축 이름 답사_제출", set(), {"답사_제출.zip"}),
+    "a-new-folder-that-fits-the-description": (
+        "수도 폴더 만들고 이름에 수도 들어간 거 다 옮겨",
+        BILLS,
+        {"수도", *(f"수도/{name}" for name in BILLS)},
+    ),
+    "the-rest-of-a-listing-in-one-breath": (
+        "수도요금 다 보여 줘 | 그중에 제일 오래된 건 지우고 나머지는 보관 폴더로 옮겨",
+        BILLS,
+        {"보관/수도요금_202604.pdf", "보관/수도요금_202605.pdf"},
+    ),
+    "a-clause-left-open": ("약도는 보관 폴더로 옮기고", {"약도.png"}, {"보관/약도.png"}),
+    "a-goal-after-an-open-clause": ("초대장 복사해서 초대장_2차로", set(), {"초대장_2차.docx"}),
+    "the-last-few-of-a-listing": (
+        "pdf 큰 순서대로 보여 줘 | 마지막 두 개 지워 줘",
+        BILLS - {"수도요금_202605.pdf"},
+        set(),
+    ),
+    "one-of-what-the-trash-holds": (
+        "약도 지워 | 초대장 지워 | 휴지통에 뭐 있어 | 그중에서 약도 살려 줘",
+        {"초대장.docx"},
+        set(),
+    ),
+}
+UNCHANGED = {
+    "a-kind-after-a-change-is-asked-about": "음원.zip 풀고 zip은 지워",
+    "what-is-here-after-a-copy": "약도를 보관 폴더에 복사하고 여기 있는 건 지워",
+    "deleting-what-was-just-packed": "초대장 압축하고 압축한 파일 지워",
+    "a-pronoun-for-what-stays": "수도요금은 최신 것만 남기고 그거 이름을 고지서로 바꿔",
+    "a-pronoun-after-a-request-that-failed": "약도 보여 줘 | 뿌꾸빵 쨍그랑 | 그거 지워",
+    "the-bare-word-for-a-folder": "폴더 이름은 결산으로 바꿔",
+    "a-reason-is-no-open-clause": "약도를 지워서",
+}
+
+
+@pytest.mark.parametrize(("said", "gone", "new"), CHANGES.values(), ids=CHANGES)
+def test_just_what_was_meant_changes(said, gone, new, work, engine):
+    assert gone_and_new(said, work, engine) == (gone, new)
+
+
+@pytest.mark.parametrize("said", UNCHANGED.values(), ids=UNCHANGED)
+def test_nothing_changes_in_doubt(said, work, engine):
+    (work / "보관/새 폴더").mkdir()
+    assert gone_and_new(said, work, engine) == (set(), set())
+
+
+def test_a_name_stays_with_the_noun_after_it(work, engine):
+    gone, new = gone_and_new(
+        "답사 폴더 통째로 보관에 복사하고 폴더 이름은 사본으로 바꿔", work, engine
+    )
+    assert (gone, new) == (set(), {"보관/사본", "보관/사본/일정.txt", "보관/사본/지도.png"})
+
+
+def test_a_word_of_the_text_just_shown_is_replaced_there(work, engine):
+    kit.Home(work).put("당번.txt", "월 가온\n화 나래\n")
+    kit.Home(work).put("보관/휴가원_가온.pdf")
+    said = "당번.txt 보여 줘 | 가온을 다솜으로 바꿔 줘 | 네"
+    assert gone_and_new(said, work, engine) == (set(), set())
+    assert (work / "당번.txt").read_text() == "월 다솜\n화 나래\n"
+
+
+def test_lines_less_an_exception_are_saved(work, engine):
+    kit.Home(work).put("펌프.log", "INFO 가동\nERROR 과열\n")
+    gone_and_new("펌프.log에서 INFO 들어간 줄 빼고 경고.log로 저장해 줘", work, engine)
+    assert (work / "경고.log").read_text() == "ERROR 과열\n"
