@@ -29,6 +29,7 @@ class Caution(NamedTuple):
         "far-fetched",
         "one-name",
         "just-those",
+        "several-names",
     ]
     about: str = ""
 

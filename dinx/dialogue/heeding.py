@@ -8,6 +8,7 @@ from dinx.files.plan.steps import MakeFolder, Open, WriteFile
 from dinx.files.printable import printable
 from dinx.meaning.passing_over import PassedOver, speaks_of_lines
 from dinx.query.choice import Choice, Finding, combined
+from dinx.query.predicates import KindIs
 from dinx.questions import Caution
 from dinx.wording import tr
 
@@ -35,7 +36,9 @@ def heeding(proposal: Proposal, passed: PassedOver, stands_alone: bool = False) 
     steps = proposal.plan.steps
     # Opening a file changes it no more than reading does.
     changes = proposal.changes and not (steps and all(isinstance(s, Open) for s in steps))
-    bounding = passed.contrasts if is_at_hand else passed.remarks
+    # 러그는 단종, 사진 지워 is not about every picture.
+    is_at_hand &= not (proposal.deletes and len(proposal.chosen) > 1 and _says_only_a_kind(choices))
+    bounding = list(dict.fromkeys([*passed.contrasts, *passed.remarks * (not is_at_hand)]))
     if is_at_hand and _leaves_nothing_to_spare(proposal):
         bounding = list(filter(speaks_of_lines, bounding))
     doubtful = [*passed.unknown, *passed.bounds, *bounding * changes]
@@ -51,6 +54,11 @@ def heeding(proposal: Proposal, passed: PassedOver, stands_alone: bool = False) 
         notes=[note] * (not changes),
     )
     return replace(proposal, finding=combined(proposal.finding, finding))
+
+
+def _says_only_a_kind(choices: list[Choice]) -> bool:
+    searches = [search for choice in choices for search in choice.searches]
+    return all(not s.called and all(isinstance(t, KindIs) for t in s.where) for s in searches)
 
 
 def _leaves_nothing_to_spare(plan: Proposal) -> bool:

@@ -148,13 +148,18 @@ def _after(result: Result, finding: Finding, world: World) -> World:
         rest = [path for path in was.listed.rest if path not in taken]
         discourse = discourse._replace(listed=was.listed._replace(rest=rest or was.listed.rest))
     cwd = result.cwd or world.cwd
-    return replace(world, cwd=cwd, discourse=discourse, carried=result, listings=listings)
+    handled = world.handled.union(*[result.paths, result.originals or ()] * bool(result.steps))
+    return replace(
+        world, cwd=cwd, discourse=discourse, carried=result, handled=handled, listings=listings
+    )
 
 
 def _at_the_end(last: Result, changed: Sequence[Choice], world: World) -> Discourse:
     # A search through many files does not single them out for the next verb.
     singled_out = not last.is_excerpt and any(choice.singled_out for choice in _choices(last))
-    if last.is_listing:
+    # 보고서 몇 개야 picks out files as a listing does.
+    is_counted = singled_out and not last.steps and len(last.paths) > 1 and last.text is None
+    if last.is_listing or is_counted:
         is_elsewhere = any(Path(path).parent != world.cwd for path in last.paths[:1])
         listed = Listed(last.paths, last.paths, singled_out or is_elsewhere)
     else:

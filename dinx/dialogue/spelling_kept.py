@@ -13,6 +13,7 @@ from dinx.meaning.glance import (
     is_negated,
     names_with_verbs,
     parts_a_name_from_its_noun,
+    samples_in,
     spelled_names,
     spelled_verbs,
 )
@@ -51,11 +52,14 @@ def bends_a_name(
     return (
         any(_differs(name, spaced) for name in new if not name.isascii())
         or any(_starts_inside_a_word(name, spaced) for name in new)
+        or any(_ends_inside_a_noun(name, spaced) for name in new)
         or _ends_a_name_in_a_verb(reading, spaced)
         or drops_a_names_first_word(reading, new)
         or _negates_with_part_of_a_noun(reading, spaced)
         or parts_a_name_from_its_noun(reading)
         or cuts_a_new_word(reading, new)
+        # 합격1, 합격2 has no space before its numbers.
+        or any(_gains_a_space(sample, spaced) for sample in samples_in(reading))
         # 이영희를 이영히로 has that name once.
         or any(name and letters.count(name) == 1 < times for name, times in Counter(names).items())
         # The 라 of 삼성빌라1 closes no remark.
@@ -84,6 +88,10 @@ def is_respelled(typed: str, reading: Reading) -> bool:
     return bool(syllables[0]) and not _LATIN_WORD.search(typed) and syllables[0] != syllables[1]
 
 
+def _gains_a_space(words: str, spaced: str) -> bool:
+    return any(f"{a[-1]}{b}" in spaced for a, b in pairwise(words.split()) if b[0].isdecimal())
+
+
 def _bends_a_verb(reading: Reading, spaced: str) -> bool:
     return any(_differs(verb, spaced) for verb in spelled_verbs(reading))
 
@@ -97,6 +105,13 @@ def _starts_inside_a_word(name: str, spaced: str) -> bool:
     """From someone who types spaces, the _완료 of 인계서_완료 is no new name by itself."""
     is_spaced = spaced.count(" ") > 1
     return is_spaced and name in spaced and not re.search(rf"(?<![\w-]){re.escape(name)}", spaced)
+
+
+def _ends_inside_a_noun(name: str, spaced: str) -> bool:
+    """The 을 of 사진_가을 is no particle."""
+    last = re.search(r"(?<![가-힣])[가-힣]$", name)
+    rest = re.search(rf"{re.escape(name)}([가-힣]+)", spaced)
+    return bool(last and rest and rest[1] != "로" and last[0] + rest[1] in everyday().nouns)
 
 
 def _ends_a_name_in_a_verb(reading: Reading, spaced: str) -> bool:

@@ -7,7 +7,7 @@ from dinx.dialogue.planning import Proposal
 from dinx.files.plan.steps import Move, Trash
 from dinx.files.printable import is_within
 from dinx.meaning.context import Context
-from dinx.meaning.glance import points_back
+from dinx.meaning.glance import points_back, says_a_place
 from dinx.names.everyday import everyday_names
 from dinx.query.choice import Finding, combined
 from dinx.query.spots import standard_folder
@@ -24,6 +24,9 @@ def warily(plan: Proposal, reading: Reading, context: Context) -> Proposal:
     elif plan.changes and context.strays and points_back(reading):
         # 그거 may be the files of the request that was not understood.
         finding = Finding(cautions=[Caution("far-fetched")])
+    elif plan.sweeps and context.discourse.is_topic and not says_a_place(reading):
+        # 나머지 may be the rest of the files just spoken of, and not of the whole folder.
+        finding = Finding(cautions=[Caution("all-assumed")])
     else:
         return plan
     return replace(plan, finding=combined(plan.finding, finding))
@@ -34,7 +37,8 @@ def _shifts_the_ground(plan: Proposal, cwd: Path) -> bool:
     if not any(entry.is_folder for choice in plan.choices for entry in choice.entries):
         return False
     keys = {key for meant in everyday_names().folder.values() for key in meant}
-    ground = {*cwd.parents, *map(standard_folder, keys)}
+    is_called = any(search.called for choice in plan.choices for search in choice.searches)
+    ground = {*cwd.parents, *map(standard_folder, keys), *[cwd] * is_called}
     return any(
         (step.source if isinstance(step, Move) else step.path) in ground
         for step in plan.plan.steps

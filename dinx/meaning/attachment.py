@@ -51,12 +51,19 @@ def _parts_a_name_from_its_kind(verb: Phrase) -> bool:
 
 
 def _parts_a_name_from_its_noun(verb: Phrase) -> bool:
-    """The 여행 of 여행 폴더 복사하고 … says which folder, and is not the later verb's object."""
+    """The 여행 of 여행 사진 복사하고 … says which pictures, and is not the later verb's object."""
     name, earlier = verb.peek("theme"), verb.peek("after")
-    noun = earlier.peek("theme") if earlier else None
-    if name is None or noun is None or name.case or name.sort != "name" or noun.peek("name"):
+    if name is None or earlier is None or name.case or name.sort != "name":
         return False
-    return noun.head in ("folder", "file") and name.frame.span[1] == noun.frame.span[0]
+    nouns = (noun for noun in earlier.walk() if noun.frame.span[0] == name.frame.span[1])
+    if earlier.head == "make":
+        # 사진 여행 폴더 만들어서 넣어 names its files first.
+        return any(noun.head == "folder" and not noun.peek("name") for noun in nouns)
+    is_a_goal = any(
+        role in ("goal", "place") and f.frame.span[0] == name.frame.span[1]
+        for role, f in earlier.slots
+    )
+    return not is_a_goal and any(noun.sort in ("name", "file", "folder") for noun in nouns)
 
 
 def _follows_what_it_rules_out(part: Phrase, whole: Phrase) -> bool:

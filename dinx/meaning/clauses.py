@@ -6,6 +6,7 @@ from typing import NamedTuple
 from dinx.declines import NoRequest, Senseless
 from dinx.filenames import suffix_of
 from dinx.meaning.folding import TRANSFERS, folded, lend, lend_files, says_where, spare
+from dinx.meaning.groupings import is_grouped
 from dinx.meaning.mood import require_request
 from dinx.meaning.phrase import Phrase
 from dinx.meaning.readers import reads_only
@@ -25,11 +26,21 @@ class Clauses(NamedTuple):
 
 def clauses_of(request: Phrase) -> Clauses:
     """The clauses in order, with those that only qualify a neighbour folded into it."""
+    _delete_the_others(request)
     chain, doubt = _chain(request)
     overwrites = any(clause.value == "overwrite" for clause in chain)
     is_unclear = any(map(_has_words_between, chain, chain[1:]))
     doubt += _WORDS_BETWEEN_DOUBT * is_unclear
     return Clauses(folded(chain) or [request], doubt, overwrites, is_unclear)
+
+
+def _delete_the_others(request: Phrase) -> None:
+    """최종만 남겨, with no other verb, asks for the others to go. DINX asks first."""
+    kept = request.peek("theme")
+    if request.head == "keep" and kept and kept.case == "focus" and not request.peek("after"):
+        request.frame = replace(request.frame, head="delete")
+        spare(request.need("theme"), request)
+        request.put("assumed", Phrase.implied("every"))
 
 
 def _has_words_between(earlier: Phrase, clause: Phrase) -> bool:
@@ -59,6 +70,9 @@ def _chain(request: Phrase) -> tuple[list[Phrase], float]:
         doubt += _JUMPED_CLAUSE_DOUBT * jumped
         if earlier.head == "make" and not earlier.slots:
             # What is made has been hung on the later verb.
+            raise Senseless(earlier)
+        if earlier.value == "divide" and chain[0].head == "pack" and not is_grouped(earlier):
+            # 묶어서 압축해 sorts nothing into folders.
             raise Senseless(earlier)
         if chain[0].value == "either" and earlier.head in ("rename", "affix", "pack"):
             # 이름 바꾸고 바탕화면으로 이동 moves the file, and not the person.

@@ -291,7 +291,8 @@ def _is_the_folder_spoken_of(folder: Phrase, bearings: Bearings) -> bool:
     discourse, pointer = bearings.discourse, folder.peek("which")
     if pointer is None or pointer.value == "this" or bearings.before == "listing":
         return False
-    were_found = discourse.is_topic and any(map(os.path.isdir, discourse.focus))
+    is_picked = discourse.is_topic or len(discourse.focus) == 1
+    were_found = is_picked and any(map(os.path.isdir, discourse.focus))
     has_place = bearings.before or (discourse.place is not None and not were_found)
     return bool(has_place) and _only_says_that(folder)
 
@@ -428,6 +429,9 @@ def _named(name: Phrase, query: FileQuery) -> FileQuery:
 def _name(word: Phrase) -> Name:
     if not (said := literal(word)) or "\0" in said:
         raise Senseless(word)
+    if said in ("폴더", "파일") and word.head != "quote":
+        # Alone it is the noun, and no part of a name such as 새 폴더.
+        raise Senseless(word)
     return Name(
         said,
         kind=of_kind(word).extensions if word.head == "kind" else (),
@@ -459,6 +463,9 @@ def _described(phrase: Phrase, bearings: Bearings, purpose: Purpose, query: File
         query = replace(query, noun="file")
     query = replace(query, every=query.every or phrase.head == "everything")
     is_bounded = query.place or query.among or query.is_described or query.every or rank.order
+    if purpose == "change" and not is_bounded and bearings.before == "files":
+        # 압축하고 폴더는 지워
+        return replace(query, among=Pointed("originals"))
     if purpose in ("change", "read") and not is_bounded:
         raise Missing("files")
     if purpose == "change" and _is_one_of_a_folderful(phrase, query, bearings):

@@ -257,13 +257,13 @@ def _take_the_name(before: Phrase, clause: Phrase) -> None:
 
 def _only_says_where(before: Phrase, clause: Phrase) -> bool:
     """복사해서 보관 폴더에 넣어 줘 is one copy, and 압축해서 a.zip을 만들어 줘 one archive."""
-    lacks_goal = before.head in (*TRANSFERS, "pack", "unpack") or before.value == "merge"
+    lacks_goal = before.head in (*TRANSFERS, "pack", "unpack", "undo") or before.value == "merge"
     lacks_goal &= not says_where(before)
     if clause.head == "make":
         theme = clause.peek("theme")
         return (
             lacks_goal
-            and before.head not in ("unpack", "move")
+            and before.head not in ("unpack", "move", "undo")
             and not (theme and theme.sort == "folder")
         )
     if before.head == "write" and clause.head == "save" and not clause.peek("theme"):

@@ -66,6 +66,7 @@ def cuts_a_new_word(reading: Reading, new_names: Sequence[str]) -> bool:
     words = [morph.morpheme for morph in reading.morphs]
     return any(
         name.lemma in written.union(new_names)
+        and sum(word.lemma == name.lemma for word in words) == 1
         and (after.tag.startswith(_ENDING_A_WORD) or after.sense == "title")
         # The 도 of 일기도 만들어 is a particle, as it ends its phrase.
         and not (after.tag == "particle.focus" and not beyond.tag.startswith("particle"))
@@ -95,6 +96,12 @@ def takes_a_known_word_for_a_name(reading: Reading, new_names: Sequence[str]) ->
     return not is_marked and any(morph.morpheme.lemma in new_names for morph in unlikely)
 
 
+def samples_in(reading: Reading) -> list[str]:
+    """The names that are given as examples of a row, as the reading spells them."""
+    likes = (frame for frame in reading.frame.walk() if frame.head == "like")
+    return [reading.words(sample) for like in likes for sample in like.all("sample")]
+
+
 def is_negated(reading: Reading) -> bool:
     return any(m.morpheme.sense == "negation" and m.morpheme.lemma == "안" for m in reading.morphs)
 
@@ -121,6 +128,11 @@ def spelled_verbs(reading: Reading) -> list[str]:
 def parts_a_name_from_its_noun(reading: Reading) -> bool:
     """The 모임 of 발제문 지난모임 폴더 can be cut into a remark, but none stands before 폴더."""
     skipped = set(reading.skipped)
+    for word, ending, noun in zip(*(reading.morphs[n:] for n in range(3)), strict=False):
+        # 읽어보세요 파일 has a name, though it could be cut into a word and 이요.
+        senses = [morph.morpheme.sense for morph in (word, ending, noun)]
+        if senses in (["guess", "is", "file"], ["guess", "is", "folder"]) and ending in skipped:
+            return True
     places = [f.span[1] for f in (each.get("name") for each in reading.frame.walk()) if f]
     for place in places:
         between = list(takewhile(skipped.__contains__, reading.morphs[place:]))
@@ -183,6 +195,10 @@ def only_says_to_do_it(morphs: Sequence[Morph], or_show: bool) -> bool:
     senses = {m.morpheme.sense for m in morphs if not m.morpheme.tag.startswith(("ending", "mark"))}
     verbs = {"do", "execute", "running", "turn-back", "yes", *["show", "look"] * or_show}
     return not senses.isdisjoint(verbs) and senses <= {*verbs, "filler", "give", "grant", "try"}
+
+
+def says_a_place(reading: Reading) -> bool:
+    return any(part.sort in ("place", "folder") for part in reading.frame.walk())
 
 
 def points_back(reading: Reading) -> bool:

@@ -9,7 +9,7 @@ from dinx.meaning.patterns import SPELLED_HEADS, literal
 from dinx.meaning.phrase import Phrase
 from dinx.names.stretches import ends_a_statement
 from dinx.query.destinations import Goal, NewName, Target
-from dinx.query.files import FileQuery, Files, Noun
+from dinx.query.files import FileQuery, Files, Name, Noun
 from dinx.questions import Impossible, Missing
 from skope.hangul.letters import is_syllable
 
@@ -66,7 +66,8 @@ def read_goal(verb: Phrase, bearings: Bearings) -> Goal | None:
         if single and count(single) != 1:
             raise Senseless(single)
     if goal is None or at is None:
-        return goal_of(said, bearings) if (said := goal or at) else None
+        said = goal or at
+        return _wary_of_its_start(goal_of(said, bearings), said, verb, bearings) if said else None
     folder = _as_a_folder(goal, bearings)
     if not (folder and (found := bearings.find(folder)) and found.entries):
         return _new_goal(goal, bearings, read_place(at, bearings))
@@ -78,6 +79,19 @@ def read_goal(verb: Phrase, bearings: Bearings) -> Goal | None:
     verb.put("source", at)
     goal.whole()
     return Goal(goal.said, existing=folder)
+
+
+def _wary_of_its_start(goal: Goal, said: Phrase, verb: Phrase, bearings: Bearings) -> Goal:
+    """In 수업 1회 지난것 폴더 만들어서 옮겨, 1회 may say which files, or begin the new name."""
+    theme = verb.peek("theme")
+    if not (theme and theme.head == "name" and goal.new and " " in goal.new.text) or goal.existing:
+        return goal
+    if theme.case or theme.frame.span[1] != said.frame.span[0] or said.holds("quote"):
+        return goal
+    word = goal.new.text.split()[0]
+    found = bearings.find(FileQuery(word, name=Name(word), every=True, stays=True))
+    is_unclear = bool(found and found.entries) and word not in theme.word
+    return goal._replace(new=goal.new._replace(is_unclear=is_unclear))
 
 
 def goal_of(goal: Phrase, bearings: Bearings) -> Goal:

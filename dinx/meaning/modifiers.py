@@ -17,6 +17,7 @@ from dinx.query.predicates import AccountsFor, Is, Not, Predicate, Timed
 from dinx.query.ranges import above
 
 _READ_LAST = {"except": 1, "the-rest": 2}
+_TAKING_THE_FIRST = ("delete", "move", "copy", "pack")
 _A_DAY = 24 * 60 * 60
 
 
@@ -54,6 +55,10 @@ class Modifiers:
             self._query = replace(self._query, deep=True)
         if self._purpose != "change":
             verb.manner("apart")
+        elif verb.head in _TAKING_THE_FIRST and (order := verb.take("order")):
+            # 오래된 순으로 세 개 지워. With no count, DINX asks how many.
+            rank = Rank(file_order([order], False), vague=order.text)
+            self._query = replace(self._query, rank=rank)
         return self._read_shared(verb, "scope")
 
     def of_noun(self, noun: Phrase) -> FileQuery:
@@ -68,7 +73,10 @@ class Modifiers:
         if is_uncounted and noun.take_if("which", "edge", "first"):
             # 위 파일들
             self._query = replace(self._query, among=Pointed("focus"))
-        if (rejected := noun.peek("rejected")) and rejected.head == "entry":
+        if (rejected := noun.peek("rejected")) and (group := rejected.take("among")):
+            # The group of 그중에서 메모 말고 나머지 is that of the rest too.
+            noun.put("among", group)
+        if rejected and rejected.head == "entry":
             _require_nothing_before(rejected, noun)
         if (rejected := noun.take("rejected")) and (other := rejected.attempt(self._unwanted)):
             self._query = replace(self._query, rather_than=(*self._query.rather_than, other))
@@ -175,9 +183,6 @@ class Modifiers:
                 self._exclude(modifier.need("of"))
             case "pieces":
                 self._limit(modifier)
-            case "sorted" if query.rank.count:
-                order = file_order([modifier.need("order")], False)
-                self._query = replace(query, rank=replace(query.rank, order=order))
             case "ordinal" | "edge" | "ranked" | "size-class":
                 self._read_rank(modifier)
             case _:

@@ -115,7 +115,9 @@ def require_no_retraction(reading: Reading) -> None:
     if any(m.morpheme.sense in ("no", "repair") for m in trailing):
         # The 안 돼 of 지우면 안 돼 belongs to its clause.
         is_barred = reading.morphs[-len(trailing) - 1].morpheme.sense == "if"
-        raise Senseless(Phrase.of(reading)) if is_barred else Forbidden()
+        # And the 놔둬 of 원본은 놔둬 to its object.
+        has_an_object = any(m.morpheme.sense == "guess" for m in trailing)
+        raise Senseless(Phrase.of(reading)) if is_barred or has_an_object else Forbidden()
 
 
 def _is_a_plea(verb: Phrase, mood: str, queried: bool) -> bool:

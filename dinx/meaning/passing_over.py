@@ -10,6 +10,8 @@ from dinx.meaning.phrase import Phrase
 from skope.engine import Reading
 
 _NAMING_SENSES = ("name", "known", "kind", "quote", "user-folder", "folder", "line")
+PICKING_SENSES = ("ordinal", "turn", "most")
+"""두 번째 거 and 제일 큰 거 name no file, but they say which."""
 _UNKNOWN_SENSES = ("guess", "somehow")
 _LEANING_ON_A_VERB = ("at", "to", "dative", "negation")
 # By its letters, since an aside has no parse to tell this 줄 from that of 할 줄 알다.
@@ -46,7 +48,7 @@ def passed_over(reading: Reading) -> PassedOver:
         morphs, spelling = zip(*spelled, strict=True)
         senses = [morph.morpheme.sense for morph in morphs]
         words = "".join(spelling).strip()
-        names_files = any(sense in _NAMING_SENSES for sense in senses)
+        names_files = any(sense in _NAMING_SENSES + PICKING_SENSES for sense in senses)
         # 흔들린 describes the files, and the 하고 of 병원하고 is most often "and".
         # 라고 ends a name. 봄 is the spring, and no note that something was seen.
         last = words.split()[-1].rstrip(",") if words else ""

@@ -6,7 +6,7 @@ from itertools import groupby, pairwise
 from typing import Literal
 
 from dinx.meaning.glance import points_back
-from dinx.meaning.passing_over import PassedOver, has_a_topic
+from dinx.meaning.passing_over import PICKING_SENSES, PassedOver, has_a_topic
 from skope.engine import Reading
 from skope.morphology.lattice import Morph
 
@@ -202,7 +202,7 @@ def as_passed_over(words: str, clause: Sequence[Morph], is_sure: bool, follows: 
     if forbids_something(clause) and not has_a_topic(senses):
         # The 는 of 삭제는 하지 마 sets no files apart.
         is_a_contrast = False
-    names_files = bool(subjects_of(clause))
+    names_files = bool(subjects_of(clause)) or not set(senses).isdisjoint(PICKING_SENSES)
     return PassedOver([], [words] * names_files, [words] * is_a_contrast, [words])
 
 

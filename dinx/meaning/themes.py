@@ -9,6 +9,7 @@ from dinx.meaning.modifiers import Modifiers
 from dinx.meaning.phrase import Phrase
 from dinx.names.terms import is_marked_final
 from dinx.query.files import FileQuery, Files, Name, Pointed, Purpose, Rank
+from dinx.query.sparing import Cover
 from dinx.questions import Missing
 
 # In 여기 파일 이름 바꿔, 여기 says where the files are, and is not what is renamed.
@@ -57,12 +58,13 @@ def _settle_what_stays(verb: Phrase, bearings: Bearings) -> None:
     if not (theme and scope and scope.head == "except" and (kept := scope.peek("of"))):
         return
     is_a_row = theme.frame.span[1] == kept.frame.span[0] and not (theme.case or theme.slots)
-    if not (is_a_row and theme.head == kept.head == "name") or kept.slots:
+    if not (is_a_row and theme.head == "name" and (kept.peek("name") or kept).head == "name"):
         return
-    first, second = (bearings.find(_all_called(name.word)) for name in (theme, kept))
-    if not (first and second) or any(entry.is_folder for entry in first.entries):
+    names = (theme, kept.peek("name") or kept)
+    first, second = (bearings.find(_all_called(name.word)) for name in names)
+    if not (first and second and second.entries):
         return
-    if set(first.paths).isdisjoint(second.paths):
+    if not any(map(Cover(first.paths).reaches, second.paths)):
         verb.drop("theme")
         scope.swap("of", Phrase.implied("and", "name", part=theme))
         scope.slots[-1][1].slots.append(("part", kept))
@@ -103,6 +105,10 @@ def _unsaid(verb: Phrase, query: FileQuery, bearings: Bearings) -> FileQuery:
     if exception and exception.value == "rather" and not (query.every or query.among):
         # 바탕화면 말고 문서로 옮겨 takes a word back, and is not about every other file.
         raise Missing("files")
+    is_a_bare_topic = isinstance(query.among, FileQuery) and not (query.every or query.rank.count)
+    if is_a_bare_topic and verb.frame.get("among") and not (query.where or query.without):
+        # 폴더는 지워 picks nothing from among the folders. They are its object.
+        raise Senseless(verb)
     if query.where or query.without or query.among:
         return query
     if verb.value == "here" and bearings.discourse.made and not query.place:
@@ -152,6 +158,14 @@ def _within_the_listing(
     has_rest = bool(listed.paths) if bearings.before == "files" else listed.has_rest
     if theme.holds("the-rest") and has_rest and bearings.before in (None, "files"):
         return replace(query, among=Pointed("rest"), every=True)
+    if (
+        theme.holds("the-rest")
+        and bearings.before in ("files", "nothing")
+        and not verb.holds("except")
+    ):
+        # 하나는 지우고 나머지는 옮겨
+        verb.slots += [("assumed", Phrase.implied("every"))] * (theme.head == "the-rest")
+        return replace(query, rather_than=(Pointed("carried"),), every=True)
     is_nameless = theme.head in ("entry", "several") or theme.holds("the-rest")
     is_only = theme.case == "focus" and not theme.peek("also")
     surely_narrows = is_nameless and (is_only or purpose != "find")

@@ -48,8 +48,6 @@ _CLOSING_A_PHRASE = (
     "까지",
     "이렇게",
 )
-# 폴더 alone is no part of the name 새 폴더.
-_NOUNS_OF_ANY_NAME = ("폴더", "파일")
 _COUNT = re.compile("[0-9]*[개장건]")
 _DATE_WORD = re.compile("[0-9]+[년월일]")
 
@@ -154,8 +152,6 @@ def _cost(
 ) -> float | None:
     text = run_together(folded(said))
     if len(text) < 2 or (is_spelled_out(said) and " " not in said) or "/" in said:
-        return None
-    if text in _NOUNS_OF_ANY_NAME:
         return None
     if said[-1] in "_-" or any(map(is_spelled_out, said.split()[:-1])):
         return None

@@ -18,6 +18,7 @@ from dinx.query.files import FileQuery, Name, Purpose
 from dinx.query.lookup import follow_path, match_name, sounding_like
 from dinx.query.matching import sift
 from dinx.query.predicates import Dated, KindIs, NameFits, NameHas, Predicate, Timed
+from dinx.query.rows_of_names import as_a_list
 from dinx.query.searching import candidates, holding, of_the_noun
 from dinx.query.spots import standard_folder
 from dinx.query.text.sought import Sought
@@ -30,6 +31,7 @@ _ELSEWHERE_DOUBT = 0.5
 _PARTIAL_NAME_DOUBT = 0.3
 _LOOSE_NAME_DOUBT = 0.8
 _INVERTED_PATH_DOUBT = 1.5
+_LIST_DOUBT = 1.5
 # 백업 and 설정 are words too. 사진 and 문서 stand for many formats, and are only kinds.
 _MOST_EXTENSIONS_OF_A_WORD = 6
 
@@ -187,8 +189,18 @@ class Naming:
             return Meant(self.search, doubt=_LOOSE_NAME_DOUBT)
         if just_listed := self._just_listed():
             return self._called(just_listed, doubt=_ELSEWHERE_DOUBT)
+        if (
+            self.loose
+            and not (is_exact or self._is_wide)
+            and (listed := as_a_list(said, self._own))
+        ):
+            meant = self._called([], listed, _LIST_DOUBT)
+            return replace(meant, named=False, cautions=[Caution("several-names", said)])
         folders = accounting_for(said, self.search._replace(noun="folder"), self.world).entries
         return self._held_by(match_name(said, folders) or folders)
+
+    def _own(self, words: str) -> list[Entry]:
+        return accounting_for(words, self.search, self.world).entries
 
     def _lie_below_the_last_word(self, folders: Sequence[Entry]) -> bool:
         """논문 연구 폴더 fits 연구/재산상속 논문, but 논문 far more likely belongs to the files."""

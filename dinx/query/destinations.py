@@ -34,7 +34,7 @@ class NewName(NamedTuple):
 
     def finding(self) -> Finding:
         return Finding(
-            doubt=_PHRASE_AS_NAME_DOUBT * (self.is_phrase or self.is_unclear),
+            doubt=_PHRASE_AS_NAME_DOUBT * self.is_phrase,
             new_names=[self.word] if self.word else [],
             cautions=[Caution("far-fetched")] * self.is_unclear,
         )

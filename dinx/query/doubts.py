@@ -29,15 +29,14 @@ def doubts_about(
 def among_the_carried(query: FileQuery, fitting: Sequence[Entry], world: World) -> list[Entry]:
     """The zip of 압축 풀고 zip은 지워 is likelier the one that was unpacked than every zip here.
 
-    Empty unless the description fits some files of the change before it, and others too.
+    Empty unless the description fits some files of the changes before it, and others too.
     """
-    before, is_named = world.carried, query.name is not None and not query.name.kind
-    if not (before and before.steps) or is_named or query.every or query.among or query.without:
+    is_named = query.name is not None and not query.name.kind
+    if not world.handled or is_named or query.every or query.among or query.without:
         return []
     if not all(isinstance(test, p.KindIs) for test in query.where) or query.rank.picks:
         return []
-    handled = {*before.paths, *(before.originals or ())}
-    those = [entry for entry in fitting if entry.location in handled]
+    those = [entry for entry in fitting if entry.location in world.handled]
     return those if len(those) < len(fitting) else []
 
 

@@ -128,6 +128,10 @@ class _Evaluation:
         finding = combined(*members)
         # An exception to all the members need only fit one of them.
         cautions = [c for c in finding.cautions if not (spared and c.cause == "nothing-spared")]
+        is_shared = all(member.entries for member in members) and len(entries) < len(members)
+        if self.purpose == "change" and is_shared:
+            # 녹음이랑 녹취 are two files, though both words fit one.
+            cautions.append(Caution("far-fetched"))
         return Choice(
             entries=_outside(entries, spared),
             searches=[search for member in members for search in member.searches],

@@ -37,6 +37,8 @@ class World:
     """Files that the person took out of the review."""
     carried: Result | None = None
     """The result of the clause before."""
+    handled: frozenset[str] = frozenset()
+    """The files that the clauses before it changed, copied or made."""
     draft: Draft = field(default_factory=Draft)
     now: datetime = field(default_factory=datetime.now)
     home: str = field(default_factory=lambda: str(Path.home()))

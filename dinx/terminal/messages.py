@@ -195,6 +195,7 @@ _CAUTIONS = {
         "앞에서 다룬 파일만 골랐습니다. 모두라면 '다'를 넣어 말해 주세요.",
         "I took only the files of the step before. Say 다 for all that fit.",
     ),
+    "several-names": ("'{0}' 부분은 여러 이름으로 보았습니다.", "I took '{0}' as several names."),
     "fewer": ("말씀하신 {0}개보다 적습니다.", "There are fewer than the {0} that you said."),
     "way-guessed": ("어떻게 할지는 제가 골랐습니다.", "I chose how to do this."),
     "numbered": (

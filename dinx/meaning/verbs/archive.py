@@ -50,6 +50,11 @@ def unpack(verb: Phrase, bearings: Bearings) -> Action:
         verb.put("theme", owner)
     elif aspect and not (verb.peek("theme") or bearings.before) and bearings.discourse.focus:
         verb.put("theme", Phrase.implied("pronoun"))
+    there = verb.peek("source") or verb.peek("among")
+    if bearings.before == "files" and there and there.said.startswith("거기"):
+        # 옮긴 다음 거기서 풀어
+        verb.take("source") or verb.take("among")
+        verb.put("place", Phrase.implied("there", "place"))
     goal = read_goal(verb, bearings)
     return Unpack(_archives_among(files_to_change(verb, bearings), bearings), goal)
 

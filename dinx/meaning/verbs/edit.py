@@ -48,6 +48,9 @@ def change(verb: Phrase, bearings: Bearings) -> Action:
     """공지에서 A를 B로 바꿔 renames A if 공지 is a folder, and replaces it if that is a file."""
     theme, goal = verb.peek("theme"), verb.peek("goal")
     are_words = all(word and word.sort == "name" and not word.slots for word in (theme, goal))
+    inside = verb.peek("source")
+    if are_words and inside and inside.head == "inside" and is_files(inside.peek("of"), bearings):
+        verb.swap("source", inside.need("of"))
     are_words &= not (verb.value or verb.peek("aspect"))
     if are_words and theme and _is_in_the_text_shown(theme, verb, bearings):
         verb.put("source", Phrase.implied("pronoun", "file"))
@@ -225,6 +228,8 @@ def _place_to_write(verb: Phrase) -> tuple[Phrase | None, int | None]:
     if place and place.sort == "line":
         return _line_to_write(verb, place)
     if place and place.head == "edge":
+        # The 거기 of 거기 맨 밑에 is the file that was just spoken of.
+        place.take_if("of", "there")
         return place.take("of"), None if place.value == "last" else 0
     if place and place.head in ("content", "inside"):
         return place.take("of"), None

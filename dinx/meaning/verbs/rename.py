@@ -68,6 +68,10 @@ def rename(verb: Phrase, bearings: Bearings) -> Action:
     is_format = not says_name and (name.head == "kind" or is_extension)
     if is_format or name.head in ("tongue", "script") or (verb.value == "convert" and not aspect):
         raise Unsupported("convert")
+    is_a_value = name.word.replace(".", "").isdecimal() and verb.holds("pronoun", "that")
+    if is_a_value and not says_name:
+        # After a value was read from a file, 그거 40으로 바꿔 is about the value.
+        raise Senseless(name)
     new = new_name(name)
     if not says_name and " " in new.text and name.head != "quote":
         # config.json 포트 9090으로 바꿔 is about something in the file.
@@ -100,6 +104,9 @@ def affix(verb: Phrase, bearings: Bearings) -> Action:
             raise Senseless(added)
         rule = Affixed(text, "start" if is_first else "end")
     owner = edge.take("of") or verb.take("theme")
+    if owner and not added.case and added.frame.span < edge.frame.span < owner.frame.span:
+        # In 사진 이름 앞에 가_ 붙여, the files come first and what is added last.
+        raise Senseless(added)
     if owner is not None and owner.head != "label":
         # memo.txt 끝에 X를 추가해 is about its contents. Only 붙이다 is about its name.
         if verb.value != "stick":
@@ -190,6 +197,11 @@ def renamed_files(verb: Phrase, aspect: Phrase | None, bearings: Bearings) -> Fi
         verb.put("theme", Phrase.implied("copy-of"))
     elif not (verb.peek("theme") or bearings.before) and len(bearings.discourse.focus) == 1:
         verb.put("theme", Phrase.implied("pronoun"))
+    theme, discourse = verb.peek("theme"), bearings.discourse
+    was_copied = discourse.made and list(discourse.originals) == list(discourse.focus)
+    if theme and theme.head == "pronoun" and was_copied and not bearings.before:
+        # After 복사해 줘, 그거 이름 바꿔 is about the copy too.
+        theme.frame = replace(theme.frame, head="copy-of")
     return files_to_change(verb, bearings)
 
 

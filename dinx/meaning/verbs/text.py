@@ -105,6 +105,9 @@ def _saved(verb: Phrase, goal: Phrase | None, bearings: Bearings) -> Action | No
     if verb.peek("theme") is None and (part := verb.take("part")):
         verb.put("theme", part)
     theme = verb.peek("theme")
+    if theme and theme.head == "tally" and verb.peek("scope"):
+        # The 수량 of 단가 빼고 품명 수량만 is a column.
+        raise Senseless(theme)
     if verb.value == "gather":
         # 모으다 and 만들다 save only lines, and only to what is plainly a file.
         has_lines = bearings.follows_lines or bearings.before == "listing"

@@ -22,7 +22,6 @@ from dinx.meaning.themes import files_to_change
 from dinx.meaning.verbs.tidy import tidy
 from dinx.meaning.verbs.undo import restore, undo
 from dinx.names.everyday import is_only_a_place, standard_folder_called
-from dinx.query.destinations import Goal
 from dinx.query.files import FileQuery, Name
 from dinx.questions import Missing
 
@@ -95,8 +94,6 @@ def _transfer(action: type[Transfer], verb: Phrase, bearings: Bearings) -> Actio
         goals = [goal_of(part, bearings) for part in verb.need(role).parts()]
     else:
         goals = [goal] if (goal := read_goal(verb, bearings)) else []
-    if theme and said and _may_go_on_into(theme, said, goals[0], bearings):
-        goals[0] = goals[0]._replace(new=goals[0].new and goals[0].new._replace(is_unclear=True))
     if verb.value == "gather":
         # The folder that things are gathered in is most often made for them.
         goals = [goal._replace(is_new=goal.is_new or goal.noun == "folder") for goal in goals]
@@ -126,16 +123,6 @@ def _rules_out_no_place(goal: Phrase, bearings: Bearings) -> bool:
     return old.head not in ("name", "guess", "quote") or bool(
         bearings.find(FileQuery(old.word, "file", name, every=True))
     )
-
-
-def _may_go_on_into(theme: Phrase, said: Phrase, goal: Goal, bearings: Bearings) -> bool:
-    """In 수업 1회 지난것 폴더 만들어서 옮겨, 1회 may say which files, or begin the new name."""
-    is_bare = theme.head == "name" and not theme.case and theme.frame.span[1] == said.frame.span[0]
-    if not (is_bare and goal.is_new and goal.new and " " in goal.new.text):
-        return False
-    words = f"{theme.word} {goal.new.text.split()[0]}"
-    found = bearings.find(FileQuery(words, name=Name(words), every=True, stays=True))
-    return bool(found and found.entries)
 
 
 def _holds_the_goal(folder: Phrase, goal: Phrase, bearings: Bearings) -> bool:

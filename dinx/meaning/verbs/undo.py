@@ -46,6 +46,8 @@ def undo(verb: Phrase, bearings: Bearings) -> Action:
 def restore(verb: Phrase, theme: Phrase | None, bearings: Bearings) -> Action:
     verb.manner("restore")
     goal = read_goal(verb, bearings)
+    if theme is None and not verb.holds("all"):
+        verb.put("assumed", Phrase.implied("every"))
     return Restore(Recollection(verb, theme, bearings).in_the_trash(), goal)
 
 

@@ -57,7 +57,7 @@ CHANGES = {
         set(),
         {"가을 답사.zip"},
     ),
-    "an-archive-named-afterwards": ("답사 폴더 압축 이름 답사_제출", set(), {"답사_제출.zip"}),
+    "an-archive-named-afterwards": ("답사 폴더 압축 이름 답사_가을", set(), {"답사_가을.zip"}),
     "a-new-folder-that-fits-the-description": (
         "수도 폴더 만들고 이름에 수도 들어간 거 다 옮겨",
         BILLS,
@@ -67,6 +67,36 @@ CHANGES = {
         "수도요금 다 보여 줘 | 그중에 제일 오래된 건 지우고 나머지는 보관 폴더로 옮겨",
         BILLS,
         {"보관/수도요금_202604.pdf", "보관/수도요금_202605.pdf"},
+    ),
+    "a-bare-noun-after-packing": (
+        "답사 폴더 zip으로 압축한 다음 폴더는 삭제해",
+        {"답사", "답사/일정.txt", "답사/지도.png"},
+        {"답사.zip"},
+    ),
+    "the-rest-of-what-was-counted": (
+        "수도요금 몇 개야? | 제일 최근 거 하나만 두고 나머지 지워",
+        BILLS - {"수도요금_202605.pdf"},
+        set(),
+    ),
+    "the-rest-of-a-name-in-one-breath": (
+        "수도요금 3월은 지우고 나머지 수도요금은 보관 폴더로 옮겨",
+        BILLS,
+        {"보관/수도요금_202604.pdf", "보관/수도요금_202605.pdf"},
+    ),
+    "unpacking-where-it-went": (
+        "음원.zip 보관 폴더로 옮긴 다음에 거기서 풀어 줘",
+        {"음원.zip"},
+        {"보관/음원.zip", "보관/음원.txt"},
+    ),
+    "renaming-the-copy-in-the-next-turn": (
+        "초대장 보관 폴더에 복사해 | 그거 이름 초대장_2차로 바꿔",
+        set(),
+        {"보관/초대장_2차.docx"},
+    ),
+    "restoring-to-another-folder": (
+        "약도 지워 | 휴지통에서 약도 복원해서 보관 폴더로 옮겨 줘",
+        {"약도.png"},
+        {"보관/약도.png"},
     ),
     "a-clause-left-open": ("약도는 보관 폴더로 옮기고", {"약도.png"}, {"보관/약도.png"}),
     "a-goal-after-an-open-clause": ("초대장 복사해서 초대장_2차로", set(), {"초대장_2차.docx"}),
@@ -82,6 +112,9 @@ CHANGES = {
     ),
 }
 UNCHANGED = {
+    "a-remark-that-picks-from-a-listing": "pdf 보여 줘 | 첫 번째랑 세 번째 거 틀렸더라 지워 줘",
+    "a-remark-about-a-line": "답사/일정.txt 읽어 줘 | 첫 번째 줄은 했으니까 지워 줘",
+    "a-number-for-what-was-read": "답사/일정.txt 읽어 줘 | 그거 40으로 바꿔 줘",
     "a-kind-after-a-change-is-asked-about": "음원.zip 풀고 zip은 지워",
     "what-is-here-after-a-copy": "약도를 보관 폴더에 복사하고 여기 있는 건 지워",
     "deleting-what-was-just-packed": "초대장 압축하고 압축한 파일 지워",

@@ -19,6 +19,7 @@ def moved(names, folder):
 
 
 CHANGES = {
+    "what-must-stay-after": ("pdf 다 지워 줘 약도는 남겨 놔야 된대", MENUS, set()),
     "a-remark-after": ("약도 지워 줘 길은 다 외웠잖니", {"약도.pdf"}, set()),
     "a-remark-that-names-the-file": (
         "약도가 왜 아직 여기 있냐? 보관 폴더로 옮겨 줘",
@@ -64,7 +65,7 @@ NO_CHANGE = {
     "a-reported-request": "약도 지워 달라고 했어",
     "a-reported-command": "약도 지우라고 할까?",
     "a-musing": "약도 지울까 말까 고민이야",
-    "a-remark-with-an-exception": "pdf 다 지워 줘 약도는 남겨 놔야 된대",
+    "a-remark-with-an-exception": "pdf 다 지워 줘 약도 빼고는 다 봤대",
     "a-retraction-after-a-remark": "약도 지워 줘 필요 없네 아니 하지 마",
     "a-name-that-could-be-a-verb": "김민지 jpg 지워",
     "a-short-name-that-could-be-a-verb": "줌 pdf 지워 줘",

@@ -66,16 +66,23 @@ CHANGES = {
         "1회, 2회 이런 거 01회처럼 두 자리로 맞춰 줘",
         *renamed(LESSONS, lambda name: name.replace(" ", " 0")),
     ),
-    "a-row-before-a-new-folder": (
-        "수업 1회 2회 지난것 폴더 만들어서 옮겨",
-        LESSONS - {"수업 3회.pdf"},
-        {"지난것", "지난것/수업 1회.pdf", "지난것/수업 2회.pdf"},
+    "names-in-a-row": ("케이크 딸기 초코 지워 | 네", CAKES - {"케이크_녹차.jpg"}, set()),
+    "keeping-with-no-other-verb": ("케이크 딸기만 남겨 | 네", CAKES - {"케이크_딸기.jpg"}, set()),
+    "examples-keep-their-spacing": (
+        "png 이름을 담장1, 담장2 이렇게 순서대로 바꿔",
+        {"도색전_담장.png", "도색후_담장.png"},
+        {"담장1.png", "담장2.png"},
     ),
     "an-arrow": ("케이크_녹차 → 말차 이름 변경", {"케이크_녹차.jpg"}, {"말차.jpg"}),
     "a-count-in-an-order": ("오래된 순으로 두 개 지워", set(sorted(BUILDS)[:2]), set()),
     "a-request-that-ends-in-a-copula": ("케이크_녹차 삭제이요", {"케이크_녹차.jpg"}, set()),
 }
 UNCHANGED = {
+    "a-row-cut-by-a-new-folder": "수업 1회 2회 지난것 폴더 만들어서 옮겨",
+    "names-in-a-row-are-asked-about": "케이크 딸기 초코 지워",
+    "a-name-before-an-exception-to-others": "케이크 딸기 초코 거 빼고 삭제",
+    "a-remark-that-says-which-of-a-kind": "케이크 딸기, 초코 단종. 사진 지워",
+    "an-order-with-no-count": "오래된 순으로 지워",
     "two-names-before-an-exception": "딸기 초코 남기고 삭제",
     "a-file-is-no-goal-taken-back": "케이크 딸기거 말고 보관 폴더 복사",
     "a-version-is-no-file-to-move-to": "fw_잘되는거.bin 2.4.0으로 옮겨",
