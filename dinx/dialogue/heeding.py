@@ -38,9 +38,13 @@ def heeding(proposal: Proposal, passed: PassedOver, stands_alone: bool = False) 
     changes = proposal.changes and not (steps and all(isinstance(s, Open) for s in steps))
     # 러그는 단종, 사진 지워 is not about every picture.
     is_at_hand &= not (proposal.deletes and len(proposal.chosen) > 1 and _says_only_a_kind(choices))
-    bounding = list(dict.fromkeys([*passed.contrasts, *passed.remarks * (not is_at_hand)]))
+    of_lines = list(filter(speaks_of_lines, passed.contrasts))
+    bounding = passed.contrasts
+    if not is_at_hand:
+        # In 메모는 중요하니까 놔두고 나머지 지워, what the reason sets apart is spared already.
+        bounding = list(dict.fromkeys(passed.remarks + (of_lines if proposal.spared else bounding)))
     if is_at_hand and _leaves_nothing_to_spare(proposal):
-        bounding = list(filter(speaks_of_lines, bounding))
+        bounding = of_lines
     doubtful = [*passed.unknown, *passed.bounds, *bounding * changes]
     if not doubtful:
         # 계약서가 있을 텐데 어디 있지 is no question about the working folder.

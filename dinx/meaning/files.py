@@ -380,6 +380,9 @@ def _read_noun(phrase: Phrase, query: FileQuery) -> tuple[Phrase | None, FileQue
     if phrase.sort == "text" and not phrase.word.isdecimal():
         # 메모 내용 is what a file says, and never the file.
         raise Senseless(phrase)
+    if phrase.value == "unknown" and " " in phrase.word:
+        # An unknown noun that stands for 파일 is one word.
+        raise Senseless(phrase)
     if phrase.head in ("picked", "several"):
         role, head = ("which", "ordinal") if phrase.head == "picked" else ("limit", "pieces")
         counted = Phrase.implied(head, number=phrase.need("number"))

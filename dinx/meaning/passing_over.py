@@ -10,7 +10,7 @@ from dinx.meaning.phrase import Phrase
 from skope.engine import Reading
 
 _NAMING_SENSES = ("name", "known", "kind", "quote", "user-folder", "folder", "line")
-PICKING_SENSES = ("ordinal", "turn", "most")
+PICKING_SENSES = ("ordinal", "most")
 """두 번째 거 and 제일 큰 거 name no file, but they say which."""
 _UNKNOWN_SENSES = ("guess", "somehow")
 _LEANING_ON_A_VERB = ("at", "to", "dative", "negation")

@@ -98,6 +98,11 @@ CHANGES = {
         {"약도.png"},
         {"보관/약도.png"},
     ),
+    "a-remark-that-picks-from-a-listing": (
+        "pdf 보여 줘 | 첫 번째랑 세 번째 거 틀렸더라 지워 줘",
+        BILLS - {"수도요금_202604.pdf"},
+        set(),
+    ),
     "a-clause-left-open": ("약도는 보관 폴더로 옮기고", {"약도.png"}, {"보관/약도.png"}),
     "a-goal-after-an-open-clause": ("초대장 복사해서 초대장_2차로", set(), {"초대장_2차.docx"}),
     "the-last-few-of-a-listing": (
@@ -112,7 +117,6 @@ CHANGES = {
     ),
 }
 UNCHANGED = {
-    "a-remark-that-picks-from-a-listing": "pdf 보여 줘 | 첫 번째랑 세 번째 거 틀렸더라 지워 줘",
     "a-remark-about-a-line": "답사/일정.txt 읽어 줘 | 첫 번째 줄은 했으니까 지워 줘",
     "a-number-for-what-was-read": "답사/일정.txt 읽어 줘 | 그거 40으로 바꿔 줘",
     "a-kind-after-a-change-is-asked-about": "음원.zip 풀고 zip은 지워",
