@@ -9,6 +9,7 @@ from dinx.filenames import nfc
 from dinx.meaning.glance import (
     cuts_a_new_word,
     drops_a_names_first_word,
+    drops_a_symbol,
     fillers_in,
     is_negated,
     names_with_verbs,
@@ -58,6 +59,7 @@ def bends_a_name(
         or _negates_with_part_of_a_noun(reading, spaced)
         or parts_a_name_from_its_noun(reading)
         or cuts_a_new_word(reading, new)
+        or drops_a_symbol(reading)
         # 합격1, 합격2 has no space before its numbers.
         or any(_gains_a_space(sample, spaced) for sample in samples_in(reading))
         # 이영희를 이영히로 has that name once.

@@ -251,7 +251,8 @@ def _folder_itself(
     if purpose == "change" and phrase.head == "home" and not phrase.case and phrase.word != "홈":
         # 노트북 백업 is talk about a machine, and no request to copy the home.
         raise Senseless(phrase)
-    if purpose == "change" and (around.place or around.where):
+    is_narrowed = around.where or isinstance(around.among, FileQuery) or around.rank.picks
+    if purpose == "change" and (around.place or is_narrowed):
         # What the verb said of the files would be lost.
         raise Senseless(phrase)
     if purpose == "change" and (around.every or phrase.peek("whole")) and not phrase.case:

@@ -1,5 +1,6 @@
 """What the dialogue may learn of a reading without reading it as a request."""
 
+import unicodedata
 from collections.abc import Sequence
 from itertools import pairwise, takewhile
 from typing import Literal
@@ -94,6 +95,16 @@ def takes_a_known_word_for_a_name(reading: Reading, new_names: Sequence[str]) ->
     is_marked = any(m.morpheme.sense in ("label", "folder", "called") for m in reading.morphs)
     unlikely = (morph for morph in reading.morphs if morph.regret > _UNLIKELY_REGRET)
     return not is_marked and any(morph.morpheme.lemma in new_names for morph in unlikely)
+
+
+def drops_a_symbol(reading: Reading) -> bool:
+    """The ★ of 이름에서 ★ 떼 is what goes, though elsewhere it would only be a flourish."""
+    is_an_edit = any(part.head in ("trim", "replace", "affix") for part in reading.frame.walk())
+    return is_an_edit and any(
+        mark in reading.skipped and word not in reading.skipped
+        for mark, word in pairwise(reading.morphs)
+        if len(lemma := mark.morpheme.lemma) == 1 and unicodedata.category(lemma) == "So"
+    )
 
 
 def samples_in(reading: Reading) -> list[str]:

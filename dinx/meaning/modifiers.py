@@ -250,6 +250,10 @@ class Modifiers:
         if clause.starts_with("rejected"):
             # 메모 말고 큰 파일 spares 메모, and does not correct the next word.
             raise Senseless(clause)
+        if clause.value == "unknown":
+            # It is reported as passed over.
+            clause.whole()
+            return
         is_plain = clause.peek("or") is None
         if self._purpose != "change" and (section := clause.take("section")):
             if self._bearings.is_folder(section.word):
@@ -335,7 +339,9 @@ class Modifiers:
         """최신 것 is one file, though a listing of 최신 파일 may be several."""
         is_all = self._query.every and self._purpose == "change"
         is_one = not (self._query.plural or is_all or self._purpose == "show")
-        return time.head == "latest" or (time.value == "newest" and is_one)
+        # 그중에 최근 거 열어 줘
+        is_picked = self._purpose == "read" and self._query.among and time.head == "recent"
+        return time.head == "latest" or (bool(time.value == "newest" or is_picked) and is_one)
 
     def _is_superlative(self, clause: Phrase) -> bool:
         """가장 큰, or 두 번째로 큰, which also says which one of the order is meant."""

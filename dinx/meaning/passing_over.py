@@ -74,7 +74,8 @@ def passed_over(reading: Reading) -> PassedOver:
                 found.contrasts.append(words)
         elif any(sense in _UNKNOWN_SENSES for sense in senses):
             found.unknown.append(words)
-    found.unknown.extend(frame.word for frame in reading.frame.walk() if frame.value == "unknown")
+    unread = (frame for frame in reading.frame.walk() if frame.value == "unknown")
+    found.unknown.extend(reading.words(f) if f.head == "created" else f.word for f in unread)
     return found
 
 

@@ -73,11 +73,18 @@ CHANGES = {
         {"도색전_담장.png", "도색후_담장.png"},
         {"담장1.png", "담장2.png"},
     ),
+    "a-group-within-the-working-folder": (
+        "여기 jpg 중에서 딸기는 빼고 보관 폴더에 복사해 줘",
+        set(),
+        {"보관/케이크_초코.jpg", "보관/케이크_녹차.jpg"},
+    ),
+    "a-giver-that-no-name-tells": ("이모가 보내 준 케이크 사진들 지워 | 네", CAKES, set()),
     "an-arrow": ("케이크_녹차 → 말차 이름 변경", {"케이크_녹차.jpg"}, {"말차.jpg"}),
     "a-count-in-an-order": ("오래된 순으로 두 개 지워", set(sorted(BUILDS)[:2]), set()),
     "a-request-that-ends-in-a-copula": ("케이크_녹차 삭제이요", {"케이크_녹차.jpg"}, set()),
 }
 UNCHANGED = {
+    "a-giver-is-asked-about": "이모가 보내 준 케이크 사진들 지워",
     "a-row-cut-by-a-new-folder": "수업 1회 2회 지난것 폴더 만들어서 옮겨",
     "names-in-a-row-are-asked-about": "케이크 딸기 초코 지워",
     "a-name-before-an-exception-to-others": "케이크 딸기 초코 거 빼고 삭제",
@@ -98,6 +105,11 @@ def test_just_what_was_meant_changes(said, gone, new, work, engine):
 @pytest.mark.parametrize("said", UNCHANGED.values(), ids=UNCHANGED)
 def test_nothing_changes_in_doubt(said, work, engine):
     assert gone_and_new(said, work, engine) == (set(), set())
+
+
+def test_a_symbol_is_what_goes_from_a_name(work, engine):
+    kit.Home(work).put("★시간표.txt")
+    assert gone_and_new("시간표 이름에서 ★ 떼", work, engine) == ({"★시간표.txt"}, {"시간표.txt"})
 
 
 def test_two_names_before_an_exception_both_stay(work, engine):
