@@ -90,6 +90,9 @@ class Transfer(Action):
         is_a_name = goal.noun == "file" and place is None and choice.is_elsewhere
         if is_same or is_a_name:
             world = replace(world, cwd=choice.entries[0].path.parent)
+        if goal.noun == "file" and place is None and (made := _folder_just_made(world)):
+            # 자료 폴더 만들고 메모 복사해 넣고 이름은 일기로
+            world = replace(world, cwd=made)
         return destination(goal, world)
 
     def _meeting(self, pairs: list[Pair], choice: Choice, world: World) -> list[Pair]:
@@ -121,11 +124,9 @@ class Transfer(Action):
             return [Destination(folder_at(upward, homes.pop(), world))]
         if said:
             return said
-        made = world.carried.paths if world.carried else ()
-        is_new_folder = len(made) == 1 and world.is_folder(Path(made[0]))
-        if is_new_folder and not os.path.lexists(made[0]) and sources != [Path(made[0])]:
+        if (made := _folder_just_made(world)) and sources != [made]:
             # 자료 폴더를 만들어서 사진을 넣어 줘 need not say where.
-            return [Destination(Path(made[0]))]
+            return [Destination(made)]
         if self.toward == "here":
             return [Destination(world.cwd)]
         raise Missing("destination")
@@ -176,6 +177,12 @@ class Transfer(Action):
             f"{attach(what, '을')} {attach(where, '으로')} {korean}.",
             f"{english} {what} to {where}.",
         )
+
+
+def _folder_just_made(world: World) -> Path | None:
+    made = world.carried.paths if world.carried else ()
+    is_new = len(made) == 1 and world.is_folder(Path(made[0])) and not os.path.lexists(made[0])
+    return Path(made[0]) if is_new else None
 
 
 def _spare_name(source: Path, world: World) -> Path:

@@ -34,11 +34,11 @@ from dinx.meaning.glance import (
     asks_for_something_back,
     asks_to_be_shown,
     has_a_verb,
-    takes_a_known_word_for_a_name,
 )
 from dinx.meaning.passing_over import PassedOver, passed_over, strands_a_phrase
 from dinx.meaning.request import read
 from dinx.meaning.small_talk import is_a_stray_word, is_only_a_remark, is_small_talk
+from dinx.meaning.word_edges import takes_a_known_word_for_a_name
 from dinx.problems import Failure, Problem, Question
 from dinx.query.choice import Choice
 from dinx.query.text.problems import NotInText, WhichPart

@@ -6,7 +6,8 @@ from itertools import pairwise
 
 from dinx.dialogue.planning import Proposal
 from dinx.filenames import nfc
-from dinx.meaning.glance import (
+from dinx.meaning.passing_over import PassedOver
+from dinx.meaning.word_edges import (
     cuts_a_new_word,
     drops_a_names_first_word,
     drops_a_symbol,
@@ -18,7 +19,6 @@ from dinx.meaning.glance import (
     spelled_names,
     spelled_verbs,
 )
-from dinx.meaning.passing_over import PassedOver
 from dinx.problems import Problem
 from skope.engine import Reading
 from skope.general.everyday import everyday
@@ -111,7 +111,7 @@ def _starts_inside_a_word(name: str, spaced: str) -> bool:
 
 def _ends_inside_a_noun(name: str, spaced: str) -> bool:
     """The 을 of 사진_가을 is no particle."""
-    last = re.search(r"(?<![가-힣])[가-힣]$", name)
+    last = re.search(r"(?<![0-9가-힣])[가-힣]$", name)
     rest = re.search(rf"{re.escape(name)}([가-힣]+)", spaced)
     return bool(last and rest and rest[1] != "로" and last[0] + rest[1] in everyday().nouns)
 

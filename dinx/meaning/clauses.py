@@ -68,6 +68,8 @@ def _chain(request: Phrase) -> tuple[list[Phrase], float]:
         # A phrase belongs to the nearest verb after it, unless that makes no sense.
         jumped = any(filler.frame.span < earlier.frame.span for _, filler in chain[0].slots)
         doubt += _JUMPED_CLAUSE_DOUBT * jumped
+        if _has_jumped_too_far(chain[0], earlier):
+            raise Senseless(earlier)
         if earlier.head == "make" and not earlier.slots:
             # What is made has been hung on the later verb.
             raise Senseless(earlier)
@@ -115,6 +117,18 @@ def _chain(request: Phrase) -> tuple[list[Phrase], float]:
         else:
             chain.insert(0, earlier)
     return chain, doubt
+
+
+def _has_jumped_too_far(clause: Phrase, earlier: Phrase) -> bool:
+    """Files that are said first are not those of the last verb if the first has others.
+
+    Only a folder is made on the way: 사진은 여행 폴더 만들어서 넣어.
+    """
+    first = {role for role, filler in clause.slots if filler.frame.span < earlier.frame.span}
+    has_others = earlier.head in ("move", "copy", "rename", "delete") and earlier.peek("theme")
+    return "mode" in first or (
+        "theme" in first and bool(has_others) and not earlier.peek("negated")
+    )
 
 
 def _is_a_statement(clause: Phrase) -> bool:

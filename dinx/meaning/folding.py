@@ -38,10 +38,12 @@ def _fit_in(clause: Phrase, before: Phrase | None) -> None:
     is_filling = before is not None and before.head == "make" and clause.head in TRANSFERS
     if (is_filling or clause.head == "pack") and " " in _theme_word(clause):
         _take_as_plural(clause)
+    if before:
+        _share_the_name(before, clause)
     if before and before.head == "copy":
         is_named = (goal := before.peek("goal")) is not None and goal.head == "called"
         if clause.head in ("rename", "permit") or (is_named and clause.head == "move"):
-            _turn_to_the_copy(clause)
+            _turn_to_the_copy(clause, before)
 
 
 def _says_more(clause: Phrase) -> bool:
@@ -72,14 +74,28 @@ def lend(lender: Phrase, borrower: Phrase, role: str) -> None:
         borrower.put(role, filler)
 
 
-def _turn_to_the_copy(clause: Phrase) -> None:
+def _turn_to_the_copy(clause: Phrase, copying: Phrase) -> None:
     """복사하고 (그거) 권한을 바꿔 is about the copy, where 복사하고 지워 is about the original."""
     holders = [clause, *filter(None, map(clause.peek, ("aspect", "mode")))]
     said = [f for holder in holders for role, f in holder.slots if role in ("theme", "of")]
     if not said:
         clause.put("theme", Phrase.implied("copy-of", "file"))
-    elif said[0].head == "pronoun" or (said[0].head in ("file", "folder") and not said[0].slots):
+    elif said[0].head == "pronoun" or (copying.holds(said[0].head) and _is_a_bare_noun(said[0])):
         said[0].frame = replace(said[0].frame, head="copy-of")
+
+
+def _is_a_bare_noun(phrase: Phrase) -> bool:
+    return phrase.head in ("file", "folder") and not phrase.slots
+
+
+def _share_the_name(before: Phrase, clause: Phrase) -> None:
+    """The 10월 거 of 정산 11월 거는 옮기고 10월 거는 지워 is a 정산 too."""
+    first, second = before.peek("theme"), clause.peek("theme")
+    if not (first and second and first.head == second.head == "entry"):
+        return
+    family = name.word.rpartition(" ")[0] if (name := first.peek("name")) else ""
+    if name and family and [filler.sort for _, filler in second.slots] == ["time"]:
+        second.put("name", Phrase(replace(name.frame, word=family), family))
 
 
 def leaves_alone(clause: Phrase, files: Phrase) -> bool:

@@ -64,7 +64,8 @@ def passed_over(reading: Reading) -> PassedOver:
         elif any(morph.morpheme.tag.startswith(_CLOSING_TAGS) for morph in morphs):
             found.asides.append(words)
             found.remarks.extend([words] * names_files)
-            leaves_a_rest = names_files and any(f.head == "the-rest" for f in reading.frame.walk())
+            has_a_rest = any(frame.head == "the-rest" for frame in reading.frame.walk())
+            leaves_a_rest = has_a_rest and (names_files or "topic" in senses)
             if (
                 leaves_a_rest
                 or speaks_of_lines(words)
@@ -112,6 +113,15 @@ def strands_a_phrase(reading: Reading) -> bool:
 def require_reasons_to_spare(reading: Reading) -> None:
     """A topic is an exception only before a reason, in a request for the rest."""
     frames = list(reading.frame.walk())
+    for rest in (frame for frame in frames if frame.head == "the-rest"):
+        # 11월 거는 필요해, 나머지 지워 is not about the rest that are of 11월.
+        ends = (filler.span[1] for filler in rest.all("which") if filler.head != "except")
+        if any(
+            set(reading.morphs[end : end + 2]) <= set(reading.skipped)
+            for end in ends
+            if end < rest.span[1]
+        ):
+            raise Senseless(Phrase.of(reading))
     for spared in (frame for frame in frames if frame.value == "remarked"):
         last = max(filler.span[1] for _, filler in spared.slots)
         has_reason = any(morph in reading.skipped for morph in reading.morphs[last : last + 2])

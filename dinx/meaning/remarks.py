@@ -192,7 +192,10 @@ def as_passed_over(words: str, clause: Sequence[Morph], is_sure: bool, follows: 
     senses = [morph.morpheme.sense for morph in clause]
     # 우유 줄 지워, 했음.
     is_sure |= senses[:2] == ["do", "past"]
-    if not is_sure or "if" in senses[-3:]:
+    # 설치 파일은 지우는데 … may be the first of two requests.
+    words_in = [morph.morpheme for morph in clause]
+    orders = any(a.sense in _DEEDS and b.lemma == _BY_THE_WAY for a, b in pairwise(words_in))
+    if not is_sure or orders or "if" in senses[-3:]:
         return PassedOver([words], [], [], [])
     if may_bound(clause) or (forbids_something(clause) and "meddle" in senses):
         # 다른 것은 그대로 둬 cannot be about the one file that was named.

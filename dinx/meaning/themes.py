@@ -164,7 +164,8 @@ def _within_the_listing(
         and not verb.holds("except")
     ):
         # 하나는 지우고 나머지는 옮겨
-        verb.slots += [("assumed", Phrase.implied("every"))] * (theme.head == "the-rest")
+        is_nameless = theme.head in ("the-rest", "entry", "file") and not theme.peek("name")
+        verb.slots += [("assumed", Phrase.implied("every"))] * is_nameless
         return replace(query, rather_than=(Pointed("carried"),), every=True)
     is_nameless = theme.head in ("entry", "several") or theme.holds("the-rest")
     is_only = theme.case == "focus" and not theme.peek("also")

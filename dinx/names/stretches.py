@@ -47,6 +47,8 @@ _CLOSING_A_PHRASE = (
     "부터",
     "까지",
     "이렇게",
+    "랑",
+    "폴더",
 )
 _COUNT = re.compile("[0-9]*[개장건]")
 _DATE_WORD = re.compile("[0-9]+[년월일]")

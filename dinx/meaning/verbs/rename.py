@@ -112,6 +112,9 @@ def affix(verb: Phrase, bearings: Bearings) -> Action:
         if verb.value != "stick":
             raise Senseless(edge)
         owner = Phrase.implied("label", of=owner)
+    if owner and (whose := owner.peek("of")) and whose.head == "file" and not whose.slots:
+        # 파일 이름 says no more than 이름.
+        owner.take("of")
     says_all = verb.holds("all") or (owner is not None and owner.take_if("which", "every"))
     is_placed = verb.peek("source") or verb.peek("scope") or verb.peek("theme")
     is_unsaid = owner and not (owner.peek("of") or bearings.has_focus or bearings.before)

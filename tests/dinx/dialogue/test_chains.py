@@ -103,6 +103,17 @@ CHANGES = {
         BILLS - {"수도요금_202604.pdf"},
         set(),
     ),
+    "a-name-shared-by-two-clauses": (
+        "수도요금 3월 거는 보관 폴더에 넣고 4월 거는 지워",
+        BILLS - {"수도요금_202605.pdf"},
+        {"보관/수도요금_202603.pdf"},
+    ),
+    "a-named-copy-in-a-new-folder": (
+        "발송 폴더 만들고 초대장 복사해 넣은 다음 이름을 초대장_2차로 바꿔",
+        set(),
+        {"발송", "발송/초대장_2차.docx"},
+    ),
+    "two-new-folders-joined-by-and": ("1호랑 2호 폴더 만들어", set(), {"1호", "2호"}),
     "a-clause-left-open": ("약도는 보관 폴더로 옮기고", {"약도.png"}, {"보관/약도.png"}),
     "a-goal-after-an-open-clause": ("초대장 복사해서 초대장_2차로", set(), {"초대장_2차.docx"}),
     "the-last-few-of-a-listing": (
@@ -117,6 +128,8 @@ CHANGES = {
     ),
 }
 UNCHANGED = {
+    "a-month-that-is-needed-is-not-the-rest": "pdf 보여 줘 | 3월 거 하나는 필요해. 나머지 삭제",
+    "a-first-request-that-reads-as-a-remark": "약도는 지우는데 초대장 뷰어는 지우지 말고 보관으로 옮겨",
     "a-remark-about-a-line": "답사/일정.txt 읽어 줘 | 첫 번째 줄은 했으니까 지워 줘",
     "a-number-for-what-was-read": "답사/일정.txt 읽어 줘 | 그거 40으로 바꿔 줘",
     "a-kind-after-a-change-is-asked-about": "음원.zip 풀고 zip은 지워",
@@ -138,6 +151,12 @@ def test_just_what_was_meant_changes(said, gone, new, work, engine):
 def test_nothing_changes_in_doubt(said, work, engine):
     (work / "보관/새 폴더").mkdir()
     assert gone_and_new(said, work, engine) == (set(), set())
+
+
+def test_files_said_first_are_those_of_the_first_verb(work, engine):
+    kit.Home(work).put("보관/세탁소_영수증.jpg")
+    gone, _ = gone_and_new("초대장 파일 세탁소 안내로 이름 바꾸고 답사로 옮겨", work, engine)
+    assert "보관/세탁소_영수증.jpg" not in gone
 
 
 def test_a_name_stays_with_the_noun_after_it(work, engine):
