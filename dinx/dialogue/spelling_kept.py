@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from dinx.dialogue.planning import Proposal
 from dinx.filenames import nfc
+from dinx.meaning.glance import spelled_names
 from dinx.meaning.passing_over import PassedOver
 from dinx.meaning.word_edges import (
     cuts_a_new_word,
@@ -16,7 +17,6 @@ from dinx.meaning.word_edges import (
     names_with_verbs,
     parts_a_name_from_its_noun,
     samples_in,
-    spelled_names,
     spelled_verbs,
 )
 from dinx.problems import Problem

@@ -47,6 +47,13 @@ def asks_for_something_back(morphs: Sequence[Morph]) -> bool:
     return any(morph.morpheme.sense == "undo" for morph in morphs)
 
 
+def spelled_names(reading: Reading) -> list[str]:
+    """For each morph, its text if it spells a name, and else nothing."""
+    return [
+        m.morpheme.lemma * (m.morpheme.sense in ("name", "known", "guess")) for m in reading.morphs
+    ]
+
+
 def mood_of(frame: Frame) -> Literal["question", "action", ""]:
     if frame.head == "ask" or frame.sort == "query":
         return "question"

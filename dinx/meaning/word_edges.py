@@ -13,13 +13,6 @@ _ENDING_A_WORD = ("suffix", "particle.focus", "noun.counter")
 _UNLIKELY_REGRET = 6.5
 
 
-def spelled_names(reading: Reading) -> list[str]:
-    """For each morph, its text if it spells a name, and else nothing."""
-    return [
-        m.morpheme.lemma * (m.morpheme.sense in ("name", "known", "guess")) for m in reading.morphs
-    ]
-
-
 def cuts_a_new_word(reading: Reading, new_names: Sequence[str]) -> bool:
     """Whether the end of a word to be written was taken for a word: 푸들, 태권도, _발행."""
     edits = (frame for frame in reading.frame.walk() if frame.head in _WRITING_ROLES)

@@ -129,7 +129,7 @@ CHANGES = {
 }
 UNCHANGED = {
     "a-month-that-is-needed-is-not-the-rest": "pdf 보여 줘 | 3월 거 하나는 필요해. 나머지 삭제",
-    "a-first-request-that-reads-as-a-remark": "약도는 지우는데 초대장 뷰어는 지우지 말고 보관으로 옮겨",
+    "a-request-read-as-a-remark": "약도는 지우는데 초대장 뷰어는 지우지 말고 보관으로 옮겨",
     "a-remark-about-a-line": "답사/일정.txt 읽어 줘 | 첫 번째 줄은 했으니까 지워 줘",
     "a-number-for-what-was-read": "답사/일정.txt 읽어 줘 | 그거 40으로 바꿔 줘",
     "a-kind-after-a-change-is-asked-about": "음원.zip 풀고 zip은 지워",
