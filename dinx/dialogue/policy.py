@@ -7,8 +7,9 @@ from dinx.controls import Controlling
 from dinx.declines import AlreadySo, Forbidden, Unsupported
 from dinx.dialogue.planning import Proposal
 from dinx.dialogue.ranking import Verdict
-from dinx.meaning.glance import answer_in, guessed
-from dinx.problems import NotUnderstood
+from dinx.files.errors import Collision
+from dinx.meaning.glance import answer_in, guessed, spelled_names
+from dinx.problems import NotUnderstood, Refusal
 from dinx.questions import Missing, WhichOne
 from skope.decoding.candidates import Candidate, Source
 
@@ -25,12 +26,12 @@ class Needs(NamedTuple):
 # The first candidate that reaches its figure is taken. The first row is high because the judge is
 # asked next. A candidate with a gap only ever leads to a question about that gap.
 POLICY = {
-    Source.WHOLE: Needs(0.6, 0.97, 0.99, 0.8),
+    Source.WHOLE: Needs(0.8, 0.97, 0.99, 0.8),
     Source.JUDGED: Needs(0.5, 0.5, 0.9, 0.8),
     Source.SPELLED: Needs(0.25, 0.8, 0.9, inf),
     Source.AS_WRITTEN: Needs(0.6, 0.9, 0.97, inf),
     Source.KNOWN_WORDS: Needs(0.5, 0.97, 0.97, inf),
-    Source.MENDED: Needs(0.25, 0.9, 0.95, inf),
+    Source.MENDED: Needs(0.25, 0.75, 0.95, inf),
     Source.DICTATED: Needs(0.7, 0.97, inf, inf),
     Source.DROWNED: Needs(0.25, 0.25, 0.25, inf),
     Source.MUMBLED: Needs(0.8, 0.8, 0.8, inf),
@@ -42,6 +43,8 @@ SAME_WORDS = 0.02
 """The same for another parse of the same words, about which hearing adds no doubt."""
 
 SPELLED_SOURCES = (Source.SPELLED, Source.MENDED)
+_LAST_RESORTS = (Source.MENDED, Source.DICTATED)
+_LIKELY = 0.7
 
 Heard = Candidate[Verdict]
 
@@ -53,15 +56,24 @@ def is_enough(heard: Heard) -> bool:
         has_a_use = heard.source is Source.DROWNED or isinstance(outcome, Proposal | Missing)
         return has_a_use and heard.confidence >= POLICY[heard.source].to_read
     has_a_use = answer_in(heard.reading) is not None or isinstance(
-        outcome, Proposal | Forbidden | WhichOne | Controlling | AlreadySo
+        outcome, Proposal | Forbidden | WhichOne | Controlling | AlreadySo | Collision
     )
     # Later candidates would only bend a request that DINX declines into one that it does not.
-    has_a_use |= heard.source is Source.AS_WRITTEN and isinstance(outcome, Unsupported)
+    has_a_use |= heard.source is Source.AS_WRITTEN and isinstance(outcome, Refusal)
     # A name that is spelled by sound alone is not yet one to act on.
     is_unspelled = heard.source not in SPELLED_SOURCES and bool(guessed(heard.reading.morphs))
     is_for_the_judge = heard.source is Source.WHOLE and _has_a_close_rival(heard)
-    is_open = is_unspelled or is_for_the_judge
+    # A question about words that were passed over is no better than one about an earlier reading.
+    is_a_question = isinstance(outcome, Proposal) and bool(outcome.finding.cautions)
+    is_open = is_unspelled or is_for_the_judge or (heard.source in _LAST_RESORTS and is_a_question)
     return has_a_use and not is_open and heard.confidence >= _needed(heard)
+
+
+def may_be_built_on(heard: Heard) -> bool:
+    """Whether a request that only reads was heard well enough for a later change to use it."""
+    needs = POLICY[heard.source]
+    # What the search of the whole clip may read without the judge, the judge would let change.
+    return heard.confidence >= (needs.to_read if heard.source is Source.WHOLE else needs.to_change)
 
 
 def is_worth_a_reply(heard: Heard) -> bool:
@@ -75,6 +87,13 @@ def is_worth_a_reply(heard: Heard) -> bool:
     if not isinstance(outcome, Proposal) or (outcome.deletes and needs.to_delete == inf):
         return False
     return heard.confidence >= needs.to_read
+
+
+def is_best_asked_now(heard: Heard) -> bool:
+    """Whether it is a deletion so likely that the slow searches would hardly find a better one."""
+    is_likely = heard.source is Source.JUDGED and heard.confidence >= _LIKELY
+    plan = heard.ranked[0].outcome if is_likely else None
+    return isinstance(plan, Proposal) and plan.deletes and not plan.finding.cautions
 
 
 def is_plan(heard: Heard | None) -> bool:
@@ -92,8 +111,18 @@ def is_better_to_ask(heard: Heard, earlier: Heard) -> bool:
 
 def outweighs_a_gap(doubtful: Heard, heard: Heard) -> bool:
     """Whether a question about the whole request is more help than one about the gap in `heard`."""
-    is_filled = doubtful.source is Source.MENDED and is_plan(doubtful)
+    is_likely = doubtful.confidence >= POLICY[Source.JUDGED].to_read
+    is_filled = is_plan(doubtful) and (doubtful.source is Source.MENDED or is_likely)
     return heard.gap is not None and (is_filled or doubtful.confidence > heard.confidence)
+
+
+def words_written(verdict: Verdict) -> list[str]:
+    """The names and texts that a change takes from the words alone, and not from its files."""
+    if not isinstance(plan := verdict.outcome, Proposal) or not plan.changes:
+        return []
+    words = (word for word in spelled_names(verdict.reading) if word and word in plan.summary)
+    known = "/".join([*plan.chosen, *plan.spared])
+    return [*plan.finding.new_names, *(word for word in words if word not in known)]
 
 
 def may_stand_in_a_question(verdict: Verdict) -> bool:
@@ -121,13 +150,13 @@ def _needed(heard: Heard) -> float:
         return {"confirm": needs.to_delete, "quit": needs.to_change, "wake": needs.to_change}.get(
             outcome.control, needs.to_read
         )
-    if isinstance(outcome, WhichOne | Unsupported):
+    if isinstance(outcome, WhichOne | Unsupported | Collision) or heard.ranked[0].finds_none:
         # Words that were bent into others often end so.
         return needs.to_change
     if not isinstance(outcome, Proposal) or not outcome.changes or outcome.plan.only_opens:
         return needs.to_read
     # Mending spells only the words that fit badly, and a new name may be misheard and fit well.
-    is_wordy = any(morph.morpheme.lemma.count(" ") > 1 for morph in heard.reading.morphs)
+    is_wordy = any(" " in words for words in words_written(heard.ranked[0]))
     if heard.source is Source.MENDED and (outcome.finding.new_names or is_wordy):
         return inf
     return needs.to_delete if outcome.deletes else needs.to_change

@@ -166,6 +166,7 @@ class Session:
             proposal.discourse,
             last,
             offers_plan=proposal.offers_plan,
+            is_doubtful=turn.is_doubtful,
         )
         return self._reply(
             "done", turn, [proposal.summary, *proposal.finding.notes, *notes], output

@@ -4,15 +4,18 @@ import re
 from collections.abc import Iterable
 from itertools import islice
 
+from dinx.dialogue.compounds import written_apart
 from dinx.filenames import nfc
 from dinx.names.index import home_index
 from dinx.query.world import World
 
 _GAP = re.compile("(?<=[가-힣]) (?=[가-힣])")
 _COMPOUND = re.compile("[가-힣]{4,}")
+_KNOWN_COMPOUND = re.compile("[가-힣]{3,}")
 _MOST_NAMES = 1000
 _FEWEST_FOR_A_HABIT = 10
-_SELDOM = 0.4
+# Shares of the compounds that have a space. Between the two, people write new names either way.
+_SELDOM, _MOSTLY = 0.5, 0.75
 _LONGEST_COMPOUND = 5
 
 
@@ -24,23 +27,31 @@ def with_known_spacing(text: str, known: Iterable[str]) -> str:
     """
     said = text.replace(" ", "")
     for word in known:
-        if word in said and word not in text and _COMPOUND.fullmatch(word):
+        if word in said and word not in text and _KNOWN_COMPOUND.fullmatch(word):
             text = re.sub(r"(?<!\S)" + " ?".join(word), word, text)
     return text
 
 
 def spacings(name: str, world: World) -> list[str]:
-    """How a name that was spelled with spaces may be meant. More than one way needs a question."""
-    if (joined := _GAP.sub("", name)) == name:
+    """How a name that was spelled may be meant. More than one way needs a question."""
+    joined, apart = _GAP.sub("", name), _apart(name)
+    if joined == apart:
         return [name]
     nearest = home_index().names(world.now.timestamp()).nearest_first(str(world.cwd))
     names = list(map(nfc, islice(nearest, _MOST_NAMES)))
     spaced = sum(_GAP.search(own) is not None for own in names)
-    run_together = sum(" " not in own and _COMPOUND.search(own) is not None for own in names)
-    if run_together < _FEWEST_FOR_A_HABIT:
+    compounds = spaced + sum(" " not in own and _apart(own) != own for own in names)
+    if compounds < _FEWEST_FOR_A_HABIT:
         return [name]
-    has_a_habit = spaced < _SELDOM * (spaced + run_together)
-    return [joined] if has_a_habit and not is_too_long_for_a_word(joined) else [name, joined]
+    if spaced >= _MOSTLY * compounds:
+        return [name if any(name in own for own in names) else apart]
+    if spaced < _SELDOM * compounds and not is_too_long_for_a_word(joined):
+        return [joined]
+    return [apart, joined]
+
+
+def _apart(name: str) -> str:
+    return _COMPOUND.sub(lambda run: written_apart(run[0]), name)
 
 
 def is_too_long_for_a_word(name: str) -> bool:

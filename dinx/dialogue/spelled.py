@@ -10,6 +10,7 @@ from dinx.dialogue.policy import Heard
 from dinx.dialogue.ranking import Verdict
 from dinx.dialogue.spacing import is_too_long_for_a_word, spacings
 from dinx.dialogue.table_words import spoken_table_words
+from dinx.filenames import stem_of
 from dinx.meaning.glance import guessed, outline
 from dinx.query.world import World
 from skope.decoding.candidates import Source
@@ -21,13 +22,18 @@ Read = Callable[[str], Sequence[Verdict]]
 
 def places_to_spell(heard: Heard, world: World) -> set[int]:
     """The search favours the words that it knows, but a new name is no likelier to be one."""
-    if heard.source in policy.SPELLED_SOURCES:
+    if heard.source is Source.SPELLED:
         return set()
-    new = _new_names(heard.ranked[0])
+    new, morphs = _new_names(heard.ranked[0]), heard.reading.morphs
+    unknown = guessed(morphs)
+    if heard.source is Source.MENDED:
+        # It was spelled in haste, which will do for all but what is to be written.
+        written = policy.words_written(heard.ranked[0])
+        unknown = [place for place in unknown if morphs[place].morpheme.lemma in written]
     # Only a word for files, such as backup, keeps its Latin letters. A table's cell does not.
     cells = {word.morpheme.lemma for word in spoken_table_words(world)} if new else ()
     doubted = [name for name in new if not name.isascii() or name in cells]
-    return {*guessed(heard.reading.morphs), *places_of(doubted, heard.reading)}
+    return {*unknown, *places_of(doubted, heard.reading)}
 
 
 def places_of(names: Sequence[str], reading: Reading) -> list[int]:
@@ -35,8 +41,13 @@ def places_of(names: Sequence[str], reading: Reading) -> list[int]:
     return [place for place, morph in enumerate(reading.morphs) if morph.morpheme.lemma in words]
 
 
-def best_spelled(heard: Heard, spellings: Spellings, read: Read, world: World) -> Heard | None:
-    """The spellings read as if typed, and ranked by their sound and by the sense that they make."""
+def best_spelled(
+    heard: Heard, spellings: Spellings, read: Read, fit: Callable[[str], float], world: World
+) -> Heard | None:
+    """The spellings read as if typed, and ranked by their sound and by the sense that they make.
+
+    `fit` gives the confidence that the clip says a text.
+    """
     was, found = heard.ranked[0], list[tuple[Verdict, float, str]]()
     for text, log_probability in spellings:
         for verdict in read(text)[:1]:
@@ -47,13 +58,14 @@ def best_spelled(heard: Heard, spellings: Spellings, read: Read, world: World) -
     if not found:
         return None
     (best, _, text), *others = sorted(found, key=lambda way: way[0].cost)
-    sureness = heard.confidence
-    if steps := steps_of(best):
-        # The loop of phonemes fits any sound, so only the speller knows how sure a name is.
-        agreeing = sum(share for verdict, share, _ in found if steps_of(verdict) == steps)
-        sureness = 0.0 if _holds_a_line(best, was) else min(sureness, agreeing)
+    # The loop of phonemes fits any sound, so only the speller knows how sure a name is.
+    agreeing = sum(share for verdict, share, _ in found if deed_of(verdict) == deed_of(best))
+    # The search may have bent the name into a known word, which says nothing against the rest.
+    sureness = min(max(heard.confidence, fit(text)), agreeing)
+    if steps_of(best) and _holds_a_line(best, was):
+        sureness = 0.0
     verdicts = [*_respaced(best, text, read, world), *(verdict for verdict, *_ in others)]
-    return replace(heard, source=Source.SPELLED, ranked=verdicts, confidence=sureness)
+    return replace(heard, source=Source.SPELLED, ranked=verdicts, confidence=sureness, written=text)
 
 
 def _is_the_same_request(one: Verdict, other: Verdict) -> bool:
@@ -68,17 +80,23 @@ def _is_the_same_request(one: Verdict, other: Verdict) -> bool:
     return len(deeds) == 2 and deeds[0] == deeds[1]
 
 
+def deed_of(verdict: Verdict) -> object:
+    plan = verdict.outcome
+    return (steps_of(verdict) or plan.command) if isinstance(plan, Proposal) else type(plan)
+
+
 def _holds_a_line(spelled: Verdict, heard: Verdict) -> bool:
     """Whether it would write three words or more, whose spaces nobody can be sure of."""
-    lemmas = (morph.morpheme.lemma for morph in spelled.reading.morphs)
-    has_a_line = any(lemma.count(" ") > 1 and lemma not in heard.reading.text for lemma in lemmas)
+    written = policy.words_written(spelled)
+    has_a_line = any(words.count(" ") > 1 and words not in heard.reading.text for words in written)
     return has_a_line or any(map(is_too_long_for_a_word, _new_names(spelled)))
 
 
 def _respaced(verdict: Verdict, text: str, read: Read, world: World) -> list[Verdict]:
     """The verdict on a text, in each way that its new names may be spaced."""
     first = last = text
-    for name in _new_names(verdict):
+    # An extension is said in Hangul, so only the stem is to be found in the text.
+    for name in map(stem_of, _new_names(verdict)):
         ways = spacings(name, world)
         first, last = first.replace(name, ways[0]), last.replace(name, ways[-1])
     found = ([verdict] if way == text else read(way)[:1] for way in dict.fromkeys([first, last]))

@@ -3,8 +3,10 @@
 import threading
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from functools import partial
 
 from dinx.dialogue import policy
+from dinx.dialogue.compounds import spoken_parts
 from dinx.dialogue.conclusion import concluded
 from dinx.dialogue.expected_words import words_in_names, words_in_texts
 from dinx.dialogue.half_heard import HalfHeard, better_of
@@ -12,14 +14,14 @@ from dinx.dialogue.planning import Proposal
 from dinx.dialogue.policy import CLOSE_READINGS, SAME_WORDS, Heard, is_plan
 from dinx.dialogue.ranking import Ranking, Verdict
 from dinx.dialogue.spacing import with_known_spacing
-from dinx.dialogue.spelled import best_spelled, places_of, places_to_spell, steps_of
+from dinx.dialogue.spelled import best_spelled, deed_of, places_of, places_to_spell, steps_of
 from dinx.dialogue.table_words import spoken_table_words
 from dinx.dialogue.turn import Turn
 from dinx.dialogue.typed import understand_text
 from dinx.dialogue.vocabulary import nearby_names, spoken_terms, spoken_words
 from dinx.enrolment.hearing import personalised
 from dinx.meaning.context import Context
-from dinx.meaning.glance import guessed, spelled_names
+from dinx.meaning.glance import answer_in, guessed, spelled_names
 from dinx.names.terms import LATIN_WORD
 from dinx.problems import NotUnderstood
 from dinx.query.world import World
@@ -64,7 +66,8 @@ class Ear:
                 clip = self.decoder.score(samples)
             except NoSpeech:
                 return ""
-            return self.decoder.words_so_far(clip, _words(context.world(), taught))
+            words = _words(context.world(), self.decoder.engine, taught)
+            return self.decoder.words_so_far(clip, words)
 
     def understand_clip(self, clip: ScoredClip, context: Context, taught: Sequence[Word]) -> Turn:
         alone = _Utterance(self.decoder, context, taught).turn(clip)
@@ -80,7 +83,8 @@ class _Utterance:
     def __init__(self, decoder: Decoder, context: Context, taught: Sequence[Word]) -> None:
         self._decoder, self._context, self._taught = decoder, context, taught
         self._world = context.world()
-        self.words = _words(self._world, taught)
+        self.words = _words(self._world, decoder.engine, taught)
+        self._read: dict[str, Sequence[Verdict]] = {}
 
     def turn(self, clip: ScoredClip) -> Turn:
         if (heard := self._chosen(clip)) is None:
@@ -89,22 +93,35 @@ class _Utterance:
             verdicts = list(filter(policy.may_stand_in_a_question, heard.ranked[:1]))
             asked = HalfHeard(heard.gap, self._context, verdicts[0].outcome if verdicts else None)
             return Turn(asked.with_words("…"), asked, verdicts, spoken=True, scores=clip.scores)
-        meant = self._as_if_typed(heard)
-        verdicts = list(meant.ranked)
+        verdicts = list(heard.ranked)
         if rival := heard.rival or self._narrower_in_hangul(verdicts[0]):
             verdicts.insert(1, replace(rival, cost=verdicts[0].cost))
         outcome = concluded(verdicts, self._context, CLOSE_READINGS)
+        inherits = self._builds_on_doubt(verdicts[0])
         if isinstance(outcome, Proposal) and outcome.changes:
             new = places_of(outcome.finding.new_names, heard.reading)
             is_cut = may_have_lost_a_syllable(heard.reading, heard.clip, self.words, new)
-            if is_cut or not policy.is_enough(meant):
+            if is_cut or not policy.is_enough(heard) or (inherits and not outcome.plan.only_opens):
                 outcome = Confirm(outcome.summary, [Caution("unsure")])
-        return Turn(verdicts[0].reading.text, outcome, verdicts, spoken=True, scores=clip.scores)
+        words = heard.written if heard.is_of_a_part else heard.reading.text
+        turn = Turn(words, outcome, verdicts, spoken=True, scores=clip.scores)
+        is_doubtful = inherits or not policy.may_be_built_on(heard)
+        return replace(turn, is_doubtful=is_doubtful and not turn.needs_consent)
+
+    def _builds_on_doubt(self, verdict: Verdict) -> bool:
+        """Whether its plan would be another without an earlier turn that may have been misheard."""
+        plan, request = verdict.outcome, verdict.request
+        if not (self._context.is_doubtful and isinstance(plan, Proposal) and request):
+            return False
+        if "plan" in request.granted or answer_in(verdict.reading):
+            return False
+        alone = Ranking(Context(self._context.cwd), 0).best_of([[verdict.reading]])
+        return deed_of(alone[0]) != deed_of(verdict)
 
     def _chosen(self, clip: ScoredClip) -> Heard | None:
         """The first candidate that is enough, or else the one that is best asked about."""
         doubtful: Heard | None = None
-        for heard in self._decoder.candidates(clip, self):
+        for heard in map(self._as_if_typed, self._decoder.candidates(clip, self)):
             is_worth_it = policy.is_worth_a_reply(heard)
             # What was cut out as a hesitation may have been a part of a name.
             is_cut = heard.clip is not clip and not heard.gap
@@ -112,12 +129,16 @@ class _Utterance:
                 # A plan of known words is likelier than one with a word that nothing lists.
                 is_beaten = is_plan(doubtful) and guessed(heard.reading.morphs)
                 if not is_beaten and (spelled := self._spelled(heard)) and is_plan(spelled):
-                    return replace(spelled, confidence=0.0) if is_cut else spelled
-                continue
+                    if steps_of(spelled.ranked[0]) or policy.is_enough(spelled):
+                        return replace(spelled, confidence=0.0) if is_cut else spelled
+                if heard.source is not Source.MENDED:
+                    continue
             may_lack_a_part = is_cut and isinstance(heard.ranked[0].outcome, WhichOne)
             if policy.is_enough(heard) and not may_lack_a_part:
                 if not (doubtful and policy.outweighs_a_gap(doubtful, heard)):
                     return heard
+            elif policy.is_best_asked_now(heard) and not is_cut:
+                return heard
             elif is_worth_it and (not doubtful or policy.is_better_to_ask(heard, doubtful)):
                 doubtful = heard
         is_unspelled = doubtful and doubtful.source not in policy.SPELLED_SOURCES
@@ -131,15 +152,23 @@ class _Utterance:
 
         The search hears a name term by term, and its n-gram may take 사진 for a folder's name.
         """
+        if heard.gap:
+            return heard
         best, text = heard.ranked[0], heard.reading.text
         said = text.replace(" ", "")
         same = [v for v in heard.ranked if v.reading.text.replace(" ", "") == said]
         others = [v for v in heard.ranked if v.reading.text.replace(" ", "") != said]
         written = "".join(with_digits(best.reading.morphs, best.reading.spelling))
         has_names = any(spelled_names(best.reading)) or written != text
-        typed = self.read(written) if has_names and heard.source in _SEARCHED else ()
+        # A guess is spelled first, and that text is read.
+        is_final = policy.is_worth_a_reply(heard) and not guessed(best.reading.morphs)
+        # Dictation's spaces are often wrong, and those of the morphs that it was read as are not.
+        is_dictated = heard.source is Source.DICTATED and not heard.is_of_a_part
+        is_unread = is_dictated or (has_names and heard.source in _SEARCHED)
+        typed = self.read(written) if is_final and is_unread else ()
         if typed and typed[0].makes_sense:
             same = [replace(v, cost=best.cost + v.cost - typed[0].cost) for v in typed]
+            heard = replace(heard, written=written)
         tied = [verdict for verdict in same[1:] if verdict.cost <= best.cost + SAME_WORDS]
         return replace(heard, ranked=[same[0], *tied, *others])
 
@@ -156,19 +185,26 @@ class _Utterance:
 
     def read(self, text: str) -> Sequence[Verdict]:
         text = with_known_spacing(text, (word.morpheme.lemma for word in self.words))
-        return understand_text(text, self._context, self._decoder.engine, self._taught).verdicts
+        if text not in self._read:
+            turn = understand_text(text, self._context, self._decoder.engine, self._taught)
+            self._read[text] = turn.verdicts
+        return self._read[text]
 
     def expected(self, text: str) -> list[str]:
         return [*words_in_names(self._world), *words_in_texts(text, self._world)]
 
     def _spelled(self, heard: Heard) -> Heard | None:
         spellings = self._decoder.spellings(heard, places_to_spell(heard, self._world), self)
-        return best_spelled(heard, spellings, self.read, self._world)
+        fit = partial(self._decoder.confidence, heard.clip)
+        spelled = best_spelled(heard, spellings, self.read, fit, self._world)
+        return spelled and self._as_if_typed(spelled)
 
 
-def _words(world: World, taught: Sequence[Word]) -> list[Word]:
+def _words(world: World, engine: Engine, taught: Sequence[Word]) -> list[Word]:
     names = spoken_words(nearby_names(world))
-    return [*names, *spoken_terms(world, names), *spoken_table_words(world), *taught]
+    names += spoken_terms(world, names)
+    parts = spoken_parts(names, engine.dictionary.lemmas)
+    return [*names, *parts, *spoken_table_words(world), *taught]
 
 
 def _unsure() -> NotUnderstood:

@@ -27,6 +27,8 @@ class Turn:
     spoken: bool = False
     scores: "FrameScores | None" = None
     command_line: Asked | None = None
+    is_doubtful: bool = False
+    """It was heard well enough to show something, but not for a change to build on that."""
 
     @property
     def request(self) -> Asked | None:

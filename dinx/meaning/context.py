@@ -63,6 +63,8 @@ class Context:
     """How many utterances in a row were not understood."""
     count_to_confirm: int = 0
     """For a very large change, the number that must be said in place of a yes."""
+    is_doubtful: bool = False
+    """Whether what was last shown comes from a request that may have been misheard."""
 
     def world(self, asked: Asked | None = None) -> World:
         if asked is None:

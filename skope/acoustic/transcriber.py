@@ -40,6 +40,7 @@ class Transcriber:
     def __init__(self, tokenizer: Path, weights: Path) -> None:
         self._weights = weights
         self._encoder = load_encoder()
+        self._latest: tuple[torch.Tensor, Memory] = torch.zeros(0), []
         self._open()
         try:
             self._tokenizer = Tokenizer.from_file(str(tokenizer))
@@ -53,7 +54,12 @@ class Transcriber:
 
     def hear_spectrogram(self, mel: torch.Tensor, before: str = "") -> "Hearing":
         whisper = self._open()
-        return Hearing(whisper, self._tokenizer, whisper.listen(self._encoder.states(mel)), before)
+        # The judge hears a clip, and then the speller does for each word that it spells.
+        known, audio = self._latest
+        if not torch.equal(known, mel):
+            audio = whisper.listen(self._encoder.states(mel))
+            self._latest = mel, audio
+        return Hearing(whisper, self._tokenizer, audio, before)
 
     def _open(self) -> Whisper:
         """Each hearing maps the weights anew, so that they take no memory in between."""

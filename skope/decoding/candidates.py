@@ -121,7 +121,14 @@ class Candidate(Generic[R]):
     gap: Gap | None = None
     rival: R | None = None
     """The reading with the given-up words left in, where that was heard well too."""
+    written: str = ""
+    """The text that was read as if typed, if one was. The reading may be of a part of it."""
 
     @property
     def reading(self) -> Reading:
         return self.ranked[0].reading
+
+    @property
+    def is_of_a_part(self) -> bool:
+        """Whether some words were set aside as remarks, so that the reading does not hold them."""
+        return len(self.written.replace(" ", "")) > len(self.reading.text.replace(" ", ""))

@@ -1,6 +1,7 @@
 """From a clip to the readings of an application's grammar, the cheapest searches first."""
 
 import math
+import re
 from collections.abc import Collection, Container, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -37,6 +38,7 @@ from skope.speech.download import Progress
 _MOST_BEHIND_DICTATION = 8.0
 _JUDGED_BEAM = 6.0
 _COST_OF_STANDING = 2.0
+_HOPELESS_SPELLING = -4.0
 _NAME_COST = 6.0
 _NAME_PHONEME_COST = 1.5
 
@@ -46,6 +48,8 @@ _MOST_MENDED = 3
 _MOST_MUMBLED_SHARE = 0.35
 _EVEN_ODDS = 0.5
 _CLEAR = 0.9
+# The loop of phonemes may leave a consonant that joins no syllable.
+_STRAY_LETTER = re.compile("[ㄱ-ㅣ]")
 
 
 class Decoder:
@@ -82,15 +86,17 @@ class Decoder:
 
         Without `may_spell` there is no `MENDED` candidate, which takes the longest.
         """
-        pass_over = partial(_Pass, self, application, may_spell)
-        whole = pass_over(clip)
+        pass_over = partial(_Pass, self, application)
+        whole = pass_over(may_spell, clip)
         drowned, given_up = drowned_stretches(clip.samples, clip.scores), restarts(clip.scores)
         if not (drowned or given_up):
             yield from whole.candidates()
         spotting = self.analyser.spot(clip.scores, application.words, drowned, given_up)
         unheard = unheard_gaps(spotting, clip.scores, drowned, given_up) if spotting else []
         if spotting and spotting.gaps and not unheard:
-            fluent = pass_over(ScoredClip.joined(clip.around(spotting.gaps)))
+            # Where a restart leaves words that fit badly, it was more likely a part of them.
+            may_mend = may_spell and bool(drowned or not given_up)
+            fluent = pass_over(may_mend, ScoredClip.joined(clip.around(spotting.gaps)))
             yield from (whole.as_rival_of(found) for found in fluent.candidates())
         if given_up and not drowned:
             yield from whole.candidates()
@@ -105,7 +111,17 @@ class Decoder:
         pieces = with_digits(reading.morphs, reading.spelling)
         # What was passed over just before a name is more likely its first syllable.
         idle = [place for place, morph in enumerate(reading.morphs) if morph in reading.skipped]
-        return self.respelled(candidate.clip, pieces, _spans(pieces, places, idle), application)
+        spans = _spans(pieces, places, idle)
+        if candidate.is_of_a_part:
+            # Without the other words, the spelling would have to account for their sound too.
+            read = re.search(
+                " ?".join(map(re.escape, reading.text.replace(" ", ""))), candidate.written
+            )
+            if read is None:
+                return []
+            pieces = [candidate.written[: read.start()], *pieces, candidate.written[read.end() :]]
+            spans = [range(span.start + 1, span.stop + 1) for span in spans]
+        return self.respelled(candidate.clip, pieces, spans, application)
 
     def respelled(
         self,
@@ -117,14 +133,15 @@ class Decoder:
     ) -> Spellings:
         """The likeliest texts that have new spellings for some spans of the pieces.
 
-        If they `may_stand`, a span as it is counts as one more spelling.
+        If they `may_stand`, a span as it is counts as one more spelling. Such spans are often
+        several, and seldom new words, so they are spelled hastily.
         """
-        ways = [(list(pieces), 0.0)]
+        ways = [([_STRAY_LETTER.sub("", piece) for piece in pieces], 0.0)]
         expected = tuple(application.expected("".join(pieces)))
         for span in spans:
             best = ways[0][0]
             before, after = "".join(best[: span.start]), "".join(best[span.stop :])
-            found = self._spell(clip, before, after, expected)[:_MOST_SPELLINGS]
+            found = self._spell(clip, before, after, expected, may_stand)[:_MOST_SPELLINGS]
             if may_stand:
                 standing = "".join(best[span.start : span.stop]).strip()
                 found = [*({standing: -_COST_OF_STANDING} | dict(found)).items()]
@@ -136,12 +153,16 @@ class Decoder:
             ]
             if not (ways := sorted(ways, key=lambda way: -way[1])[:_MOST_SPELLINGS]):
                 break
-        return [("".join(own).strip(), fit) for own, fit in ways]
+        return [(" ".join("".join(own).split()), fit) for own, fit in ways]
 
     def _spelled(
-        self, clip: ScoredClip, before: str, after: str, expected: Sequence[str]
+        self, clip: ScoredClip, before: str, after: str, expected: Sequence[str], is_hasty: bool
     ) -> Spellings:
-        return self.speller.spell(clip.samples, clip.scores, before, after, expected)
+        return self.speller.spell(clip.samples, clip.scores, before, after, expected, is_hasty)
+
+    def confidence(self, clip: ScoredClip, text: str) -> float:
+        """The probability that the clip says a text, such as one of `spellings`."""
+        return self.acoustics.calibration.confidence(clip.scores, phonemes_of(read_aloud(text)))
 
     def words_so_far(self, clip: ScoredClip, words: Sequence[Word] = ()) -> str:
         """The likeliest text of speech that is still going on. Nothing is parsed."""
@@ -310,18 +331,21 @@ class _Pass(Generic[R]):
         found = [
             (ranked[0].cost - ranked[0].reading.cost - fit / 2, fit / 2, text, ranked)
             for text, fit in texts
-            if (ranked := self._read(text))
+            if fit > _HOPELESS_SPELLING and (ranked := self._read(text))
         ]
-        if found:
-            _, fit, text, ranked = min(found, key=lambda way: way[0])
-            mended = self._candidate(Source.MENDED, ranked[:1], phonemes_of(read_aloud(text)))
-            yield replace(mended, confidence=min(mended.confidence, math.exp(fit)))
+        if not found:
+            return
+        _, fit, text, ranked = min(found, key=lambda way: way[0])
+        # Known words that all stand were read before, and with the judge's opinion.
+        if guesses or text != "".join(pieces):
+            sureness = min(self._decoder.confidence(self._clip, text), math.exp(fit))
+            yield Candidate(Source.MENDED, ranked[:1], self._clip, sureness, written=text)
 
     def _written(
         self, source: Source, text: str, phonemes: str, opinion: Opinion | None = None
     ) -> Iterator[Candidate[R]]:
         if ranked := self._read(text):
-            yield self._candidate(source, ranked[:1], phonemes, opinion)
+            yield replace(self._candidate(source, ranked[:1], phonemes, opinion), written=text)
 
     def _as_typed(self, hypothesis: Hypothesis) -> str:
         return "".join(self._analyser.as_typed(hypothesis))

@@ -1,4 +1,4 @@
-"""Notices a name that may be only the end of the one that was said: 면, for 도면."""
+"""Notices a name that may be only a part of the one that was said: 면, for 도면."""
 
 from collections.abc import Collection, Sequence
 
@@ -27,6 +27,10 @@ def may_have_lost_a_syllable(
         if is_syllable(name[0]) and len(name) == 1 and (is_new or name in tails):
             return True
         if not place and _begins_in_mid_sound(clip):
+            return True
+        # The 자 of a new 미납자 is also a word that people start a sentence with.
+        after = reading.morphs[place + 1 : place + 2]
+        if is_new and any(own in reading.skipped and len(own.text) == 1 for own in after):
             return True
         before = reading.morphs[place - 1]
         # Such a syllable adds nothing to the meaning, so the search finds it cheap to hear one.

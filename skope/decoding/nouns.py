@@ -53,6 +53,27 @@ def stems(word: str) -> list[str]:
     return [word[:end] for end in range(2, len(word) + 1) if _PARTICLE.fullmatch(word, end)]
 
 
+def with_nouns_whole(text: str) -> str:
+    """The units may write one syllable of a noun apart from the rest.
+
+    >>> with_nouns_whole("미납 자라는"), with_nouns_whole("봄 예식이라는")
+    ('미납자라는', '봄 예식이라는')
+    """
+    first, *later = text.split(" ")
+    words = [first]
+    for word in later:
+        nouns = (
+            noun
+            for noun in stems(words[-1] + word)
+            if len(noun) > len(words[-1]) and 1 in (len(words[-1]), len(noun) - len(words[-1]))
+        )
+        if any(n in everyday().nouns or (len(n) > 2 and n in _listed_nouns()) for n in nouns):
+            words[-1] += word
+        else:
+            words.append(word)
+    return " ".join(words)
+
+
 def write_listed_nouns(nouns: Iterable[str]) -> None:
     """Replace the package's list of nouns, most of which are too rare to be units."""
     _LISTED_NOUNS.write_bytes(gzip.compress("\n".join(nouns).encode(), mtime=0))

@@ -20,7 +20,7 @@ from skope.decoding.dictation import Dictation
 from skope.decoding.dictation.gaps import Filling, Gap
 from skope.decoding.judge import Judge
 from skope.decoding.misfits import spotted
-from skope.decoding.nouns import cost_as_a_name, stems
+from skope.decoding.nouns import cost_as_a_name, stems, with_nouns_whole
 from skope.decoding.readings import read_aloud
 from skope.hangul.letters import SILENT, is_syllable, split_syllable, to_letters, with_edges
 from skope.pronunciation import phonemes_of
@@ -92,13 +92,14 @@ class Speller:
         before: str,
         after: str,
         expected: Iterable[str] = (),
+        is_hasty: bool = False,
     ) -> Spellings:
         """Spellings of what lies between the two texts, with log-probabilities, best first.
 
         The name may be several words, of Hangul and digits. `after` follows it directly, so it
         starts with a space unless it starts with a particle. The list may be empty.
         `expected` has Hangul words, with or without particles, that are likelier here than in
-        Korean at large.
+        Korean at large. If it `is_hasty`, Whisper only votes, as its own proposals take longest.
         """
         check_samples(samples)
         before = before.strip()
@@ -116,7 +117,7 @@ class Speller:
 
         hearing = transcriber.hear(samples, before)
         tokens = min(_MOST_TOKENS, len(found[0].text) + _SPARE_TOKENS)
-        continuations = hearing.continuations(tokens, gap.shortfalls)
+        continuations = () if is_hasty else hearing.continuations(tokens, gap.shortfalls)
         written = {name for text in continuations for name in _beginnings(text)}
         written |= {_without_liaison(name, lead) for name in written}
         proposed = sorted(judged(sorted(written)), key=lambda f: -f.acoustic)
@@ -171,7 +172,7 @@ def _ranked(fillings: Sequence[Filling], totals: NDArray[np.float64]) -> Spellin
     for filling, total in zip(fillings, totals - np.logaddexp.reduce(totals), strict=True):
         spacings[filling.text.replace(" ", "")].append((float(total), filling.text))
     merged = [
-        (max(own)[1], float(np.logaddexp.reduce([total for total, _ in own])))
+        (with_nouns_whole(max(own)[1]), float(np.logaddexp.reduce([total for total, _ in own])))
         for own in spacings.values()
     ]
     return sorted(merged, key=lambda spelling: -spelling[1])
