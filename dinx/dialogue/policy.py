@@ -96,6 +96,12 @@ def is_best_asked_now(heard: Heard) -> bool:
     return isinstance(plan, Proposal) and plan.deletes and not plan.finding.cautions
 
 
+def ends_the_spelling(spelled: Heard) -> bool:
+    """A change is asked about with its spelling. A doubtful word to look for may yet be mended."""
+    outcome = spelled.ranked[0].outcome
+    return (isinstance(outcome, Proposal) and outcome.changes) or is_enough(spelled)
+
+
 def is_plan(heard: Heard | None) -> bool:
     return heard is not None and any(isinstance(v.outcome, Proposal) for v in heard.ranked[:1])
 

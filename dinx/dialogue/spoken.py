@@ -28,6 +28,7 @@ from dinx.query.world import World
 from dinx.questions import Caution, Confirm, WhichOne
 from dinx.wording import tr
 from skope.acoustic.clip import ScoredClip
+from skope.acoustic.interruption import stop_if_abandoned
 from skope.acoustic.model import AcousticModel, NoSpeech
 from skope.decoding.candidates import Source
 from skope.decoding.decoder import Decoder
@@ -128,9 +129,9 @@ class _Utterance:
             if is_worth_it and is_plan(heard) and places_to_spell(heard, self._world):
                 # A plan of known words is likelier than one with a word that nothing lists.
                 is_beaten = is_plan(doubtful) and guessed(heard.reading.morphs)
-                if not is_beaten and (spelled := self._spelled(heard)) and is_plan(spelled):
-                    if steps_of(spelled.ranked[0]) or policy.is_enough(spelled):
-                        return replace(spelled, confidence=0.0) if is_cut else spelled
+                spelled = None if is_beaten else self._spelled(heard)
+                if spelled and is_plan(spelled) and policy.ends_the_spelling(spelled):
+                    return replace(spelled, confidence=0.0) if is_cut else spelled
                 if heard.source is not Source.MENDED:
                     continue
             may_lack_a_part = is_cut and isinstance(heard.ranked[0].outcome, WhichOne)
@@ -186,6 +187,7 @@ class _Utterance:
     def read(self, text: str) -> Sequence[Verdict]:
         text = with_known_spacing(text, (word.morpheme.lemma for word in self.words))
         if text not in self._read:
+            stop_if_abandoned()
             turn = understand_text(text, self._context, self._decoder.engine, self._taught)
             self._read[text] = turn.verdicts
         return self._read[text]

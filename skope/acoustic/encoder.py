@@ -3,10 +3,13 @@
 Whisper expects every clip to be padded to 30 seconds, and hears worse without that. But what it
 computes for the padding hardly depends on the speech before it. So that is computed once, and a
 clip's own frames attend to the kept keys and values, at the price of the clip's length alone.
+
+Speech that is still going on is kept in the same way, so that only its end is left to compute.
 """
 
 import warnings
 from collections.abc import Callable, Mapping
+from typing import NamedTuple
 
 import torch
 from torch import Tensor
@@ -24,6 +27,12 @@ _FRONT = ("embed_positions.weight", "conv1.weight", "conv1.bias", "conv2.weight"
 _HEADS = 12
 _NORMS = ("self_attn_layer_norm", "final_layer_norm")
 _INT8_PEAK = 127
+# The last frames of unfinished speech depend on what follows, so they are computed again.
+_OPEN_FRAMES = 25
+# The last columns of a spectrogram have windows that reach past the samples.
+_CUT_COLUMNS = 3
+# A louder syllable lowers all the rest of a spectrogram. This is 8 dB.
+_MOST_LEVEL_SHIFT = 0.2
 
 
 def trim_whisper(read: Callable[[str], Tensor], layers: int) -> dict[str, Tensor]:
@@ -50,6 +59,14 @@ def _quantise(name: str, weight: Tensor, bias: Tensor) -> dict[str, Tensor]:
     return {f"{name}.weight": steps, f"{name}.scale": scale, f"{name}.bias": bias.clone()}
 
 
+class _Encoded(NamedTuple):
+    """`memories` has each layer's keys and values, stacked."""
+
+    mel: Tensor
+    frames: Tensor
+    memories: list[Tensor]
+
+
 class Encoder:
     """Turns a log-mel spectrogram into features shaped [frames, WIDTH], 50 frames a second."""
 
@@ -57,7 +74,7 @@ class Encoder:
         self._front = {name: weights[name] for name in _FRONT}
         count = sum(name.endswith("fc1.weight") for name in weights)
         self._layers = [_Layer(weights, f"layers.{number}") for number in range(count)]
-        self._latest = torch.zeros(0), torch.zeros(0)
+        self._latest = _Encoded(torch.zeros(0, 0), torch.zeros(0, WIDTH), [])
         self.depth = count
         self.whisper_padding = {
             name.removeprefix(WHISPER_PADDING): kept
@@ -72,15 +89,26 @@ class Encoder:
     def states(self, mel: Tensor) -> Tensor:
         """What Whisper's next layer would read: the clip's frames and the start of its padding."""
         # The judge and the speller go on from the clip that has just been scored.
-        known, frames = self._latest
-        if torch.equal(known, mel):
-            return frames
-        frames = embed(mel, own_positions(mel), self._front)
-        for layer in self._layers:
+        latest = self._latest
+        if torch.equal(latest.mel, mel):
+            return latest.frames
+        kept = _settled_frames(latest.mel, mel)
+        frames, memories = embed(mel, own_positions(mel), self._front)[kept:], []
+        for number, layer in enumerate(self._layers):
             stop_if_abandoned()
-            frames, _ = layer(frames)
-        self._latest = mel, frames
-        return frames
+            frames, memory = layer(frames, latest.memories[number][..., :kept, :] if kept else None)
+            memories.append(torch.stack(memory))
+        self._latest = _Encoded(mel, torch.cat([latest.frames[:kept], frames]), memories)
+        return self._latest.frames
+
+
+def _settled_frames(earlier: Tensor, mel: Tensor) -> int:
+    """How many frames need no second look, if `mel` is an earlier clip with more speech."""
+    shared = earlier.shape[1] - _CUT_COLUMNS
+    if not 2 * _OPEN_FRAMES < shared < mel.shape[1]:
+        return 0
+    goes_on = (mel[:, :shared] - earlier[:, :shared]).abs().max() <= _MOST_LEVEL_SHIFT
+    return shared // 2 - _OPEN_FRAMES if goes_on else 0
 
 
 @torch.no_grad()
@@ -108,9 +136,14 @@ class _Layer:
         kept = weights.get(f"{name}.padding")
         self._padding = None if kept is None else (kept[0], kept[1])
 
-    def __call__(self, frames: Tensor) -> tuple[Tensor, KeysAndValues]:
+    def __call__(
+        self, frames: Tensor, earlier: Tensor | None = None
+    ) -> tuple[Tensor, KeysAndValues]:
+        """`earlier` has the keys and values of the frames before these."""
         asked = self._ask(layer_norm(frames, (WIDTH,), *self._before_attention))
         query, key, value = asked.view(1, len(frames), 3, _HEADS, -1).permute(2, 0, 3, 1, 4)
+        if earlier is not None:
+            key, value = torch.cat([earlier[0], key], dim=2), torch.cat([earlier[1], value], dim=2)
         frames = frames + self._gather(attend(query, (key, value), self._padding))
         expanded = self._expand(layer_norm(frames, (WIDTH,), *self._before_expansion))
         return frames + self._contract(gelu(expanded)), (key, value)

@@ -47,7 +47,7 @@ _MOST_SPELLINGS = 4
 _MOST_MENDED = 3
 _MOST_MUMBLED_SHARE = 0.35
 _EVEN_ODDS = 0.5
-_CLEAR = 0.9
+_CLEAR = 0.8
 # The loop of phonemes may leave a consonant that joins no syllable.
 _STRAY_LETTER = re.compile("[ㄱ-ㅣ]")
 
@@ -202,7 +202,6 @@ class _Pass(Generic[R]):
         self._dictated = cache(lambda clip: decoder.dictation.read(clip.scores))
 
     def candidates(self) -> Iterator[Candidate[R]]:
-        yield from self._hasty()
         yield from self._whole
         if self._is_request and not self._heard.best.has_guess:
             judged, opinions = self._with_opinions(self._heard)
@@ -252,19 +251,24 @@ class _Pass(Generic[R]):
             source = Source.DROWNED if is_drowned else Source.MUMBLED
             yield Candidate(source, ranked, clear, sureness, Gap(before, after))
 
-    def _hasty(self) -> Iterator[Candidate[R]]:
+    @cached_property
+    def _hasty(self) -> tuple[Heard, list[Candidate[R]]] | None:
         """Where the best words of a narrow search fit this well, a wide one finds no others."""
         scores, calibration = self._clip.scores, self._decoder.acoustics.calibration
         heard = self._analyser.analyze(scores, self._words, is_hasty=True)
         if not heard.ranked or heard.best.has_guess:
-            return
+            return None
         is_clear = calibration.confidence(scores, heard.best.phonemes) >= _CLEAR
-        if is_clear and not self._is_ordinary_speech(heard.best, self._clip):
-            parsed = self._parsed(Source.WHOLE, heard, {})
-            yield from (found for found in parsed if found.reading.phonemes == heard.best.phonemes)
+        if not is_clear or self._is_ordinary_speech(heard.best, self._clip):
+            return None
+        parsed = self._parsed(Source.WHOLE, heard, {})
+        found = [own for own in parsed if own.reading.phonemes == heard.best.phonemes]
+        return (heard, found) if found else None
 
     @cached_property
     def _heard(self) -> Heard:
+        if self._hasty:
+            return self._hasty[0]
         return self._analyser.analyze(self._clip.scores, self._words)
 
     @cached_property
@@ -274,8 +278,9 @@ class _Pass(Generic[R]):
 
     @cached_property
     def _whole(self) -> list[Candidate[R]]:
-        ranked = self._rank(self._engine.attempts(self._heard)) if self._is_request else ()
-        return [self._candidate(Source.WHOLE, ranked, ranked[0].reading.phonemes)] if ranked else []
+        if self._hasty:
+            return self._hasty[1]
+        return [*self._parsed(Source.WHOLE, self._heard, {})] if self._is_request else []
 
     def _with_opinions(self, heard: Heard) -> tuple[Heard, dict[str, Opinion]]:
         """The hypotheses ranked anew, and Whisper's opinions by their phonemes.

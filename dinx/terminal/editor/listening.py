@@ -38,7 +38,8 @@ class Listening:
         self._is_busy: Callable[[], bool] = lambda: False
 
     def on_speech(self, samples: "Samples") -> None:
-        if not self._is_busy():
+        # Work on the speech up to a pause is of no use once more has been said.
+        if self._turn is not None or not self._is_busy():
             self._turn = None
             self._start(samples, lambda session: self._show(session.overhear(samples)))
 
