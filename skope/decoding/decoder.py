@@ -39,6 +39,7 @@ _MOST_BEHIND_DICTATION = 8.0
 _JUDGED_BEAM = 6.0
 _COST_OF_STANDING = 2.0
 _HOPELESS_SPELLING = -4.0
+_SLIGHT_OBJECTION = 2.5
 _NAME_COST = 6.0
 _NAME_PHONEME_COST = 1.5
 
@@ -252,8 +253,8 @@ class _Pass(Generic[R]):
             yield Candidate(source, ranked, clear, sureness, Gap(before, after))
 
     @cached_property
-    def _hasty(self) -> tuple[Heard, list[Candidate[R]]] | None:
-        """Where the best words of a narrow search fit this well, a wide one finds no others."""
+    def _hasty(self) -> tuple[Heard, Candidate[R]] | None:
+        """Where the best words of a narrow search fit the sound and make sense, no wide one is run."""
         scores, calibration = self._clip.scores, self._decoder.acoustics.calibration
         heard = self._analyser.analyze(scores, self._words, is_hasty=True)
         if not heard.ranked or heard.best.has_guess:
@@ -261,9 +262,11 @@ class _Pass(Generic[R]):
         is_clear = calibration.confidence(scores, heard.best.phonemes) >= _CLEAR
         if not is_clear or self._is_ordinary_speech(heard.best, self._clip):
             return None
-        parsed = self._parsed(Source.WHOLE, heard, {})
-        found = [own for own in parsed if own.reading.phonemes == heard.best.phonemes]
-        return (heard, found) if found else None
+        for found in self._parsed(Source.WHOLE, heard, {}):
+            objection = found.ranked[0].cost - found.reading.cost
+            if found.reading.phonemes == heard.best.phonemes and objection < _SLIGHT_OBJECTION:
+                return heard, found
+        return None
 
     @cached_property
     def _heard(self) -> Heard:
@@ -279,7 +282,7 @@ class _Pass(Generic[R]):
     @cached_property
     def _whole(self) -> list[Candidate[R]]:
         if self._hasty:
-            return self._hasty[1]
+            return [self._hasty[1]]
         return [*self._parsed(Source.WHOLE, self._heard, {})] if self._is_request else []
 
     def _with_opinions(self, heard: Heard) -> tuple[Heard, dict[str, Opinion]]:
