@@ -56,10 +56,10 @@ def is_enough(heard: Heard) -> bool:
         has_a_use = heard.source is Source.DROWNED or isinstance(outcome, Proposal | Missing)
         return has_a_use and heard.confidence >= POLICY[heard.source].to_read
     has_a_use = answer_in(heard.reading) is not None or isinstance(
-        outcome, Proposal | Forbidden | WhichOne | Controlling | AlreadySo | Collision
+        outcome, Proposal | Forbidden | WhichOne | Controlling | AlreadySo
     )
     # Later candidates would only bend a request that DINX declines into one that it does not.
-    has_a_use |= heard.source is Source.AS_WRITTEN and isinstance(outcome, Refusal)
+    has_a_use |= heard.source is Source.AS_WRITTEN and isinstance(outcome, Refusal | Collision)
     # A name that is spelled by sound alone is not yet one to act on.
     is_unspelled = heard.source not in SPELLED_SOURCES and bool(guessed(heard.reading.morphs))
     is_for_the_judge = heard.source is Source.WHOLE and _has_a_close_rival(heard)

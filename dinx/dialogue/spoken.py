@@ -21,7 +21,7 @@ from dinx.dialogue.typed import understand_text
 from dinx.dialogue.vocabulary import nearby_names, spoken_terms, spoken_words
 from dinx.enrolment.hearing import personalised
 from dinx.meaning.context import Context
-from dinx.meaning.glance import answer_in, guessed, spelled_names
+from dinx.meaning.glance import answer_in, guessed, replacements_in, spelled_names
 from dinx.names.terms import LATIN_WORD
 from dinx.problems import NotUnderstood
 from dinx.query.world import World
@@ -100,7 +100,8 @@ class _Utterance:
         outcome = concluded(verdicts, self._context, CLOSE_READINGS)
         inherits = self._builds_on_doubt(verdicts[0])
         if isinstance(outcome, Proposal) and outcome.changes:
-            new = places_of(outcome.finding.new_names, heard.reading)
+            written = [*outcome.finding.new_names, *replacements_in(heard.reading)]
+            new = places_of(written, heard.reading)
             is_cut = may_have_lost_a_syllable(heard.reading, heard.clip, self.words, new)
             if is_cut or not policy.is_enough(heard) or (inherits and not outcome.plan.only_opens):
                 outcome = Confirm(outcome.summary, [Caution("unsure")])

@@ -57,13 +57,18 @@ def spelled_names(reading: Reading) -> list[str]:
     ]
 
 
-def cuts_a_new_word(reading: Reading, new_names: Sequence[str]) -> bool:
-    """Whether the end of a word to be written was taken for a suffix: the 들 of a new 푸들."""
+def replacements_in(reading: Reading) -> list[str]:
+    """The words that an edit puts into a text or into names."""
     slots = (slot for frame in reading.frame.walk() for slot in frame.slots)
     is_edit = any(frame.head in ("replace", "affix") for frame in reading.frame.walk())
-    written = {filler.word for role, filler in slots if is_edit and role == "goal"}
+    return [filler.word for role, filler in slots if is_edit and role == "goal"]
+
+
+def cuts_a_new_word(reading: Reading, new_names: Sequence[str]) -> bool:
+    """Whether the end of a word to be written was taken for a suffix: the 들 of a new 푸들."""
+    written = {*replacements_in(reading), *new_names}
     return any(
-        name.lemma in written.union(new_names) and suffix.sense in ("title", "plural", "intact")
+        name.lemma in written and suffix.sense in ("title", "plural", "intact")
         for name, suffix in pairwise(morph.morpheme for morph in reading.morphs)
     )
 

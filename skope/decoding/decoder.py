@@ -254,7 +254,7 @@ class _Pass(Generic[R]):
 
     @cached_property
     def _hasty(self) -> tuple[Heard, Candidate[R]] | None:
-        """Where the best words of a narrow search fit the sound and make sense, no wide one is run."""
+        """Where a narrow search finds words that fit and make sense, no wide one is run."""
         scores, calibration = self._clip.scores, self._decoder.acoustics.calibration
         heard = self._analyser.analyze(scores, self._words, is_hasty=True)
         if not heard.ranked or heard.best.has_guess:

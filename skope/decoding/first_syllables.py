@@ -1,12 +1,14 @@
 """Notices a name that may be only a part of the one that was said: 면, for 도면."""
 
 from collections.abc import Collection, Sequence
+from itertools import takewhile
 
 import numpy as np
 
 from skope.acoustic.clip import ScoredClip
 from skope.dictionary.dictionary import Word
 from skope.engine import Reading
+from skope.general.everyday import everyday
 from skope.hangul.letters import is_syllable
 from skope.speech.audio import SAMPLE_RATE
 
@@ -17,7 +19,7 @@ _LOUD_SHARE_OF_MEAN = 0.5
 def may_have_lost_a_syllable(
     reading: Reading, clip: ScoredClip, words: Sequence[Word], new: Collection[int]
 ) -> bool:
-    """`new` has the places of the morphs that are to name something which does not yet exist."""
+    """`new` has the places of the morphs that are to be written, as a new name is."""
     known = {word.morpheme.lemma for word in words}
     tails = {name[1:] for name in known if len(name) > 1}
     for place, morph in enumerate(reading.morphs):
@@ -32,13 +34,30 @@ def may_have_lost_a_syllable(
         after = reading.morphs[place + 1 : place + 2]
         if is_new and any(own in reading.skipped and len(own.text) == 1 for own in after):
             return True
+        if is_new and _follows_stray_words(reading, place):
+            return True
         before = reading.morphs[place - 1]
         # Such a syllable adds nothing to the meaning, so the search finds it cheap to hear one.
-        is_idle = place and (before in reading.skipped or before.morpheme.tag == "particle.focus")
-        may_be_an_end = before.text + name in known or (is_new and name not in known)
+        is_skipped = before in reading.skipped
+        is_idle = place and (is_skipped or before.morpheme.tag == "particle.focus")
+        # 사진만 before a new 여름휴가 is common, and 만여 begins no word as 도장 does.
+        may_begin_it = is_skipped or _begins_with_a_noun(before.text + name)
+        may_be_an_end = before.text + name in known or (
+            is_new and name not in known and may_begin_it
+        )
         if is_idle and len(before.text) == 1 and may_be_an_end:
             return True
     return False
+
+
+def _follows_stray_words(reading: Reading, place: int) -> bool:
+    """A remark may open a request, but one inside it is likelier the name's start, misheard."""
+    stray = list(takewhile(reading.skipped.__contains__, reversed(reading.morphs[:place])))
+    return len(stray) < place and any(morph.morpheme.sense != "filler" for morph in stray)
+
+
+def _begins_with_a_noun(text: str) -> bool:
+    return any(text[:end] in everyday().nouns for end in range(2, len(text) + 1))
 
 
 def _begins_in_mid_sound(clip: ScoredClip) -> bool:

@@ -17,9 +17,12 @@ def with_digits(morphs: Sequence[Morph], spelling: Sequence[str]) -> list[str]:
     for is_numeral, run in groupby((morph.morpheme for morph in morphs), _is_numeral):
         words = list(run)
         stop = start + len(words)
-        if is_numeral and (digits := _digits(words)):
+        is_counted = stop < len(morphs) and morphs[stop].morpheme.tag == "noun.counter"
+        # With nothing to count, 만 alone is the particle, whatever the search took it for.
+        is_a_number = is_numeral and (is_counted or [w.value for w in words] != [str(_MYRIAD)])
+        if is_a_number and (digits := _digits(words)):
             pieces[start:stop] = [_space_of(pieces[start]) + digits, *[""] * (len(words) - 1)]
-            if stop < len(morphs) and morphs[stop].morpheme.tag == "noun.counter":
+            if is_counted:
                 pieces[stop] = pieces[stop].lstrip()
         for place, word in enumerate(words, start):
             if word.sense == "named-month":

@@ -1,15 +1,21 @@
 """Hesitant and partly drowned requests, from made-up frame scores to their plans."""
 
 from pathlib import Path
+from unittest.mock import patch
 
 import pytest
 
 from dinx.dialogue.half_heard import HalfHeard
 from dinx.dialogue.planning import Proposal
 from dinx.dialogue.session import Session
+from dinx.dialogue.spelled import places_of
 from dinx.meaning.context import Context, TwoReadings
 from dinx.questions import Confirm
+from skope.acoustic.confidence import Calibration
+from skope.decoding.candidates import GrammarOnly
+from skope.decoding.first_syllables import may_have_lost_a_syllable
 from skope.decoding.judge import Judge
+from skope.decoding.speller import Speller
 from tests.ideal_speech import ideal_clip
 
 
@@ -17,7 +23,8 @@ from tests.ideal_speech import ideal_clip
 def listener(engine):
     session = Session(Path("/"), engine)
     # An ideal clip has scores but no speech in its samples, which is all that the judge hears.
-    session.prepare_hearing().decoder.judge = Judge()
+    decoder = session.prepare_hearing().decoder
+    decoder.judge, decoder.speller = Judge(), Speller(decoder.dictation)
     return session
 
 
@@ -201,6 +208,83 @@ def test_its_spacing_is_asked_about_in_a_home_that_has_both_ways(session, home):
     reply = session.leave(hear(session, "여행 사진이라는 폴더를 만들어 줘"))
     assert reply.status == "question"
     assert ["여행 사진" in choice for choice in reply.choices] == [True, False]
+
+
+def test_a_new_name_is_spaced_in_a_home_whose_compounds_are(session, home):
+    fill_with_names(home, " ")
+    for number in range(12):
+        # One word, which says nothing of how the person writes two.
+        (home / f"다운로드_{number}.txt").touch()
+    session.carry_out(hear(session, "고객 명단이라는 폴더를 만들어 줘"))
+    assert (session.cwd / "고객 명단").is_dir()
+
+
+def test_a_part_of_a_compound_name_is_heard(session):
+    for name in ("위생점검표_11월.xlsx", "검수일지.hwp"):
+        (session.cwd / name).touch()
+    turn = hear(session, "점검표 보관 폴더로 옮겨 줘")
+    assert plan_of(turn) == plan_of(session.understand("점검표 보관 폴더로 옮겨 줘"))
+
+
+def test_a_particle_that_begins_no_word_is_not_the_start_of_a_new_name(session):
+    said = "사진만 휴가 폴더 만들어서 넣어 줘"
+    assert plan_of(hear(session, said)) == plan_of(session.understand(said))
+
+
+@pytest.mark.parametrize(
+    ("text", "written"),
+    [
+        ("파일 목록을 미납 자 점 씨에스브이로 저장", "미납"),
+        ("파일 이름에 보고서를 읽음 명세서로 전부 바꿔 주세요", "명세서"),
+    ],
+)
+def test_words_passed_over_beside_what_is_written_may_be_a_part_of_it(text, written, session):
+    (session.cwd / "명세서_1.pdf").touch()
+    reading = session.understand(text).verdicts[0].reading
+    clip, places = ideal_clip(f"… {text}"), places_of([written], reading)
+    assert may_have_lost_a_syllable(reading, clip, (), places)
+    assert not may_have_lost_a_syllable(reading, clip, (), [])
+
+
+def test_a_remark_is_kept_while_the_name_after_it_is_spelled(session):
+    turn = hear(session, "오늘 날씨가 좋네요 … 도자기라는 폴더 만들어 줘")
+    assert plan_of(turn) == plan_of(session.understand("도자기라는 폴더 만들어 줘"))
+    assert turn.heard.startswith("오늘 날씨")
+
+
+def test_a_letter_that_joins_no_syllable_does_not_stop_the_speller(session):
+    decoder = session.prepare_hearing().decoder
+    pieces, clip = ["정니", " 폴더", " ㄴ만들어"], ideal_clip("정리 폴더 만들어")
+    spellings = decoder.respelled(clip, pieces, [range(1)], GrammarOnly(session.engine))
+    assert spellings[0][0] == "정리 폴더 만들어"
+
+
+def shown_in_doubt(session, said):
+    """It is heard rightly, but only well enough to read."""
+    (session.cwd / "메모.txt").write_text("우유\n두부\n", "utf-8")
+    with patch.object(Calibration, "confidence", return_value=0.4):
+        assert session.carry_out(hear(session, said)).status == "done"
+
+
+@pytest.mark.parametrize(
+    ("shown", "change"),
+    [
+        ("메모 마지막 한 줄 보여 줘", "그걸 결과라는 파일로 저장해 줘"),
+        ("텍스트 파일 찾아 줘", "그거 보관 폴더로 옮겨 줘"),
+    ],
+)
+def test_a_change_to_what_a_doubtful_request_showed_is_asked_about(shown, change, session):
+    shown_in_doubt(session, shown)
+    assert session.leave(hear(session, change)).reason == "unsure"
+    assert hear(session, "네").needs_consent
+    session.dismiss()
+    session.carry_out(hear(session, shown))
+    assert hear(session, change).needs_consent
+
+
+def test_a_change_that_does_not_point_back_at_it_is_not(session):
+    shown_in_doubt(session, "텍스트 파일 찾아 줘")
+    assert hear(session, "보고서를 보관 폴더로 옮겨 줘").needs_consent
 
 
 def test_a_dictated_line_is_shown_before_it_is_written(session):

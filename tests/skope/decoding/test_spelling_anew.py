@@ -26,6 +26,12 @@ def test_sino_korean_numbers_are_written_in_digits(said, typed, engine):
     assert "".join(with_digits(reading.morphs, reading.spelling)) == typed
 
 
+def test_a_myriad_with_nothing_to_count_stays_in_hangul(engine):
+    morphs = next(engine.readings(engine.analyze(read_text("만 줄 보여 줘")))).morphs
+    assert with_digits(morphs[:2], ["만", " 줄"]) == ["10000", "줄"]
+    assert with_digits(morphs[:1], ["만"]) == ["만"]
+
+
 @pytest.mark.parametrize(
     ("heard", "places"),
     [("가을 소풍 사진 찾아", []), ("가을 수영 사진 찾아", [1]), ("소풍 사진 찾아", [0])],
