@@ -119,7 +119,12 @@ def outweighs_a_gap(doubtful: Heard, heard: Heard) -> bool:
     """Whether a question about the whole request is more help than one about the gap in `heard`."""
     is_likely = doubtful.confidence >= POLICY[Source.JUDGED].to_read
     is_filled = is_plan(doubtful) and (doubtful.source is Source.MENDED or is_likely)
-    return heard.gap is not None and (is_filled or doubtful.confidence > heard.confidence)
+    # The plan may be the same with the words that were heard in the gap and without them.
+    plans = [v.outcome for v in (doubtful.ranked[0], *heard.ranked[:1])]
+    commands = [plan.command for plan in plans if isinstance(plan, Proposal) and plan.command]
+    is_moot = len(commands) == 2 and commands[0] == commands[1]
+    is_likelier = doubtful.confidence > heard.confidence
+    return heard.gap is not None and (is_filled or is_moot or is_likelier)
 
 
 def words_written(verdict: Verdict) -> list[str]:
