@@ -1,5 +1,6 @@
 import subprocess
 import sys
+from difflib import SequenceMatcher
 
 import numpy as np
 import pytest
@@ -33,6 +34,22 @@ def test_scores_are_a_distribution_for_every_frame(model, list_files):
 def test_an_unheard_voice_is_understood(model, list_files, gain, noise):
     samples = gain * list_files + hiss(len(list_files), noise * list_files.std())
     assert choose_phrase(model.score(samples), PHRASES).text == PHRASES[0]
+
+
+def test_only_the_end_of_speech_that_goes_on_is_encoded_again(model, list_files, make_folder):
+    samples = np.concatenate([list_files, make_folder / 2])
+    whole = model.score(samples).best_phonemes()
+    model.encode(make_folder)
+    so_far = model.encode(samples[: len(list_files) + SAMPLE_RATE // 2])
+    assert torch.equal(model.encode(samples)[:50], so_far[:50])
+    assert SequenceMatcher(None, model.score(samples).best_phonemes(), whole).ratio() > 0.9
+
+
+def test_another_clip_takes_nothing_from_the_one_before(model, list_files, make_folder):
+    model.encode(hiss(SAMPLE_RATE, 0.1))
+    alone = model.encode(make_folder)
+    model.encode(list_files[:SAMPLE_RATE])
+    assert torch.equal(model.encode(make_folder), alone)
 
 
 def test_unlisted_speech_is_rejected(model, list_files, make_folder):
