@@ -31,6 +31,8 @@ _INT8_PEAK = 127
 _OPEN_FRAMES = 25
 # The last columns of a spectrogram have windows that reach past the samples.
 _CUT_COLUMNS = 3
+# The lowest bands change with the mean of all the samples, which is taken off them.
+_OFFSET_BANDS = 2
 # A louder syllable lowers all the rest of a spectrogram. This is 8 dB.
 _MOST_LEVEL_SHIFT = 0.2
 
@@ -107,8 +109,8 @@ def _settled_frames(earlier: Tensor, mel: Tensor) -> int:
     shared = earlier.shape[1] - _CUT_COLUMNS
     if not 2 * _OPEN_FRAMES < shared < mel.shape[1]:
         return 0
-    goes_on = (mel[:, :shared] - earlier[:, :shared]).abs().max() <= _MOST_LEVEL_SHIFT
-    return shared // 2 - _OPEN_FRAMES if goes_on else 0
+    shift = (mel[:, :shared] - earlier[:, :shared])[_OFFSET_BANDS:].abs().max()
+    return shared // 2 - _OPEN_FRAMES if shift <= _MOST_LEVEL_SHIFT else 0
 
 
 @torch.no_grad()
