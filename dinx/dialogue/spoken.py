@@ -168,7 +168,8 @@ class _Utterance:
         is_dictated = heard.source is Source.DICTATED and not heard.is_of_a_part
         is_unread = is_dictated or (has_names and heard.source in _SEARCHED)
         typed = self.read(written) if is_final and is_unread else ()
-        if typed and typed[0].makes_sense:
+        sweeps = isinstance(best.outcome, Proposal) and best.outcome.sweeps
+        if typed and (typed[0].makes_sense or sweeps):
             same = [replace(v, cost=best.cost + v.cost - typed[0].cost) for v in typed]
             heard = replace(heard, written=written)
         tied = [verdict for verdict in same[1:] if verdict.cost <= best.cost + SAME_WORDS]
@@ -179,14 +180,15 @@ class _Utterance:
         text = LATIN_WORD.sub(lambda word: read_aloud(word[0]), best.reading.text)
         if text == best.reading.text or len(steps := steps_of(best)) < 2:
             return None
-        as_said = self.read(text.replace("_", " "))
+        as_said = self.read(text)
         return next((v for v in as_said[:1] if set() < steps_of(v) < steps), None)
 
     def rank(self, attempts: Iterable[Iterable[Reading]]) -> list[Verdict]:
         return Ranking(self._context, CLOSE_READINGS).best_of(attempts)
 
     def read(self, text: str) -> Sequence[Verdict]:
-        text = with_known_spacing(text, (word.morpheme.lemma for word in self.words))
+        # Nobody said an underscore, and with one 출석부 12월 것만 빼고 would spare only that file.
+        text = with_known_spacing(text.replace("_", " "), (w.morpheme.lemma for w in self.words))
         if text not in self._read:
             stop_if_abandoned()
             turn = understand_text(text, self._context, self._decoder.engine, self._taught)

@@ -131,4 +131,4 @@ class Candidate(Generic[R]):
     @property
     def is_of_a_part(self) -> bool:
         """Whether some words were set aside as remarks, so that the reading does not hold them."""
-        return len(self.written.replace(" ", "")) > len(self.reading.text.replace(" ", ""))
+        return sum(map(str.isalnum, self.written)) > sum(map(str.isalnum, self.reading.text))

@@ -116,7 +116,7 @@ class Decoder:
         if candidate.is_of_a_part:
             # Without the other words, the spelling would have to account for their sound too.
             read = re.search(
-                " ?".join(map(re.escape, reading.text.replace(" ", ""))), candidate.written
+                "[ _]?".join(map(re.escape, reading.text.replace(" ", ""))), candidate.written
             )
             if read is None:
                 return []

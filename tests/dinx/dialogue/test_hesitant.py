@@ -219,6 +219,13 @@ def test_a_new_name_is_spaced_in_a_home_whose_compounds_are(session, home):
     assert (session.cwd / "고객 명단").is_dir()
 
 
+def test_an_underscore_that_nobody_said_does_not_widen_a_deletion(session):
+    for month in (10, 11, 12):
+        (session.cwd / f"출석부_{month}월.xlsx").touch()
+    turn = hear(session, "출석부 십이월 것만 빼고 다 지워 줘")
+    assert [step.path.name for step in plan_of(turn)] == ["출석부_10월.xlsx", "출석부_11월.xlsx"]
+
+
 def test_a_part_of_a_compound_name_is_heard(session):
     for name in ("위생점검표_11월.xlsx", "검수일지.hwp"):
         (session.cwd / name).touch()
