@@ -39,6 +39,8 @@ POLICY = {
 
 CLOSE_READINGS = 1.0
 """A change is asked about if another plan is within this many nats."""
+CLOSE_TO_A_DELETION = 2.2
+"""The same for a deletion, which must be nine times as likely as any other plan."""
 SAME_WORDS = 0.02
 """The same for another parse of the same words, about which hearing adds no doubt."""
 
@@ -141,12 +143,18 @@ def may_stand_in_a_question(verdict: Verdict) -> bool:
     return not guessed(verdict.reading.morphs) and not isinstance(verdict.outcome, NotUnderstood)
 
 
+def margin_of(best: Verdict) -> float:
+    """How far behind it, in nats, another plan is still reason to ask."""
+    deletes = isinstance(best.outcome, Proposal) and best.outcome.deletes
+    return CLOSE_TO_A_DELETION if deletes else CLOSE_READINGS
+
+
 def _has_a_close_rival(heard: Heard) -> bool:
     """Whether other words fit nearly as well, and would do something else."""
     best = heard.ranked[0]
     return isinstance(best.outcome, Proposal) and any(
         isinstance(rival.outcome, Proposal)
-        and rival.cost <= best.cost + CLOSE_READINGS
+        and rival.cost <= best.cost + margin_of(best)
         and rival.reading.phonemes != best.reading.phonemes
         and rival.outcome.command != best.outcome.command
         for rival in heard.ranked[1:]

@@ -11,7 +11,7 @@ from dinx.dialogue.conclusion import concluded
 from dinx.dialogue.expected_words import words_in_names, words_in_texts
 from dinx.dialogue.half_heard import HalfHeard, better_of
 from dinx.dialogue.planning import Proposal
-from dinx.dialogue.policy import CLOSE_READINGS, SAME_WORDS, Heard, is_plan
+from dinx.dialogue.policy import CLOSE_TO_A_DELETION, SAME_WORDS, Heard, is_plan
 from dinx.dialogue.ranking import Ranking, Verdict
 from dinx.dialogue.spacing import with_known_spacing
 from dinx.dialogue.spelled import best_spelled, deed_of, places_of, places_to_spell, steps_of
@@ -97,7 +97,7 @@ class _Utterance:
         verdicts = list(heard.ranked)
         if rival := heard.rival or self._narrower_in_hangul(verdicts[0]):
             verdicts.insert(1, replace(rival, cost=verdicts[0].cost))
-        outcome = concluded(verdicts, self._context, CLOSE_READINGS)
+        outcome = concluded(verdicts, self._context, policy.margin_of(verdicts[0]))
         inherits = self._builds_on_doubt(verdicts[0])
         if isinstance(outcome, Proposal) and outcome.changes:
             written = [*outcome.finding.new_names, *words_put_in(heard.reading)]
@@ -184,7 +184,7 @@ class _Utterance:
         return next((v for v in as_said[:1] if set() < steps_of(v) < steps), None)
 
     def rank(self, attempts: Iterable[Iterable[Reading]]) -> list[Verdict]:
-        return Ranking(self._context, CLOSE_READINGS).best_of(attempts)
+        return Ranking(self._context, CLOSE_TO_A_DELETION).best_of(attempts)
 
     def read(self, text: str) -> Sequence[Verdict]:
         # Nobody said an underscore, and with one 출석부 12월 것만 빼고 would spare only that file.

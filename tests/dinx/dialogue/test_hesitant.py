@@ -1,12 +1,15 @@
 """Hesitant and partly drowned requests, from made-up frame scores to their plans."""
 
+from dataclasses import replace
 from pathlib import Path
 from unittest.mock import patch
 
 import pytest
 
+from dinx.dialogue.conclusion import concluded
 from dinx.dialogue.half_heard import HalfHeard
 from dinx.dialogue.planning import Proposal
+from dinx.dialogue.policy import margin_of
 from dinx.dialogue.session import Session
 from dinx.dialogue.spelled import places_of
 from dinx.meaning.context import Context, TwoReadings
@@ -224,6 +227,16 @@ def test_an_underscore_that_nobody_said_does_not_widen_a_deletion(session):
         (session.cwd / f"출석부_{month}월.xlsx").touch()
     turn = hear(session, "출석부 십이월 것만 빼고 다 지워 줘")
     assert [step.path.name for step in plan_of(turn)] == ["출석부_10월.xlsx", "출석부_11월.xlsx"]
+
+
+@pytest.mark.parametrize(
+    ("verb", "is_asked"), [("지워 줘", True), ("보관 폴더로 복사해 줘", False)]
+)
+def test_a_deletion_needs_a_longer_lead_over_other_words_than_a_copy(verb, is_asked, session):
+    best, other = (session.understand(f"{name} {verb}").verdicts[0] for name in ("메모", "여름"))
+    ranked = [best, replace(other, cost=best.cost + 1.5)]
+    outcome = concluded(ranked, session.context, margin_of(best))
+    assert isinstance(outcome, TwoReadings) == is_asked
 
 
 def test_a_part_of_a_compound_name_is_heard(session):
