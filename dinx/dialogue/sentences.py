@@ -86,6 +86,8 @@ def among_remarks(clauses: Sequence[Clause], judge: Judge) -> list[Verdict]:
             changes = isinstance(verdict.outcome, Proposal) and verdict.outcome.changes
             if not changes and is_respelled(request, verdict.reading):
                 continue
+            if changes and _joins_a_name(verdict, clauses):
+                continue
             is_sure = not changes or (loan != "doubtful" and _are_set_apart(aside, clauses))
             if changes and any(_forbids(clauses[n], verdict) for n in aside):
                 continue
@@ -96,6 +98,13 @@ def among_remarks(clauses: Sequence[Clause], judge: Judge) -> list[Verdict]:
             if found := _beside(verdict, passed, has_their_subject=bool(loan)):
                 return [found]
     return []
+
+
+def _joins_a_name(request: Verdict, clauses: Sequence[Clause]) -> bool:
+    """Whether a new name has words from both sides of a remark that was taken out."""
+    names = request.outcome.finding.new_names if isinstance(request.outcome, Proposal) else ()
+    line = " ".join(clause.text for clause in clauses)
+    return any(" " in name and name not in line for name in names)
 
 
 def _forbids(remark: Clause, request: Verdict) -> bool:

@@ -125,6 +125,9 @@ def _has_jumped_too_far(clause: Phrase, earlier: Phrase) -> bool:
     Only a folder is made on the way: 사진은 여행 폴더 만들어서 넣어.
     """
     first = {role for role, filler in clause.slots if filler.frame.span < earlier.frame.span}
+    if clause.head == "keep" and "theme" in first:
+        # In 메모만 지워, 놔두고, 메모 is not what stays.
+        return True
     has_others = earlier.head in ("move", "copy", "rename", "delete") and earlier.peek("theme")
     return "mode" in first or (
         "theme" in first and bool(has_others) and not earlier.peek("negated")

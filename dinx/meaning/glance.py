@@ -13,6 +13,7 @@ from skope.morphology.lattice import Morph
 
 CLOSING_TAGS = ("ending.final", "particle.copula")
 
+_WRITING_ROLES = {"replace": "goal", "affix": "text"}
 # Most verbs have the sense of their reader's head. These are the common ones that do not.
 _HEADS_OF_SENSES = {
     "read": "show",
@@ -52,6 +53,12 @@ def spelled_names(reading: Reading) -> list[str]:
     return [
         m.morpheme.lemma * (m.morpheme.sense in ("name", "known", "guess")) for m in reading.morphs
     ]
+
+
+def words_put_in(reading: Reading) -> set[str]:
+    """The words that an edit puts into a text or into names."""
+    edits = (frame for frame in reading.frame.walk() if frame.head in _WRITING_ROLES)
+    return {part.word for frame in edits for part in frame.all(_WRITING_ROLES[frame.head])}
 
 
 def mood_of(frame: Frame) -> Literal["question", "action", ""]:

@@ -4,10 +4,10 @@ import unicodedata
 from collections.abc import Sequence
 from itertools import pairwise, takewhile
 
+from dinx.meaning.glance import words_put_in
 from skope.engine import Reading
 from skope.morphology.lattice import Morph
 
-_WRITING_ROLES = {"replace": "goal", "affix": "text"}
 _ENDING_A_WORD = ("suffix", "particle.focus", "noun.counter")
 # In nats. A guess costs this much more than a word of the lexicon that has four syllables.
 _UNLIKELY_REGRET = 6.5
@@ -15,8 +15,7 @@ _UNLIKELY_REGRET = 6.5
 
 def cuts_a_new_word(reading: Reading, new_names: Sequence[str]) -> bool:
     """Whether the end of a word to be written was taken for a word: 푸들, 태권도, _발행."""
-    edits = (frame for frame in reading.frame.walk() if frame.head in _WRITING_ROLES)
-    written = {part.word for frame in edits for part in frame.all(_WRITING_ROLES[frame.head])}
+    written = words_put_in(reading)
     words = [morph.morpheme for morph in reading.morphs]
     return any(
         name.lemma in written.union(new_names)

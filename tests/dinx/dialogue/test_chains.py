@@ -159,6 +159,11 @@ def test_files_said_first_are_those_of_the_first_verb(work, engine):
     assert "보관/세탁소_영수증.jpg" not in gone
 
 
+def test_what_is_to_go_is_never_what_a_later_verb_keeps(work, engine):
+    gone, _ = gone_and_new("수도요금은 3월만 지워 줘요 놔두고 | 네", work, engine)
+    assert gone <= {"수도요금_202603.pdf"}
+
+
 def test_a_name_stays_with_the_noun_after_it(work, engine):
     gone, new = gone_and_new(
         "답사 폴더 통째로 보관에 복사하고 폴더 이름은 사본으로 바꿔", work, engine
