@@ -111,6 +111,7 @@ def _chain(request: Phrase) -> tuple[list[Phrase], float]:
         if earlier.peek("supposed") or earlier.peek("tense"):
             request.swap("supposed", earlier)
         if earlier.take("negated"):
+            _spare_further_on(earlier, chain)
             _heed_prohibition(earlier, chain[0])
             chain[0].slots += [("after", clause) for clause in earlier.take_all("after")]
             earlier.whole()
@@ -147,6 +148,18 @@ def _require_a_request_too(sentence: Phrase) -> None:
         require_request(sentence, reads_only(sentence))
     except NoRequest:
         raise Senseless(sentence) from None
+
+
+def _spare_further_on(forbidden: Phrase, following: list[Phrase]) -> None:
+    """메모는 지우지 말고 spares 메모 from every later 지우다, whatever clause stands between."""
+    between, *further = following
+    head = "move" if forbidden.value == "gather" else forbidden.head
+    for clause in (clause for clause in further if clause.head == head != between.head):
+        theme = forbidden.peek("theme")
+        if theme is None or (between.value == "look" and not between.peek("theme")):
+            # The 보고서 of 옮기지 말고 보고서 다 옮겨 is no 보다.
+            raise Senseless(between)
+        spare(theme.copy(), clause)
 
 
 def _heed_prohibition(forbidden: Phrase, clause: Phrase) -> None:

@@ -164,6 +164,17 @@ def test_what_is_to_go_is_never_what_a_later_verb_keeps(work, engine):
     assert gone <= {"수도요금_202603.pdf"}
 
 
+def test_a_prohibition_holds_past_a_noun_that_reads_as_a_verb(work, engine):
+    kit.Home(work).put("보고서_부산.md")
+    said = "보고서_부산.md는 옮기지 말고 보고서 파일 다 보관 폴더로 옮겨 줘"
+    assert gone_and_new(said, work, engine) == (set(), set())
+
+
+def test_a_prohibition_holds_past_another_clause(work, engine):
+    said = "수도요금 3월은 지우지 말고 보관 폴더에 복사하고 pdf 다 지워"
+    assert gone_and_new(said, work, engine)[0] == BILLS - {"수도요금_202603.pdf"}
+
+
 def test_a_name_stays_with_the_noun_after_it(work, engine):
     gone, new = gone_and_new(
         "답사 폴더 통째로 보관에 복사하고 폴더 이름은 사본으로 바꿔", work, engine
