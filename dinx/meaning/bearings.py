@@ -8,7 +8,7 @@ from dinx.problems import Problem
 from dinx.query.choice import Choice
 from dinx.query.discourse import Discourse
 from dinx.query.evaluate import choose
-from dinx.query.files import Files, Purpose
+from dinx.query.files import FileQuery, Files, Name, Purpose
 from dinx.query.result import Output
 from dinx.query.spots import standard_folder
 from dinx.query.text.holding import any_holds
@@ -58,6 +58,10 @@ class Bearings:
             return choose(files, self._world, purpose)
         except Problem:
             return None
+
+    def all_called(self, words: str) -> Choice | None:
+        """Every entry of the working folder that the words fit."""
+        return self.find(FileQuery(words, name=Name(words), every=True, stays=True))
 
     def shown_text_has(self, words: str) -> bool:
         """Whether one file's text was just shown, and holds these words."""

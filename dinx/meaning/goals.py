@@ -9,7 +9,7 @@ from dinx.meaning.patterns import SPELLED_HEADS, literal
 from dinx.meaning.phrase import Phrase
 from dinx.names.stretches import ends_a_statement
 from dinx.query.destinations import Goal, NewName, Target
-from dinx.query.files import FileQuery, Files, Name, Noun
+from dinx.query.files import FileQuery, Files, Noun
 from dinx.questions import Impossible, Missing
 from skope.hangul.letters import is_syllable
 
@@ -89,7 +89,7 @@ def _wary_of_its_start(goal: Goal, said: Phrase, verb: Phrase, bearings: Bearing
     if theme.case or theme.frame.span[1] != said.frame.span[0] or said.holds("quote"):
         return goal
     word = goal.new.text.split()[0]
-    found = bearings.find(FileQuery(word, name=Name(word), every=True, stays=True))
+    found = bearings.all_called(word)
     is_unclear = bool(found and found.entries) and word not in theme.word
     return goal._replace(new=goal.new._replace(is_unclear=is_unclear))
 

@@ -9,10 +9,6 @@ from dinx.meaning.bearings import Bearings
 from dinx.meaning.phrase import Phrase
 from dinx.names.everyday import is_only_a_place
 from dinx.names.numbered import are_of_a_row
-from dinx.query.files import (
-    FileQuery,
-    Name,
-)
 
 
 def settle_neighbours(phrase: Phrase, bearings: Bearings) -> None:
@@ -53,9 +49,7 @@ def _are_a_list(name: Phrase, beside: Phrase, bearings: Bearings) -> bool:
     limit = name.peek("limit")
     is_counted = limit is not None and limit.head == "pieces" and not beside.slots
     is_a_pair = limit is not None and is_counted and count(limit.copy()) == 2
-    if is_a_pair and (
-        own := bearings.find(FileQuery(name=Name(name.word), every=True, stays=True))
-    ):
+    if is_a_pair and (own := bearings.all_called(name.word)):
         # 애들 여권사진 둘 다 counts the 여권사진.
         is_a_pair = len(own.entries) < 2
     return is_a_pair or are_of_a_row(name.word, beside.word.rpartition(" ")[2])

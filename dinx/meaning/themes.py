@@ -61,7 +61,7 @@ def _settle_what_stays(verb: Phrase, bearings: Bearings) -> None:
     if not (is_a_row and theme.head == "name" and (kept.peek("name") or kept).head == "name"):
         return
     names = (theme, kept.peek("name") or kept)
-    first, second = (bearings.find(_all_called(name.word)) for name in names)
+    first, second = (bearings.all_called(name.word) for name in names)
     if not (first and second and second.entries):
         return
     if not any(map(Cover(first.paths).reaches, second.paths)):
@@ -69,10 +69,6 @@ def _settle_what_stays(verb: Phrase, bearings: Bearings) -> None:
         scope.swap("of", Phrase.implied("and", "name", part=theme))
         scope.slots[-1][1].slots.append(("part", kept))
         verb.put("assumed", Phrase.implied("every"))
-
-
-def _all_called(words: str) -> FileQuery:
-    return FileQuery(words, name=Name(words), every=True, stays=True)
 
 
 def _rest_of_a_family(files: FileQuery, says_all: bool, bearings: Bearings) -> FileQuery:
