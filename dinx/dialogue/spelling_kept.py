@@ -18,6 +18,7 @@ from dinx.meaning.word_edges import (
     parts_a_name_from_its_noun,
     samples_in,
     spelled_verbs,
+    with_adverbs_after,
 )
 from dinx.problems import Problem
 from skope.engine import Reading
@@ -56,6 +57,8 @@ def bends_a_name(
         or any(_ends_inside_a_noun(name, spaced) for name in new)
         or _ends_a_name_in_a_verb(reading, spaced)
         or drops_a_names_first_word(reading, new)
+        # The 자료 of 회의 자료 is no 잘, 요 after the name.
+        or any(_differs(words, spaced) for words in with_adverbs_after(reading, new))
         or _negates_with_part_of_a_noun(reading, spaced)
         or parts_a_name_from_its_noun(reading)
         or cuts_a_new_word(reading, new)

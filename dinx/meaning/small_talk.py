@@ -10,7 +10,7 @@ from skope.morphology.lattice import Morph
 _ASKING = ("give", "give-me", "command", "beg", "hoping", "try")
 _OF_FILES = (
     *("file", "folder", "quote", "user-folder", "here"),
-    *("trash", "line", "disk", "paper", "bytes"),
+    *("trash", "line", "disk", "paper", "bytes", "mkdir"),
 )
 _OF_GRAMMAR = ("ending", "particle", "mark", "verb.auxiliary", "verb.light")
 _OF_ANY_TALK = frozenset(

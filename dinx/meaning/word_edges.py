@@ -35,6 +35,15 @@ def drops_a_names_first_word(reading: Reading, new_names: Sequence[str]) -> bool
     )
 
 
+def with_adverbs_after(reading: Reading, new_names: Sequence[str]) -> list[str]:
+    """Each new name that an adverb follows, run together with it."""
+    return [
+        name.lemma + word.lemma
+        for name, word in pairwise(morph.morpheme for morph in reading.morphs)
+        if word.tag in ("adverb", "interjection") and name.lemma in new_names
+    ]
+
+
 def _may_begin_a_name(filler: Morph) -> bool:
     """The lexicon puts a cost on a filler that is more often something else."""
     word = filler.morpheme

@@ -76,7 +76,8 @@ def make(verb: Phrase, bearings: Bearings) -> Action:
     place = read_place(at, bearings) if at else None
     content, members = _content(verb, theme), theme.parts()
     # In "a, b, c 폴더" the last noun speaks for all.
-    noun = next((m.head for m in reversed(members) if m.head in ("file", "folder")), "")
+    nouns = [*(member.head for member in reversed(members)), verb.value]
+    noun = next((noun for noun in nouns if noun in ("file", "folder")), "")
     entries = []
     for member in members:
         names = _names(member, verb, bearings)

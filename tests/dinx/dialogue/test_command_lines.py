@@ -55,6 +55,36 @@ def test_a_reading_command_prints_what_the_real_one_does(line, tmp_path, engine)
     assert printed.split() == bash(line, folder).stdout.split()
 
 
+SAID_ALOUD = {
+    "씨디 창고": "cd 창고",
+    "씨디 점점": "cd ..",
+    "엘에스 그림": "ls 그림",
+    "피더블유디": "pwd",
+    "캣 일지": "cat 일지.txt",
+    "엠케이디아이알 답사": "mkdir 답사",
+    "메이크 디렉토리 가을 소풍": "mkdir '가을 소풍'",
+    "씨피 일지 창고": "cp -a 일지.txt 창고/",
+    "엠브이 계획서 창고": "mv 계획서.hwp 창고/",
+    "알엠 계획서": "gio trash 계획서.hwp",
+}
+
+
+@pytest.mark.parametrize(("said", "command"), SAID_ALOUD.items())
+def test_a_command_may_be_said_in_hangul(said, command, tmp_path, engine):
+    assert Session(build("everyday", tmp_path), engine).understand(said).outcome.command == command
+
+
+def test_a_last_word_that_sounds_like_fillers_stays_in_the_name(tmp_path, engine):
+    converse(Session(tmp_path, engine), "엠케이디아이알 회의 자료", "네")
+    assert [path.name for path in tmp_path.iterdir()] == ["회의 자료"]
+
+
+def test_a_name_that_sounds_like_a_command_stays_a_name(tmp_path, engine):
+    (build("everyday", tmp_path) / "씨디 창고.txt").touch()
+    plan = Session(tmp_path, engine).understand("씨디 창고 지워 줘").outcome
+    assert plan.command == "gio trash '씨디 창고.txt'"
+
+
 def test_tail_follows_a_file_itself(tmp_path, engine):
     turn = Session(build("everyday", tmp_path), engine).understand("tail -n 1 -f server.log")
     with open(tmp_path / "server.log", "a") as log:
