@@ -11,26 +11,29 @@ Part = Literal["files", "destination", "name", "source", "target", "text", "mode
 """What a request can lack. `source` is where to read from, and `target` the file to write to."""
 
 
+CautionCause = Literal[
+    "nothing-spared",
+    "elsewhere",
+    "passed-over",
+    "unsure",
+    "way-guessed",
+    "all-assumed",
+    "fewer",
+    "nothing-ruled-out",
+    "dated-two-ways",
+    "numbered",
+    "only-allowed",
+    "far-fetched",
+    "one-name",
+    "just-those",
+    "several-names",
+]
+
+
 class Caution(NamedTuple):
     """Why a change is asked about with its plan, and not just reviewed. `about` is the words."""
 
-    cause: Literal[
-        "nothing-spared",
-        "elsewhere",
-        "passed-over",
-        "unsure",
-        "way-guessed",
-        "all-assumed",
-        "fewer",
-        "nothing-ruled-out",
-        "dated-two-ways",
-        "numbered",
-        "only-allowed",
-        "far-fetched",
-        "one-name",
-        "just-those",
-        "several-names",
-    ]
+    cause: CautionCause
     about: str = ""
 
 

@@ -71,12 +71,15 @@ class Transfer(Action):
         is_copy = self.step is steps.Copy
         old = list(dict.fromkeys(str(source) for source, _ in pairs))
         new = [str(target) for _, target in pairs]
+        # A copy that was given a name of its own is what the talk goes on with. A spare one is not.
+        source, target = pairs[0]
+        is_new_work = bool(said) and source.name != target.name and source.suffix == target.suffix
         return Result(
             self._summary(old, pairs, world) + replaced(room) + _merged(meeting, world),
             paths=old if is_copy else new,
             steps=[*room, *(step for some in transfers for step in some)],
             findings=[*said, choice, merging.finding()],
-            focus=old if is_copy else new,
+            focus=old if is_copy and not is_new_work else new,
             made=new,
             originals=old if is_copy else (),
             # The working folder is 여기, so after a move into it 그 폴더 is where the files were.

@@ -169,4 +169,5 @@ def _at_the_end(last: Result, changed: Sequence[Choice], world: World) -> Discou
         shown=last if last.lines else world.discourse.shown,
         is_topic=singled_out and last.lines is not None,
         listed=listed,
+        handled=world.handled,
     )

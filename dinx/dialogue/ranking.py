@@ -319,6 +319,9 @@ def _explains_more(rival: Verdict, change: Proposal) -> bool:
         return change.deletes and has_a_verb(rival.reading)
     if isinstance(rival.outcome, MissingFolder) and " " in rival.outcome.path.name:
         return False
+    if isinstance(rival.outcome, NotFound) and " " in rival.outcome.said and not change.deletes:
+        # Words that name nothing together may be the files and the folder that they go to.
+        return False
     return not isinstance(rival.outcome, Senseless | NotInText) and has_a_verb(rival.reading)
 
 

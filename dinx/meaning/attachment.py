@@ -25,7 +25,7 @@ def require_sound_attachments(phrase: Phrase, role: str = "") -> None:
     if any(own == "which" and are_of_a_row(first_word, f.text) for own, f in phrase.slots):
         # 7월 8월 근무표 are those of both months.
         raise Senseless(phrase)
-    if _parts_a_name_from_its_kind(phrase) or _parts_a_name_from_its_noun(phrase):
+    if _parts_a_name_from_its_kind(phrase) or _gives_a_modifier_to_a_later_verb(phrase):
         raise Senseless(phrase)
     if any(_follows_what_it_rules_out(filler, phrase) for _, filler in phrase.slots):
         raise Senseless(phrase)
@@ -47,22 +47,19 @@ def _parts_a_name_from_its_kind(verb: Phrase) -> bool:
     name, source = verb.peek("theme"), verb.peek("source")
     if name is None or source is None or (name.head, source.head) != ("name", "kind"):
         return False
-    return not (name.case or source.slots) and name.frame.span[1] == source.frame.span[0]
+    return name.runs_into(source) and not source.slots
 
 
-def _parts_a_name_from_its_noun(verb: Phrase) -> bool:
+def _gives_a_modifier_to_a_later_verb(verb: Phrase) -> bool:
     """The 여행 of 여행 사진 복사하고 … says which pictures, and is not the later verb's object."""
     name, earlier = verb.peek("theme"), verb.peek("after")
-    if name is None or earlier is None or name.case or name.sort != "name":
+    if name is None or earlier is None or name.sort != "name":
         return False
-    nouns = (noun for noun in earlier.walk() if noun.frame.span[0] == name.frame.span[1])
+    nouns = filter(name.runs_into, earlier.walk())
     if earlier.head == "make":
         # 사진 여행 폴더 만들어서 넣어 names its files first.
         return any(noun.head == "folder" and not noun.peek("name") for noun in nouns)
-    is_a_goal = any(
-        role in ("goal", "place") and f.frame.span[0] == name.frame.span[1]
-        for role, f in earlier.slots
-    )
+    is_a_goal = any(role in ("goal", "place") and name.runs_into(f) for role, f in earlier.slots)
     return not is_a_goal and any(noun.sort in ("name", "file", "folder") for noun in nouns)
 
 

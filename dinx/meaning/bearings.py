@@ -49,6 +49,17 @@ class Bearings:
     def has_focus(self) -> bool:
         return self.follows_files if self.before else bool(self.discourse.focus)
 
+    @property
+    def has_listed_here(self) -> bool:
+        shown = self.discourse.just_shown
+        return bool(shown and shown.is_listing) and self.discourse.place == self._world.cwd
+
+    @property
+    def is_about_a_text(self) -> bool:
+        """Whether one file's text was just shown, and the talk has stayed with that file."""
+        shown = None if self.before else self.discourse.just_shown
+        return bool(shown and shown.text and len(shown.paths) == 1)
+
     def after(self, action: Action) -> "Bearings":
         return replace(self, before=action.gives(self._world))
 
@@ -65,10 +76,9 @@ class Bearings:
 
     def shown_text_has(self, words: str) -> bool:
         """Whether one file's text was just shown, and holds these words."""
-        shown = None if self.before else self.discourse.just_shown
-        if not (shown and shown.text and words and len(shown.paths) == 1):
+        if not (self.is_about_a_text and words):
             return False
-        return any_holds(self._world.draft, shown.paths, Sought.of(words))
+        return any_holds(self._world.draft, self.discourse.focus, Sought.of(words))
 
     def exists(self, path: str) -> bool:
         return self._world.exists(self._world.cwd / path)

@@ -20,8 +20,6 @@ class Clauses(NamedTuple):
     phrases: list[Phrase]
     doubt: float
     overwrites: bool
-    is_unclear: bool
-    """Some bare words may name the files, or the folder that they go to."""
 
 
 def clauses_of(request: Phrase) -> Clauses:
@@ -29,9 +27,10 @@ def clauses_of(request: Phrase) -> Clauses:
     _delete_the_others(request)
     chain, doubt = _chain(request)
     overwrites = any(clause.value == "overwrite" for clause in chain)
-    is_unclear = any(map(_has_words_between, chain, chain[1:]))
-    doubt += _WORDS_BETWEEN_DOUBT * is_unclear
-    return Clauses(folded(chain) or [request], doubt, overwrites, is_unclear)
+    if any(map(_has_words_between, chain, chain[1:])):
+        doubt += _WORDS_BETWEEN_DOUBT
+        request.caution("far-fetched")
+    return Clauses(folded(chain) or [request], doubt, overwrites)
 
 
 def _delete_the_others(request: Phrase) -> None:
@@ -40,7 +39,7 @@ def _delete_the_others(request: Phrase) -> None:
     if request.head == "keep" and kept and kept.case == "focus" and not request.peek("after"):
         request.frame = replace(request.frame, head="delete")
         spare(request.need("theme"), request)
-        request.put("assumed", Phrase.implied("every"))
+        request.caution("all-assumed")
 
 
 def _has_words_between(earlier: Phrase, clause: Phrase) -> bool:
@@ -50,14 +49,14 @@ def _has_words_between(earlier: Phrase, clause: Phrase) -> bool:
     폴더 만들어서 옮겨 is part of the new name.
     """
     theme, goal = clause.peek("theme"), clause.peek("goal") or clause.peek("place")
-    if theme is None or theme.case or theme.sort != "name" or clause.head not in TRANSFERS:
+    if theme is None or theme.sort != "name" or clause.head not in TRANSFERS:
         return False
     if earlier.head == "make":
         goal, group = earlier.peek("theme"), clause.peek("among") or theme.peek("among")
         are_said = group is not None and group.head == "the-rest"
     else:
         are_said = earlier.head in ("rename", "pack", "unpack") and not suffix_of(theme.word)
-    return are_said and goal is not None and theme.frame.span[1] == goal.frame.span[0]
+    return are_said and goal is not None and theme.runs_into(goal)
 
 
 def _chain(request: Phrase) -> tuple[list[Phrase], float]:
@@ -201,4 +200,10 @@ def _earlier(clause: Phrase) -> Phrase | None:
             # 캡처해 놓은 것 describes files, and asks for no capturing.
             raise Senseless(deed)
         return deed
+    if ahead := clause.take("ahead"):
+        # Only a folder is made between some files and their verb.
+        if (between := clause.need("after")).head != "make":
+            raise Senseless(between)
+        between.put("after", ahead)
+        return between
     return clause.take("after")

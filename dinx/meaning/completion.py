@@ -13,7 +13,11 @@ from dinx.meaning.date_parts import require_whole_dates
 from dinx.meaning.following_up import as_before, followed_up
 from dinx.meaning.glance import with_saving
 from dinx.meaning.mood import require_no_retraction, require_request
-from dinx.meaning.passing_over import passed_over, require_reasons_to_spare
+from dinx.meaning.passing_over import (
+    passed_over,
+    require_no_remark_inside_the_rest,
+    require_reasons_to_spare,
+)
 from dinx.meaning.phrase import POLITENESS, Phrase
 from dinx.meaning.respelling import respelled
 from dinx.meaning.verbless import as_a_question, with_its_verb
@@ -28,6 +32,7 @@ def completed(reading: Reading, context: Context) -> tuple[Asked, float]:
     """The whole request that an utterance makes in its context, with the doubt of taking it so."""
     require_no_retraction(reading)
     require_whole_dates(reading)
+    require_no_remark_inside_the_rest(reading)
     require_reasons_to_spare(reading)
     phrase, waiting = Phrase.of(reading), context.last if context.open else None
     if phrase.head == "yes" and _follows_other_words(reading):

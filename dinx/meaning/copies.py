@@ -28,7 +28,13 @@ def is_about_copies(theme: Phrase | None) -> bool:
 
 
 def supply_copies(verb: Phrase, bearings: Bearings) -> None:
-    """원본만 남기고 정리해 is about identical files, unless a copy was just made."""
+    """원본만 남기고 정리해 is about identical files, unless a copy was just made.
+
+    So is 하나만 남기고 지워, once some have been listed.
+    """
+    shown = None if bearings.before else bearings.discourse.just_shown
+    if shown and shown.lists_copies and keeps_any_one(verb) and not verb.peek("theme"):
+        verb.put("theme", Phrase.implied("copies", "file", among=Phrase.implied("pronoun")))
     scope = verb.peek("scope")
     keeps_originals = scope is not None and scope.head == "except" and scope.holds("original")
     if keeps_originals and not (verb.peek("theme") or bearings.discourse.made or bearings.before):

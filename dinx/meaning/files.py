@@ -291,7 +291,8 @@ def _is_the_folder_spoken_of(folder: Phrase, bearings: Bearings) -> bool:
     discourse, pointer = bearings.discourse, folder.peek("which")
     if pointer is None or pointer.value == "this" or bearings.before == "listing":
         return False
-    is_picked = discourse.is_topic or len(discourse.focus) == 1
+    # The working folder is 이 폴더, so after its listing 그 폴더 is one of those in it.
+    is_picked = discourse.is_topic or len(discourse.focus) == 1 or bearings.has_listed_here
     were_found = is_picked and any(map(os.path.isdir, discourse.focus))
     has_place = bearings.before or (discourse.place is not None and not were_found)
     return bool(has_place) and _only_says_that(folder)

@@ -67,7 +67,11 @@ def read_goal(verb: Phrase, bearings: Bearings) -> Goal | None:
             raise Senseless(single)
     if goal is None or at is None:
         said = goal or at
-        return _wary_of_its_start(goal_of(said, bearings), said, verb, bearings) if said else None
+        if said is None:
+            return None
+        if _may_begin_with_the_files(meant := goal_of(said, bearings), said, verb, bearings):
+            verb.caution("far-fetched")
+        return meant
     folder = _as_a_folder(goal, bearings)
     if not (folder and (found := bearings.find(folder)) and found.entries):
         return _new_goal(goal, bearings, read_place(at, bearings))
@@ -81,17 +85,16 @@ def read_goal(verb: Phrase, bearings: Bearings) -> Goal | None:
     return Goal(goal.said, existing=folder)
 
 
-def _wary_of_its_start(goal: Goal, said: Phrase, verb: Phrase, bearings: Bearings) -> Goal:
+def _may_begin_with_the_files(goal: Goal, said: Phrase, verb: Phrase, bearings: Bearings) -> bool:
     """In 수업 1회 지난것 폴더 만들어서 옮겨, 1회 may say which files, or begin the new name."""
     theme = verb.peek("theme")
     if not (theme and theme.head == "name" and goal.new and " " in goal.new.text) or goal.existing:
-        return goal
-    if theme.case or theme.frame.span[1] != said.frame.span[0] or said.holds("quote"):
-        return goal
+        return False
+    if not theme.runs_into(said) or said.holds("quote"):
+        return False
     word = goal.new.text.split()[0]
     found = bearings.all_called(word)
-    is_unclear = bool(found and found.entries) and word not in theme.word
-    return goal._replace(new=goal.new._replace(is_unclear=is_unclear))
+    return bool(found and found.entries) and word not in theme.word
 
 
 def goal_of(goal: Phrase, bearings: Bearings) -> Goal:

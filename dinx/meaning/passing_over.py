@@ -110,11 +110,9 @@ def strands_a_phrase(reading: Reading) -> bool:
     )
 
 
-def require_reasons_to_spare(reading: Reading) -> None:
-    """A topic is an exception only before a reason, in a request for the rest."""
-    frames = list(reading.frame.walk())
-    for rest in (frame for frame in frames if frame.head == "the-rest"):
-        # 11월 거는 필요해, 나머지 지워 is not about the rest that are of 11월.
+def require_no_remark_inside_the_rest(reading: Reading) -> None:
+    """11월 거는 필요해, 나머지 지워 is not about the rest that are of 11월."""
+    for rest in (frame for frame in reading.frame.walk() if frame.head == "the-rest"):
         ends = (filler.span[1] for filler in rest.all("which") if filler.head != "except")
         if any(
             set(reading.morphs[end : end + 2]) <= set(reading.skipped)
@@ -122,6 +120,11 @@ def require_reasons_to_spare(reading: Reading) -> None:
             if end < rest.span[1]
         ):
             raise Senseless(Phrase.of(reading))
+
+
+def require_reasons_to_spare(reading: Reading) -> None:
+    """A topic is an exception only before a reason, in a request for the rest."""
+    frames = list(reading.frame.walk())
     for spared in (frame for frame in frames if frame.value == "remarked"):
         last = max(filler.span[1] for _, filler in spared.slots)
         has_reason = any(morph in reading.skipped for morph in reading.morphs[last : last + 2])

@@ -5,10 +5,11 @@ keeps an unknown modifier from widening a change.
 """
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import NamedTuple, TypeVar
 
 from dinx.declines import Senseless
+from dinx.questions import Caution, CautionCause
 from skope.engine import Reading
 from skope.meaning.frames import Frame
 
@@ -51,6 +52,7 @@ class Phrase:
     frame: Frame
     text: str
     slots: list[tuple[str, "Phrase"]] = field(default_factory=list)
+    cautions: list[Caution] = field(default_factory=list)
 
     @classmethod
     def of(cls, reading: Reading, frame: Frame | None = None) -> "Phrase":
@@ -112,7 +114,8 @@ class Phrase:
         return meaning
 
     def copy(self) -> "Phrase":
-        return replace(self, slots=[(role, filler.copy()) for role, filler in self.slots])
+        slots = [(role, filler.copy()) for role, filler in self.slots]
+        return Phrase(self.frame, self.text, slots, [*self.cautions])
 
     def peek(self, role: str) -> "Phrase | None":
         return next((filler for name, filler in self.slots if name == role), None)
@@ -156,6 +159,14 @@ class Phrase:
 
     def drop(self, role: str) -> None:
         self.slots = [slot for slot in self.slots if slot[0] != role]
+
+    def caution(self, cause: CautionCause) -> None:
+        """Have the plan of this clause asked about, and not just reviewed."""
+        self.cautions.append(Caution(cause))
+
+    def runs_into(self, following: "Phrase") -> bool:
+        """Whether it has no particle and stands right before the other, as part of a name does."""
+        return not self.case and self.frame.span[1] == following.frame.span[0]
 
     def whole(self) -> Frame:
         """Use up everything inside, for a reader that works on the frame itself."""

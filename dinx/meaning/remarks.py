@@ -69,7 +69,10 @@ def closing_of(word: Sequence[Morph]) -> Closing:
     is_long = len(word[-1].text) > 1 and last.sense in ("state", "command", "ask", "wonder", "is")
     is_long |= last.lemma in ("다", "는다") and len(earlier[-1].lemma) > 1
     joins_on = last.sense in ("then", "adverbial") or last.lemma == "도록"
-    if not joins_on and (is_long or earlier[-1].sense in _BEFORE_A_LAST_ENDING):
+    # Alone, 줌 and 봄 are as often nouns.
+    may_be_a_noun = last.sense == "noted" and len(earlier) == 1 and word[-1].text == "ㅁ"
+    is_last = is_long or earlier[-1].sense in _BEFORE_A_LAST_ENDING
+    if is_last and not (joins_on or may_be_a_noun):
         return "surely"
     # Any name at all can be cut into a verb that nobody knows and a short ending: 민지, 서울대.
     return "" if earlier[-1].value == "guessed" or last.tag == "particle.copula" else "maybe"

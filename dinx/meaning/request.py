@@ -12,7 +12,7 @@ from dinx.meaning.mood import require_request
 from dinx.meaning.phrase import Said
 from dinx.meaning.readers import COMMAND_LINE, reader_of, reads_only
 from dinx.query.world import World
-from dinx.questions import Caution, Missing
+from dinx.questions import Missing
 from skope.meaning.frames import Frame
 
 
@@ -28,11 +28,12 @@ def read(said: Said, world: World) -> Request:
         whole.require_all_read()
         return request_of(said.text)
     require_sound_attachments(whole)
-    clauses, doubt, overwrites, is_unclear = clauses_of(whole)
+    clauses, doubt, overwrites = clauses_of(whole)
     require_request(whole, all(map(reads_only, clauses)))
-    cautions = (Caution("only-allowed"),) * (whole.take("permitted") is not None)
-    cautions += (Caution("way-guessed"),) * (whole.value == "unsaid")
-    cautions += (Caution("far-fetched"),) * is_unclear
+    if whole.take("permitted"):
+        whole.caution("only-allowed")
+    if whole.value == "unsaid":
+        whole.caution("way-guessed")
     bearings = Bearings(world)
     actions: list[Action] = []
     for clause in clauses:
@@ -43,6 +44,6 @@ def read(said: Said, world: World) -> Request:
         except Missing as missing:
             missing.action = missing.action or reader.action.__name__
             raise
-    cautions += (Caution("all-assumed"),) * any(clause.take("assumed") for clause in clauses)
     whole.require_all_read()
-    return Request(tuple(actions), overwrites, doubt, cautions)
+    cautions = dict.fromkeys(caution for said in (whole, *clauses) for caution in said.cautions)
+    return Request(tuple(actions), overwrites, doubt, tuple(cautions))

@@ -57,7 +57,7 @@ def _settle_what_stays(verb: Phrase, bearings: Bearings) -> None:
     theme, scope = verb.peek("theme"), verb.peek("scope")
     if not (theme and scope and scope.head == "except" and (kept := scope.peek("of"))):
         return
-    is_a_row = theme.frame.span[1] == kept.frame.span[0] and not (theme.case or theme.slots)
+    is_a_row = theme.runs_into(kept) and not theme.slots
     if not (is_a_row and theme.head == "name" and (kept.peek("name") or kept).head == "name"):
         return
     names = (theme, kept.peek("name") or kept)
@@ -68,7 +68,7 @@ def _settle_what_stays(verb: Phrase, bearings: Bearings) -> None:
         verb.drop("theme")
         scope.swap("of", Phrase.implied("and", "name", part=theme))
         scope.slots[-1][1].slots.append(("part", kept))
-        verb.put("assumed", Phrase.implied("every"))
+        verb.caution("all-assumed")
 
 
 def _rest_of_a_family(files: FileQuery, says_all: bool, bearings: Bearings) -> FileQuery:
@@ -160,8 +160,8 @@ def _within_the_listing(
         and not verb.holds("except")
     ):
         # 하나는 지우고 나머지는 옮겨
-        is_nameless = theme.head in ("the-rest", "entry", "file") and not theme.peek("name")
-        verb.slots += [("assumed", Phrase.implied("every"))] * is_nameless
+        if theme.head in ("the-rest", "entry", "file") and not theme.peek("name"):
+            verb.caution("all-assumed")
         return replace(query, rather_than=(Pointed("carried"),), every=True)
     is_nameless = theme.head in ("entry", "several") or theme.holds("the-rest")
     is_only = theme.case == "focus" and not theme.peek("also")

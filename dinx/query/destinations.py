@@ -13,7 +13,7 @@ from dinx.query.evaluate import choose, one_folder
 from dinx.query.files import FileQuery, Files, Noun
 from dinx.query.lookup import follow_path
 from dinx.query.world import World
-from dinx.questions import Caution, Missing, NoneFit, NotFound
+from dinx.questions import Missing, NoneFit, NotFound
 
 _PHRASE_AS_NAME_DOUBT = 2.5
 
@@ -29,14 +29,11 @@ class NewName(NamedTuple):
     """Quotes or 라는 show where it begins and ends."""
     is_exact: bool = False
     """It was typed in a command line, so no extension is added to it."""
-    is_unclear: bool = False
-    """Its first word may belong to the files instead."""
 
     def finding(self) -> Finding:
         return Finding(
             doubt=_PHRASE_AS_NAME_DOUBT * self.is_phrase,
             new_names=[self.word] if self.word else [],
-            cautions=[Caution("far-fetched")] * self.is_unclear,
         )
 
 

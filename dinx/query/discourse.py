@@ -37,6 +37,8 @@ class Discourse(NamedTuple):
     """사본, 방금 만든 파일."""
     originals: Sequence[str] = ()
     """원본: what was last copied or packed."""
+    handled: frozenset[str] = frozenset()
+    """The files that the last request changed or made something of."""
     is_topic: bool = False
     """The last turn showed files that it had singled out, so a verb with no object means them."""
     place: Path | None = None

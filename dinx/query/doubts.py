@@ -32,11 +32,12 @@ def among_the_carried(query: FileQuery, fitting: Sequence[Entry], world: World) 
     Empty unless the description fits some files of the changes before it, and others too.
     """
     is_named = query.name is not None and not query.name.kind
-    if not world.handled or is_named or query.every or query.among or query.without:
+    handled = world.handled or world.discourse.handled
+    if not handled or is_named or query.every or query.among or query.without:
         return []
     if not all(isinstance(test, p.KindIs) for test in query.where) or query.rank.picks:
         return []
-    those = [entry for entry in fitting if entry.location in world.handled]
+    those = [entry for entry in fitting if entry.location in handled]
     return those if len(those) < len(fitting) else []
 
 

@@ -251,7 +251,7 @@ class _Evaluation:
             search = search._replace(folders=folders, among=None)
             findings.append(replace(place.finding(), place=folders[-1]))
         if isinstance(query.among, Pointed):
-            findings.append(found := referents(query.among, self.world))
+            findings.append(found := referents(query.among, self.world, query.noun))
             search = self._among_known(query, search, found.paths)
         elif query.among:
             group = replace(self, purpose="show").choose(query.among)

@@ -7,7 +7,7 @@ from pathlib import Path
 from dinx.filenames import stem_of
 from dinx.names.terms import folded, words_of
 from dinx.query.choice import Finding
-from dinx.query.files import Pointed
+from dinx.query.files import Noun, Pointed
 from dinx.query.world import World
 from dinx.questions import Missing, WhichOne
 
@@ -19,10 +19,10 @@ class Referents(Finding):
     paths: Sequence[str]
 
 
-def referents(pointed: Pointed, world: World) -> Referents:
+def referents(pointed: Pointed, world: World, noun: Noun = "any") -> Referents:
     discourse, carried = world.discourse, world.carried
     if carried and pointed.at == "carried":
-        return Referents(carried.paths, takes_carried=carried.is_listing)
+        return Referents([*carried.paths, *carried.already_so], takes_carried=carried.is_listing)
     if carried and carried.is_listing and pointed.at in ("focus", "listing"):
         return Referents(carried.paths, takes_carried=True)
     shown = discourse.just_shown
@@ -40,7 +40,9 @@ def referents(pointed: Pointed, world: World) -> Referents:
         family = words_of(stem_of(folded(file.name)))[:1]
         beside = (entry for entry in world.entries(file.parent) if not entry.is_folder)
         paths = [e.location for e in beside if words_of(stem_of(folded(e.name)))[:1] == family]
-    if pointed.at != "one":
+    if pointed.at == "one" and noun == "folder":
+        paths = [path for path in paths if world.is_folder(Path(path))] or paths
+    if pointed.at != "one" or len(paths) == 1:
         return Referents(paths)
     if pointed.said not in world.answers:
         raise WhichOne(pointed.said, paths, world.cwd)

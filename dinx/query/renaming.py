@@ -20,6 +20,10 @@ class Rule(ABC):
     def names(self, entries: Sequence[Entry]) -> list[str]:
         """The new name of each entry in turn."""
 
+    def evens_out(self, entry: Entry) -> bool:
+        """Whether it is about the entry even if that keeps its name, as padding is about 10회."""
+        return False
+
 
 class _OfOneName(Rule):
     def names(self, entries: Sequence[Entry]) -> list[str]:
@@ -84,6 +88,9 @@ class Cased(_OfOneName):
         changed = str.lower if self.lower else str.upper
         return (stem if self.extension_only else changed(stem)) + changed(suffix)
 
+    def evens_out(self, entry: Entry) -> bool:
+        return not entry.is_folder
+
 
 @dataclass(frozen=True)
 class WithExtension(_OfOneName):
@@ -125,6 +132,9 @@ class Padded(Rule):
         for pieces, at in places:
             pieces[at] = pieces[at].zfill(width)
         return ["".join(p) + parts_of(e)[1] for p, e in zip(split, entries, strict=True)]
+
+    def evens_out(self, entry: Entry) -> bool:
+        return bool(self._places([_NUMBER.split(parts_of(entry)[0])]))
 
     def _places(self, same: Sequence[list[str]]) -> list[int]:
         model = same[0]

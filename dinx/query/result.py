@@ -46,6 +46,8 @@ class Result:
     """The folders as they will be, drawn for the review."""
     new_names: Mapping[str, str] = field(default_factory=dict)
     """What each chosen path is to be called, for the review to show side by side."""
+    already_so: Sequence[str] = ()
+    """Chosen files that needed no change. The next clause is about them too."""
     lists_copies: bool = False
     """Whether the paths are sets of identical files, so that no deletion may take them all."""
     lists_trash: bool = False

@@ -61,6 +61,9 @@ def read_filter(
 
 def during(time: Phrase, now: datetime, column: Column | None = None) -> Where:
     """A month that is said without its year is that month of whichever year the table has."""
+    if time.head in ("hours", "clock"):
+        # Rows are told apart by the day, so this 오전 is a word in a cell.
+        raise Senseless(time)
     has_year = time.holds(
         "year", "years", "date", "months", "week", "day", "within", "ago", "recent"
     )

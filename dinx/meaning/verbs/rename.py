@@ -107,6 +107,8 @@ def affix(verb: Phrase, bearings: Bearings) -> Action:
     if owner and not added.case and added.frame.span < edge.frame.span < owner.frame.span:
         # In 사진 이름 앞에 가_ 붙여, the files come first and what is added last.
         raise Senseless(added)
+    if owner is None and verb.value != "stick" and bearings.is_about_a_text:
+        raise Senseless(edge)
     if owner is not None and owner.head != "label":
         # memo.txt 끝에 X를 추가해 is about its contents. Only 붙이다 is about its name.
         if verb.value != "stick":
@@ -121,7 +123,7 @@ def affix(verb: Phrase, bearings: Bearings) -> Action:
     if not is_placed and (says_all or is_unsaid):
         # 이름 앞에 X 다 붙여 is about the files here. Without 다 it most likely is.
         if not says_all:
-            verb.put("assumed", Phrase.implied("every"))
+            verb.caution("all-assumed")
         return RenameAll(_files_with_such_names(verb, owner, bearings), rule)
     return RenameAll(_all_matches(renamed_files(verb, owner, bearings)), rule)
 

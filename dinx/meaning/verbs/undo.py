@@ -47,7 +47,7 @@ def restore(verb: Phrase, theme: Phrase | None, bearings: Bearings) -> Action:
     verb.manner("restore")
     goal = read_goal(verb, bearings)
     if theme is None and not verb.holds("all"):
-        verb.put("assumed", Phrase.implied("every"))
+        verb.caution("all-assumed")
     return Restore(Recollection(verb, theme, bearings).in_the_trash(), goal)
 
 

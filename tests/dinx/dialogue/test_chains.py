@@ -27,6 +27,26 @@ CHANGES = {
         {"음원.zip"},
         {"음원.txt"},
     ),
+    "a-kind-in-the-next-turn-is-its-files": (
+        "음원.zip 풀어 줘 | 압축 파일은 이제 지워 | 네",
+        {"음원.zip"},
+        {"음원.txt"},
+    ),
+    "a-copy-with-a-name-of-its-own-is-pointed-at": (
+        "초대장을 초대장_2차로 복사해 | 그거 보관 폴더로 옮겨",
+        set(),
+        {"보관/초대장_2차.docx"},
+    ),
+    "files-between-a-deed-and-a-new-folder": (
+        "약도는 지우고 수도요금은 공과금 폴더 만들어서 넣어 줘",
+        {"약도.png", *BILLS},
+        {"공과금", *(f"공과금/{name}" for name in BILLS)},
+    ),
+    "the-former-folder-after-packing": (
+        "답사 폴더 압축해서 보관에 넣고 원래 폴더는 지워",
+        {"답사", "답사/일정.txt", "답사/지도.png"},
+        {"보관/답사.zip"},
+    ),
     "all-of-a-kind-after-a-change": (
         "음원.zip 풀고 zip은 다 지워",
         {"음원.zip", "글꼴.zip"},
@@ -194,3 +214,43 @@ def test_lines_less_an_exception_are_saved(work, engine):
     kit.Home(work).put("펌프.log", "INFO 가동\nERROR 과열\n")
     gone_and_new("펌프.log에서 INFO 들어간 줄 빼고 경고.log로 저장해 줘", work, engine)
     assert (work / "경고.log").read_text() == "ERROR 과열\n"
+
+
+def test_a_clause_after_padding_takes_those_that_needed_none(work, engine):
+    for name in ("1회.txt", "10회.txt", "안내.txt"):
+        kit.Home(work).put(f"퀴즈/{name}")
+    said = "번호 두 자리로 맞추고 이름 앞에 봄_ 붙여 줘"
+    gone_and_new(f"퀴즈 폴더로 가 | {said} | 네", work, engine)
+    assert {p.name for p in (work / "퀴즈").iterdir()} == {"봄_01회.txt", "봄_10회.txt", "안내.txt"}
+
+
+def test_that_folder_after_listing_the_working_one_is_a_folder_in_it(work, engine):
+    kit.Home(work).put("답사/영상/첫날.mp4")
+    _, new = gone_and_new("답사 폴더로 가 | 여기 뭐 있어? | 그 폴더 압축해 줘", work, engine)
+    assert new == {"답사/영상.zip"}
+
+
+def test_a_time_of_day_in_a_cell_is_a_word(work, engine):
+    kit.Home(work).put("접수.csv", "이름,반\n가온,오전\n나래,오후\n")
+    gone_and_new("접수.csv에서 반이 오전인 사람만 아침.csv로 저장해 줘", work, engine)
+    assert (work / "아침.csv").read_text() == "이름,반\n가온,오전\n"
+
+
+def test_adding_at_the_end_of_a_shown_text_renames_nothing(work, engine):
+    kit.Home(work).put("당번.txt", "월 가온\n")
+    gone_and_new('당번.txt 보여 줘 | 끝에 "화 나래" 추가해 줘', work, engine)
+    assert (work / "당번.txt").read_text() == "월 가온\n화 나래\n"
+
+
+def test_keeping_one_after_a_listing_of_copies(work, engine):
+    for name in ("표지.png", "표지 (1).png"):
+        kit.Home(work).put(name, "the same")
+    said = "똑같은 파일 있어? | 하나만 남기고 지워 줘"
+    assert gone_and_new(said, work, engine) == ({"표지 (1).png"}, set())
+
+
+def test_a_name_that_reads_as_a_note_closes_no_remark(work, engine):
+    for name in ("ZoomInstaller.exe", "Paint_Setup.exe"):
+        kit.Home(work).put(name, name)
+    gone, _ = gone_and_new("초대장 보관폴더로 옴기고 줌 설치파일은 지워죠", work, engine)
+    assert "Paint_Setup.exe" not in gone
