@@ -14,7 +14,6 @@ import pytest
 from skope.acoustic.model import AcousticModel
 from tests.dinx.terminal.support import (
     CHECKOUT,
-    COPY,
     DETAILS,
     DONE,
     HANDS_FREE,
@@ -24,6 +23,12 @@ from tests.dinx.terminal.support import (
 )
 
 CLIPS = Path(__file__).parents[2] / "clips"
+# The clip slurs the 을 of 파일을. Whether that is heard depends on where live speech is cut into
+# parts, so the screen is checked for the other words and for the plan.
+HEARD_AND_PLANNED = (
+    *("들은 말", "어제 수정한 파일", "보관 폴더로 복사해 줘"),
+    *("cp -a memo.txt report.txt 보고서.hwp 보관/", QUESTION),
+)
 Say = Callable[[str], object]
 
 
@@ -74,7 +79,7 @@ def test_a_command_through_the_real_sounddevice(virtual_microphone, launch, work
     shell = launch()
     shell.wait_for("준비 중")
     shell.wait_for("마이크 꺼짐")
-    speak(shell, virtual_microphone, "copy", "들은 말", COPY, "cp -a", QUESTION)
+    speak(shell, virtual_microphone, "copy", *HEARD_AND_PLANNED)
     shell.enter("네", DONE)
     assert names_in(work / "보관") == {"memo.txt", "report.txt", "보고서.hwp"}
 
@@ -108,7 +113,7 @@ def test_a_whole_job_with_no_key_pressed(virtual_microphone, launch, work):
 
 def test_a_whole_conversation_by_key_and_then_hands_free(stand_in_microphone, launch, work):
     shell, say = launch(), stand_in_microphone
-    speak(shell, say, "copy", "들은 말", COPY, QUESTION)
+    speak(shell, say, "copy", *HEARD_AND_PLANNED)
     shell.press(DETAILS, "음소 격자", "프레임", "고른 해석", QUESTION, "F1")
     assert names_in(work / "보관") == set()
     speak(shell, say, "yes", DONE)
