@@ -17,7 +17,14 @@ from dinx.query.destinations import Destination, Target, file_to_write
 from dinx.query.result import Result
 from dinx.query.text.answering import answer
 from dinx.query.text.editing import rewriting
-from dinx.query.text.saving import PLAIN, as_one_table, as_table, content_of, encoding_for
+from dinx.query.text.saving import (
+    PLAIN,
+    as_one_table,
+    as_table,
+    content_of,
+    encoding_for,
+    with_table_suffix,
+)
 from dinx.query.world import World
 from dinx.questions import Missing, NoneFit
 from dinx.summaries import named
@@ -47,6 +54,8 @@ class Save(Action):
         shown = self._shown(world)
         destination = file_to_write(self.target, world) if self.target else _for_joined(shown.paths)
         path = destination.path
+        if shown.text and not world.exists(path):
+            path = with_table_suffix(path, shown.text)
         exists = world.exists(path)
         if world.is_folder(path) or (self.must_exist and not exists):
             raise Senseless(self.target or self)

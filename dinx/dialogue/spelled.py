@@ -11,7 +11,7 @@ from dinx.dialogue.ranking import Verdict
 from dinx.dialogue.spacing import is_too_long_for_a_word, spacings
 from dinx.dialogue.table_words import spoken_table_words
 from dinx.filenames import stem_of
-from dinx.meaning.glance import guessed, outline
+from dinx.meaning.glance import guessed, outline, words_put_in
 from dinx.query.world import World
 from skope.decoding.candidates import Source
 from skope.decoding.speller import Spellings
@@ -30,6 +30,8 @@ def places_to_spell(heard: Heard, world: World) -> set[int]:
         # It was spelled in haste, which will do for all but what is to be written.
         written = policy.words_written(heard.ranked[0])
         unknown = [place for place in unknown if morphs[place].morpheme.lemma in written]
+    elif steps_of(heard.ranked[0]):
+        new = [*new, *words_put_in(heard.reading)]
     # Only a word for files, such as backup, keeps its Latin letters. A table's cell does not.
     cells = {word.morpheme.lemma for word in spoken_table_words(world)} if new else ()
     doubted = [name for name in new if not name.isascii() or name in cells]
@@ -86,9 +88,10 @@ def deed_of(verdict: Verdict) -> object:
 
 
 def _holds_a_line(spelled: Verdict, heard: Verdict) -> bool:
-    """Whether it would write three words or more, whose spaces nobody can be sure of."""
-    written = policy.words_written(spelled)
-    has_a_line = any(words.count(" ") > 1 and words not in heard.reading.text for words in written)
+    """Whether it writes several words into a text, or three as a name. Their spaces are unsure."""
+    respelled = (w for w in policy.words_written(spelled) if w not in heard.reading.text)
+    put_in = words_put_in(spelled.reading) | words_put_in(heard.reading)
+    has_a_line = any(w.count(" ") > 1 for w in respelled) or any(" " in w for w in put_in)
     return has_a_line or any(map(is_too_long_for_a_word, _new_names(spelled)))
 
 

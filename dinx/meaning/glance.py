@@ -13,7 +13,7 @@ from skope.morphology.lattice import Morph
 
 CLOSING_TAGS = ("ending.final", "particle.copula")
 
-_WRITING_ROLES = {"replace": "goal", "affix": "text"}
+_WRITING_ROLES = {"replace": "goal", "affix": "text", "write": "text"}
 # Most verbs have the sense of their reader's head. These are the common ones that do not.
 _HEADS_OF_SENSES = {
     "read": "show",

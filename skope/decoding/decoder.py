@@ -221,10 +221,7 @@ class _Pass(Generic[R]):
 
     def as_rival_of(self, fluent: Candidate[R]) -> Candidate[R]:
         """보고서, 보고서 사본을 지워 may be no restart but two files, so both are kept."""
-        sure = [found for found in self._whole if found.confidence >= _EVEN_ODDS]
-        if not sure or self._heard.best.has_guess:
-            return fluent
-        return replace(fluent, rival=sure[0].ranked[0])
+        return replace(fluent, rival=self._rival)
 
     def around(
         self, spotting: Spotting, unheard: Sequence[int], is_drowned: bool
@@ -284,6 +281,13 @@ class _Pass(Generic[R]):
         if self._hasty:
             return [self._hasty[1]]
         return [*self._parsed(Source.WHOLE, self._heard, {})] if self._is_request else []
+
+    @cached_property
+    def _rival(self) -> R | None:
+        if not self._is_request or (best := self._heard.best).has_guess:
+            return None
+        found = self._whole or self._written(Source.AS_WRITTEN, self._as_typed(best), best.phonemes)
+        return next((each.ranked[0] for each in found if each.confidence >= _EVEN_ODDS), None)
 
     def _with_opinions(self, heard: Heard) -> tuple[Heard, dict[str, Opinion]]:
         """The hypotheses ranked anew, and Whisper's opinions by their phonemes.

@@ -41,10 +41,8 @@ def may_have_lost_a_syllable(
         is_skipped = before in reading.skipped
         is_idle = place and (is_skipped or before.morpheme.tag == "particle.focus")
         # 사진만 before a new 여름휴가 is common, and 만여 begins no word as 도장 does.
-        may_begin_it = is_skipped or _begins_with_a_noun(before.text + name)
-        may_be_an_end = before.text + name in known or (
-            is_new and name not in known and may_begin_it
-        )
+        may_begin_it = is_skipped or (name not in known and _begins_with_a_noun(before.text + name))
+        may_be_an_end = before.text + name in known or (is_new and may_begin_it)
         if is_idle and len(before.text) == 1 and may_be_an_end:
             return True
     return False

@@ -22,7 +22,7 @@ from skope.typed import read_text
 _NAMES = ("나무", "하늘", "구름")
 _NEW_NAMES = ("누리", "노을", "바람")
 # The examples are few beside the drawn requests, but only they show how people put things.
-_EXAMPLES_SHARE = 0.3
+_EXAMPLES_SHARE = 0.4
 # The templates cover less than the grammar does, so an unseen choice must stay within reach: the
 # trained costs break ties and set the starting activations, and never outweigh a morpheme.
 _CHOICE_WEIGHT = 0.03

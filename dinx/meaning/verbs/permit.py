@@ -10,6 +10,7 @@ from dinx.meaning.readers import reads
 from dinx.meaning.themes import files_to_change
 
 _EVERYONE = 0o777
+_OWNER_READS = 0o400
 _WRITE = 0o222
 _WRITE_FOR_OTHERS = 0o022
 
@@ -26,6 +27,8 @@ def permit(verb: Phrase, bearings: Bearings) -> Action:
     if verb.value == "grant" and mode.head == "digits" and len(mode.word.lstrip("0")) > 3:
         # 2025만 보관에 넣어 줘 is about a year.
         raise Senseless(mode)
+    if not aspect and mode.head in ("digits", "numeral") and not _can_only_be_a_mode(mode, verb):
+        raise Senseless(mode)
     mode.take("able")
     party = verb.take("party") or mode.take("party") or mode.take("agent")
     if party is None and (first := mode.peek("and")):
@@ -33,6 +36,12 @@ def permit(verb: Phrase, bearings: Bearings) -> Action:
     scopes = (scope.head for role, scope in verb.slots if role == "scope")
     deep = verb.manner("deep") or "including" in scopes
     return Permit(files_to_change(verb, bearings), *_bits(verb, mode, party), deep)
+
+
+def _can_only_be_a_mode(number: Phrase, verb: Phrase) -> bool:
+    """With no word for permissions, 메모에서 644로 and 메모 132로 바꿔 mean something else."""
+    theme = verb.peek("theme")
+    return not (theme and theme.case == "from") and bool(octal_mode(number.copy()) & _OWNER_READS)
 
 
 def _bits(verb: Phrase, mode: Phrase, party: Phrase | None) -> tuple[int, int]:

@@ -107,11 +107,13 @@ def affix(verb: Phrase, bearings: Bearings) -> Action:
     if owner and not added.case and added.frame.span < edge.frame.span < owner.frame.span:
         # In 사진 이름 앞에 가_ 붙여, the files come first and what is added last.
         raise Senseless(added)
-    if owner is None and verb.value != "stick" and bearings.is_about_a_text:
+    is_a_line = bearings.is_about_a_text or added.case == "quoted"
+    if owner is None and verb.value != "stick" and is_a_line:
+        # With no word for a name, 끝에 X라고 추가해 is about a text.
         raise Senseless(edge)
     if owner is not None and owner.head != "label":
-        # memo.txt 끝에 X를 추가해 is about its contents. Only 붙이다 is about its name.
-        if verb.value != "stick":
+        # memo.txt 끝에 X를 추가해 is about its contents. Only X를 붙여 is about its name.
+        if verb.value != "stick" or added.case == "quoted":
             raise Senseless(edge)
         owner = Phrase.implied("label", of=owner)
     if owner and (whose := owner.peek("of")) and whose.head == "file" and not whose.slots:

@@ -27,6 +27,14 @@ PLAIN = Encoding("utf-8")
 _FOR_EXCEL = Encoding("utf-8", len(codecs.BOM_UTF8))
 
 
+def with_table_suffix(path: Path, query: TextQuery) -> Path:
+    """Rows that are saved as 외상 go to 외상.csv, which a spreadsheet will open."""
+    sources = [Path(source) for source in query.paths]
+    if path.suffix or path.name.isascii() or not (sources and all(map(is_table_file, sources))):
+        return path
+    return path.with_suffix(".tsv" if sources[0].suffix.lower() == ".tsv" else ".csv")
+
+
 def encoding_for(path: Path, query: TextQuery | None, files: Files, exists: bool) -> Encoding:
     """That of the file that is written over, or of the table that the rows come from."""
     source = Path(query.paths[0]) if query and query.paths else None

@@ -4,8 +4,10 @@ import zipfile
 
 import pytest
 
+from dinx.dialogue.session import Session
 from tests.dinx.dialogue.changes import gone_and_new
 from tests.dinx.homes import kit
+from tests.dinx.scratch import converse
 
 BILLS = {"수도요금_202603.pdf", "수도요금_202604.pdf", "수도요금_202605.pdf"}
 FILES = {*BILLS, "초대장.docx", "약도.png", "보관/메모.txt", "답사/일정.txt", "답사/지도.png"}
@@ -46,6 +48,11 @@ CHANGES = {
         "답사 폴더 압축해서 보관에 넣고 원래 폴더는 지워",
         {"답사", "답사/일정.txt", "답사/지도.png"},
         {"보관/답사.zip"},
+    ),
+    "an-affix-with-a-quotative": (
+        "약도 이름 뒤에 완료라고 붙여 줘",
+        {"약도.png"},
+        {"약도완료.png"},
     ),
     "all-of-a-kind-after-a-change": (
         "음원.zip 풀고 zip은 다 지워",
@@ -236,9 +243,12 @@ def test_a_time_of_day_in_a_cell_is_a_word(work, engine):
     assert (work / "아침.csv").read_text() == "이름,반\n가온,오전\n"
 
 
-def test_adding_at_the_end_of_a_shown_text_renames_nothing(work, engine):
+@pytest.mark.parametrize(
+    "said", ['당번.txt 보여 줘 | 끝에 "화 나래" 추가해 줘', '당번 끝에 "화 나래"라고 붙여 줘']
+)
+def test_adding_at_the_end_of_a_text_renames_nothing(said, work, engine):
     kit.Home(work).put("당번.txt", "월 가온\n")
-    gone_and_new('당번.txt 보여 줘 | 끝에 "화 나래" 추가해 줘', work, engine)
+    gone_and_new(said, work, engine)
     assert (work / "당번.txt").read_text() == "월 가온\n화 나래\n"
 
 
@@ -254,3 +264,17 @@ def test_a_name_that_reads_as_a_note_closes_no_remark(work, engine):
         kit.Home(work).put(name, name)
     gone, _ = gone_and_new("초대장 보관폴더로 옴기고 줌 설치파일은 지워죠", work, engine)
     assert "Paint_Setup.exe" not in gone
+
+
+def test_rows_saved_under_a_bare_name_make_a_table(work, engine):
+    kit.Home(work).put("접수.csv", "이름,회비\n가온,완납\n나래,미납\n")
+    said = "접수.csv에서 회비가 미납인 것만 보여 줘 | 그걸 독촉으로 저장해 줘"
+    assert gone_and_new(said, work, engine) == (set(), {"독촉.csv"})
+
+
+@pytest.mark.parametrize("said", ["당번.txt에서 644로 바꿔 줘", "당번.txt 132로 바꿔 줘"])
+def test_a_number_with_no_word_for_permissions_is_seldom_a_mode(said, work, engine):
+    kit.Home(work).put("당번.txt", "내선 130\n")
+    (work / "당번.txt").chmod(0o600)
+    converse(Session(work, engine), said)
+    assert [path.stat().st_mode & 0o777 for path in work.glob("*.txt")] == [0o600]

@@ -307,9 +307,14 @@ def test_a_change_that_does_not_point_back_at_it_is_not(session):
     assert hear(session, "보고서를 보관 폴더로 옮겨 줘").needs_consent
 
 
-def test_a_dictated_line_is_shown_before_it_is_written(session):
-    turn = hear(session, "메모에 우유 두부 계란 사기라고 적어 줘")
-    assert isinstance(turn.outcome, Confirm | TwoReadings)
+@pytest.mark.parametrize("line", ["우유 두부 계란 사기라고", "여름 가계부라고"])
+def test_a_dictated_line_is_shown_before_it_is_written(line, session):
+    assert isinstance(hear(session, f"메모에 {line} 적어 줘").outcome, Confirm | TwoReadings)
+
+
+def test_a_number_that_begins_like_the_next_is_not_dropped_as_a_restart(session):
+    (session.cwd / "메모.txt").write_text("허리 640\n")
+    assert not hear(session, "메모에서 육백사십을 … 육백사십사로 바꿔 줘").needs_consent
 
 
 def test_a_latin_word_never_widens_what_its_hangul_would_change(session):
