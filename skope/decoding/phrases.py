@@ -27,6 +27,8 @@ _NOT_SAID_AS_WRITTEN = re.compile("[0-9A-Za-z]")
 # Noise makes phonemes vanish, and in an unclear clip some rival always happens to fit better.
 _COST_OF_A_DROPPED_PHONEME = 1.5
 _DOUBT_OF_A_POOR_FIT = 0.15
+# Even so, one that is a few nats ahead is as often wrong as right.
+_WEIGHT_OF_A_DEFICIT = 0.2
 # The judge is asked where the confidence lies between these two.
 _HOPELESS = 0.002
 _BEYOND_DOUBT = 0.95
@@ -75,7 +77,7 @@ def choose_phrase(
             rivals = [found for found in judged if found.phrase is None]
             sureness = calibration.confidence(scores, nearest[0].phonemes, nearest[0].opinion)
     lead = nearest[0].fit - max((rival.fit for rival in rivals), default=-inf)
-    sureness = min(sureness, probability(lead))
+    sureness = min(sureness, probability(max(lead, _WEIGHT_OF_A_DEFICIT * lead)))
     return Choice(nearest[0].phrase if sureness >= THRESHOLD else None, sureness)
 
 

@@ -71,6 +71,15 @@ def test_an_unlisted_phrase_made_of_listed_words_is_rejected(scores_of):
     assert choose_phrase(scores, [*listed, "선풍기 켜 줘"]).text is None
 
 
+@pytest.mark.parametrize(("nats_behind", "is_accepted"), [(3, True), (9, False)])
+def test_a_phrase_may_be_a_little_behind_its_neighbour(nats_behind, is_accepted, scores_of):
+    own, other = scores_of("거실 불 켜 줘"), scores_of("거실 불 펴 줘")
+    share = -np.logaddexp(0, nats_behind)
+    mixed = np.logaddexp(own.log_probs + share, other.log_probs + np.log1p(-np.exp(share)))
+    choice = choose_phrase(FrameScores(mixed, 0.02), ["거실 불 켜 줘", "이불 펴 줘"])
+    assert (choice.text is not None) == is_accepted
+
+
 def test_another_spacing_of_a_listed_phrase_is_no_rival(scores_of):
     choice = choose_phrase(scores_of("거실 불 켜 줘"), ["거실 불 켜 줘", "안방 불 켜줘"])
     assert (choice.text, choice.confidence > 0.9) == ("거실 불 켜 줘", True)
