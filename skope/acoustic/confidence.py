@@ -20,8 +20,8 @@ from skope.acoustic.scores import FrameScores
 TRAINED = Path(__file__).with_name("trained")
 CALIBRATION_FILE = "confidence.json"
 
-THRESHOLD = 0.12
-"""Rejecting below this loses 2 to 5% of right strings in distorted held-out speech."""
+THRESHOLD = 0.25
+"""Rejecting below this loses about 2% of right strings in distorted held-out speech."""
 
 _STRETCH_SECONDS = 0.4
 # Past this clarity, a clearer clip is no reason to doubt a string more.
@@ -76,7 +76,7 @@ class Calibration:
     ) -> float:
         """The probability that the clip says the string, given even odds against a near miss.
 
-        A near miss differs in one to three syllables. A string that cannot fit the clip gets 0.
+        A near miss mostly differs in a word or less. A string that cannot fit the clip gets 0.
         """
         if (evidence := gather_evidence(scores, phonemes)) is None:
             return 0.0

@@ -8,6 +8,7 @@ import zlib
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from skope.acoustic.confidence import TRAINED
 from skope.resources import cache_folder
 from skope.speech.download import (
     WHISPER,
@@ -26,9 +27,10 @@ if TYPE_CHECKING:
     from skope.acoustic.encoder import Encoder
 
 LAYERS = 8
+CORRECTIONS_FILE = "corrections.safetensors"
 
 _CHECKSUM_BYTES = 4
-_SPEECH_TO_PAD = Path(__file__).with_name("trained") / "padding.flac"
+_SPEECH_TO_PAD = TRAINED / "padding.flac"
 _loaded: "weakref.WeakValueDictionary[Path, Encoder]" = weakref.WeakValueDictionary()
 
 
@@ -42,8 +44,10 @@ def load_encoder(on_progress: Progress | None = None) -> "Encoder":
     if (encoder := _loaded.get(_path())) is None:
         weights = load_weights(on_progress)
         from skope.acoustic.encoder import Encoder
+        from skope.acoustic.linear import load_corrections
 
-        encoder = _loaded[_path()] = Encoder(weights)
+        corrections = load_corrections(TRAINED / CORRECTIONS_FILE)
+        encoder = _loaded[_path()] = Encoder(weights).with_corrections(corrections)
     return encoder
 
 

@@ -23,7 +23,8 @@ from skope.pronunciation import phonemes_of
 # A search offers the best fit that it has, so each miss is the best of several.
 _SYLLABLE_MISSES_DRAWN = 2
 _WORD_MISSES_DRAWN = 24
-_MISSES_OF_EACH_KIND = 2
+_UTTERANCES_DRAWN = 100
+_MOST_WORDS_DRAWN = 4
 # The syllables removed and added.
 _CHANGES = ((1, 1), *[(2, 2)] * 3, (3, 3), (1, 2), (2, 1), (2, 3), (3, 2), (2, 0), (0, 2))
 _RIDGE = 1.0
@@ -79,10 +80,13 @@ def _fitted(
 def _tempting_misses(
     scores: FrameScores, text: str, words: Sequence[str], rng: random.Random
 ) -> Iterator[str]:
-    """The judge sees through made-up syllables, so half of the misses have a real word instead."""
+    """The judge sees through made-up syllables, so most misses have real words instead.
+
+    One is another utterance altogether, as the nearest in a list is to speech that is not listed.
+    """
     said = unit_ids(phonemes_of(text))
-    kinds = ((_other_syllables, _SYLLABLE_MISSES_DRAWN), (_other_word, _WORD_MISSES_DRAWN))
-    for change, draws in kinds * _MISSES_OF_EACH_KIND:
+    near = [(_other_syllables, _SYLLABLE_MISSES_DRAWN), (_other_word, _WORD_MISSES_DRAWN)]
+    for change, draws in [*near, *near, (_other_utterance, _UTTERANCES_DRAWN)]:
         drawn = {
             miss: phonemes_of(miss) for miss in (change(text, words, rng) for _ in range(draws))
         }
@@ -103,6 +107,11 @@ def _other_word(text: str, words: Sequence[str], rng: random.Random) -> str:
     place = rng.randrange(len(own))
     own[place] = min(rng.choices(words, k=4), key=lambda word: abs(len(word) - len(own[place])))
     return " ".join(own)
+
+
+def _other_utterance(text: str, words: Sequence[str], rng: random.Random) -> str:
+    start = rng.randrange(len(words))
+    return " ".join(words[start : start + rng.randint(1, _MOST_WORDS_DRAWN)])
 
 
 def _regress(rows: NDArray[np.float64], truth: NDArray[np.bool_]) -> NDArray[np.float64]:

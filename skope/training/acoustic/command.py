@@ -5,6 +5,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from skope.acoustic.confidence import CALIBRATION_FILE, TRAINED
+from skope.acoustic.encoder_cache import CORRECTIONS_FILE, load_encoder
 from skope.acoustic.model import TDNN_FILE
 from skope.errors import SkopeError
 from skope.resources import cache_folder
@@ -20,6 +21,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         ("--synthetic-copies", 3, "distorted copies of each synthetic utterance"),
         ("--real-lots", 36, "lots of 300 distorted utterances cut from real speech"),
         ("--epochs", 6, "passes over all of it"),
+        ("--tuning-steps", 1700, "batches of fresh utterances that then train the encoder too"),
     ]
     parser.add_argument(
         "data", type=Path, help="a folder with speech/, rooms/ and text/small-talk.txt"
@@ -44,6 +46,7 @@ def run(arguments: Namespace, report: Callable[[str], None]) -> None:
 
 def _train(arguments: Namespace, report: Callable[[str], None]) -> None:
     # Imported here so that building the command line does not load torch.
+    from skope.acoustic.linear import save_corrections
     from skope.decoding.dictation.units import hangul_words
     from skope.training.acoustic.calibration import calibrate
     from skope.training.acoustic.corpus import read_corpus, synthesise_corpus
@@ -51,6 +54,7 @@ def _train(arguments: Namespace, report: Callable[[str], None]) -> None:
     from skope.training.acoustic.held_out import heard_by
     from skope.training.acoustic.prompts import Prompts
     from skope.training.acoustic.recipe import Recipe
+    from skope.training.acoustic.tuning import tune
 
     recipe = Recipe(arguments.data, arguments.work, report)
     small_talk = (arguments.data / "text" / "small-talk.txt").read_text("utf-8", errors="replace")
@@ -63,10 +67,16 @@ def _train(arguments: Namespace, report: Callable[[str], None]) -> None:
     lots += map(recipe.real, range(arguments.real_lots))
     network = fit([example for lot in lots for example in lot], arguments.epochs, report)
 
-    calibration = calibrate(heard_by(network, recipe.held_out()), hangul_words(small_talk), report)
+    corrections = tune(
+        load_encoder(), network, recipe.endless(clips), arguments.tuning_steps, report
+    )
+
+    heard = heard_by(load_encoder().with_corrections(corrections), network, recipe.held_out())
+    calibration = calibrate(heard, hangul_words(small_talk), report)
+    save_corrections(corrections, arguments.output / CORRECTIONS_FILE)
     network.save(arguments.output / TDNN_FILE)
     calibration.write(arguments.output / CALIBRATION_FILE)
-    report(f"Wrote {TDNN_FILE} and {CALIBRATION_FILE} to {arguments.output}")
+    report(f"Wrote {CORRECTIONS_FILE}, {TDNN_FILE} and {CALIBRATION_FILE} to {arguments.output}")
 
 
 def _count(text: str) -> int:

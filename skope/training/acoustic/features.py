@@ -1,4 +1,4 @@
-"""The encoder's features of training speech, cached on disk because the encoder is frozen."""
+"""The encoder's features of training speech, cached on disk for fitting the TDNN alone."""
 
 import json
 from collections.abc import Callable, Iterable

@@ -34,7 +34,7 @@ def fit(examples: Sequence[Example], epochs: int, report: Callable[[str], None])
     for epoch, batches in enumerate(rounds, 1):
         total = 0.0
         for batch in batches:
-            loss = _loss(network, batch)
+            loss = batch_loss(network, batch)
             optimiser.zero_grad()
             loss.backward()  # type: ignore[no-untyped-call]
             torch.nn.utils.clip_grad_norm_(network.parameters(), 1.0)
@@ -56,7 +56,7 @@ def _batches(examples: Sequence[Example], rng: random.Random) -> Iterator[list[E
     yield from batches
 
 
-def _loss(network: Tdnn, batch: Sequence[Example]) -> Tensor:
+def batch_loss(network: Tdnn, batch: Sequence[Example]) -> Tensor:
     frames = torch.tensor([len(example.features) for example in batch])
     features = pad_sequence([example.features for example in batch], batch_first=True).float()
     padding = torch.arange(features.shape[1]) >= frames[:, None]

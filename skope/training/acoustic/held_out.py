@@ -6,8 +6,7 @@ from itertools import islice
 import torch
 from torch import Tensor
 
-from skope.acoustic.encoder import FRAME_SECONDS
-from skope.acoustic.encoder_cache import load_encoder
+from skope.acoustic.encoder import FRAME_SECONDS, Encoder
 from skope.acoustic.scores import FrameScores
 from skope.acoustic.tdnn import Tdnn
 from skope.acoustic.transcriber import Transcriber
@@ -15,16 +14,15 @@ from skope.speech.download import WHISPER, WHISPER_TOKENIZER, WHISPER_WEIGHTS, f
 from skope.training.acoustic.calibration import HeldOut
 
 _CLIPS = 500
-# The judge takes several times as long as all else.
-_JUDGED_CLIPS = 200
 
 
-def heard_by(network: Tdnn, spectrograms: Iterable[tuple[Tensor, str]]) -> Iterator[HeldOut]:
-    encoder = load_encoder()
+def heard_by(
+    encoder: Encoder, network: Tdnn, spectrograms: Iterable[tuple[Tensor, str]]
+) -> Iterator[HeldOut]:
     transcriber = Transcriber(fetch(WHISPER, WHISPER_TOKENIZER), fetch(WHISPER, WHISPER_WEIGHTS))
-    for number, (mel, text) in enumerate(islice(spectrograms, _CLIPS)):
+    for mel, text in islice(spectrograms, _CLIPS):
         scores = scores_of(network, encoder(mel))
-        ask = transcriber.hear_spectrogram(mel).opinions if number < _JUDGED_CLIPS else None
+        ask = transcriber.hear_spectrogram(mel).opinions
         yield HeldOut(scores, text.replace(",", ""), ask)
 
 

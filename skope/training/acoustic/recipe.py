@@ -1,4 +1,4 @@
-"""What the TDNN is trained on, in what amounts, and what is held out from it."""
+"""What the model is trained on, in what amounts, and what is held out from it."""
 
 import json
 from collections import Counter
@@ -39,6 +39,7 @@ _DIGITS = "영일이삼사오육칠팔구"
 _LOT_CLIPS = 300
 _SYNTHETIC_BLOCK = 50
 _NOISE_SHARE = 0.03
+_SYNTHETIC_PER_REAL = 0.14
 
 Spectrograms = Iterator[tuple[torch.Tensor, str]]
 """Each with the text that is said in it."""
@@ -75,6 +76,15 @@ class Recipe:
     def real(self, lot: int) -> list[Example]:
         """One lot of short distorted utterances by real people. No two lots are alike."""
         return self._cached(f"real-{lot}", partial(self._draw_real, calibrating=False))
+
+    def endless(self, synthetic: Sequence[Clip]) -> Spectrograms:
+        """Utterances like those of `real`, with some of the synthetic clips among them."""
+        rng = np.random.default_rng(1)
+        while True:
+            for spectrogram in self._draw_real(rng, calibrating=False):
+                yield spectrogram
+                if rng.random() < _SYNTHETIC_PER_REAL:
+                    yield from self._distort([synthetic[int(rng.integers(len(synthetic)))]], rng)
 
     def held_out(self) -> Spectrograms:
         """Endless utterances like those of `real`, by the speakers who are kept for calibration."""
@@ -171,7 +181,7 @@ class Recipe:
 
     @cached_property
     def _encoder(self) -> Encoder:
-        return load_encoder()
+        return load_encoder().with_corrections({})
 
     @cached_property
     def _aligner(self) -> AcousticModel:

@@ -1,3 +1,4 @@
+import copy
 import random
 from argparse import ArgumentParser
 
@@ -5,12 +6,17 @@ import numpy as np
 import pytest
 import torch
 
-from skope.acoustic.confidence import Evidence, Opinion
+from skope.acoustic.confidence import TRAINED, Evidence, Opinion
+from skope.acoustic.ctc import log_likelihoods
 from skope.acoustic.encoder import WIDTH
+from skope.acoustic.encoder_cache import load_encoder
+from skope.acoustic.model import TDNN_FILE
 from skope.acoustic.scores import UNITS
-from skope.acoustic.spectrogram import BANDS
+from skope.acoustic.spectrogram import BANDS, log_mel
+from skope.acoustic.tdnn import Tdnn
 from skope.errors import SkopeError
 from skope.hangul.letters import is_syllable
+from skope.pronunciation import phonemes_of
 from skope.training.acoustic import command
 from skope.training.acoustic.augmentation import Augmenter
 from skope.training.acoustic.calibration import HeldOut, calibrate
@@ -21,6 +27,7 @@ from skope.training.acoustic.fit import fit
 from skope.training.acoustic.held_out import scores_of as scores_by
 from skope.training.acoustic.prompts import Prompts
 from skope.training.acoustic.synthesis import to_ipa
+from skope.training.acoustic.tuning import tune
 
 
 def test_prompts_are_varied_plain_hangul():
@@ -87,6 +94,19 @@ def test_fitting_learns_to_read_unseen_strings():
     network = fit([example() for _ in range(12)], 60, lambda line: None)
     trials = [example() for _ in range(20)]
     assert sum(scores_by(network, e.features).best_phonemes() == e.phonemes for e in trials) >= 15
+
+
+def test_tuning_learns_a_clip_and_leaves_what_the_judge_hears(list_files):
+    whisper, mel = load_encoder().with_corrections({}), log_mel(list_files)
+    network, said = Tdnn.load(TRAINED / TDNN_FILE), "바다 보러 가자"
+    untuned = copy.deepcopy(network)
+    tuned = whisper.with_corrections(tune(whisper, network, iter([(mel, said)] * 16), 2, print))
+
+    def fit_by(encoder):
+        return log_likelihoods(scores_by(untuned, encoder(mel)), [phonemes_of(said)])[0]
+
+    assert fit_by(tuned) > fit_by(whisper) + 1
+    assert torch.equal(tuned.states(mel), whisper.states(mel))
 
 
 def test_calibration_counts_shortfall_against_a_string(scores_of):
