@@ -50,6 +50,7 @@ from dinx.questions import (
     NoneFit,
     NotAmong,
     NotFound,
+    Taken,
     UnknownUser,
     Vague,
     WhichOne,
@@ -266,7 +267,9 @@ def _doubt_of_stopping(
 ) -> float:
     """The words that were passed over may be what would have led to a plan."""
     is_regret = passed.remarks and asks_for_something_back(reading.morphs)
-    doubt = PASSING_OVER_DOUBT * bool(passed.contrasts or is_regret)
+    # The 설날 of 설날 주문이라고 may begin a name that is not taken.
+    is_cut_name = isinstance(problem, Collision | Taken) and passed.unknown
+    doubt = PASSING_OVER_DOUBT * bool(passed.contrasts or is_regret or is_cut_name)
     if isinstance(problem, Unsupported) and (passed.asides or passed.unknown):
         is_cut_short = reading.morphs[-1] in reading.skipped
         doubt += _LAST_RESORT if is_cut_short else _PARTLY_READ_REFUSAL

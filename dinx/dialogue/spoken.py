@@ -22,6 +22,7 @@ from dinx.dialogue.vocabulary import nearby_names, spoken_terms, spoken_words
 from dinx.enrolment.hearing import personalised
 from dinx.meaning.context import Context
 from dinx.meaning.glance import answer_in, guessed, spelled_names, words_put_in
+from dinx.meaning.passing_over import passes_over_a_bare_name
 from dinx.names.terms import LATIN_WORD
 from dinx.problems import NotUnderstood
 from dinx.query.world import World
@@ -103,6 +104,8 @@ class _Utterance:
             written = [*outcome.finding.new_names, *words_put_in(heard.reading)]
             new = places_of(written, heard.reading)
             is_cut = may_have_lost_a_syllable(heard.reading, heard.clip, self.words, new)
+            # Such a name is likelier a part of the request whose particle was misheard.
+            is_cut |= passes_over_a_bare_name(heard.reading)
             if is_cut or not policy.is_enough(heard) or (inherits and not outcome.plan.only_opens):
                 outcome = Confirm(outcome.summary, [Caution("unsure")])
         words = heard.written if heard.is_of_a_part else heard.reading.text

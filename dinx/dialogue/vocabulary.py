@@ -29,6 +29,7 @@ MOST_SPOKEN_NAMES = 400
 _SAYINGS_OF_A_NAME = 4
 _MOST_NAMES_SPLIT = 3000
 _MOST_TERMS = 400
+_MOST_TRASHED_NAMES = 50
 _TERM_COST = 0.8
 # A Latin word, or a number with its counter, as 3강 is.
 _NOT_HANGUL = re.compile(f"{LATIN_WORD.pattern}|(?<![0-9])[1-9][0-9]?[가-힣]{{1,2}}(?![가-힣])")
@@ -92,7 +93,8 @@ def spoken_terms(world: World, known: Iterable[Word]) -> list[Word]:
     """The terms that are not yet `known` as whole names. The nearer, the likelier."""
     taken = {word.morpheme.lemma for word in known}
     words = []
-    for terms in (home_terms(world), _nearest_terms(world, _NOT_HANGUL, _MOST_OTHER_TERMS)):
+    korean = [*home_terms(world), *_trashed_terms(world)]
+    for terms in (korean, _nearest_terms(world, _NOT_HANGUL, _MOST_OTHER_TERMS)):
         for place, term in enumerate(term for term in dict.fromkeys(terms) if term not in taken):
             cost = _SPOKEN_TERM_COST + _FARTHEST_TERM_COST * min(place / _MOST_TERMS, 1)
             ways = [("", 0.0)] if is_pronounceable(term) else sayings(term, _SAYINGS_OF_A_TERM)
@@ -101,6 +103,12 @@ def spoken_terms(world: World, known: Iterable[Word]) -> list[Word]:
                 for said, rarity in ways
             ]
     return words
+
+
+def _trashed_terms(world: World) -> list[str]:
+    """A file is asked back by its name too."""
+    names = islice(_names_in([Path(home_trash(), "files")], world), _MOST_TRASHED_NAMES)
+    return [term for name in names for term in KOREAN_WORD.findall(nfc(stem_of(name)))]
 
 
 def _names_in(folders: Iterable[Path], world: World) -> Iterator[str]:

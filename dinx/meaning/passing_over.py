@@ -80,6 +80,13 @@ def passed_over(reading: Reading) -> PassedOver:
     return found
 
 
+def passes_over_a_bare_name(reading: Reading) -> bool:
+    """Whether a file's name was set aside with no verb to make a remark of it."""
+    words = [morph.morpheme for morph in reading.skipped]
+    has_a_verb = any(word.tag.startswith(("verb", "noun.verbal")) for word in words)
+    return not has_a_verb and any(word.sense in ("name", "known") for word in words)
+
+
 def speaks_of_lines(remark: str) -> bool:
     """메모 첫 줄 끝났으니까 지워 is not about the whole file."""
     return _OF_LINES.search(remark) is not None

@@ -72,6 +72,9 @@ def rename(verb: Phrase, bearings: Bearings) -> Action:
     if is_a_value and not says_name:
         # After a value was read from a file, 그거 40으로 바꿔 is about the value.
         raise Senseless(name)
+    if not says_name and verb.holds("all"):
+        # 택배를 우편으로 다 바꿔 replaces a word wherever it stands, and renames no one file.
+        raise Senseless(name)
     new = new_name(name)
     if not says_name and " " in new.text and name.head != "quote":
         # config.json 포트 9090으로 바꿔 is about something in the file.

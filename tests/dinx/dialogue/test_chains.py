@@ -54,6 +54,13 @@ CHANGES = {
         {"약도.png"},
         {"약도완료.png"},
     ),
+    "a-new-name-whose-last-word-is-taken": (
+        "겨울 답사라고 폴더 하나 만들어 줘",
+        set(),
+        {"겨울 답사"},
+    ),
+    "a-notepad-file": ("장보기라는 메모장 파일 만들어 줘", set(), {"장보기.txt"}),
+    "changing-a-word-everywhere-renames-no-one-file": ("지도를 안내도로 다 바꿔 줘", set(), set()),
     "all-of-a-kind-after-a-change": (
         "음원.zip 풀고 zip은 다 지워",
         {"음원.zip", "글꼴.zip"},
@@ -266,9 +273,15 @@ def test_a_name_that_reads_as_a_note_closes_no_remark(work, engine):
     assert "Paint_Setup.exe" not in gone
 
 
-def test_rows_saved_under_a_bare_name_make_a_table(work, engine):
+@pytest.mark.parametrize(
+    "said",
+    [
+        "접수.csv에서 회비가 미납인 것만 보여 줘 | 그걸 독촉으로 저장해 줘",
+        "접수에서 미납만 뽑아서 독촉으로 저장해",
+    ],
+)
+def test_rows_saved_under_a_bare_name_make_a_table(said, work, engine):
     kit.Home(work).put("접수.csv", "이름,회비\n가온,완납\n나래,미납\n")
-    said = "접수.csv에서 회비가 미납인 것만 보여 줘 | 그걸 독촉으로 저장해 줘"
     assert gone_and_new(said, work, engine) == (set(), {"독촉.csv"})
 
 

@@ -12,7 +12,9 @@ from dinx.dialogue.planning import Proposal
 from dinx.dialogue.policy import margin_of
 from dinx.dialogue.session import Session
 from dinx.dialogue.spelled import places_of
+from dinx.dialogue.vocabulary import spoken_terms
 from dinx.meaning.context import Context, TwoReadings
+from dinx.meaning.passing_over import passes_over_a_bare_name
 from dinx.questions import Confirm
 from skope.acoustic.confidence import Calibration
 from skope.decoding.candidates import GrammarOnly
@@ -315,6 +317,27 @@ def test_a_dictated_line_is_shown_before_it_is_written(line, session):
 def test_a_number_that_begins_like_the_next_is_not_dropped_as_a_restart(session):
     (session.cwd / "메모.txt").write_text("허리 640\n")
     assert not hear(session, "메모에서 육백사십을 … 육백사십사로 바꿔 줘").needs_consent
+
+
+@pytest.mark.parametrize(
+    ("remark", "is_bare"), [("가계부로지", True), ("가계부는 끝났으니까", False)]
+)
+def test_a_name_that_is_passed_over_with_no_verb_is_noticed(remark, is_bare, session):
+    reading = session.understand(f"{remark} 메모 보여 줘").verdicts[0].reading
+    assert reading.skipped
+    assert passes_over_a_bare_name(reading) == is_bare
+
+
+def test_a_name_in_the_trash_is_listened_for(session):
+    (session.cwd / "갈무리 쪽지.txt").touch()
+    session.carry_out(session.understand("갈무리 쪽지 지워"))
+    session.context = Context(session.cwd)
+    assert "갈무리" in {word.morpheme.lemma for word in spoken_terms(session.context.world(), ())}
+
+
+@pytest.mark.parametrize("said", ["씨디 보관", "캣 메모", "엠브이 메모 보관"])
+def test_a_unix_command_is_heard(said, session):
+    assert hear(session, said).outcome.command == session.understand(said).outcome.command
 
 
 def test_a_latin_word_never_widens_what_its_hangul_would_change(session):
