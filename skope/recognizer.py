@@ -8,6 +8,7 @@ from typing import NamedTuple
 from skope.acoustic.clip import ScoredClip
 from skope.acoustic.confidence import THRESHOLD
 from skope.acoustic.model import AcousticModel, NoSpeech
+from skope.decoding.beam import is_guess
 from skope.decoding.candidates import Candidate, GrammarOnly, Parsed, Source
 from skope.decoding.decoder import Decoder
 from skope.decoding.dictation.decoder import SHIPPED_MODEL, Dictation
@@ -91,7 +92,8 @@ def best_request(decoder: Decoder, clip: ScoredClip) -> Candidate[Parsed] | None
         if candidate.source not in _ENOUGH:
             continue
         senses = {morph.morpheme.sense for morph in candidate.reading.morphs}
-        if senses == {"guess"}:
+        # Without its unknown word, 다락방 불 꺼 would be about every light.
+        if senses == {"guess"} or any(map(is_guess, (m.form for m in candidate.reading.skipped))):
             continue
         first, *others = candidate.ranked
         is_contested = bool(others) and others[0].cost - first.cost < _CLEAR_LEAD

@@ -42,6 +42,11 @@ def test_words_that_the_application_lacks_are_not_bent_into_its_own(decoder, sai
     assert best is None or best.confidence < THRESHOLD
 
 
+def test_a_word_that_the_application_lacks_is_not_passed_over(decoder):
+    best = best_request(decoder, ideal_clip("다락 거실 불 꺼 줘"))
+    assert best is None or best.confidence < THRESHOLD
+
+
 def test_a_noise_leaves_a_gap_between_what_was_clear(decoder):
     (candidate,) = decoder.candidates(ideal_clip("거실 # 켜 줘"), GrammarOnly(decoder.engine))
     assert candidate.source is Source.DROWNED
