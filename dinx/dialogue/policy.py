@@ -43,6 +43,8 @@ CLOSE_TO_A_DELETION = 2.2
 """The same for a deletion, which must be nine times as likely as any other plan."""
 SAME_WORDS = 0.02
 """The same for another parse of the same words, about which hearing adds no doubt."""
+FITS_WELL = 0.9
+"""Known words with this confidence are offered beside the speller's, where the two differ."""
 
 SPELLED_SOURCES = (Source.SPELLED, Source.MENDED)
 _LAST_RESORTS = (Source.MENDED, Source.DICTATED)

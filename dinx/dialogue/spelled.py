@@ -67,7 +67,18 @@ def best_spelled(
     if steps_of(best) and _holds_a_line(best, was):
         sureness = 0.0
     verdicts = [*_respaced(best, text, read, world), *(verdict for verdict, *_ in others)]
+    if _has_known_words_that_differ(heard, text):
+        verdicts.insert(1, replace(was, cost=best.cost))
     return replace(heard, source=Source.SPELLED, ranked=verdicts, confidence=sureness, written=text)
+
+
+def _has_known_words_that_differ(heard: Heard, spelled: str) -> bool:
+    """The speller's 모정 does not overrule a 모종 that is in the home's names and fits well."""
+    if heard.source in (Source.MENDED, Source.DICTATED) or heard.confidence < policy.FITS_WELL:
+        return False
+    # Only known words are read again as text, where a new name among them becomes a guess.
+    is_known = bool(heard.written) or not guessed(heard.reading.morphs)
+    return is_known and spelled.replace(" ", "") != heard.reading.text.replace(" ", "")
 
 
 def _is_the_same_request(one: Verdict, other: Verdict) -> bool:

@@ -16,6 +16,7 @@ from dinx.dialogue.vocabulary import spoken_terms
 from dinx.meaning.context import Context, TwoReadings
 from dinx.meaning.passing_over import passes_over_a_bare_name
 from dinx.questions import Confirm
+from dinx.terminal.messages import message_of
 from skope.acoustic.confidence import Calibration
 from skope.decoding.candidates import GrammarOnly
 from skope.decoding.first_syllables import may_have_lost_a_syllable
@@ -326,6 +327,13 @@ def test_a_name_that_is_passed_over_with_no_verb_is_noticed(remark, is_bare, ses
     reading = session.understand(f"{remark} 메모 보여 줘").verdicts[0].reading
     assert reading.skipped
     assert passes_over_a_bare_name(reading) == is_bare
+
+
+def test_the_speller_does_not_overrule_a_known_word_that_fits_well(session):
+    with patch.object(Speller, "spell", return_value=[("가게보", 0.0)]):
+        turn = hear(session, "보관에 가계부 폴더 만들어 줘")
+    assert isinstance(turn.outcome, TwoReadings)
+    assert all(name in message_of(session.leave(turn)) for name in ("가계부", "가게보"))
 
 
 def test_a_name_in_the_trash_is_listened_for(session):
