@@ -46,7 +46,7 @@ def by_rule(rule: Rule, choice: Choice, world: World, findings: Sequence[Finding
     result = renamed(pairs, [replace(choice, entries=changing), dating, *findings], world)
     # In 번호 두 자리로 맞추고 압축해, those that were right already are packed too.
     moved = {source for source, _ in pairs}
-    staying = (e for e in choice.entries if moved.isdisjoint([e.path, *e.path.parents]))
-    already_so = [entry.location for entry in staying if rule.evens_out(entry)]
+    evened = filter(rule.evens_out, choice.entries)
+    already_so = [e.location for e in evened if moved.isdisjoint([e.path, *e.path.parents])]
     even = [*result.paths, *already_so]
     return replace(result, already_so=already_so, focus=even, made=even)

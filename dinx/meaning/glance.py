@@ -58,7 +58,9 @@ def spelled_names(reading: Reading) -> list[str]:
 def words_put_in(reading: Reading) -> set[str]:
     """The words that an edit puts into a text or into names."""
     edits = (frame for frame in reading.frame.walk() if frame.head in _WRITING_ROLES)
-    return {part.word for frame in edits for part in frame.all(_WRITING_ROLES[frame.head])}
+    parts = (part for frame in edits for part in frame.all(_WRITING_ROLES[frame.head]))
+    # The words of X라는 줄 are X.
+    return {((part.head == "called" and part.get("name")) or part).word for part in parts}
 
 
 def mood_of(frame: Frame) -> Literal["question", "action", ""]:

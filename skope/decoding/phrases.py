@@ -27,7 +27,7 @@ _NOT_SAID_AS_WRITTEN = re.compile("[0-9A-Za-z]")
 # Noise makes phonemes vanish, and in an unclear clip some rival always happens to fit better.
 _COST_OF_A_DROPPED_PHONEME = 1.5
 _DOUBT_OF_A_POOR_FIT = 0.15
-# Even so, one that is a few nats ahead is as often wrong as right.
+# Even with those doubts, a rival that is a few nats ahead is often wrong.
 _WEIGHT_OF_A_DEFICIT = 0.2
 # The judge is asked where the confidence lies between these two.
 _HOPELESS = 0.002
