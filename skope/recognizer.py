@@ -91,9 +91,10 @@ def best_request(decoder: Decoder, clip: ScoredClip) -> Candidate[Parsed] | None
     for candidate in decoder.candidates(clip, GrammarOnly(decoder.engine), may_spell=False):
         if candidate.source not in _ENOUGH:
             continue
-        senses = {morph.morpheme.sense for morph in candidate.reading.morphs}
+        reading = candidate.reading
+        unknown = [morph for morph in reading.morphs if is_guess(morph.form)]
         # Without its unknown word, 다락방 불 꺼 would be about every light.
-        if senses == {"guess"} or any(map(is_guess, (m.form for m in candidate.reading.skipped))):
+        if len(unknown) == len(reading.morphs) or any(m in reading.skipped for m in unknown):
             continue
         first, *others = candidate.ranked
         is_contested = bool(others) and others[0].cost - first.cost < _CLEAR_LEAD

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from dinx.declines import Senseless
 from dinx.meaning.phrase import Phrase
 from skope.engine import Reading
+from skope.morphology.lattice import Morph
 
 _NAMING_SENSES = ("name", "known", "kind", "quote", "user-folder", "folder", "line")
 PICKING_SENSES = ("ordinal", "most")
@@ -82,9 +83,12 @@ def passed_over(reading: Reading) -> PassedOver:
 
 def passes_over_a_bare_name(reading: Reading) -> bool:
     """Whether a file's name was set aside with no verb to make a remark of it."""
-    words = [morph.morpheme for morph in reading.skipped]
-    has_a_verb = any(word.tag.startswith(("verb", "noun.verbal")) for word in words)
-    return not has_a_verb and any(word.sense in ("name", "known") for word in words)
+    has_a_name = any(morph.morpheme.sense in ("name", "known") for morph in reading.skipped)
+    return has_a_name and not any(map(_is_a_verb, reading.skipped))
+
+
+def _is_a_verb(morph: Morph) -> bool:
+    return morph.morpheme.tag.startswith(("verb", "noun.verbal"))
 
 
 def speaks_of_lines(remark: str) -> bool:
@@ -95,11 +99,7 @@ def speaks_of_lines(remark: str) -> bool:
 def strands_a_phrase(reading: Reading) -> bool:
     """In 업체에 보낼 거니까 압축해, 업체에 belongs to the nearest verb, which is the reason's."""
     skipped = set(reading.skipped)
-    is_verbless = not any(
-        morph.morpheme.tag.startswith(("verb", "noun.verbal"))
-        for morph in reading.morphs
-        if morph not in skipped
-    )
+    is_verbless = not any(_is_a_verb(morph) for morph in reading.morphs if morph not in skipped)
     if is_verbless and reading.frame.sort == "act" and passed_over(reading).asides:
         # A note such as 이름 메모로 has no remarks. What was passed over is its verb.
         return True
@@ -112,7 +112,7 @@ def strands_a_phrase(reading: Reading) -> bool:
         phrase not in skipped
         and phrase.morpheme.sense in _LEANING_ON_A_VERB
         and verb in skipped
-        and verb.morpheme.tag.startswith(("verb", "noun.verbal"))
+        and _is_a_verb(verb)
         for phrase, verb in pairwise(reading.morphs)
     )
 

@@ -31,9 +31,13 @@ def save_corrections(corrections: Corrections, path: Path) -> None:
 
 def quantise(name: str, weight: Tensor, bias: Tensor) -> dict[str, Tensor]:
     """The weights for `Int8Linear`."""
-    scale = weight.abs().amax(dim=1) / _INT8_PEAK
+    scale = _scale_of(weight)
     steps = (weight / scale[:, None]).round().to(torch.int8)
     return {f"{name}.weight": steps, f"{name}.scale": scale, f"{name}.bias": bias.clone()}
+
+
+def _scale_of(weight: Tensor) -> Tensor:
+    return weight.abs().amax(dim=1).clamp(min=1e-12) / _INT8_PEAK
 
 
 class Int8Linear:
@@ -41,7 +45,7 @@ class Int8Linear:
         scale = weights[f"{name}.scale"]
         self._down, self._up = f"{name}.down", f"{name}.up"
         self._bias = weights[f"{name}.bias"]
-        self._matrix = _Matrix(weights[f"{name}.weight"] * scale[:, None])
+        self._matrix = _Matrix(weights[f"{name}.weight"] * scale[:, None], scale)
 
     def __call__(self, frames: Tensor, corrections: Corrections) -> Tensor:
         product: Tensor = _Product.apply(frames, self._matrix, self._bias)  # type: ignore[no-untyped-call]
@@ -51,8 +55,7 @@ class Int8Linear:
 
 
 class _Matrix:
-    def __init__(self, weight: Tensor) -> None:
-        scale = weight.abs().amax(dim=1).clamp(min=1e-12) / _INT8_PEAK
+    def __init__(self, weight: Tensor, scale: Tensor) -> None:
         with warnings.catch_warnings():
             # torch deprecates its quantised tensors, but has no other fast 8-bit kernel for CPUs.
             warnings.simplefilter("ignore", UserWarning)
@@ -76,7 +79,8 @@ class _Matrix:
     @cached_property
     def transposed(self) -> "_Matrix":
         weight, _ = torch.ops.quantized.linear_unpack(self._packed)
-        return _Matrix(weight.dequantize().T.contiguous())
+        turned = weight.dequantize().T.contiguous()
+        return _Matrix(turned, _scale_of(turned))
 
 
 class _Product(torch.autograd.Function):

@@ -98,7 +98,7 @@ class Decoder:
             # Where a restart leaves words that fit badly, it was more likely a part of them.
             may_mend = may_spell and bool(drowned or not given_up)
             fluent = pass_over(may_mend, ScoredClip.joined(clip.around(spotting.gaps)))
-            yield from (whole.as_rival_of(found) for found in fluent.candidates())
+            yield from (replace(found, rival=whole.rival) for found in fluent.candidates())
         if given_up and not drowned:
             yield from whole.candidates()
         if spotting and unheard:
@@ -219,10 +219,6 @@ class _Pass(Generic[R]):
         dictated = self._dictated(self._clip)
         yield from self._written(Source.DICTATED, dictated.text, dictated.phonemes)
 
-    def as_rival_of(self, fluent: Candidate[R]) -> Candidate[R]:
-        """보고서, 보고서 사본을 지워 may be no restart but two files, so both are kept."""
-        return replace(fluent, rival=self._rival)
-
     def around(
         self, spotting: Spotting, unheard: Sequence[int], is_drowned: bool
     ) -> Iterator[Candidate[R]]:
@@ -283,7 +279,8 @@ class _Pass(Generic[R]):
         return [*self._parsed(Source.WHOLE, self._heard, {})] if self._is_request else []
 
     @cached_property
-    def _rival(self) -> R | None:
+    def rival(self) -> R | None:
+        """보고서, 보고서 사본을 지워 may be no restart but two files, so both are kept."""
         if not self._is_request or (best := self._heard.best).has_guess:
             return None
         found = self._whole or self._written(Source.AS_WRITTEN, self._as_typed(best), best.phonemes)
