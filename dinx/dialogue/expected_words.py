@@ -1,14 +1,15 @@
-"""The words in nearby names and files, which the speller expects more than Korean at large."""
+"""The words in nearby names and files, which hearing expects more than Korean at large."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from itertools import chain, islice
 
 from dinx.dialogue.vocabulary import nearby_names
-from dinx.filenames import nfc, stem_of
+from dinx.filenames import nfc, stem_of, suffix_of
+from dinx.files.disk.archives import list_archive
 from dinx.files.disk.entries import Entry
 from dinx.names.index import home_index
-from dinx.names.terms import KOREAN_WORD, run_together
+from dinx.names.terms import KOREAN_WORD, LATIN_WORD, run_together
 from dinx.problems import Problem
 from dinx.query.text.sources import read_batches
 from dinx.query.world import World
@@ -20,6 +21,8 @@ _MOST_ENTRIES = 200
 _LARGEST_FILE = 1 << 20
 _MOST_LINES = 400
 _MOST_WORDS = 3000
+# Working out how each is said takes time.
+_MOST_LATIN_WORDS = 40
 
 
 def words_in_names(world: World) -> list[str]:
@@ -27,28 +30,36 @@ def words_in_names(world: World) -> list[str]:
     nearest = home_index().names(world.now.timestamp()).nearest_first(str(world.cwd))
     names = [*nearby_names(world), *islice(nearest, _MOST_NAMES)]
     text = nfc("/".join(map(stem_of, names)))
-    return list(dict.fromkeys(KOREAN_WORD.findall(f"{text}/{run_together(text)}")))[:_MOST_WORDS]
+    korean = dict.fromkeys(KOREAN_WORD.findall(f"{text}/{run_together(text)}"))
+    extensions = dict.fromkeys(LATIN_WORD.findall(" ".join(map(suffix_of, names)).lower()))
+    return [*islice(korean, _MOST_WORDS), *islice(extensions, _MOST_LATIN_WORDS)]
 
 
 def words_in_texts(heard: str, world: World) -> list[str]:
-    """The Korean words, with their particles, of the files that `heard` names and of those near."""
+    """The words, with their particles, of the files that `heard` names and of those near."""
     said = heard.replace(" ", "")
 
     def letters_named(entry: Entry) -> int:
         return sum(len(t) for t in KOREAN_WORD.findall(nfc(stem_of(entry.name))) if t in said)
 
-    files = (e for e in _files_near(world) if e.is_file and e.size <= _LARGEST_FILE)
-    words: dict[str, None] = {}
+    files = (entry for entry in _files_near(world) if entry.is_file)
+    korean, latin = dict[str, None](), dict[str, None]()
     for entry in sorted(files, key=letters_named, reverse=True)[:_MOST_FILES]:
         with suppress(Problem, OSError):
-            lines = chain.from_iterable(
-                batch.lines for batch in read_batches(world.draft, entry.location)
-            )
-            for line in islice(lines, _MOST_LINES):
-                words.update(dict.fromkeys(KOREAN_WORD.findall(nfc(line))))
-        if len(words) >= _MOST_WORDS:
+            for line in islice(_lines_of(entry, world), _MOST_LINES):
+                korean.update(dict.fromkeys(KOREAN_WORD.findall(nfc(line))))
+                latin.update(dict.fromkeys(LATIN_WORD.findall(line)))
+        if len(korean) >= _MOST_WORDS:
             break
-    return list(words)[:_MOST_WORDS]
+    return [*islice(korean, _MOST_WORDS), *islice(latin, _MOST_LATIN_WORDS)]
+
+
+def _lines_of(entry: Entry, world: World) -> Iterable[str]:
+    """Those of a zip file are its members' names, which it lists at no cost whatever its size."""
+    if entry.name.lower().endswith(".zip"):
+        return (member.name for member in list_archive(world.draft, entry.path))
+    batches = read_batches(world.draft, entry.location) if entry.size <= _LARGEST_FILE else ()
+    return chain.from_iterable(batch.lines for batch in batches)
 
 
 def _files_near(world: World) -> Iterator[Entry]:

@@ -18,7 +18,7 @@ from dinx.dialogue.planning import Proposal
 from dinx.dialogue.ranking import Verdict
 from dinx.dialogue.spelling_kept import is_respelled
 from dinx.files.printable import printable
-from dinx.meaning.glance import has_a_verb
+from dinx.meaning.glance import has_a_verb, words_put_in, writes_unmarked_words
 from dinx.meaning.passing_over import PassedOver, passed_over
 from dinx.meaning.remarks import (
     Closing,
@@ -89,6 +89,9 @@ def among_remarks(clauses: Sequence[Clause], judge: Judge) -> list[Verdict]:
             if changes and _joins_a_name(verdict, clauses):
                 continue
             is_sure = not changes or (loan != "doubtful" and _are_set_apart(aside, clauses))
+            # 메모에 한 줄 넣어 줘 우유 사기: what follows may be the text itself.
+            if changes and max(aside) > kept[-1] and writes_unmarked_words(verdict.reading):
+                is_sure = False
             if changes and any(_forbids(clauses[n], verdict) for n in aside):
                 continue
             passed = [
@@ -101,10 +104,11 @@ def among_remarks(clauses: Sequence[Clause], judge: Judge) -> list[Verdict]:
 
 
 def _joins_a_name(request: Verdict, clauses: Sequence[Clause]) -> bool:
-    """Whether a new name has words from both sides of a remark that was taken out."""
+    """Whether a new name or text has words from both sides of a remark that was taken out."""
     names = request.outcome.finding.new_names if isinstance(request.outcome, Proposal) else ()
     line = " ".join(clause.text for clause in clauses)
-    return any(" " in name and name not in line for name in names)
+    written = (*names, *words_put_in(request.reading))
+    return any(" " in words and words not in line for words in written)
 
 
 def _forbids(remark: Clause, request: Verdict) -> bool:

@@ -1,4 +1,4 @@
-"""Nobody can hear whether 졸업작품 has a space, so it is written as the person writes."""
+"""Nobody can hear whether 졸업작품 has a space, so DINX goes by the person's other names."""
 
 import re
 from collections.abc import Iterable
@@ -10,6 +10,7 @@ from dinx.names.index import home_index
 from dinx.query.world import World
 
 _GAP = re.compile("(?<=[가-힣]) (?=[가-힣])")
+_BEFORE_A_COUNT = re.compile("(?<=[가-힣]{2})(?=[0-9]+[가-힣])")
 _COMPOUND = re.compile("[가-힣]{4,}")
 _KNOWN_COMPOUND = re.compile("[가-힣]{3,}")
 _MOST_NAMES = 1000
@@ -34,24 +35,25 @@ def with_known_spacing(text: str, known: Iterable[str]) -> str:
 
 def spacings(name: str, world: World) -> list[str]:
     """How a name that was spelled may be meant. More than one way needs a question."""
-    joined, apart = _GAP.sub("", name), _apart(name)
+    joined, apart = name.replace(" ", ""), _apart(name)
     if joined == apart:
         return [name]
     nearest = home_index().names(world.now.timestamp()).nearest_first(str(world.cwd))
     names = list(map(nfc, islice(nearest, _MOST_NAMES)))
+    if len(used := [way for way in (apart, joined) if any(way in own for own in names)]) == 1:
+        return used
     spaced = sum(_GAP.search(own) is not None for own in names)
     compounds = spaced + sum(" " not in own and _apart(own) != own for own in names)
     if compounds < _FEWEST_FOR_A_HABIT:
         return [name]
-    if spaced >= _MOSTLY * compounds:
-        return [name if any(name in own for own in names) else apart]
+    # A habit alone is wrong for one name in six, so the spelling must agree with it.
     if spaced < _SELDOM * compounds and not is_too_long_for_a_word(joined):
-        return [joined]
-    return [apart, joined]
+        return list(dict.fromkeys([joined, name]))
+    return [apart] if spaced >= _MOSTLY * compounds and name == apart else [apart, joined]
 
 
 def _apart(name: str) -> str:
-    return _COMPOUND.sub(lambda run: written_apart(run[0]), name)
+    return _COMPOUND.sub(lambda run: written_apart(run[0]), _BEFORE_A_COUNT.sub(" ", name))
 
 
 def is_too_long_for_a_word(name: str) -> bool:

@@ -10,6 +10,7 @@ from dinx.meaning.glance import spelled_names
 from dinx.meaning.passing_over import PassedOver
 from dinx.meaning.word_edges import (
     cuts_a_new_word,
+    drops_a_lines_start,
     drops_a_names_first_word,
     drops_a_symbol,
     fillers_in,
@@ -18,6 +19,7 @@ from dinx.meaning.word_edges import (
     parts_a_name_from_its_noun,
     samples_in,
     spelled_verbs,
+    takes_a_names_first_word_for_files,
     with_adverbs_after,
 )
 from dinx.problems import Problem
@@ -57,6 +59,8 @@ def bends_a_name(
         or any(_ends_inside_a_noun(name, spaced) for name in new)
         or _ends_a_name_in_a_verb(reading, spaced)
         or drops_a_names_first_word(reading, new)
+        or takes_a_names_first_word_for_files(reading, new)
+        or drops_a_lines_start(reading)
         # The 자료 of 회의 자료 is no 잘, 요 after the name.
         or any(_differs(words, spaced) for words in with_adverbs_after(reading, new))
         or _negates_with_part_of_a_noun(reading, spaced)

@@ -3,25 +3,32 @@
 import threading
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from functools import partial
 
 from dinx.dialogue import policy
 from dinx.dialogue.compounds import spoken_parts
-from dinx.dialogue.conclusion import concluded
+from dinx.dialogue.conclusion import NEAR, concluded
 from dinx.dialogue.expected_words import words_in_names, words_in_texts
 from dinx.dialogue.half_heard import HalfHeard, better_of
 from dinx.dialogue.planning import Proposal
-from dinx.dialogue.policy import CLOSE_TO_A_DELETION, SAME_WORDS, Heard, is_plan
+from dinx.dialogue.policy import CLOSE_TO_A_DELETION, SAME_WORDS, Heard
 from dinx.dialogue.ranking import Ranking, Verdict
+from dinx.dialogue.rewritten import (
+    deed_of,
+    is_beyond_hearing,
+    new_words,
+    places_of,
+    steps_of,
+    weighed,
+    with_numbers_in_digits,
+)
 from dinx.dialogue.spacing import with_known_spacing
-from dinx.dialogue.spelled import best_spelled, deed_of, places_of, places_to_spell, steps_of
 from dinx.dialogue.table_words import spoken_table_words
 from dinx.dialogue.turn import Turn
 from dinx.dialogue.typed import understand_text
 from dinx.dialogue.vocabulary import nearby_names, spoken_terms, spoken_words
 from dinx.enrolment.hearing import personalised
 from dinx.meaning.context import Context
-from dinx.meaning.glance import answer_in, guessed, spelled_names, words_put_in
+from dinx.meaning.glance import answer_in, guessed, spelled_names
 from dinx.meaning.passing_over import passes_over_a_bare_name
 from dinx.names.terms import LATIN_WORD
 from dinx.problems import NotUnderstood
@@ -43,7 +50,7 @@ from skope.speech.audio import Samples
 from skope.speech.download import Progress
 
 # The other candidates were read from a text already.
-_SEARCHED = (Source.WHOLE, Source.JUDGED, Source.KNOWN_WORDS)
+_SEARCHED = (Source.WHOLE, Source.JUDGED)
 
 
 class Ear:
@@ -86,6 +93,7 @@ class _Utterance:
         self._decoder, self._context, self._taught = decoder, context, taught
         self._world = context.world()
         self.words = _words(self._world, decoder.engine, taught)
+        self._known = {word.morpheme.lemma for word in self.words}
         self._read: dict[str, Sequence[Verdict]] = {}
 
     def turn(self, clip: ScoredClip) -> Turn:
@@ -101,12 +109,15 @@ class _Utterance:
         outcome = concluded(verdicts, self._context, policy.margin_of(verdicts[0]))
         inherits = self._builds_on_doubt(verdicts[0])
         if isinstance(outcome, Proposal) and outcome.changes:
-            written = [*outcome.finding.new_names, *words_put_in(heard.reading)]
-            new = places_of(written, heard.reading)
+            new = places_of(new_words(verdicts[0]), heard.reading)
             is_cut = may_have_lost_a_syllable(heard.reading, heard.clip, self.words, new)
             # Such a name is likelier a part of the request whose particle was misheard.
             is_cut |= passes_over_a_bare_name(heard.reading)
-            if is_cut or not policy.is_enough(heard) or (inherits and not outcome.plan.only_opens):
+            # What was cut out as a hesitation may have been a part of a new name.
+            is_cut |= heard.clip is not clip and bool(new)
+            is_unsure = is_cut or not policy.is_enough(heard)
+            is_unsure |= is_beyond_hearing(verdicts[0], self._known)
+            if is_unsure or (inherits and not outcome.plan.only_opens):
                 outcome = Confirm(outcome.summary, [Caution("unsure")])
         words = heard.written if heard.is_of_a_part else heard.reading.text
         turn = Turn(words, outcome, verdicts, spoken=True, scores=clip.scores)
@@ -127,30 +138,16 @@ class _Utterance:
         """The first candidate that is enough, or else the one that is best asked about."""
         doubtful: Heard | None = None
         for heard in map(self._as_if_typed, self._decoder.candidates(clip, self)):
-            is_worth_it = policy.is_worth_a_reply(heard)
             # What was cut out as a hesitation may have been a part of a name.
             is_cut = heard.clip is not clip and not heard.gap
-            if is_worth_it and is_plan(heard) and places_to_spell(heard, self._world):
-                # A plan of known words is likelier than one with a word that nothing lists.
-                is_beaten = is_plan(doubtful) and guessed(heard.reading.morphs)
-                spelled = None if is_beaten else self._spelled(heard)
-                if spelled and is_plan(spelled) and policy.ends_the_spelling(spelled):
-                    return replace(spelled, confidence=0.0) if is_cut else spelled
-                if heard.source is not Source.MENDED:
-                    continue
             may_lack_a_part = is_cut and isinstance(heard.ranked[0].outcome, WhichOne)
             if policy.is_enough(heard) and not may_lack_a_part:
                 if not (doubtful and policy.outweighs_a_gap(doubtful, heard)):
                     return heard
-            elif policy.is_best_asked_now(heard) and not is_cut:
-                return heard
-            elif is_worth_it and (not doubtful or policy.is_better_to_ask(heard, doubtful)):
+            elif policy.is_worth_a_reply(heard):
                 doubtful = heard
-        is_unspelled = doubtful and doubtful.source not in policy.SPELLED_SOURCES
-        if doubtful and is_unspelled and guessed(doubtful.reading.morphs):
-            # As it sounds it fits nothing, but in its right spelling it may.
-            return self._spelled(doubtful)
-        return doubtful
+        is_by_sound = doubtful and doubtful.source not in policy.REWRITTEN
+        return None if doubtful and is_by_sound and guessed(doubtful.reading.morphs) else doubtful
 
     def _as_if_typed(self, heard: Heard) -> Heard:
         """Hearing settles only the words. They mean what they would mean if they were typed.
@@ -159,6 +156,8 @@ class _Utterance:
         """
         if heard.gap:
             return heard
+        if heard.shares:
+            heard = weighed(heard, self.read, self._world, self._known)
         best, text = heard.ranked[0], heard.reading.text
         said = text.replace(" ", "")
         same = [v for v in heard.ranked if v.reading.text.replace(" ", "") == said]
@@ -167,16 +166,24 @@ class _Utterance:
         has_names = any(spelled_names(best.reading)) or written != text
         # A guess is spelled first, and that text is read.
         is_final = policy.is_worth_a_reply(heard) and not guessed(best.reading.morphs)
-        # Dictation's spaces are often wrong, and those of the morphs that it was read as are not.
-        is_dictated = heard.source is Source.DICTATED and not heard.is_of_a_part
-        is_unread = is_dictated or (has_names and heard.source in _SEARCHED)
+        is_unread = has_names and heard.source in _SEARCHED
         typed = self.read(written) if is_final and is_unread else ()
         sweeps = isinstance(best.outcome, Proposal) and best.outcome.sweeps
         if typed and (typed[0].makes_sense or sweeps):
             same = [replace(v, cost=best.cost + v.cost - typed[0].cost) for v in typed]
             heard = replace(heard, written=written)
         tied = [verdict for verdict in same[1:] if verdict.cost <= best.cost + SAME_WORDS]
+        if is_final and heard.source in _SEARCHED:
+            others = [self._as_a_rival(other, same[0]) for other in others]
         return replace(heard, ranked=[same[0], *tied, *others])
+
+    def _as_a_rival(self, other: Verdict, best: Verdict) -> Verdict:
+        """Other words are a reason to ask only if, typed, they would do something else."""
+        is_close = other.cost <= best.cost + NEAR
+        if not (is_close and steps_of(best) and steps_of(other) not in (set(), steps_of(best))):
+            return other
+        is_the_same = any(steps_of(v) == steps_of(best) for v in self.read(other.reading.text)[:1])
+        return replace(other, outcome=best.outcome) if is_the_same else other
 
     def _narrower_in_hangul(self, best: Verdict) -> Verdict | None:
         """Nobody said whether it is drum or 드럼, and typed as the other it may change less."""
@@ -192,6 +199,16 @@ class _Utterance:
     def read(self, text: str) -> Sequence[Verdict]:
         # Nobody said an underscore, and with one 출석부 12월 것만 빼고 would spare only that file.
         text = with_known_spacing(text.replace("_", " "), (w.morpheme.lemma for w in self.words))
+        if not (verdicts := self._typed(text)):
+            return verdicts
+        reading = verdicts[0].reading
+        written = "".join(with_digits(reading.morphs, reading.spelling))
+        is_whole = sum(map(str.isalnum, reading.text)) >= sum(map(str.isalnum, text))
+        written = written if is_whole and written != reading.text else text
+        in_digits = self._typed(with_numbers_in_digits(written, verdicts[0]))
+        return in_digits if in_digits and in_digits[0].makes_sense else verdicts
+
+    def _typed(self, text: str) -> Sequence[Verdict]:
         if text not in self._read:
             stop_if_abandoned()
             turn = understand_text(text, self._context, self._decoder.engine, self._taught)
@@ -199,13 +216,9 @@ class _Utterance:
         return self._read[text]
 
     def expected(self, text: str) -> list[str]:
-        return [*words_in_names(self._world), *words_in_texts(text, self._world)]
-
-    def _spelled(self, heard: Heard) -> Heard | None:
-        spellings = self._decoder.spellings(heard, places_to_spell(heard, self._world), self)
-        fit = partial(self._decoder.confidence, heard.clip)
-        spelled = best_spelled(heard, spellings, self.read, fit, self._world)
-        return spelled and self._as_if_typed(spelled)
+        words = [*words_in_names(self._world), *words_in_texts(text, self._world)]
+        self._known.update(words)
+        return words
 
 
 def _words(world: World, engine: Engine, taught: Sequence[Word]) -> list[Word]:

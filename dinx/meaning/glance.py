@@ -63,6 +63,13 @@ def words_put_in(reading: Reading) -> set[str]:
     return {((part.head == "called" and part.get("name")) or part).word for part in parts}
 
 
+def writes_unmarked_words(reading: Reading) -> bool:
+    """Whether it adds a text to a file, with neither quotes nor 라고 to show that it is one."""
+    texts = (text for f in reading.frame.walk() if f.head == "write" for text in f.all("text"))
+    is_marked = any(morph.morpheme.lemma.endswith("라고") for morph in reading.morphs)
+    return not is_marked and any(text.head != "quote" for text in texts)
+
+
 def mood_of(frame: Frame) -> Literal["question", "action", ""]:
     if frame.head == "ask" or frame.sort == "query":
         return "question"
@@ -86,11 +93,6 @@ def bare_noun_acted_on(reading: Reading) -> str:
     theme = reading.frame.get("theme")
     is_bare = theme and not theme.slots and theme.head not in (*SPELLED_HEADS, "file", "folder")
     return reading.words(theme) if theme and is_bare else ""
-
-
-def outline(frame: Frame) -> list[str]:
-    """The meaning without its names."""
-    return [part.head for part in frame.walk() if part.sort not in ("name", "text") or part.slots]
 
 
 def with_saving(said: Said) -> Phrase:

@@ -35,6 +35,30 @@ def drops_a_names_first_word(reading: Reading, new_names: Sequence[str]) -> bool
     )
 
 
+def drops_a_lines_start(reading: Reading) -> bool:
+    """Whether words just before a text in 라고 were read as others: 다음 주는 쉽니다라고 써."""
+    written, morphs = words_put_in(reading), reading.morphs
+    return any(
+        text.morpheme.lemma in written
+        and closing.morpheme.lemma.endswith("라고")
+        and before.morpheme.sense != "filler"
+        and (before in reading.skipped or before.morpheme.sense == "context")
+        for before, text, closing in zip(morphs[1:], morphs[2:], morphs[3:], strict=False)
+    )
+
+
+def takes_a_names_first_word_for_files(reading: Reading, new_names: Sequence[str]) -> bool:
+    """In 스크린샷은 캡처 모음 폴더에 넣어, the files have been said before 캡처."""
+    words = [morph.morpheme for morph in reading.morphs]
+    return any(
+        particle.sense in ("topic", "object")
+        and bare.sense in ("name", "known")
+        and name.lemma in new_names
+        and noun.sense == "folder"
+        for particle, bare, name, noun in zip(*(words[n:] for n in range(4)), strict=False)
+    )
+
+
 def with_adverbs_after(reading: Reading, new_names: Sequence[str]) -> list[str]:
     """Each new name that an adverb follows, run together with it."""
     return [

@@ -11,6 +11,11 @@ from skope.acoustic.scores import BLANK, UNITS, FrameScores, unit_ids
 _UNDERFLOW_FREE = -650.0
 # One more unit, which stands for the best of each frame.
 _ANYTHING = 1 + len(UNITS)
+# In nats. With a score of -inf, the differences of running sums would be undefined.
+_HOPELESS = -100.0
+
+_Paths = tuple[NDArray[np.float64], NDArray[np.float64]]
+"""For each time, the best path of a string that ends in its last unit, and in a blank after it."""
 
 
 def log_likelihoods(scores: FrameScores, phoneme_strings: Sequence[str]) -> NDArray[np.float64]:
@@ -28,25 +33,57 @@ def log_likelihoods(scores: FrameScores, phoneme_strings: Sequence[str]) -> NDAr
     return totals
 
 
-def beginning_shortfalls(
-    scores: FrameScores, phoneme_strings: Sequence[str]
-) -> NDArray[np.float64]:
-    """By how many nats the best path that begins with each string is behind the best of all."""
-    return _shortfalls(scores, [(*unit_ids(phonemes), _ANYTHING) for phonemes in phoneme_strings])
+class Shortfalls:
+    """By how many nats the best path of a string is behind the best path of all.
+
+    What is worked out for a string is kept, so one that begins like an earlier one costs little.
+    """
+
+    def __init__(self, scores: FrameScores) -> None:
+        behind = np.maximum(_behind_the_best(scores), _HOPELESS)
+        self._sums = np.pad(behind, ((1, 0), (0, 0))).cumsum(axis=0).T.copy()
+        self._paths: dict[tuple[int, ...], _Paths] = {
+            (): (np.full(len(behind) + 1, -np.inf), self._sums[BLANK])
+        }
+
+    def of_beginning(self, phonemes: str) -> float:
+        """Where anything may follow it."""
+        return -float(max(paths.max() for paths in self._paths_of(phonemes)))
+
+    def of_whole(self, phonemes: str) -> float:
+        return -float(max(paths[-1] for paths in self._paths_of(phonemes)))
+
+    def _paths_of(self, phonemes: str) -> _Paths:
+        units = tuple(unit_ids(phonemes))
+        known = next(end for end in range(len(units), -1, -1) if units[:end] in self._paths)
+        in_unit, in_blank = self._paths[units[:known]]
+        for end in range(known + 1, len(units) + 1):
+            is_repeated = end > 1 and units[end - 1] == units[end - 2]
+            ready = in_blank if is_repeated else np.maximum(in_unit, in_blank)
+            in_unit = self._held(ready, units[end - 1])
+            in_blank = self._held(in_unit, BLANK)
+            self._paths[units[:end]] = in_unit, in_blank
+        return in_unit, in_blank
+
+    def _held(self, ready: NDArray[np.float64], unit: int) -> NDArray[np.float64]:
+        """For each time, the best way to have left `ready` earlier and stayed in the unit since."""
+        sums, held = self._sums[unit], np.full(len(ready), -np.inf)
+        held[1:] = sums[1:] + np.maximum.accumulate(ready - sums)[:-1]
+        return held
 
 
 def inner_shortfalls(scores: FrameScores, phoneme_strings: Sequence[str]) -> NDArray[np.float64]:
-    """The same for the best path that holds each string anywhere."""
+    """The shortfall of the best path that holds each string anywhere."""
     labels = [(_ANYTHING, *unit_ids(phonemes), _ANYTHING) for phonemes in phoneme_strings]
-    return _shortfalls(scores, labels)
-
-
-def _shortfalls(scores: FrameScores, labels: Sequence[Sequence[int]]) -> NDArray[np.float64]:
-    behind = scores.log_probs - scores.log_probs.max(axis=1, keepdims=True)
     # A frame at each end makes room for `_ANYTHING`, and may be passed as a blank.
-    frames = np.pad(behind.astype(np.float64), ((1, 1), (0, 1)))
+    frames = np.pad(_behind_the_best(scores), ((1, 1), (0, 1)))
     frames[[0, -1], BLANK + 1 : _ANYTHING] = -np.inf
     return -_forward(frames, labels, np.maximum, np.add, zero=-np.inf, one=0)
+
+
+def _behind_the_best(scores: FrameScores) -> NDArray[np.float64]:
+    log_probs = scores.log_probs.astype(np.float64)
+    return np.asarray(log_probs - log_probs.max(axis=1, keepdims=True))
 
 
 def align(scores: FrameScores, phonemes: str) -> NDArray[np.intp] | None:

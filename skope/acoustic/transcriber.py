@@ -1,9 +1,9 @@
-"""Asks whisper-small how a transcript that has begun may go on."""
+"""Asks whisper-small how likely a transcript is, and how one that has begun may go on."""
 
-import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+import ctypes
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
-from typing import NamedTuple
 
 import numpy as np
 import torch
@@ -19,21 +19,12 @@ from skope.speech.download import damaged
 
 _TASK = "<|startoftranscript|><|ko|><|transcribe|><|notimestamps|>"
 _ENDINGS = (".", "?", "!", "<|endoftext|>")
-_BEAMS = 3
-_TOKENS_TRIED = 12
-_BEAM_NATS = 6.0
+_TOKENS_TRIED = 16
+_HOPELESS = -16.0
 _MOST_TOKENS = 200
-# A token that is only some of a syllable's bytes decodes to the replacement character.
-_SAYABLE = re.compile("([가-힣0-9 ]*)\ufffd?")
 
 Tokens = tuple[int, ...]
 LogProbs = NDArray[np.float64]
-
-
-class _Way(NamedTuple):
-    log_likelihood: float
-    path: Tokens
-    text: str
 
 
 class Transcriber:
@@ -48,18 +39,17 @@ class Transcriber:
         except Exception as error:
             raise damaged(tokenizer) from error
 
-    def hear(self, samples: Samples, before: str = "") -> "Hearing":
-        """Listen to a clip whose transcript starts with `before`."""
-        return self.hear_spectrogram(log_mel(samples), before)
+    def hear(self, samples: Samples) -> "Hearing":
+        return self.hear_spectrogram(log_mel(samples))
 
-    def hear_spectrogram(self, mel: torch.Tensor, before: str = "") -> "Hearing":
+    def hear_spectrogram(self, mel: torch.Tensor) -> "Hearing":
         whisper = self._open()
-        # The judge hears a clip, and then the speller does for each word that it spells.
+        # The judge hears a clip, and then the writer does.
         known, audio = self._latest
         if not torch.equal(known, mel):
             audio = whisper.listen(self._encoder.states(mel))
             self._latest = mel, audio
-        return Hearing(whisper, self._tokenizer, audio, before)
+        return Hearing(whisper, self._tokenizer, audio)
 
     def _open(self) -> Whisper:
         """Each hearing maps the weights anew, so that they take no memory in between."""
@@ -69,49 +59,45 @@ class Transcriber:
 class Hearing:
     """The transcripts tried for one clip, as a tree: a shared beginning is decoded once."""
 
-    def __init__(self, whisper: Whisper, tokenizer: Tokenizer, audio: Memory, before: str) -> None:
+    def __init__(self, whisper: Whisper, tokenizer: Tokenizer, audio: Memory) -> None:
         self._whisper = whisper
         self._tokenizer = tokenizer
         self._audio = audio
         self._said: Memory = []
         self._rows: dict[Tokens, int] = {}
         self._following: dict[Tokens, torch.Tensor] = {}
-        task = tokenizer.encode(_TASK, add_special_tokens=False).ids
-        self._start: Tokens = (*task, *self._encode(before))
+        self._start: Tokens = tuple(tokenizer.encode(_TASK, add_special_tokens=False).ids)
+        self._stops = list(map(tokenizer.token_to_id, _ENDINGS))
 
-    def continuations(
-        self, tokens: int, costs_of: Callable[[Sequence[str]], LogProbs] | None = None
-    ) -> set[str]:
-        """The texts of Hangul and digits that a beam search passes on its way to so many tokens.
+    def __del__(self) -> None:
+        self._following.clear()
+        self._said.clear()
+        # glibc keeps what is freed for later use, which here comes to 150 MB.
+        with suppress(AttributeError):
+            ctypes.CDLL(None).malloc_trim(0)
 
-        `costs_of` steers it, with nats against each text that is only begun.
-        """
-        beams, texts = [(0.0, self._start)], set[str]()
-        for _ in range(tokens):
-            self._decode(path for _, path in beams)
-            ways = [way for total, path in beams for way in self._ways_on(total, path)]
-            if not ways:
-                break
-            totals = np.array([way.log_likelihood for way in ways])
-            if costs_of:
-                totals -= costs_of([way.text for way in ways])
-            floor = totals.max() - _BEAM_NATS
-            kept = [ways[n] for n in np.argsort(-totals)[:_BEAMS] if totals[n] >= floor]
-            beams = [(way.log_likelihood, way.path) for way in kept]
-            texts.update(way.text for way in kept)
-        return texts
+    def tokens_of(self, text: str) -> Tokens:
+        encoding = self._tokenizer.encode(f" {text}" if text else "", add_special_tokens=False)
+        return tuple(encoding.ids[:_MOST_TOKENS])
 
-    def _ways_on(self, total: float, path: Tokens) -> Iterator[_Way]:
-        log_probs, best = self._following[path].topk(_TOKENS_TRIED)
-        for log_prob, token in zip(log_probs.tolist(), best.tolist(), strict=True):
-            said = _SAYABLE.fullmatch(self._tokenizer.decode([*path[len(self._start) :], token]))
-            # The tokens that mark an end or a time decode to nothing.
-            if said and self._tokenizer.decode([token]):
-                yield _Way(total + log_prob, (*path, token), said[1])
+    def text_of(self, tokens: Tokens) -> str:
+        return str(self._tokenizer.decode(list(tokens)))
 
-    def log_likelihoods(self, texts: Sequence[str], final: bool) -> LogProbs:
-        """How likely each text is to come next and, if `final`, to end the transcript."""
-        return np.array([steps.sum() for steps, _ in self._steps(texts, final)])
+    def prepare(self, beginnings: Iterable[Tokens]) -> None:
+        """`following` and `ending` need this first. Several take hardly longer than one."""
+        self._decode(self._start + tokens for tokens in beginnings)
+
+    def following(self, tokens: Tokens, also: Collection[int] = ()) -> list[tuple[int, float]]:
+        """The likeliest next tokens of text, and those of `also`, with their log-probabilities."""
+        # The tokens that mark an end, a language or a time come last in the vocabulary.
+        log_probs = self._following[self._start + tokens][: self._stops[-1]]
+        tried = sorted({*log_probs.topk(_TOKENS_TRIED).indices.tolist(), *also})
+        found = zip(tried, log_probs[tried].tolist(), strict=True)
+        return [(token, log_prob) for token, log_prob in found if log_prob > _HOPELESS]
+
+    def ending(self, tokens: Tokens) -> float:
+        """The log-probability that the transcript ends here."""
+        return float(self._following[self._start + tokens][self._stops].logsumexp(0))
 
     def opinions(self, texts: Sequence[str]) -> list[Opinion]:
         """Each text as the whole transcript, in the spacing that suits Whisper best."""
@@ -119,29 +105,22 @@ class Hearing:
         tried = [spacing for own in spacings for spacing in own]
         found = {
             text: Opinion(float(steps.sum()), float((best - steps).sum()))
-            for text, (steps, best) in zip(tried, self._steps(tried, final=True), strict=True)
+            for text, (steps, best) in zip(tried, self._steps(tried), strict=True)
         }
         return [max(found[spacing] for spacing in own) for own in spacings]
 
-    def _steps(self, texts: Sequence[str], final: bool) -> Iterator[tuple[LogProbs, LogProbs]]:
+    def _steps(self, texts: Sequence[str]) -> Iterator[tuple[LogProbs, LogProbs]]:
         """For each text, the log-probabilities of its tokens and of Whisper's own choices there."""
-        paths = [self._start + self._encode(text) for text in texts]
-        self._decode(path if final else path[:-1] for path in paths)
-        stops = np.array(list(map(self._tokenizer.token_to_id, _ENDINGS)))
+        paths = list(map(self.tokens_of, texts))
+        self.prepare(paths)
         for path in paths:
-            places = range(len(self._start), len(path))
-            rows = [self._following[path[:place]].numpy() for place in places]
-            steps = [row[path[place]] for row, place in zip(rows, places, strict=True)]
-            best = [row.max() for row in rows]
-            if final:
-                last = self._following[path].numpy()
-                steps.append(np.logaddexp.reduce(last[stops]))
-                best.append(max(steps[-1], last.max()))
-            yield np.array(steps, np.float64), np.array(best, np.float64)
-
-    def _encode(self, text: str) -> Tokens:
-        encoding = self._tokenizer.encode(f" {text}" if text else "", add_special_tokens=False)
-        return tuple(encoding.ids[:_MOST_TOKENS])
+            rows = [self._following[self._start + path[:n]].numpy() for n in range(len(path) + 1)]
+            steps = [
+                *(row[token] for row, token in zip(rows, path, strict=False)),
+                self.ending(path),
+            ]
+            best = np.maximum([row.max() for row in rows], steps)
+            yield np.array(steps, np.float64), best.astype(np.float64)
 
     def _decode(self, paths: Iterable[Tokens]) -> None:
         """Run the decoder once, over the parts of the paths that it has not seen."""

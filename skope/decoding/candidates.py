@@ -21,16 +21,13 @@ class Source(Enum):
     """The search read the whole clip, and passed over nothing but fillers."""
     JUDGED = auto()
     """The same search, with Whisper's opinion of its best texts."""
-    AS_WRITTEN = auto()
-    """The words heard were read as if typed, where a known word may be part of a name."""
     KNOWN_WORDS = auto()
-    """A search with no loop of phonemes, which also wins where a known word was said unclearly."""
+    """A search with no loop of phonemes, for an application that takes no new words."""
     MENDED = auto()
-    """The words that fit the sound badly were spelled anew, and the whole read as if typed."""
-    DICTATED = auto()
-    """The clip was written down with no grammar, and read as if typed."""
-    SPELLED = auto()
-    """One of `Decoder.spellings` was read as if typed. An application asks for these itself."""
+    """The search's words were spliced with dictation's, those that fit badly were spelled anew,
+    and the likeliest texts were read as if typed."""
+    TRANSCRIBED = auto()
+    """The same, with Whisper's own transcripts among the drafts."""
     DROWNED = auto()
     """The phrases around a noise."""
     MUMBLED = auto()
@@ -65,7 +62,7 @@ class Application(Protocol[R_co]):
         """The same for a text, as if it had been typed."""
 
     def expected(self, text: str) -> Sequence[str]:
-        """Hangul words that a request like this may hold, too many or too dear to be `words`."""
+        """Words that a request like this may hold, too many or too dear to be `words`."""
 
 
 class Parsed(NamedTuple):
@@ -123,6 +120,8 @@ class Candidate(Generic[R]):
     """The reading with the given-up words left in, where that was heard well too."""
     written: str = ""
     """The text that was read as if typed, if one was. The reading may be of a part of it."""
+    shares: Sequence[float] = ()
+    """Where each of `ranked` is of another text, how likely each is. Their costs do not say."""
 
     @property
     def reading(self) -> Reading:

@@ -1,12 +1,10 @@
 """From a clip to the readings of an application's grammar, the cheapest searches first."""
 
-import math
 import re
-from collections.abc import Collection, Container, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import cache, cached_property, lru_cache, partial
-from itertools import pairwise
+from functools import cache, cached_property, partial
 from typing import Generic, Self
 
 from skope.acoustic.clip import ScoredClip
@@ -17,40 +15,38 @@ from skope.decoding import judge as judging
 from skope.decoding.beam import Hypothesis, is_guess
 from skope.decoding.candidates import Application, Candidate, Gap, R, Side, Source
 from skope.decoding.dictation import Dictation
+from skope.decoding.dictation.units import hangul_words
 from skope.decoding.drowning import drowned_stretches
 from skope.decoding.heard import Heard, SpeechAnalyser
 from skope.decoding.judge import Judge
-from skope.decoding.language import language_of
-from skope.decoding.misfits import misfits
-from skope.decoding.readings import read_aloud
+from skope.decoding.language import example_rows, language_of
 from skope.decoding.restarts import restarts
-from skope.decoding.speller import Speller, Spellings
 from skope.decoding.spotting import Spotting, unheard_gaps
-from skope.decoding.written import with_digits
+from skope.decoding.writing.examples import Examples
+from skope.decoding.writing.sense import by_sense
+from skope.decoding.writing.wording import Wording
+from skope.decoding.writing.writer import Writer, Writing
 from skope.dictionary.dictionary import Word
 from skope.engine import Engine
 from skope.errors import LimitExceeded
-from skope.pronunciation import phonemes_of
 from skope.speech.audio import Samples
 from skope.speech.download import Progress
 
 # In nats of the n-gram.
 _MOST_BEHIND_DICTATION = 8.0
 _JUDGED_BEAM = 6.0
-_COST_OF_STANDING = 2.0
-_HOPELESS_SPELLING = -4.0
 _SLIGHT_OBJECTION = 2.5
 _NAME_COST = 6.0
 _NAME_PHONEME_COST = 1.5
 
 _MOST_JUDGED = 4
-_MOST_SPELLINGS = 4
-_MOST_MENDED = 3
+_MOST_DRAFTS = 4
 _MOST_MUMBLED_SHARE = 0.35
 _EVEN_ODDS = 0.5
 _CLEAR = 0.8
 # The loop of phonemes may leave a consonant that joins no syllable.
 _STRAY_LETTER = re.compile("[ㄱ-ㅣ]")
+_UNSAID_SIGN = re.compile("[^가-힣0-9A-Za-z]")
 
 
 class Decoder:
@@ -68,13 +64,14 @@ class Decoder:
         self.judge = judge or Judge()
         self.analyser = SpeechAnalyser(engine.dictionary, language_of(engine))
         self.dictation = Dictation.load()
-        self.speller = Speller(self.dictation, self.judge)
-        # Several candidates of one clip often lack the same word.
-        self._spell = lru_cache(_MOST_SPELLINGS)(self._spelled)
 
     @classmethod
     def load(cls, engine: Engine, on_progress: Progress | None = None) -> Self:
         return cls(engine, AcousticModel.load(on_progress), Judge.load(on_progress))
+
+    @cached_property
+    def examples(self) -> Examples:
+        return Examples(" ".join(row.cells) for row in example_rows(self.engine))
 
     def score(self, samples: Samples) -> ScoredClip:
         """Raises `NoSpeech` if the samples hold only silence or noise."""
@@ -85,7 +82,7 @@ class Decoder:
     ) -> Iterator[Candidate[R]]:
         """Each is searched for only when it is asked for, so stop at the first that serves.
 
-        Without `may_spell` there is no `MENDED` candidate, which takes the longest.
+        Without `may_spell` no word is written that the application lacks, which takes the longest.
         """
         pass_over = partial(_Pass, self, application)
         whole = pass_over(may_spell, clip)
@@ -104,90 +101,10 @@ class Decoder:
         if spotting and unheard:
             yield from whole.around(spotting, unheard, bool(drowned))
 
-    def spellings(
-        self, candidate: Candidate[R], places: Collection[int], application: Application[R]
-    ) -> Spellings:
-        """The candidate's text with the morphs at these places spelled anew, likeliest first."""
-        reading = candidate.reading
-        pieces = with_digits(reading.morphs, reading.spelling)
-        # What was passed over just before a name is more likely its first syllable.
-        idle = [place for place, morph in enumerate(reading.morphs) if morph in reading.skipped]
-        spans = _spans(pieces, places, idle)
-        if candidate.is_of_a_part:
-            # Without the other words, the spelling would have to account for their sound too.
-            read = re.search(
-                "[ _]?".join(map(re.escape, reading.text.replace(" ", ""))), candidate.written
-            )
-            if read is None:
-                return []
-            pieces = [candidate.written[: read.start()], *pieces, candidate.written[read.end() :]]
-            spans = [range(span.start + 1, span.stop + 1) for span in spans]
-        return self.respelled(candidate.clip, pieces, spans, application)
-
-    def respelled(
-        self,
-        clip: ScoredClip,
-        pieces: Sequence[str],
-        spans: Iterable[range],
-        application: Application[R],
-        may_stand: bool = False,
-    ) -> Spellings:
-        """The likeliest texts that have new spellings for some spans of the pieces.
-
-        If they `may_stand`, a span as it is counts as one more spelling. Such spans are often
-        several, and seldom new words, so they are spelled hastily.
-        """
-        ways = [([_STRAY_LETTER.sub("", piece) for piece in pieces], 0.0)]
-        expected = tuple(application.expected("".join(pieces)))
-        for span in spans:
-            best = ways[0][0]
-            before, after = "".join(best[: span.start]), "".join(best[span.stop :])
-            found = self._spell(clip, before, after, expected, may_stand)[:_MOST_SPELLINGS]
-            if may_stand:
-                standing = "".join(best[span.start : span.stop]).strip()
-                found = [*({standing: -_COST_OF_STANDING} | dict(found)).items()]
-            rest = [""] * (len(span) - 1)
-            ways = [
-                ([*own[: span.start], f" {words}", *rest, *own[span.stop :]], so_far + fit)
-                for own, so_far in ways
-                for words, fit in found
-            ]
-            if not (ways := sorted(ways, key=lambda way: -way[1])[:_MOST_SPELLINGS]):
-                break
-        return [(" ".join("".join(own).split()), fit) for own, fit in ways]
-
-    def _spelled(
-        self, clip: ScoredClip, before: str, after: str, expected: Sequence[str], is_hasty: bool
-    ) -> Spellings:
-        return self.speller.spell(clip.samples, clip.scores, before, after, expected, is_hasty)
-
-    def confidence(self, clip: ScoredClip, text: str) -> float:
-        """The probability that the clip says a text, such as one of `spellings`."""
-        return self.acoustics.calibration.confidence(clip.scores, phonemes_of(read_aloud(text)))
-
     def words_so_far(self, clip: ScoredClip, words: Sequence[Word] = ()) -> str:
         """The likeliest text of speech that is still going on. Nothing is parsed."""
         heard = self.analyser.analyze(clip.scores, words, is_finished=False, is_hasty=True)
         return self.analyser.text(heard.best) if heard.ranked else ""
-
-
-def _spans(
-    pieces: Sequence[str], places: Collection[int], idle: Container[int] = ()
-) -> list[range]:
-    """The pieces from each place to the end of its word, with the `idle` ones just before it.
-
-    Sound alone cannot cut 정리라는 from 정이라는. Neighbouring words are one name or line.
-    """
-    spans: list[range] = []
-    for start in sorted(places):
-        later = (place for place in range(start + 1, len(pieces)) if pieces[place][:1] == " ")
-        stop = next(later, len(pieces))
-        while start - 1 in idle:
-            start -= 1
-        if spans and start <= spans[-1].stop:
-            start = spans.pop().start
-        spans.append(range(start, stop))
-    return spans
 
 
 class _Pass(Generic[R]):
@@ -205,19 +122,13 @@ class _Pass(Generic[R]):
     def candidates(self) -> Iterator[Candidate[R]]:
         yield from self._whole
         if self._is_request and not self._heard.best.has_guess:
-            judged, opinions = self._with_opinions(self._heard)
-            yield from self._parsed(Source.JUDGED, judged, opinions)
-            best = judged.best
-            text, opinion = self._as_typed(best), opinions.get(best.phonemes)
-            yield from self._written(Source.AS_WRITTEN, text, best.phonemes, opinion)
-        elif self._is_request:
+            yield from self._parsed(Source.JUDGED, *self._with_opinions(self._heard))
+        elif self._is_request and not self._may_spell:
             known = self._analyser.analyze(self._clip.scores, self._words, may_guess=False)
             if known.ranked and not self._is_ordinary_speech(known.best, self._clip):
                 yield from self._parsed(Source.KNOWN_WORDS, *self._with_opinions(known))
-        if self._is_request and self._may_spell:
-            yield from self._mended(self._heard.best)
-        dictated = self._dictated(self._clip)
-        yield from self._written(Source.DICTATED, dictated.text, dictated.phonemes)
+        if self._may_spell:
+            yield from self._rewritten()
 
     def around(
         self, spotting: Spotting, unheard: Sequence[int], is_drowned: bool
@@ -283,7 +194,8 @@ class _Pass(Generic[R]):
         """보고서, 보고서 사본을 지워 may be no restart but two files, so both are kept."""
         if not self._is_request or (best := self._heard.best).has_guess:
             return None
-        found = self._whole or self._written(Source.AS_WRITTEN, self._as_typed(best), best.phonemes)
+        read = () if self._whole else self._read(self._as_typed(best))
+        found = [self._candidate(Source.WHOLE, read, best.phonemes)] if read else self._whole
         return next((each.ranked[0] for each in found if each.confidence >= _EVEN_ODDS), None)
 
     def _with_opinions(self, heard: Heard) -> tuple[Heard, dict[str, Opinion]]:
@@ -323,38 +235,36 @@ class _Pass(Generic[R]):
             phonemes = ranked[0].reading.phonemes
             yield self._candidate(source, ranked, phonemes, opinions.get(phonemes))
 
-    def _mended(self, best: Hypothesis) -> Iterator[Candidate[R]]:
+    def _rewritten(self) -> Iterator[Candidate[R]]:
         """The search bends a word that it lacks into some that it has, or passes over it."""
-        pieces = self._analyser.as_typed(best)
-        starts = [place for place, piece in enumerate(pieces) if not place or piece[:1] == " "]
-        words = [best.forms[start:stop] for start, stop in pairwise([*starts, len(pieces)])]
-        sounds = ["".join(form.phonemes for form in word) for word in words]
-        guesses = [place for place, word in enumerate(words) if any(map(is_guess, word))]
-        places = [*dict.fromkeys([*guesses, *misfits(self._clip.scores, sounds)])][:_MOST_MENDED]
-        spans = _spans(pieces, [starts[place] for place in places])
-        # With no word left standing, nothing says that this was a request.
-        if not spans or len(places) == len(words):
-            return
-        texts = self._decoder.respelled(self._clip, pieces, spans, self._application, True)
-        # The speller does not know which of its texts means something, so it has half a vote.
-        found = [
-            (ranked[0].cost - ranked[0].reading.cost - fit / 2, fit / 2, text, ranked)
-            for text, fit in texts
-            if fit > _HOPELESS_SPELLING and (ranked := self._read(text))
-        ]
-        if not found:
-            return
-        _, fit, text, ranked = min(found, key=lambda way: way[0])
-        # Known words that all stand were read before, and with the judge's opinion.
-        if guesses or text != "".join(pieces):
-            sureness = min(self._decoder.confidence(self._clip, text), math.exp(fit))
-            yield Candidate(Source.MENDED, ranked[:1], self._clip, sureness, written=text)
+        writer = self._writer()
+        # Most of what is overheard is no request, and not worth Whisper's time.
+        is_worth_it = self._is_request or writer.is_like_the_examples
+        if is_worth_it:
+            writer.mend()
+        yield from self._read_as_typed(Source.MENDED, writer.writings(is_worth_it))
+        if is_worth_it and writer.transcribe():
+            yield from self._read_as_typed(Source.TRANSCRIBED, writer.writings())
 
-    def _written(
-        self, source: Source, text: str, phonemes: str, opinion: Opinion | None = None
-    ) -> Iterator[Candidate[R]]:
-        if ranked := self._read(text):
-            yield replace(self._candidate(source, ranked[:1], phonemes, opinion), written=text)
+    def _writer(self) -> Writer:
+        decoder, best = self._decoder, [each for _, each in self._heard.ranked[:_MOST_DRAFTS]]
+        typed = (_STRAY_LETTER.sub("", self._as_typed(each)) for each in best)
+        drafts = [_UNSAID_SIGN.sub(" ", text) for text in typed]
+        drafts.append(self._dictated(self._clip).text)
+        # The lexicon knows endings and verbs that the units lack.
+        found = (w for each in best for w in hangul_words(self._analyser.without_guesses(each)))
+        expected = [*self._application.expected(" ".join(drafts)), *found]
+        known = (word.morpheme.lemma for word in self._words)
+        wording = Wording(decoder.dictation.unigram, decoder.examples, known, expected)
+        writer = Writer(self._clip, wording, decoder.dictation, decoder.judge)
+        writer.add(drafts)
+        return writer
+
+    def _read_as_typed(self, source: Source, writings: Sequence[Writing]) -> Iterator[Candidate[R]]:
+        if found := by_sense(writings, self._read):
+            best, ranked = found[0], [each.reading for each in found]
+            candidate = self._candidate(source, ranked, best.writing.phonemes, best.writing.opinion)
+            yield replace(candidate, written=best.text, shares=[each.share for each in found])
 
     def _as_typed(self, hypothesis: Hypothesis) -> str:
         return "".join(self._analyser.as_typed(hypothesis))

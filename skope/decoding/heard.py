@@ -10,7 +10,7 @@ from math import inf
 
 from skope.acoustic.ctc import align, log_likelihoods
 from skope.acoustic.scores import FrameScores, unit_ids
-from skope.decoding.beam import Hypothesis, Search, Settings
+from skope.decoding.beam import Hypothesis, Search, Settings, is_guess
 from skope.decoding.network import HESITATION, Network
 from skope.decoding.spotting import Spotter, Spotting
 from skope.decoding.written import with_digits
@@ -134,6 +134,10 @@ class SpeechAnalyser:
         """A piece of text for each form, with numbers in digits."""
         morphs = _in_a_row(hypothesis.forms)
         return with_digits(morphs, spell(morphs, self._dictionary.tags))
+
+    def without_guesses(self, hypothesis: Hypothesis) -> str:
+        pieces = zip(self.as_typed(hypothesis), hypothesis.forms, strict=True)
+        return "".join(" " if is_guess(form) else piece for piece, form in pieces)
 
     def analyze(
         self,

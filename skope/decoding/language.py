@@ -14,7 +14,7 @@ from skope.errors import SkopeError
 from skope.morphology.ngram import EDGE, class_of, count_trigrams, read_counts
 from skope.ngram.model import BackoffModel, History
 from skope.ngram.witten_bell import estimate
-from skope.resources import TRIGRAMS, read_table
+from skope.resources import TRIGRAMS, Row, read_table
 from skope.typed import read_text
 
 EXAMPLES = "examples.txt"
@@ -31,16 +31,20 @@ def language_of(engine: Engine) -> BackoffModel:
     return engine.trigram or estimate(count_trigrams(_examples(engine)), _general_bigram(engine))
 
 
+def example_rows(engine: Engine) -> Iterator[Row]:
+    paths = (folder / EXAMPLES for folder in engine.folders)
+    return (row for path in paths if path.is_file() for row in read_table(path))
+
+
 def _examples(engine: Engine) -> Iterator[list[Morpheme]]:
-    for path in (folder / EXAMPLES for folder in engine.folders):
-        for row in read_table(path) if path.is_file() else ():
-            try:
-                analysis = engine.analyze(read_text(read_aloud(" ".join(row.cells))))
-                reading = next(engine.readings(analysis), None)
-            except SkopeError as error:
-                raise row.error(str(error)) from error
-            morphs = reading.morphs if reading else analysis.lattice(NARROW_BEAM).best_path()
-            yield [morph.morpheme for morph in morphs]
+    for row in example_rows(engine):
+        try:
+            analysis = engine.analyze(read_text(read_aloud(" ".join(row.cells))))
+            reading = next(engine.readings(analysis), None)
+        except SkopeError as error:
+            raise row.error(str(error)) from error
+        morphs = reading.morphs if reading else analysis.lattice(NARROW_BEAM).best_path()
+        yield [morph.morpheme for morph in morphs]
 
 
 def _general_bigram(engine: Engine) -> BackoffModel:

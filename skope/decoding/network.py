@@ -54,7 +54,9 @@ class Context:
     end_cost: float
     root: State | None = None
     """Most contexts are never entered, so `Network.root` makes this and what follows."""
-    costs: Costs = field(init=False)
+    class_costs: Costs = field(init=False)
+    mask: Costs = field(init=False)
+    """Contexts share these. Their sum for every form would take 60 kB in each."""
     guess_cost: float = field(init=False)
 
 
@@ -84,6 +86,7 @@ class Network:
         self._contexts: dict[tuple[object, ...], Context] = {}
         self._masks: dict[tuple[object, ...], Costs] = {}
         self._probabilities = cache(self._class_probabilities)
+        self._class_costs = cache(self._costs_of_classes)
         self._branches = cache(self._branches_of)
         self.start = self._context((EDGE, EDGE), BOUNDARY)
 
@@ -106,7 +109,7 @@ class Network:
     def root(self, context: Context) -> State:
         if context.root is None:
             history, left = context.history, context.left
-            context.costs = self._class_costs(history)[self._class_index] + self._mask(left)
+            context.class_costs, context.mask = self._class_costs(history), self._mask(left)
             context.guess_cost = self._cost(
                 history, left, class_of(self.guess.morpheme), self.guess
             )
@@ -116,7 +119,8 @@ class Network:
     def children(self, state: State) -> dict[int, State]:
         """The states one phoneme on. This also fills `state.endings`."""
         if state.children is None:
-            costs = state.context.costs[state.low : state.high]
+            context, forms = state.context, slice(state.low, state.high)
+            costs = context.class_costs.take(self._class_index[forms]) + context.mask[forms]
             ending, units, starts = self._branches(state.low, state.high, state.depth)
             due = zip(
                 (costs[:ending] - state.paid).tolist(),
@@ -128,9 +132,7 @@ class Network:
             )
             cheapest = np.minimum.reduceat(costs, starts[:-1]).tolist() if units else []
             state.children = {
-                unit: State(
-                    state.context, state.low + low, state.low + high, state.depth + 1, unit, cost
-                )
+                unit: State(context, state.low + low, state.low + high, state.depth + 1, unit, cost)
                 for unit, (low, high), cost in zip(units, pairwise(starts), cheapest, strict=True)
                 if cost < math.inf
             }
@@ -165,7 +167,7 @@ class Network:
             self._masks[side] = barred[self._side_index] + self._word_costs
         return self._masks[side]
 
-    def _class_costs(self, history: tuple[str, ...]) -> Costs:
+    def _costs_of_classes(self, history: tuple[str, ...]) -> Costs:
         costs: Costs = -np.log(self._probabilities(history))
         if (index := self._classes.get(HESITATION)) is not None:
             costs[index] = min(costs[index], _HESITATION_COST)

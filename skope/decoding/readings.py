@@ -27,10 +27,10 @@ def pronunciations(phrase: str) -> tuple[str, ...]:
     return tuple(sounded_readings(phrase))
 
 
-def sounded_readings(phrase: str) -> dict[str, str]:
+def sounded_readings(phrase: str, most: int = _MOST_READINGS) -> dict[str, str]:
     """Each of `pronunciations`, with the Hangul that it is the sound of."""
     sounded: dict[str, str] = {}
-    for gap, reading in product(" ,", _readings(phrase)):
+    for gap, reading in product(" ,", _readings(phrase)[:most]):
         sounded.setdefault(phonemes_of(reading.replace(" ", gap)), reading)
     if not next(iter(sounded)):
         raise Unpronounceable(f"The phrase {phrase!r} has nothing to pronounce.")

@@ -1,14 +1,19 @@
 """Heard words as a person would type them. The names of files hold 10월, and never 시월."""
 
+import re
 from collections.abc import Sequence
+from functools import cache
 from itertools import groupby
 
+from skope.decoding.readings import read_aloud
 from skope.dictionary.entries import Morpheme
+from skope.general.everyday import everyday
 from skope.hangul.numerals import digit_by_digit, sino_korean
 from skope.morphology.lattice import Morph
 
 _MYRIAD = 10_000
 _FEWEST_IN_A_CODE = 2
+_COUNT = re.compile("(.+?)(주년|주차|[년원회차화번호기]|)")
 
 
 def with_digits(morphs: Sequence[Morph], spelling: Sequence[str]) -> list[str]:
@@ -29,6 +34,28 @@ def with_digits(morphs: Sequence[Morph], spelling: Sequence[str]) -> list[str]:
                 pieces[place] = f"{_space_of(pieces[place])}{word.value}월"
         start = stop
     return pieces
+
+
+def word_in_digits(word: str) -> str:
+    """For a word that no parse has cut up, such as a new name.
+
+    >>> list(map(word_in_digits, ["십일월", "삼십주년", "사십", "백일", "이사"]))
+    ['11월', '30주년', '40', '백일', '이사']
+    """
+    for month in range(1, 13):
+        if read_aloud(f"{month}월") == word:
+            return f"{month}월"
+    count = _COUNT.fullmatch(word)
+    if count and count[1] in _numbers() and word not in everyday().nouns:
+        return f"{_numbers()[count[1]]}{count[2]}"
+    return word
+
+
+@cache
+def _numbers() -> dict[str, int]:
+    """One syllable alone is far more often something else."""
+    values = (*range(_MYRIAD), *range(_MYRIAD, 100 * _MYRIAD, 1000))
+    return {said: value for value in values if len(said := sino_korean(value)) > 1}
 
 
 def _is_numeral(morpheme: Morpheme) -> bool:

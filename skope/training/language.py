@@ -7,6 +7,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
+from skope.decoding.writing.examples import NAMES, NEW_NAMES
 from skope.dictionary.dictionary import Word, known_name
 from skope.dictionary.entries import Morpheme
 from skope.engine import Engine, Reading
@@ -18,9 +19,6 @@ from skope.syntax.table import filler_choice
 from skope.syntax.trees import Tree, Twig
 from skope.typed import read_text
 
-# Only how a name ends matters here: in a vowel, in ㄹ or in another consonant.
-_NAMES = ("나무", "하늘", "구름")
-_NEW_NAMES = ("누리", "노을", "바람")
 # The examples are few beside the drawn requests, but only they show how people put things.
 _EXAMPLES_SHARE = 0.4
 # The templates cover less than the grammar does, so an unseen choice must stay within reach: the
@@ -47,8 +45,8 @@ def run(arguments: argparse.Namespace, report: Callable[[str], None]) -> None:
     engine = Engine()
     engine.grammar.choices.clear()
     names: dict[str, Sequence[Word]] = {
-        "NAME": [known_name(name) for name in _NAMES],
-        "NEW": [Word(Morpheme(name, "noun.name.unknown", "guess", name)) for name in _NEW_NAMES],
+        "NAME": [known_name(name) for name in NAMES],
+        "NEW": [Word(Morpheme(name, "noun.name.unknown", "guess", name)) for name in NEW_NAMES],
     }
     templates = GRAMMARS / "shell" / "requests.templates"
     generator = Generator(templates, engine.dictionary, names, arguments.seed)
@@ -83,7 +81,7 @@ def _reading_of(text: str, engine: Engine, words: Sequence[Word]) -> Reading | N
     attempts = engine.attempts(engine.analyze(read_text(text), words))
     reading = next((reading for attempt in attempts for reading in attempt), None)
     guesses = (m.morpheme for m in (reading.morphs if reading else ()))
-    return reading if all(m.sense != "guess" or m.lemma in _NEW_NAMES for m in guesses) else None
+    return reading if all(m.sense != "guess" or m.lemma in NEW_NAMES for m in guesses) else None
 
 
 def _choices(tree: Tree) -> Iterator[tuple[str, str]]:

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from skope.decoding.dictation.decoder import SHIPPED_MODEL
-from skope.decoding.nouns import write_listed_nouns
+from skope.decoding.writing.nouns import write_listed_nouns
 from skope.errors import SkopeError
 from skope.ngram.arpa import write_arpa
 from skope.training.units import recipe, vocabulary

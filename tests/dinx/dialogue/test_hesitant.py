@@ -3,6 +3,7 @@
 from dataclasses import replace
 from pathlib import Path
 from unittest.mock import patch
+from zipfile import ZipFile
 
 import pytest
 
@@ -10,18 +11,17 @@ from dinx.dialogue.conclusion import concluded
 from dinx.dialogue.half_heard import HalfHeard
 from dinx.dialogue.planning import Proposal
 from dinx.dialogue.policy import margin_of
+from dinx.dialogue.rewritten import places_of
 from dinx.dialogue.session import Session
-from dinx.dialogue.spelled import places_of
 from dinx.dialogue.vocabulary import spoken_terms
 from dinx.meaning.context import Context, TwoReadings
 from dinx.meaning.passing_over import passes_over_a_bare_name
 from dinx.questions import Confirm
 from dinx.terminal.messages import message_of
 from skope.acoustic.confidence import Calibration
-from skope.decoding.candidates import GrammarOnly
 from skope.decoding.first_syllables import may_have_lost_a_syllable
+from skope.decoding.heard import SpeechAnalyser
 from skope.decoding.judge import Judge
-from skope.decoding.speller import Speller
 from tests.ideal_speech import ideal_clip
 
 
@@ -29,8 +29,7 @@ from tests.ideal_speech import ideal_clip
 def listener(engine):
     session = Session(Path("/"), engine)
     # An ideal clip has scores but no speech in its samples, which is all that the judge hears.
-    decoder = session.prepare_hearing().decoder
-    decoder.judge, decoder.speller = Judge(), Speller(decoder.dictation)
+    session.prepare_hearing().decoder.judge = Judge()
     return session
 
 
@@ -202,10 +201,18 @@ def fill_with_names(folder, gap):
         (folder / f"주간{gap}회의_{number}.txt").touch()
 
 
-def test_a_new_name_is_run_together_in_a_home_whose_names_are(session, home):
+def test_a_home_whose_names_are_run_together_is_offered_that_way_first(session, home):
     fill_with_names(home, "")
+    reply = session.leave(hear(session, "여행 사진이라는 폴더를 만들어 줘"))
+    assert ["여행사진" in choice for choice in reply.choices] == [True, False]
+
+
+@pytest.mark.parametrize("written", ["여행사진", "여행 사진"])
+def test_a_new_name_is_spaced_as_another_name_has_it(written, session, home):
+    fill_with_names(home, "")
+    (home / f"제주 {written} 모음.zip").touch()
     session.carry_out(hear(session, "여행 사진이라는 폴더를 만들어 줘"))
-    assert (session.cwd / "여행사진").is_dir()
+    assert (session.cwd / written).is_dir()
 
 
 def test_its_spacing_is_asked_about_in_a_home_that_has_both_ways(session, home):
@@ -271,15 +278,47 @@ def test_words_passed_over_beside_what_is_written_may_be_a_part_of_it(text, writ
 
 def test_a_remark_is_kept_while_the_name_after_it_is_spelled(session):
     turn = hear(session, "오늘 날씨가 좋네요 … 도자기라는 폴더 만들어 줘")
-    assert plan_of(turn) == plan_of(session.understand("도자기라는 폴더 만들어 줘"))
+    assert plan_of(turn.verdicts[0]) == plan_of(session.understand("도자기라는 폴더 만들어 줘"))
     assert turn.heard.startswith("오늘 날씨")
 
 
-def test_a_letter_that_joins_no_syllable_does_not_stop_the_speller(session):
-    decoder = session.prepare_hearing().decoder
-    pieces, clip = ["정니", " 폴더", " ㄴ만들어"], ideal_clip("정리 폴더 만들어")
-    spellings = decoder.respelled(clip, pieces, [range(1)], GrammarOnly(session.engine))
-    assert spellings[0][0] == "정리 폴더 만들어"
+def test_a_letter_that_joins_no_syllable_does_not_stop_the_writer(session):
+    as_typed = SpeechAnalyser.as_typed
+
+    def with_a_letter(analyser, hypothesis):
+        *pieces, last = as_typed(analyser, hypothesis)
+        return [*pieces, f"{last}ㄴ"]
+
+    with patch.object(SpeechAnalyser, "as_typed", with_a_letter):
+        turn = hear(session, "정리 폴더 만들어")
+    assert plan_of(turn.verdicts[0]) == plan_of(session.understand("정리 폴더 만들어"))
+
+
+@pytest.mark.parametrize(
+    ("said", "typed"),
+    [
+        ("메모 이름을 십일월로 바꿔 줘", "메모 이름을 11월로 바꿔 줘"),
+        ("메모 이름을 백일로 바꿔 줘", "메모 이름을 백일로 바꿔 줘"),
+        ("사진 이름을 축제 일 축제 이 이렇게 바꿔 줘", "사진 이름을 축제1 축제2 이렇게 바꿔 줘"),
+        ("사진 이름을 축제 일 축제 이렇게 바꿔 줘", "사진 이름을 축제1 축제2 이렇게 바꿔 줘"),
+    ],
+)
+def test_the_numbers_of_new_names_are_written_in_digits(said, typed, session):
+    (session.cwd / "겨울.jpg").touch()
+    assert plan_of(hear(session, said).verdicts[0]) == plan_of(session.understand(typed))
+
+
+def test_a_member_of_a_zip_file_is_spelled_as_the_archive_has_it(session):
+    with ZipFile(session.cwd / "요리.zip", "w") as archive:
+        archive.writestr("깻닢장아찌.txt", "")
+        archive.writestr("된장국.txt", "")
+    turn = hear(session, "요리 압축 파일에서 깬닙장아찌만 꺼내 줘")
+    assert plan_of(turn) == plan_of(session.understand("요리 압축 파일에서 깻닢장아찌만 꺼내 줘"))
+
+
+def test_a_latin_word_of_a_file_is_heard_with_its_capitals(session):
+    (session.cwd / "메모.txt").write_text("우유\nWARNING 상함\n", "utf-8")
+    assert "WARNING" in hear(session, "메모에서 워닝 있는 줄 보여 줘").heard
 
 
 def shown_in_doubt(session, said):
@@ -329,11 +368,12 @@ def test_a_name_that_is_passed_over_with_no_verb_is_noticed(remark, is_bare, ses
     assert passes_over_a_bare_name(reading) == is_bare
 
 
-def test_the_speller_does_not_overrule_a_known_word_that_fits_well(session):
-    with patch.object(Speller, "spell", return_value=[("가게보", 0.0)]):
-        turn = hear(session, "보관에 가계부 폴더 만들어 줘")
+def test_two_spellings_of_a_new_name_that_are_as_likely_are_both_offered(session):
+    for name in ("결제_1.txt", "결재_1.txt"):
+        (session.cwd / name).touch()
+    turn = hear(session, "보관에 결재라는 폴더 만들어 줘")
     assert isinstance(turn.outcome, TwoReadings)
-    assert all(name in message_of(session.leave(turn)) for name in ("가계부", "가게보"))
+    assert all(name in message_of(session.leave(turn)) for name in ("결제", "결재"))
 
 
 def test_a_name_in_the_trash_is_listened_for(session):

@@ -79,6 +79,11 @@ CHANGES = {
         {"보관/케이크_초코.jpg", "보관/케이크_녹차.jpg"},
     ),
     "a-giver-that-no-name-tells": ("이모가 보내 준 케이크 사진들 지워 | 네", CAKES, set()),
+    "a-new-folder-whose-first-word-could-name-files": (
+        "케이크는 딸기 모음 폴더 만들어서 거기 넣어",
+        CAKES,
+        {"딸기 모음", *(f"딸기 모음/{name}" for name in CAKES)},
+    ),
     "an-arrow": ("케이크_녹차 → 말차 이름 변경", {"케이크_녹차.jpg"}, {"말차.jpg"}),
     "a-count-in-an-order": ("오래된 순으로 두 개 지워", set(sorted(BUILDS)[:2]), set()),
     "a-request-that-ends-in-a-copula": ("케이크_녹차 삭제이요", {"케이크_녹차.jpg"}, set()),
@@ -110,6 +115,27 @@ def test_nothing_changes_in_doubt(said, work, engine):
 def test_a_symbol_is_what_goes_from_a_name(work, engine):
     kit.Home(work).put("★시간표.txt")
     assert gone_and_new("시간표 이름에서 ★ 떼", work, engine) == ({"★시간표.txt"}, {"시간표.txt"})
+
+
+@pytest.mark.parametrize(
+    ("said", "line"),
+    [
+        ("메모 끝에 불은 미리 끄고 나가세요라고 써 줘", "불은 미리 끄고 나가세요"),
+        ("메모에 다음 달은 쉽니다라고 써 줘", "다음 달은 쉽니다"),
+        ("메모에 잊을까 봐 그러는데 우산이라고 써 줘", "우산"),
+    ],
+)
+def test_a_line_is_written_whole_or_asked_about(said, line, home, engine):
+    (home / "메모.txt").touch()
+    outcome = Session(home, engine).understand(said).outcome
+    assert not isinstance(outcome, Proposal) or f'"{line}"' in outcome.summary
+
+
+def test_words_after_a_request_to_write_may_be_what_to_write(home, engine):
+    kit.Home(home).standard_folders(DESKTOP="바탕화면")
+    kit.Home(home).put("바탕화면/할일.txt", "")
+    said = "바탕화면 할일 파일에 한 줄 넣어 줘 치과 예약 확인"
+    assert not Session(home, engine).understand(said).needs_consent
 
 
 def test_two_names_before_an_exception_both_stay(work, engine):

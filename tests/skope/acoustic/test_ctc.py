@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 import torch
 
-from skope.acoustic.ctc import align, beginning_shortfalls, log_likelihoods
+from skope.acoustic.ctc import Shortfalls, align, frame_shortfalls, log_likelihoods
 from skope.acoustic.scores import UNITS, FrameScores, unit_ids
 
 
@@ -34,9 +34,15 @@ def test_a_long_string_that_fits_very_badly_is_still_exact(scores_of):
 
 def test_a_beginning_is_charged_only_for_the_sounds_that_it_gets_wrong(scores_of):
     strings = ["", "ㅏㄴ", "ㅏㄴㄴㅏ", "ㅗㄴ", "ㄴㅏ"]
-    *right, replaced, late = beginning_shortfalls(scores_of("안나"), strings)
+    *right, replaced, late = map(Shortfalls(scores_of("안나")).of_beginning, strings)
     assert right == pytest.approx([0, 0, 0])
     assert min(replaced, late) > 1
+
+
+def test_shortfalls_that_share_beginnings_agree_with_each_strings_own_alignment():
+    scores, strings = random_scores(40), ["ㄴㄴㅏ", "ㄴ", "ㄴㄴㅏㄹㄹㅗ", "ㄴㅏ"]
+    expected = [frame_shortfalls(scores, s, align(scores, s)).sum() for s in strings]
+    assert list(map(Shortfalls(scores).of_whole, strings)) == pytest.approx(expected, rel=1e-4)
 
 
 def test_no_strings_have_no_likelihoods():

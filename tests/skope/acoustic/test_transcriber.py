@@ -1,6 +1,5 @@
 from pathlib import Path
 
-import numpy as np
 import pytest
 import torch
 from tokenizers import Tokenizer
@@ -9,8 +8,14 @@ from transformers import WhisperForConditionalGeneration
 
 from skope.acoustic.spectrogram import log_mel, silence_level
 from skope.acoustic.transcriber import Transcriber
+from skope.decoding.dictation import Dictation
+from skope.decoding.writing.examples import Examples
+from skope.decoding.writing.merit import Merit
+from skope.decoding.writing.steering import transcripts
+from skope.decoding.writing.wording import Wording
 from skope.speech.audio import read_audio
 from skope.speech.download import WHISPER, WHISPER_WEIGHTS, ModelUnavailable, fetch
+from tests.ideal_speech import ideal_clip
 
 CLIP = Path(__file__).parents[2] / "clips" / "list.flac"
 TASK = "<|startoftranscript|><|ko|><|transcribe|><|notimestamps|>"
@@ -24,19 +29,23 @@ def files():
 
 @pytest.fixture(scope="module")
 def hearing(files):
-    return Transcriber(*files).hear(read_audio(CLIP), "파일")
+    return Transcriber(*files).hear(read_audio(CLIP))
 
 
-def test_whisper_goes_on_from_the_known_words(hearing):
-    assert " 목록" in hearing.continuations(3)
+def test_whisper_goes_on_from_the_words_so_far(hearing):
+    hearing.prepare([begun := hearing.tokens_of("파일")])
+    likeliest, _ = max(hearing.following(begun), key=lambda pair: pair[1])
+    assert hearing.text_of((*begun, likeliest)) == " 파일 목"
 
 
-def test_costs_steer_whisper_to_words_that_it_would_not_choose(hearing):
-    def costs_of(texts):
-        return np.array([100.0 * ("목" in text) for text in texts])
+def test_the_frame_scores_steer_whisper_to_words_that_it_would_not_choose(hearing):
+    wording = Wording(Dictation.load().unigram, Examples())
 
-    texts = hearing.continuations(2, costs_of)
-    assert texts and not any("목" in text for text in texts)
+    def steered_to(text):
+        return transcripts(hearing, Merit(ideal_clip(text).scores, wording), [text])[0]
+
+    assert steered_to("파일 목록 보여 줘").replace(" ", "") == "파일목록보여줘"
+    assert steered_to("과일 목록 보여 줘").replace(" ", "") == "과일목록보여줘"
 
 
 @torch.no_grad()
@@ -50,16 +59,18 @@ def test_texts_score_with_kept_padding_much_as_they_do_in_whispers_own_thirty_se
 
     def reference(text):
         known, whole = (
-            tokenizer.encode(f"{TASK} 파일{rest}", add_special_tokens=False).ids
-            for rest in ("", f" {text}")
+            tokenizer.encode(TASK + rest, add_special_tokens=False).ids for rest in ("", f" {text}")
         )
         logits = model(encoder_outputs=audio, decoder_input_ids=torch.tensor([whole])).logits[0]
         steps = range(len(known), len(whole))
         return sum(float(logits[step - 1].log_softmax(0)[whole[step]]) for step in steps)
 
-    texts = ["목록 보여", "목록을 지워", "몽록 보여"]
-    expected = list(map(reference, texts))
-    assert hearing.log_likelihoods(texts, final=False) == pytest.approx(expected, abs=1, rel=0.15)
+    def own(text):
+        hearing.prepare([path := hearing.tokens_of(text)])
+        return sum(dict(hearing.following(path[:n], path))[path[n]] for n in range(len(path)))
+
+    texts = ["파일 목록 보여", "파일 목록을 보여", "파일 몽록 보여"]
+    assert list(map(own, texts)) == pytest.approx(list(map(reference, texts)), abs=1, rel=0.15)
 
 
 def test_the_judge_finds_no_fault_with_either_spacing_of_what_was_said(files):

@@ -4,9 +4,13 @@ import pytest
 
 from skope.acoustic.confidence import Opinion
 from skope.decoding.dictation import Dictation
-from skope.decoding.misfits import misfits, spotted
+from skope.decoding.judge import Judge
 from skope.decoding.phrases import choose_phrase
 from skope.decoding.speller import Speller
+from skope.decoding.writing.examples import Examples
+from skope.decoding.writing.misfits import shortfalls, spotted
+from skope.decoding.writing.wording import Wording
+from skope.decoding.writing.writer import Writer
 from skope.decoding.written import with_digits
 from skope.typed import read_text
 from tests.ideal_speech import ideal_clip, phonemes_of
@@ -38,7 +42,8 @@ def test_a_myriad_with_nothing_to_count_stays_in_hangul(engine):
 )
 def test_a_wrong_word_misfits_and_so_does_one_beside_a_lost_word(heard, places):
     scores = ideal_clip("가을 소풍 사진 찾아").scores
-    assert misfits(scores, list(map(phonemes_of, heard.split()))) == places
+    found = shortfalls(scores, list(map(phonemes_of, heard.split())))
+    assert [place for place, shortfall in enumerate(found) if shortfall > 5] == places
 
 
 def test_only_words_that_were_said_are_spotted():
@@ -46,13 +51,41 @@ def test_only_words_that_were_said_are_spotted():
     assert spotted(scores, ["세탁기", "온도", "냉장고", "습도계"]) == ["냉장고", "온도"]
 
 
-def test_an_expected_word_wins_over_a_commoner_one_that_sounds_alike():
-    clip, speller = ideal_clip("결제 찾아 줘"), Speller(Dictation.load())
+def writer_of(said, *drafts, examples=(), **words):
+    dictation = Dictation.load()
+    wording = Wording(dictation.unigram, Examples(examples), **words)
+    writer = Writer(ideal_clip(said), wording, dictation, Judge())
+    writer.add(drafts)
+    return writer
 
-    def best(*expected):
-        return speller.spell(clip.samples, clip.scores, "", " 찾아 줘", expected)[0][0]
 
-    assert (best("결제를"), best("결재를")) == ("결제", "결재")
+def best_of(writer):
+    return writer.writings()[0].text
+
+
+@pytest.mark.parametrize("word", ["결제", "결재"])
+def test_an_expected_word_wins_over_another_that_sounds_alike(word):
+    writer = writer_of("결제 찾아 줘", expected=[f"{word}를"])
+    writer.fill("", " 찾아 줘")
+    assert best_of(writer) == f"{word} 찾아 줘"
+
+
+def test_drafts_that_err_in_different_places_give_the_whole_text():
+    writer = writer_of("가을 소풍 사진 찾아", "거울 소풍 사진 찾아", "가을 소풍 사전 찾아")
+    assert best_of(writer) == "가을 소풍 사진 찾아"
+
+
+def test_a_word_that_no_draft_has_is_spelled_from_the_sound():
+    writer = writer_of("가을 소풍 사진 찾아", "가을 수영 사진 찾아")
+    writer.mend()
+    assert best_of(writer) == "가을 소풍 사진 찾아"
+
+
+@pytest.mark.parametrize("verb", ["붙여", "부쳐"])
+def test_the_examples_choose_between_words_that_sound_alike(verb):
+    drafts = "번호 붙여 줘", "번호 부쳐 줘"
+    writer = writer_of("번호 부쳐 줘", *drafts, examples=[f"번호 {verb} 줘"])
+    assert best_of(writer) == f"번호 {verb} 줘"
 
 
 def test_a_noun_too_rare_to_be_a_unit_is_spelled_as_the_dictionary_has_it():
