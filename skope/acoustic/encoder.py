@@ -110,7 +110,7 @@ class Encoder:
         return frames
 
     def _encoded(self, mel: Tensor) -> _Encoded:
-        # The judge and the speller go on from the clip that has just been scored.
+        # The judge and the writer go on from the clip that has just been scored.
         if not torch.equal((encoded := self._latest).mel, mel):
             encoded = self._latest = self._encode(mel, encoded)
         return encoded
