@@ -58,6 +58,10 @@ class Tidy(Action):
         if self.is_guess or not self.by or any(getattr(each, "noun", "") for each in by):
             cautions.append(Caution("way-guessed"))
         shelves = _shelves(choice.entries, by, to.path if to else base, world)
+        if by == (g.ByKind(),) and len(shelves) == 1 and not world.is_folder(*shelves):
+            # One new folder for them all would sort nothing.
+            finer = _shelves(choice.entries, [g.ByExtension()], to.path if to else base, world)
+            by, shelves = ((g.ByExtension(),), finer) if len(finer) > 1 else (by, shelves)
         if not shelves:
             raise AlreadySo("tidy")
         names, step = FreeNames(world), Copy if self.copies else Move

@@ -5,6 +5,7 @@ from functools import lru_cache
 from itertools import islice
 
 from dinx.names.terms import KOREAN_WORD
+from skope.decoding.writing.nouns import is_everyday
 from skope.dictionary.dictionary import Word, known_name
 from skope.general.everyday import everyday
 
@@ -20,9 +21,8 @@ def written_apart(word: str) -> str:
     >>> written_apart("고객명단"), written_apart("다운로드")
     ('고객 명단', '다운로드')
     """
-    nouns = everyday().nouns
-    ways = (" ".join(cut) for cut in _cuts(word) if word not in nouns and nouns.issuperset(cut))
-    return next(ways, word)
+    ways = (" ".join(cut) for cut in _cuts(word) if all(map(is_everyday, cut)))
+    return word if is_everyday(word) else next(ways, word)
 
 
 def spoken_parts(known: Sequence[Word], lexicon: Container[str]) -> list[Word]:

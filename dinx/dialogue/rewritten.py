@@ -14,20 +14,20 @@ from dinx.meaning.glance import spelled_names, words_put_in
 from dinx.problems import Question
 from dinx.query.world import World
 from skope.decoding.candidates import Candidate, Source
+from skope.decoding.readings import read_aloud
+from skope.decoding.writing.nouns import is_everyday, noun_cost
 from skope.decoding.written import word_in_digits
 from skope.engine import Reading
-from skope.general.everyday import everyday
 
 Read = Callable[[str], Sequence[Verdict]]
 
 # No file bears a new word out, so the doubt about one counts several times over.
 _NEW_WORD_FACTOR, _RARE_WORD_FACTOR = 2, 8
 _UNTRIED = 0.1
-# People seldom name a file that is not there, or leave out a part of the request.
-_IF_AMISS = 0.4
 _WORTH_ASKING = 0.3
+_AMISS_COST, _RARE_COST = 1.5, 1.5
 _COUNT = re.compile("[0-9][0-9.,]*[가-힣]{0,2}")
-_LATIN = re.compile("[A-Za-z]")
+_LATIN = re.compile("[A-Za-z]+")
 
 
 def weighed(
@@ -37,9 +37,8 @@ def weighed(
     pairs = list(zip(heard.ranked, heard.shares, strict=True))
     best, *others = (replace(verdict, cost=-math.log(share)) for verdict, share in pairs)
     rivals = [(verdict, share) for verdict, share in pairs if deed_of(verdict) != deed_of(best)]
-    doubt = 1 - sum(heard.shares)
-    doubt += sum(s * (_IF_AMISS if isinstance(v.outcome, Question) else 1) for v, s in rivals)
-    other_plans = sum(share for verdict, share in rivals if steps_of(verdict))
+    doubt = 1 - sum(heard.shares) + sum(share for _, share in rivals)
+    other_plans = sum(share for v, share in rivals if steps_of(v) and not _is_amiss(v))
     if rare_words(best, known):
         # Without Whisper's own words, the right spelling may well be in none of the texts.
         doubt += _RARE_WORD_FACTOR * other_plans + _UNTRIED * (heard.source is Source.MENDED)
@@ -52,10 +51,21 @@ def weighed(
     return replace(heard, ranked=ranked, confidence=sureness, shares=())
 
 
+def as_spoken(verdict: Verdict, known: Container[str]) -> Verdict:
+    """Words that lead to a question, or give a rare word as new, are often misheard ones."""
+    doubt = _AMISS_COST * _is_amiss(verdict) + _RARE_COST * bool(rare_words(verdict, known))
+    return replace(verdict, cost=verdict.cost + doubt)
+
+
+def _is_amiss(verdict: Verdict) -> bool:
+    plan = verdict.outcome
+    return bool(plan.finding.cautions) if isinstance(plan, Proposal) else isinstance(plan, Question)
+
+
 def rare_words(verdict: Verdict, known: Container[str]) -> list[str]:
     """The new words that are neither numbers, everyday nouns nor `known`."""
     words = (word for new in new_words(verdict) for word in stem_of(new).split())
-    return [w for w in words if not (_COUNT.fullmatch(w) or w in known or w in everyday().nouns)]
+    return [w for w in words if not (_COUNT.fullmatch(w) or w in known or is_everyday(w))]
 
 
 def is_beyond_hearing(verdict: Verdict, known: Container[str]) -> bool:
@@ -73,11 +83,18 @@ def is_beyond_hearing(verdict: Verdict, known: Container[str]) -> bool:
     return bool(steps_of(verdict)) and (is_long or is_latin or is_a_line)
 
 
-def with_numbers_in_digits(text: str, verdict: Verdict) -> str:
-    """The parser takes a new name as it stands, but nobody who says 십일월 writes it so."""
-    for word in (word for new in new_words(verdict) for word in new.split()):
-        text = text.replace(word, word_in_digits(word))
+def with_new_words_as_written(text: str, verdict: Verdict) -> str:
+    """Nobody who says 십일월 writes it so, nor cover beside Hangul because a file has that name."""
+    for new in map(stem_of, new_words(verdict)):
+        words = map(word_in_digits, new.split())
+        written = " ".join(words) if new.isascii() else _LATIN.sub(_if_a_loanword, " ".join(words))
+        text = text.replace(new, written)
     return text
+
+
+def _if_a_loanword(latin: re.Match[str]) -> str:
+    said = read_aloud(latin[0])
+    return said if noun_cost(said) < math.inf and not latin[0].isupper() else latin[0]
 
 
 def new_words(verdict: Verdict) -> list[str]:

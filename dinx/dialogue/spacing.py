@@ -15,8 +15,6 @@ _COMPOUND = re.compile("[가-힣]{4,}")
 _KNOWN_COMPOUND = re.compile("[가-힣]{3,}")
 _MOST_NAMES = 1000
 _FEWEST_FOR_A_HABIT = 10
-# Shares of the compounds that have a space. Between the two, people write new names either way.
-_SELDOM, _MOSTLY = 0.5, 0.75
 _LONGEST_COMPOUND = 5
 
 
@@ -46,10 +44,9 @@ def spacings(name: str, world: World) -> list[str]:
     compounds = spaced + sum(" " not in own and _apart(own) != own for own in names)
     if compounds < _FEWEST_FOR_A_HABIT:
         return [name]
-    # A habit alone is wrong for one name in six, so the spelling must agree with it.
-    if spaced < _SELDOM * compounds and not is_too_long_for_a_word(joined):
-        return list(dict.fromkeys([joined, name]))
-    return [apart] if spaced >= _MOSTLY * compounds and name == apart else [apart, joined]
+    # A habit is wrong for one new name in five, so it only says which way to offer first.
+    is_seldom = 2 * spaced < compounds and not is_too_long_for_a_word(joined)
+    return [joined, apart] if is_seldom else [apart, joined]
 
 
 def _apart(name: str) -> str:

@@ -13,13 +13,14 @@ from dinx.dialogue.planning import Proposal
 from dinx.dialogue.policy import CLOSE_TO_A_DELETION, SAME_WORDS, Heard
 from dinx.dialogue.ranking import Ranking, Verdict
 from dinx.dialogue.rewritten import (
+    as_spoken,
     deed_of,
     is_beyond_hearing,
     new_words,
     places_of,
     steps_of,
     weighed,
-    with_numbers_in_digits,
+    with_new_words_as_written,
 )
 from dinx.dialogue.spacing import with_known_spacing
 from dinx.dialogue.table_words import spoken_table_words
@@ -205,14 +206,14 @@ class _Utterance:
         written = "".join(with_digits(reading.morphs, reading.spelling))
         is_whole = sum(map(str.isalnum, reading.text)) >= sum(map(str.isalnum, text))
         written = written if is_whole and written != reading.text else text
-        in_digits = self._typed(with_numbers_in_digits(written, verdicts[0]))
+        in_digits = self._typed(with_new_words_as_written(written, verdicts[0]))
         return in_digits if in_digits and in_digits[0].makes_sense else verdicts
 
     def _typed(self, text: str) -> Sequence[Verdict]:
         if text not in self._read:
             stop_if_abandoned()
             turn = understand_text(text, self._context, self._decoder.engine, self._taught)
-            self._read[text] = turn.verdicts
+            self._read[text] = [as_spoken(verdict, self._known) for verdict in turn.verdicts]
         return self._read[text]
 
     def expected(self, text: str) -> list[str]:

@@ -252,10 +252,11 @@ class _Pass(Generic[R]):
         drafts = [_UNSAID_SIGN.sub(" ", text) for text in typed]
         drafts.append(self._dictated(self._clip).text)
         # The lexicon knows endings and verbs that the units lack.
-        found = (w for each in best for w in hangul_words(self._analyser.without_guesses(each)))
-        expected = [*self._application.expected(" ".join(drafts)), *found]
+        found = list(map(self._analyser.without_guesses, best))
+        expected = [*self._application.expected(" ".join(drafts)), *hangul_words(" ".join(found))]
         known = (word.morpheme.lemma for word in self._words)
-        wording = Wording(decoder.dictation.unigram, decoder.examples, known, expected)
+        unigram = decoder.dictation.unigram
+        wording = Wording(unigram, decoder.examples, known, expected, "".join(found[:1]))
         writer = Writer(self._clip, wording, decoder.dictation, decoder.judge)
         writer.add(drafts)
         return writer

@@ -14,7 +14,7 @@ _NO_READING_COST = 10.0
 _BEAM = 3.5
 _MOST_READ = 6
 # A name of several words meets some objection, which is no reason to take its spaces out.
-_SLIGHT_OBJECTION = 2.75
+_SLIGHT_OBJECTION = 3.0
 
 
 class Sensed(NamedTuple, Generic[R]):

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping
 from functools import cache
+from itertools import pairwise
 from math import inf
 
 from skope.decoding.dictation.units import BOUND
@@ -31,12 +32,14 @@ _NUMBER_COST, _DIGIT_COST = 4.5, 2.3
 _LATIN_COST, _LETTER_COST = 10.0, 2.0
 _USUAL_SYLLABLE_COST = 5.0
 _OPEN_SYLLABLES = 2
+_FOUND_GAIN = 1.5
 
 
 class Wording:
     """A text costs what its cheapest cut into pieces does, less what the examples gain it.
 
     `known` are the words of the moment. `expected` may have particles, and are less likely.
+    `found` is what the grammar's search made of the clip: it knows which words go together.
     """
 
     def __init__(
@@ -45,6 +48,7 @@ class Wording:
         examples: Examples,
         known: Iterable[str] = (),
         expected: Iterable[str] = (),
+        found: str = "",
     ) -> None:
         self._unigram, self._examples = unigram, examples
         expected, names = list(expected), " ".join(known)
@@ -54,6 +58,7 @@ class Wording:
         names = names.lower()
         terms = [*_TERM.findall(names), *_NUMBERED_TERM.findall(names)]
         self._own |= dict.fromkeys(terms, _KNOWN_COST)
+        self._found = set(pairwise(found.split()))
         self.hints = list(self._own)
         self._cut = cache(self._cheapest_cut)
 
@@ -61,7 +66,8 @@ class Wording:
         text = without_repeats(text)
         costs = (self._examples.words.get(word, inf) for word in _LONE_SYLLABLE.findall(text))
         lone = sum(cost > _COMMON_WORD_COST for cost in costs)
-        return self._cut(text)[0] + _LONE_SYLLABLE_COST * lone - self.gain(text)
+        gain = self.gain(text) + _FOUND_GAIN * len(self._found.intersection(pairwise(text.split())))
+        return self._cut(text)[0] + _LONE_SYLLABLE_COST * lone - gain
 
     def apart(self, text: str) -> str:
         """With a space before each piece that can begin a word."""

@@ -153,7 +153,7 @@ class Writer:
         """The best few runs of syllables, each in all the spacings that were tried."""
         spacings: dict[str, list[str]] = defaultdict(list)
         for text in self._texts:
-            spacings[letters_of(text)].append(text)
+            spacings[text.replace(" ", "").replace(",", "")].append(text)
         return list(spacings.values())[:_MOST_VOTED_ON]
 
     def _ranked(self, texts: Iterable[str]) -> list[str]:
@@ -183,8 +183,3 @@ class Writer:
         places = {place for place in worst if doubts[place] > _SUSPECT}
         for start in sorted(places - {place + 1 for place in places}):
             yield slice(start, next(n for n in range(start, len(words) + 1) if n not in places))
-
-
-def letters_of(text: str) -> str:
-    """Without spaces and commas, and with numbers and Latin words as they are said."""
-    return read_aloud(text).replace(" ", "").replace(",", "")

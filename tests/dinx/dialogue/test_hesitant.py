@@ -215,21 +215,13 @@ def test_a_new_name_is_spaced_as_another_name_has_it(written, session, home):
     assert (session.cwd / written).is_dir()
 
 
-def test_its_spacing_is_asked_about_in_a_home_that_has_both_ways(session, home):
-    fill_with_names(home, "")
-    fill_with_names(home, " ")
-    reply = session.leave(hear(session, "여행 사진이라는 폴더를 만들어 줘"))
-    assert reply.status == "question"
-    assert ["여행 사진" in choice for choice in reply.choices] == [True, False]
-
-
-def test_a_new_name_is_spaced_in_a_home_whose_compounds_are(session, home):
+def test_a_home_whose_compounds_are_spaced_is_offered_that_way_first(session, home):
     fill_with_names(home, " ")
     for number in range(12):
         # One word, which says nothing of how the person writes two.
         (home / f"다운로드_{number}.txt").touch()
-    session.carry_out(hear(session, "고객 명단이라는 폴더를 만들어 줘"))
-    assert (session.cwd / "고객 명단").is_dir()
+    reply = session.leave(hear(session, "고객 명단이라는 폴더를 만들어 줘"))
+    assert ["고객 명단" in choice for choice in reply.choices] == [True, False]
 
 
 def test_an_underscore_that_nobody_said_does_not_widen_a_deletion(session):

@@ -131,6 +131,12 @@ def test_a_line_is_written_whole_or_asked_about(said, line, home, engine):
     assert not isinstance(outcome, Proposal) or f'"{line}"' in outcome.summary
 
 
+def test_a_new_name_that_begins_with_the_word_sought_keeps_its_end(home, engine):
+    (home / "명단.csv").write_text("이름,식단\n가람,채식\n나래,일반\n", "utf-8")
+    turn = Session(home, engine).understand("명단에서 채식만 뽑아서 채식손님으로 저장해")
+    assert "채식손님.csv" in turn.outcome.summary
+
+
 def test_words_after_a_request_to_write_may_be_what_to_write(home, engine):
     kit.Home(home).standard_folders(DESKTOP="바탕화면")
     kit.Home(home).put("바탕화면/할일.txt", "")

@@ -171,3 +171,11 @@ def test_a_picture_is_opened_where_there_is_a_desktop(work, engine, tmp_path, mo
     monkeypatch.delenv("WAYLAND_DISPLAY", raising=False)
     reply = converse(Session(work, engine), "b.jpg 열어 줘")
     assert reply.status != "done" and "데스크톱" in message_of(reply)
+
+
+def test_files_that_are_all_of_one_kind_are_sorted_by_extension(home, engine):
+    for name in ("소식.pdf", "원고.hwpx"):
+        kit.Home(home).put(f"글/{name}", name)
+    session = Session(home / "글", engine)
+    session.carry_out(session.understand("종류별로 정리해 줘"))
+    assert (home / "글/pdf/소식.pdf").exists() and (home / "글/hwpx/원고.hwpx").exists()
