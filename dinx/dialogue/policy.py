@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from dinx.controls import Controlling
 from dinx.declines import AlreadySo, Forbidden, Unsupported
+from dinx.dialogue.new_words import new_words, places_of
 from dinx.dialogue.planning import Proposal
 from dinx.dialogue.ranking import Verdict
-from dinx.dialogue.rewritten import new_words, places_of
 from dinx.files.errors import Collision
 from dinx.meaning.glance import answer_in, guessed
 from dinx.problems import NotUnderstood, Question, Refusal

@@ -103,6 +103,16 @@ class Verdict:
     request: Asked | None
 
     @property
+    def steps(self) -> set[object]:
+        return set(self.outcome.plan.steps if isinstance(self.outcome, Proposal) else ())
+
+    @property
+    def deed(self) -> object:
+        """Equal for two verdicts that would do the same."""
+        plan = self.outcome
+        return (self.steps or plan.command) if isinstance(plan, Proposal) else type(plan)
+
+    @property
     def is_settled(self) -> bool:
         """Whether it fits so well that no wider search is needed."""
         return self.cost - self.reading.cost <= _SETTLED

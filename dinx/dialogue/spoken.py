@@ -9,19 +9,16 @@ from dinx.dialogue.compounds import spoken_parts
 from dinx.dialogue.conclusion import NEAR, concluded
 from dinx.dialogue.expected_words import words_in_names, words_in_texts
 from dinx.dialogue.half_heard import HalfHeard, better_of
-from dinx.dialogue.planning import Proposal
-from dinx.dialogue.policy import CLOSE_TO_A_DELETION, SAME_WORDS, Heard
-from dinx.dialogue.ranking import Ranking, Verdict
-from dinx.dialogue.rewritten import (
-    as_spoken,
-    deed_of,
+from dinx.dialogue.new_words import (
     is_beyond_hearing,
     new_words,
     places_of,
-    steps_of,
-    weighed,
     with_new_words_as_written,
 )
+from dinx.dialogue.planning import Proposal
+from dinx.dialogue.policy import CLOSE_TO_A_DELETION, SAME_WORDS, Heard
+from dinx.dialogue.ranking import Ranking, Verdict
+from dinx.dialogue.rewritten import as_spoken, weighed
 from dinx.dialogue.spacing import with_known_spacing
 from dinx.dialogue.table_words import spoken_table_words
 from dinx.dialogue.turn import Turn
@@ -107,7 +104,9 @@ class _Utterance:
         verdicts = list(heard.ranked)
         if rival := heard.rival or self._narrower_in_hangul(verdicts[0]):
             verdicts.insert(1, replace(rival, cost=verdicts[0].cost))
-        outcome = concluded(verdicts, self._context, policy.margin_of(verdicts[0]))
+        # If it is to be asked about anyway, a less likely plan is worth offering beside it.
+        margin = policy.margin_of(verdicts[0]) if policy.is_enough(heard) else CLOSE_TO_A_DELETION
+        outcome = concluded(verdicts, self._context, margin)
         inherits = self._builds_on_doubt(verdicts[0])
         if isinstance(outcome, Proposal) and outcome.changes:
             new = places_of(new_words(verdicts[0]), heard.reading)
@@ -133,7 +132,7 @@ class _Utterance:
         if "plan" in request.granted or answer_in(verdict.reading):
             return False
         alone = Ranking(Context(self._context.cwd), 0).best_of([[verdict.reading]])
-        return deed_of(alone[0]) != deed_of(verdict)
+        return alone[0].deed != verdict.deed
 
     def _chosen(self, clip: ScoredClip) -> Heard | None:
         """The first candidate that is enough, or else the one that is best asked about."""
@@ -181,18 +180,18 @@ class _Utterance:
     def _as_a_rival(self, other: Verdict, best: Verdict) -> Verdict:
         """Other words are a reason to ask only if, typed, they would do something else."""
         is_close = other.cost <= best.cost + NEAR
-        if not (is_close and steps_of(best) and steps_of(other) not in (set(), steps_of(best))):
+        if not (is_close and best.steps and other.steps not in (set(), best.steps)):
             return other
-        is_the_same = any(steps_of(v) == steps_of(best) for v in self.read(other.reading.text)[:1])
+        is_the_same = any(v.steps == best.steps for v in self.read(other.reading.text)[:1])
         return replace(other, outcome=best.outcome) if is_the_same else other
 
     def _narrower_in_hangul(self, best: Verdict) -> Verdict | None:
         """Nobody said whether it is drum or 드럼, and typed as the other it may change less."""
         text = LATIN_WORD.sub(lambda word: read_aloud(word[0]), best.reading.text)
-        if text == best.reading.text or len(steps := steps_of(best)) < 2:
+        if text == best.reading.text or len(steps := best.steps) < 2:
             return None
         as_said = self.read(text)
-        return next((v for v in as_said[:1] if set() < steps_of(v) < steps), None)
+        return next((v for v in as_said[:1] if set() < v.steps < steps), None)
 
     def rank(self, attempts: Iterable[Iterable[Reading]]) -> list[Verdict]:
         return Ranking(self._context, CLOSE_TO_A_DELETION).best_of(attempts)

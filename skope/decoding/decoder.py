@@ -238,12 +238,13 @@ class _Pass(Generic[R]):
     def _rewritten(self) -> Iterator[Candidate[R]]:
         """The search bends a word that it lacks into some that it has, or passes over it."""
         writer = self._writer()
-        # Most of what is overheard is no request, and not worth Whisper's time.
-        is_worth_it = self._is_request or writer.is_like_the_examples
-        if is_worth_it:
-            writer.mend()
-        yield from self._read_as_typed(Source.MENDED, writer.writings(is_worth_it))
-        if is_worth_it and writer.transcribe():
+        # Most of what is overheard is no request, and not worth the time.
+        if not (self._is_request or writer.is_like_the_examples):
+            return
+        writer.mend()
+        is_for_whisper = writer.is_like_the_examples or (self._is_request and writer.is_short)
+        yield from self._read_as_typed(Source.MENDED, writer.writings(is_for_whisper))
+        if is_for_whisper and writer.transcribe():
             yield from self._read_as_typed(Source.TRANSCRIBED, writer.writings())
 
     def _writer(self) -> Writer:

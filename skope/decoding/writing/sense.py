@@ -42,8 +42,12 @@ def by_sense(writings: Sequence[Writing], read: Callable[[str], Sequence[R]]) ->
         else:
             unread += likelihood * math.exp(-_OBJECTION_WEIGHT * _NO_READING_COST)
     total = unread + sum(each.share for each in found)
-    shared = [each._replace(share=each.share / total) for each in found]
-    return sorted(shared, key=lambda each: -each.share)
+    # The application may read 일월 and 1월 as one text.
+    pooled: dict[str, Sensed[R]] = {}
+    for each in sorted(found, key=lambda each: -each.share):
+        first = pooled.get(text := each.reading.reading.text, each._replace(share=0.0))
+        pooled[text] = first._replace(share=first.share + each.share / total)
+    return sorted(pooled.values(), key=lambda each: -each.share)
 
 
 def _best_spacing(writing: Writing, read: Callable[[str], Sequence[R]]) -> tuple[R, str] | None:

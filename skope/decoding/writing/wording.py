@@ -15,6 +15,7 @@ from skope.general.everyday import everyday
 _TERM = re.compile("[가-힣]{2,}|[a-z]{2,}")
 _NUMBERED_TERM = re.compile("(?:[가-힣]{2,}|[a-z]+)[0-9]{1,2}(?![0-9])")
 _LONE_SYLLABLE = re.compile(r"(?<!\S)[가-힣](?!\S)")
+_TWO_SYLLABLES = re.compile(r"(?<!\S)([가-힣]) (?=([가-힣])(?!\S))")
 _LATIN = re.compile("[A-Za-z]+")
 _WORD = re.compile("[^ ,]+")
 _LONGEST_PIECE = 12
@@ -58,7 +59,7 @@ class Wording:
         names = names.lower()
         terms = [*_TERM.findall(names), *_NUMBERED_TERM.findall(names)]
         self._own |= dict.fromkeys(terms, _KNOWN_COST)
-        self._found = set(pairwise(found.split()))
+        self._found = set(map("".join, pairwise(found.split())))
         self.hints = list(self._own)
         self._cut = cache(self._cheapest_cut)
 
@@ -66,7 +67,10 @@ class Wording:
         text = without_repeats(text)
         costs = (self._examples.words.get(word, inf) for word in _LONE_SYLLABLE.findall(text))
         lone = sum(cost > _COMMON_WORD_COST for cost in costs)
-        gain = self.gain(text) + _FOUND_GAIN * len(self._found.intersection(pairwise(text.split())))
+        # The 세 of 월세 counts nothing, though 세 줄 is in many an example.
+        lone += 2 * sum(one + other in self._own for one, other in _TWO_SYLLABLES.findall(text))
+        letters = text.replace(" ", "")
+        gain = self.gain(text) + _FOUND_GAIN * sum(pair in letters for pair in self._found)
         return self._cut(text)[0] + _LONE_SYLLABLE_COST * lone - gain
 
     def apart(self, text: str) -> str:

@@ -33,6 +33,7 @@ _GIVEN_HINTS = 3
 _DRAFTS_SPLICED = 5
 _MOST_VOTED_ON = 8
 _MOST_SPACINGS = 3
+_MOST_WORDS_OF_AN_ANSWER = 3
 # In nats: a word is spelled anew if its sound and its wording cost this much more than most do.
 _SUSPECT = 2.0
 _USUAL_SYLLABLE_COST = 4.0
@@ -74,6 +75,11 @@ class Writer:
     @property
     def is_like_the_examples(self) -> bool:
         return any(self._merit.wording.gain(text) > 0 for text in self._texts[:1])
+
+    @property
+    def is_short(self) -> bool:
+        """As an answer is, which no example need be like."""
+        return any(len(text.split()) <= _MOST_WORDS_OF_AN_ANSWER for text in self._texts[:1])
 
     def add(self, drafts: Iterable[str]) -> None:
         """Splice the best of these with the earlier drafts."""

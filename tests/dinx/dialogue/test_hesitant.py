@@ -9,9 +9,9 @@ import pytest
 
 from dinx.dialogue.conclusion import concluded
 from dinx.dialogue.half_heard import HalfHeard
+from dinx.dialogue.new_words import places_of
 from dinx.dialogue.planning import Proposal
 from dinx.dialogue.policy import margin_of
-from dinx.dialogue.rewritten import places_of
 from dinx.dialogue.session import Session
 from dinx.dialogue.vocabulary import spoken_terms
 from dinx.meaning.context import Context, TwoReadings

@@ -88,6 +88,21 @@ def test_the_examples_choose_between_words_that_sound_alike(verb):
     assert best_of(writer) == f"번호 {verb} 줘"
 
 
+def test_an_expected_word_is_not_cut_in_two_to_match_an_example():
+    drafts, examples = ("월 세 줄 지워", "월세 줄 지워"), ["세 줄 지워", "삼 월 파일", "다 보여 줘"]
+    writer = writer_of("월세 줄 지워", *drafts, examples=examples, expected=["월세"])
+    assert best_of(writer) == "월세 줄 지워"
+
+
+def test_a_pause_is_no_place_for_the_middle_of_a_word():
+    writer = writer_of("사진 … 도 장 찾아", "사진도 장 찾아", "사진 도 장 찾아")
+    assert best_of(writer) == "사진 도 장 찾아"
+    assert (
+        best_of(writer_of("사진도 장 찾아", "사진도 장 찾아", "사진 도 장 찾아"))
+        == "사진도 장 찾아"
+    )
+
+
 def test_a_noun_too_rare_to_be_a_unit_is_spelled_as_the_dictionary_has_it():
     clip = ideal_clip("미닫이라는 폴더")
     spellings = Speller(Dictation.load()).spell(clip.samples, clip.scores, "", " 폴더")
