@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Container, Sequence
+from os.path import basename
 
 from dinx.dialogue.planning import Proposal
 from dinx.dialogue.ranking import Verdict
@@ -10,6 +11,7 @@ from dinx.dialogue.spacing import is_too_long_for_a_word
 from dinx.filenames import nfc, stem_of
 from dinx.files.plan.steps import Move
 from dinx.meaning.glance import spelled_names, words_put_in
+from dinx.meaning.word_edges import samples_in
 from skope.decoding.readings import read_aloud
 from skope.decoding.writing.nouns import is_everyday, noun_cost
 from skope.decoding.written import word_in_digits
@@ -32,7 +34,7 @@ def new_names(verdict: Verdict) -> Sequence[str]:
 
 def _added_to_names(verdict: Verdict) -> list[str]:
     results = verdict.outcome.results if isinstance(verdict.outcome, Proposal) else ()
-    renamed = [(nfc(old), new) for result in results for old, new in result.new_names.items()]
+    renamed = [(nfc(basename(old)), new) for r in results for old, new in r.new_names.items()]
     said = filter(None, spelled_names(verdict.reading))
     return [word for word in said if any(word in new and word not in old for old, new in renamed)]
 
@@ -46,7 +48,8 @@ def rare_words(verdict: Verdict, known: Container[str]) -> list[str]:
 def is_beyond_hearing(verdict: Verdict, known: Container[str]) -> bool:
     """Whether sound cannot tell how its new words are written, however well they were heard.
 
-    So it is with the spaces of a line, with Latin letters, and with a rare word to go into a text.
+    So it is with the spaces of a line, with Latin letters, with a rare word to go into a text, and
+    with 1, 2, 3 as an example, which sounds like 123.
     """
     names = list(map(stem_of, [*new_names(verdict), *_added_to_names(verdict)]))
     put_in = words_put_in(verdict.reading)
@@ -55,7 +58,8 @@ def is_beyond_hearing(verdict: Verdict, known: Container[str]) -> bool:
     is_latin = any(map(_LATIN.search, [*names, *rare]))
     is_text = not all(isinstance(step, Move) for step in verdict.steps)
     is_a_line = any(" " in words or (is_text and words in rare) for words in put_in)
-    return bool(verdict.steps) and (is_long or is_latin or is_a_line)
+    is_counting = len(verdict.steps) > 1 and any("123" in s for s in samples_in(verdict.reading))
+    return bool(verdict.steps) and (is_long or is_latin or is_a_line or is_counting)
 
 
 def with_new_words_as_written(text: str, verdict: Verdict) -> str:

@@ -67,6 +67,15 @@ def is_enough(heard: Heard) -> bool:
     return has_a_use and not (is_open or is_unspelled(heard)) and heard.confidence >= _needed(heard)
 
 
+def wants_a_second_hearing(heard: Heard) -> bool:
+    """Whether it is a change that must also come out of writing the request anew.
+
+    The search may cut a name that it lacks into small words, which fit nearly as well.
+    """
+    is_a_change = heard.source is Source.JUDGED and bool(heard.ranked[0].steps)
+    return is_a_change and heard.confidence < POLICY[Source.MENDED].to_change
+
+
 def is_unspelled(heard: Heard) -> bool:
     """Whether it has a word that was written by its sound alone, or one to be given as new.
 

@@ -137,11 +137,16 @@ class _Utterance:
     def _chosen(self, clip: ScoredClip) -> Heard | None:
         """The first candidate that is enough, or else the one that is best asked about."""
         doubtful: Heard | None = None
+        unconfirmed: Heard | None = None
         for heard in map(self._as_if_typed, self._decoder.candidates(clip, self)):
+            if unconfirmed and not heard.gap and heard.ranked[0].deed == unconfirmed.ranked[0].deed:
+                return unconfirmed
             # What was cut out as a hesitation may have been a part of a name.
             is_cut = heard.clip is not clip and not heard.gap
             may_lack_a_part = is_cut and isinstance(heard.ranked[0].outcome, WhichOne)
-            if policy.is_enough(heard) and not may_lack_a_part:
+            if policy.is_enough(heard) and policy.wants_a_second_hearing(heard):
+                unconfirmed = doubtful = heard
+            elif policy.is_enough(heard) and not may_lack_a_part:
                 if not (doubtful and policy.outweighs_a_gap(doubtful, heard)):
                     return heard
             elif policy.is_worth_a_reply(heard):

@@ -22,6 +22,7 @@ from skope.acoustic.confidence import Calibration
 from skope.decoding.first_syllables import may_have_lost_a_syllable
 from skope.decoding.heard import SpeechAnalyser
 from skope.decoding.judge import Judge
+from skope.decoding.writing.writer import Writer, Writing
 from tests.ideal_speech import ideal_clip
 
 
@@ -311,6 +312,20 @@ def test_a_member_of_a_zip_file_is_spelled_as_the_archive_has_it(session):
 def test_a_latin_word_of_a_file_is_heard_with_its_capitals(session):
     (session.cwd / "메모.txt").write_text("우유\nWARNING 상함\n", "utf-8")
     assert "WARNING" in hear(session, "메모에서 워닝 있는 줄 보여 줘").heard
+
+
+def test_counting_aloud_is_not_taken_for_the_first_number_of_a_row(session):
+    (session.cwd / "겨울.jpg").touch()
+    assert not hear(session, "사진 이름을 가계부 일이삼 순서대로 바꿔 줘").needs_consent
+
+
+def test_a_change_that_the_search_is_not_sure_of_stands_only_if_the_writer_agrees(session):
+    said = "메모를 보관 폴더로 옮겨 줘"
+    other = Writing({"여름을 보관 폴더로 옮겨 줘": 0}, 0, "ㅏ", None)
+    with patch.object(Calibration, "confidence", return_value=0.7):
+        assert plan_of(hear(session, said)) == plan_of(session.understand(said))
+        with patch.object(Writer, "writings", return_value=[other]):
+            assert not hear(session, said).needs_consent
 
 
 def shown_in_doubt(session, said):
