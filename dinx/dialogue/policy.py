@@ -1,5 +1,6 @@
 """How well a spoken request must have been heard, by what is at stake and how it was found."""
 
+from dataclasses import replace
 from math import inf
 from typing import NamedTuple
 
@@ -74,6 +75,12 @@ def wants_a_second_hearing(heard: Heard) -> bool:
     """
     is_a_change = heard.source is Source.JUDGED and bool(heard.ranked[0].steps)
     return is_a_change and heard.confidence < POLICY[Source.MENDED].to_change
+
+
+def beside_the_first_hearing(second: Heard, first: Heard) -> Heard:
+    """Where the two disagree, both plans are offered unless the second is beyond doubt."""
+    is_sure = second.confidence >= POLICY[Source.MENDED].to_delete
+    return second if is_sure else replace(second, rival=first.ranked[0])
 
 
 def is_unspelled(heard: Heard) -> bool:

@@ -139,8 +139,10 @@ class _Utterance:
         doubtful: Heard | None = None
         unconfirmed: Heard | None = None
         for heard in map(self._as_if_typed, self._decoder.candidates(clip, self)):
-            if unconfirmed and not heard.gap and heard.ranked[0].deed == unconfirmed.ranked[0].deed:
-                return unconfirmed
+            if unconfirmed and not heard.gap:
+                if heard.ranked[0].deed == unconfirmed.ranked[0].deed:
+                    return unconfirmed
+                heard = policy.beside_the_first_hearing(heard, unconfirmed)
             # What was cut out as a hesitation may have been a part of a name.
             is_cut = heard.clip is not clip and not heard.gap
             may_lack_a_part = is_cut and isinstance(heard.ranked[0].outcome, WhichOne)

@@ -117,7 +117,7 @@ class Candidate(Generic[R]):
     confidence: float
     gap: Gap | None = None
     rival: R | None = None
-    """The reading with the given-up words left in, where that was heard well too."""
+    """Another reading that was heard well too, such as one with the given-up words left in."""
     written: str = ""
     """The text that was read as if typed, if one was. The reading may be of a part of it."""
     shares: Sequence[float] = ()
