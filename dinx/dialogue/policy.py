@@ -104,7 +104,7 @@ def may_be_built_on(heard: Heard) -> bool:
 
 def is_worth_a_reply(heard: Heard) -> bool:
     """Whether a candidate that is not enough may still be asked about or declined."""
-    if heard.gap or answer_in(heard.reading) == "yes":
+    if heard.gap or answer_in(heard.reading) == "yes" or _is_a_weighty_control(heard):
         return False
     return heard.confidence >= _WORTH_A_REPLY
 
@@ -148,14 +148,19 @@ def _has_a_close_rival(heard: Heard) -> bool:
     )
 
 
+def _is_a_weighty_control(heard: Heard) -> bool:
+    outcome = heard.ranked[0].outcome
+    return isinstance(outcome, Controlling) and outcome.control in ("confirm", "quit", "wake")
+
+
 def _needed(heard: Heard) -> float:
     needs, outcome = POLICY[heard.source], heard.ranked[0].outcome
     if answer_in(heard.reading) == "yes":
         return needs.to_agree
-    if isinstance(outcome, Controlling):
-        return {"confirm": needs.to_delete, "quit": needs.to_change, "wake": needs.to_change}.get(
-            outcome.control, needs.to_read
-        )
+    if isinstance(outcome, Controlling) and _is_a_weighty_control(heard):
+        # The lexicon has these words, so writing anew could only bend others into them.
+        own = needs.to_delete if outcome.control == "confirm" else needs.to_change
+        return inf if heard.source in REWRITTEN else own
     if isinstance(outcome, Question) or heard.ranked[0].finds_none:
         # Words that were bent into others often end so.
         return needs.to_delete

@@ -7,6 +7,7 @@ from zipfile import ZipFile
 
 import pytest
 
+from dinx.controls import Controlling
 from dinx.dialogue.conclusion import concluded
 from dinx.dialogue.half_heard import HalfHeard
 from dinx.dialogue.new_words import places_of
@@ -326,6 +327,13 @@ def test_a_change_that_the_search_is_not_sure_of_stands_only_if_the_writer_agree
         assert plan_of(hear(session, said)) == plan_of(session.understand(said))
         with patch.object(Writer, "writings", return_value=[other]):
             assert not hear(session, said).needs_consent
+
+
+@pytest.mark.parametrize("said", ["일어나", "종료"])
+def test_the_shell_is_not_woken_or_ended_by_words_heard_in_doubt(said, session):
+    assert isinstance(hear(session, said).outcome, Controlling)
+    with patch.object(Calibration, "confidence", return_value=0.4):
+        assert not isinstance(hear(session, said).outcome, Controlling)
 
 
 def shown_in_doubt(session, said):
