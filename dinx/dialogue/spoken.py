@@ -4,6 +4,7 @@ import threading
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
+from dinx.declines import Senseless
 from dinx.dialogue import policy
 from dinx.dialogue.compounds import spoken_parts
 from dinx.dialogue.conclusion import NEAR, concluded
@@ -140,7 +141,9 @@ class _Utterance:
         unconfirmed: Heard | None = None
         for heard in map(self._as_if_typed, self._decoder.candidates(clip, self)):
             if unconfirmed and not heard.gap:
-                if heard.ranked[0].deed == unconfirmed.ranked[0].deed:
+                # Words that mean nothing, as 일본 for 1번 does, speak against no plan.
+                is_idle = isinstance(heard.ranked[0].outcome, Senseless)
+                if is_idle or heard.ranked[0].deed == unconfirmed.ranked[0].deed:
                     return unconfirmed
                 heard = policy.beside_the_first_hearing(heard, unconfirmed)
             # What was cut out as a hesitation may have been a part of a name.
