@@ -57,10 +57,11 @@ class Tidy(Action):
         by = self.by or (_fitting(choice.entries),)
         if self.is_guess or not self.by or any(getattr(each, "noun", "") for each in by):
             cautions.append(Caution("way-guessed"))
-        shelves = _shelves(choice.entries, by, to.path if to else base, world)
+        base = to.path if to else base
+        shelves = _shelves(choice.entries, by, base, world)
         if by == (g.ByKind(),) and len(shelves) == 1 and not world.is_folder(*shelves):
             # One new folder for them all would sort nothing.
-            finer = _shelves(choice.entries, [g.ByExtension()], to.path if to else base, world)
+            finer = _shelves(choice.entries, [g.ByExtension()], base, world)
             by, shelves = ((g.ByExtension(),), finer) if len(finer) > 1 else (by, shelves)
         if not shelves:
             raise AlreadySo("tidy")

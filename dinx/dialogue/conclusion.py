@@ -25,7 +25,7 @@ def concluded(verdicts: Sequence[Verdict], context: Context, margin: float) -> P
         for rival in verdicts[1:]:
             if not isinstance(rival.outcome, Proposal) or rival.request is None:
                 continue
-            own, other = set(best.outcome.plan.steps), set(rival.outcome.plan.steps)
+            own, other = best.steps, rival.steps
             is_narrower = best.outcome.sweeps and bool(other) and other < own
             if own != other and rival.cost <= best.cost + max(margin, NEAR * is_narrower):
                 summaries = best.outcome.summary, rival.outcome.summary

@@ -25,11 +25,7 @@ def new_words(verdict: Verdict) -> list[str]:
     """The names that a change gives, and the words that it puts into a text or into names."""
     if not verdict.steps:
         return []
-    return [*new_names(verdict), *words_put_in(verdict.reading), *_added_to_names(verdict)]
-
-
-def new_names(verdict: Verdict) -> Sequence[str]:
-    return verdict.outcome.finding.new_names if isinstance(verdict.outcome, Proposal) else ()
+    return [*verdict.new_names, *words_put_in(verdict.reading), *_added_to_names(verdict)]
 
 
 def _added_to_names(verdict: Verdict) -> list[str]:
@@ -51,7 +47,7 @@ def is_beyond_hearing(verdict: Verdict, known: Container[str]) -> bool:
     So it is with the spaces of a line, with Latin letters, with a rare word to go into a text, and
     with 1, 2, 3 as an example, which sounds like 123.
     """
-    names = list(map(stem_of, [*new_names(verdict), *_added_to_names(verdict)]))
+    names = list(map(stem_of, [*verdict.new_names, *_added_to_names(verdict)]))
     put_in = words_put_in(verdict.reading)
     is_long = any(name.count(" ") > 1 or is_too_long_for_a_word(name) for name in names)
     rare = rare_words(verdict, known)

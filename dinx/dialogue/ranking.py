@@ -1,6 +1,6 @@
 """Ranks the readings of an utterance by how well each fits the conversation and the files."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -105,6 +105,10 @@ class Verdict:
     @property
     def steps(self) -> set[object]:
         return set(self.outcome.plan.steps if isinstance(self.outcome, Proposal) else ())
+
+    @property
+    def new_names(self) -> Sequence[str]:
+        return self.outcome.finding.new_names if isinstance(self.outcome, Proposal) else ()
 
     @property
     def deed(self) -> object:

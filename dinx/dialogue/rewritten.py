@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Container, Sequence
 from dataclasses import replace
 
-from dinx.dialogue.new_words import new_names, new_words, rare_words
+from dinx.dialogue.new_words import new_words, rare_words
 from dinx.dialogue.planning import Proposal
 from dinx.dialogue.ranking import Verdict
 from dinx.dialogue.spacing import spacings
@@ -58,7 +58,7 @@ def _respaced(verdict: Verdict, text: str, read: Read, world: World) -> list[Ver
     """The verdict on a text, in each way that its new names may be spaced."""
     first = last = text
     # An extension is said in Hangul, so only the stem is to be found in the text.
-    for name in map(stem_of, new_names(verdict)):
+    for name in map(stem_of, verdict.new_names):
         ways = spacings(name, world)
         first, last = first.replace(name, ways[0]), last.replace(name, ways[-1])
     found = ([verdict] if way == text else read(way)[:1] for way in dict.fromkeys([first, last]))

@@ -105,9 +105,8 @@ def among_remarks(clauses: Sequence[Clause], judge: Judge) -> list[Verdict]:
 
 def _joins_a_name(request: Verdict, clauses: Sequence[Clause]) -> bool:
     """Whether a new name or text has words from both sides of a remark that was taken out."""
-    names = request.outcome.finding.new_names if isinstance(request.outcome, Proposal) else ()
     line = " ".join(clause.text for clause in clauses)
-    written = (*names, *words_put_in(request.reading))
+    written = (*request.new_names, *words_put_in(request.reading))
     return any(" " in words and words not in line for words in written)
 
 

@@ -37,7 +37,7 @@ from dinx.wording import tr
 from skope.acoustic.clip import ScoredClip
 from skope.acoustic.interruption import stop_if_abandoned
 from skope.acoustic.model import AcousticModel, NoSpeech
-from skope.decoding.candidates import Source
+from skope.decoding.candidates import Source, leaves_words_out
 from skope.decoding.decoder import Decoder
 from skope.decoding.first_syllables import may_have_lost_a_syllable
 from skope.decoding.judge import Judge
@@ -106,7 +106,8 @@ class _Utterance:
         if rival := heard.rival or self._narrower_in_hangul(verdicts[0]):
             verdicts.insert(1, replace(rival, cost=verdicts[0].cost))
         # If it is to be asked about anyway, a less likely plan is worth offering beside it.
-        margin = policy.margin_of(verdicts[0]) if policy.is_enough(heard) else CLOSE_TO_A_DELETION
+        is_enough = policy.is_enough(heard)
+        margin = policy.margin_of(verdicts[0]) if is_enough else CLOSE_TO_A_DELETION
         outcome = concluded(verdicts, self._context, margin)
         inherits = self._builds_on_doubt(verdicts[0])
         if isinstance(outcome, Proposal) and outcome.changes:
@@ -116,7 +117,7 @@ class _Utterance:
             is_cut |= passes_over_a_bare_name(heard.reading)
             # What was cut out as a hesitation may have been a part of a new name.
             is_cut |= heard.clip is not clip and bool(new)
-            is_unsure = is_cut or not policy.is_enough(heard)
+            is_unsure = is_cut or not is_enough
             is_unsure |= is_beyond_hearing(verdicts[0], self._known)
             if is_unsure or (inherits and not outcome.plan.only_opens):
                 outcome = Confirm(outcome.summary, [Caution("unsure")])
@@ -149,9 +150,10 @@ class _Utterance:
             # What was cut out as a hesitation may have been a part of a name.
             is_cut = heard.clip is not clip and not heard.gap
             may_lack_a_part = is_cut and isinstance(heard.ranked[0].outcome, WhichOne)
-            if policy.is_enough(heard) and policy.wants_a_second_hearing(heard):
+            is_enough = policy.is_enough(heard)
+            if is_enough and policy.wants_a_second_hearing(heard):
                 unconfirmed = doubtful = heard
-            elif policy.is_enough(heard) and not may_lack_a_part:
+            elif is_enough and not may_lack_a_part:
                 if not (doubtful and policy.outweighs_a_gap(doubtful, heard)):
                     return heard
             elif policy.is_worth_a_reply(heard):
@@ -213,7 +215,7 @@ class _Utterance:
             return verdicts
         reading = verdicts[0].reading
         written = "".join(with_digits(reading.morphs, reading.spelling))
-        is_whole = sum(map(str.isalnum, reading.text)) >= sum(map(str.isalnum, text))
+        is_whole = not leaves_words_out(reading, text)
         written = written if is_whole and written != reading.text else text
         in_digits = self._typed(with_new_words_as_written(written, verdicts[0]))
         return in_digits if in_digits and in_digits[0].makes_sense else verdicts

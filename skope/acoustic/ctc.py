@@ -81,6 +81,11 @@ def inner_shortfalls(scores: FrameScores, phoneme_strings: Sequence[str]) -> NDA
     return -_forward(frames, labels, np.maximum, np.add, zero=-np.inf, one=0)
 
 
+def states_in_pauses(scores: FrameScores, path: NDArray[np.intp]) -> list[int]:
+    """Where a path of `align` is during each pause: in the blank between two phonemes."""
+    return [int(path[pause[len(pause) // 2]]) for pause in scores.pauses()]
+
+
 def _behind_the_best(scores: FrameScores) -> NDArray[np.float64]:
     log_probs = scores.log_probs.astype(np.float64)
     return np.asarray(log_probs - log_probs.max(axis=1, keepdims=True))

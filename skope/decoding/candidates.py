@@ -129,5 +129,9 @@ class Candidate(Generic[R]):
 
     @property
     def is_of_a_part(self) -> bool:
-        """Whether some words were set aside as remarks, so that the reading does not hold them."""
-        return sum(map(str.isalnum, self.written)) > sum(map(str.isalnum, self.reading.text))
+        return leaves_words_out(self.reading, self.written)
+
+
+def leaves_words_out(reading: Reading, text: str) -> bool:
+    """Whether some of the text was set aside as remarks, so that the reading does not hold it."""
+    return sum(map(str.isalnum, text)) > sum(map(str.isalnum, reading.text))

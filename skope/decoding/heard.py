@@ -8,7 +8,7 @@ from functools import lru_cache
 from itertools import accumulate, pairwise
 from math import inf
 
-from skope.acoustic.ctc import align, log_likelihoods
+from skope.acoustic.ctc import align, log_likelihoods, states_in_pauses
 from skope.acoustic.scores import FrameScores, unit_ids
 from skope.decoding.beam import Hypothesis, Search, Settings, is_guess
 from skope.decoding.network import HESITATION, Network
@@ -205,8 +205,7 @@ def _fluent_hesitations(hypothesis: Hypothesis, scores: FrameScores) -> int:
     ]
     if not fillers or (path := align(scores, hypothesis.phonemes)) is None:
         return 0
-    # The state of the path in a pause is the blank between two phonemes.
-    paused = [int(path[pause[len(pause) // 2]]) for pause in scores.pauses()]
+    paused = states_in_pauses(scores, path)
     return sum(
         not any(2 * first <= state <= 2 * last + 2 for state in paused) for first, last in fillers
     )

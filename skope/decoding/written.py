@@ -42,13 +42,17 @@ def word_in_digits(word: str) -> str:
     >>> list(map(word_in_digits, ["십일월", "삼십주년", "사십", "백일", "이사"]))
     ['11월', '30주년', '40', '백일', '이사']
     """
-    for month in range(1, 13):
-        if read_aloud(f"{month}월") == word:
-            return f"{month}월"
+    if word in _months():
+        return _months()[word]
     count = _COUNT.fullmatch(word)
     if count and count[1] in _numbers() and word not in everyday().nouns:
         return f"{_numbers()[count[1]]}{count[2]}"
     return word
+
+
+@cache
+def _months() -> dict[str, str]:
+    return {read_aloud(f"{month}월"): f"{month}월" for month in range(1, 13)}
 
 
 @cache

@@ -6,7 +6,7 @@ from functools import cache
 from itertools import accumulate
 from math import inf
 
-from skope.acoustic.ctc import Shortfalls, align
+from skope.acoustic.ctc import Shortfalls, align, states_in_pauses
 from skope.acoustic.scores import FrameScores
 from skope.decoding.readings import read_aloud, sounded_readings
 from skope.decoding.writing.wording import Wording
@@ -78,11 +78,9 @@ class Merit:
         return self._fits[letters]
 
     def _syllables_before_pauses(self, phonemes: str) -> set[int]:
-        pauses = self.scores.pauses()
-        if not pauses or (path := align(self.scores, phonemes)) is None:
+        if not self.scores.pauses() or (path := align(self.scores, phonemes)) is None:
             return set()
-        # The state of the path in a pause is the blank between two phonemes.
-        places = (int(path[pause[len(pause) // 2]]) // 2 for pause in pauses)
+        places = (state // 2 for state in states_in_pauses(self.scores, path))
         return {len(_VOWEL.findall(phonemes[:place])) for place in places}
 
     def _fit(self, text: str) -> tuple[float, str]:

@@ -62,8 +62,10 @@ class Wording:
         self._found = set(map("".join, pairwise(found.split())))
         self.hints = list(self._own)
         self._cut = cache(self._cheapest_cut)
+        # The writer ranks all its texts again whenever it adds some.
+        self.cost = cache(self._cost)
 
-    def cost(self, text: str) -> float:
+    def _cost(self, text: str) -> float:
         text = without_repeats(text)
         costs = (self._examples.words.get(word, inf) for word in _LONE_SYLLABLE.findall(text))
         lone = sum(cost > _COMMON_WORD_COST for cost in costs)
