@@ -18,6 +18,7 @@ CLEAR, CANCEL, QUIT, SEARCH, F1 = "\x0c", "\x03", "\x04", "\x12", "\x1bOP"
 ENTER, TAB, UP, DOWN = "\r", "\t", "\x1b[A", "\x1b[B"
 PAGE_UP, PAGE_DOWN = "\x1b[5~", "\x1b[6~"
 
+_ERASE_SCREEN = b"\x1b[2J"
 _PATIENCE_SECONDS = 180
 
 
@@ -64,7 +65,11 @@ class Terminal:
     def clear(self) -> None:
         """Leave only the prompt and its toolbar, so that nothing older satisfies a wait."""
         self.wait_for("F1")
+        earlier = len(self.raw)
         self.process.send(CLEAR)
+        # The old screen may have three lines too, once its prompt is erased.
+        while _ERASE_SCREEN not in self.raw[earlier:]:
+            self._read()
         while not ("❯" in self.text.partition("\n")[0] and self.text.count("\n") == 2):
             self._read()
 

@@ -130,14 +130,17 @@ def test_the_prompt_previews_completes_and_remembers(launch):
     again.press("\x15" + SEARCH + "moklok", "phail moklok poye cwe", "기록 검색: moklok")
 
 
-def test_an_escape_runs_in_the_own_shell_and_folder(launch, work):
+def test_an_escape_runs_in_the_own_shell_and_folder(launch, work, monkeypatch):
+    monkeypatch.setenv("SHELL", "/bin/sh")
     shell = launch()
     shell.enter("보관 폴더로 가 줘", "cd 보관")
     assert "~/work/보관" in shell.text
     shell.enter("!touch made; exit 3", "되돌릴 수 없습니다", "종료 코드 3")
     assert names_in(work / "보관") == {"made"}
     shell.clear()
-    shell.press("!echo waiting$((1+1)); sleep 600" + ENTER, "waiting2")
+    shell.press("!sed s/^/heard:/" + ENTER, "되돌릴 수 없습니다")
+    # Dash drops a Ctrl-C that comes while it starts a program, so the program answers first.
+    shell.press("hello" + ENTER, "heard:hello")
     shell.press(CANCEL, "종료 코드", "F1")
 
 
