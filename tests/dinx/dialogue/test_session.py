@@ -53,12 +53,13 @@ def test_a_file_can_be_taken_out_of_a_plan(session, folder):
     assert [path.name for path in (folder / "창고").iterdir()] == ["계획서.hwp"]
 
 
-def test_two_good_matches_make_a_question_that_a_number_answers(session, folder):
+@pytest.mark.parametrize("answer", ["두 번째", "2번이요", "2번이에요", "2번입니다", "둘째야"])
+def test_two_good_matches_make_a_question_that_a_number_answers(answer, session, folder):
     (folder / "일지.hwp").touch()
     question = converse(session, "일지 지워 줘")
     assert question.status == "question"
     assert "1) 일지.hwp, 2) 일지.txt" in message_of(question)
-    assert converse(session, "두 번째").command == "gio trash 일지.txt"
+    assert converse(session, answer).command == "gio trash 일지.txt"
 
 
 def test_heard_is_in_standard_spelling(session):
