@@ -42,7 +42,7 @@ def words_in_texts(heard: str, world: World) -> list[str]:
     def letters_named(entry: Entry) -> int:
         return sum(len(t) for t in KOREAN_WORD.findall(nfc(stem_of(entry.name))) if t in said)
 
-    files = (entry for entry in _files_near(world) if entry.is_file)
+    files = filter(_is_quick_to_read, _files_near(world))
     korean, latin = dict[str, None](), dict[str, None]()
     for entry in sorted(files, key=letters_named, reverse=True)[:_MOST_FILES]:
         with suppress(Problem, OSError):
@@ -54,12 +54,19 @@ def words_in_texts(heard: str, world: World) -> list[str]:
     return [*islice(korean, _MOST_WORDS), *islice(latin, _MOST_LATIN_WORDS)]
 
 
+def _is_quick_to_read(entry: Entry) -> bool:
+    return entry.is_file and (entry.size <= _LARGEST_FILE or _is_zip(entry))
+
+
+def _is_zip(entry: Entry) -> bool:
+    return entry.name.lower().endswith(".zip")
+
+
 def _lines_of(entry: Entry, world: World) -> Iterable[str]:
     """Those of a zip file are its members' names, which it lists at no cost whatever its size."""
-    if entry.name.lower().endswith(".zip"):
+    if _is_zip(entry):
         return (member.name for member in list_archive(world.draft, entry.path))
-    batches = read_batches(world.draft, entry.location) if entry.size <= _LARGEST_FILE else ()
-    return chain.from_iterable(batch.lines for batch in batches)
+    return chain.from_iterable(batch.lines for batch in read_batches(world.draft, entry.location))
 
 
 def _files_near(world: World) -> Iterator[Entry]:

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Container, Sequence
+from itertools import pairwise
 from os.path import basename
 
 from dinx.dialogue.planning import Proposal
@@ -18,6 +19,7 @@ from skope.decoding.written import word_in_digits
 from skope.engine import Reading
 
 _COUNT = re.compile("[0-9][0-9.,]*[가-힣]{0,2}")
+_NUMBER = re.compile("(?<![0-9])[1-9][0-9]+")
 _LATIN = re.compile("[A-Za-z]+")
 
 
@@ -54,8 +56,18 @@ def is_beyond_hearing(verdict: Verdict, known: Container[str]) -> bool:
     is_latin = any(map(_LATIN.search, [*names, *rare]))
     is_text = not all(isinstance(step, Move) for step in verdict.steps)
     is_a_line = any(" " in words or (is_text and words in rare) for words in put_in)
-    is_counting = len(verdict.steps) > 1 and any("123" in s for s in samples_in(verdict.reading))
+    is_counting = len(verdict.steps) > 1 and any(map(_counts_up, samples_in(verdict.reading)))
     return bool(verdict.steps) and (is_long or is_latin or is_a_line or is_counting)
+
+
+def _counts_up(sample: str) -> bool:
+    """Whether a number in it may be several that were counted off.
+
+    >>> list(map(_counts_up, ["사진 123", "사진 12", "345번", "사진 01", "2026"]))
+    [True, True, True, False, False]
+    """
+    steps = ({int(b) - int(a) for a, b in pairwise(run)} for run in _NUMBER.findall(sample))
+    return {1} in steps
 
 
 def with_new_words_as_written(text: str, verdict: Verdict) -> str:

@@ -5,7 +5,7 @@ from math import inf
 from typing import NamedTuple
 
 from dinx.controls import Controlling
-from dinx.declines import AlreadySo, Forbidden, Unsupported
+from dinx.declines import AlreadySo, Forbidden, NoRequest, Unsupported
 from dinx.dialogue.new_words import new_words, places_of
 from dinx.dialogue.planning import Proposal
 from dinx.dialogue.ranking import Verdict
@@ -78,9 +78,12 @@ def wants_a_second_hearing(heard: Heard) -> bool:
 
 
 def beside_the_first_hearing(second: Heard, first: Heard) -> Heard:
-    """Where the two disagree, both plans are offered unless the second is beyond doubt."""
-    is_sure = second.confidence >= POLICY[Source.MENDED].to_delete
-    return second if is_sure else replace(second, rival=first.ranked[0])
+    """Where the two disagree, the first plan is offered too unless the second is beyond doubt."""
+    if second.confidence >= POLICY[Source.MENDED].to_delete:
+        return second
+    if isinstance(second.ranked[0].outcome, NoRequest):
+        return replace(first, confidence=_WORTH_A_REPLY)
+    return replace(second, rival=first.ranked[0])
 
 
 def is_unspelled(heard: Heard) -> bool:

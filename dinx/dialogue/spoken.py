@@ -224,11 +224,12 @@ class _Utterance:
         if text not in self._read:
             stop_if_abandoned()
             turn = understand_text(text, self._context, self._decoder.engine, self._taught)
-            self._read[text] = [as_spoken(verdict, self._known) for verdict in turn.verdicts]
-        return self._read[text]
+            self._read[text] = turn.verdicts
+        return [as_spoken(verdict, self._known) for verdict in self._read[text]]
 
     def expected(self, text: str) -> list[str]:
         words = [*words_in_names(self._world), *words_in_texts(text, self._world)]
+        # Finding them is too slow for every request, so they count as known from here on.
         self._known.update(words)
         return words
 

@@ -20,10 +20,8 @@ def cuts_a_new_word(reading: Reading, new_names: Sequence[str]) -> bool:
     return any(
         name.lemma in written.union(new_names)
         # A word that comes twice may name the files too, as in 공문 폴더에 공문들 넣어.
-        and (
-            sum(word.lemma == name.lemma for word in words) == 1
-            or (after.sense, beyond.sense) == ("title", "to")
-        )
+        # Before 로 it is the one to be written.
+        and (sum(word.lemma == name.lemma for word in words) == 1 or beyond.sense == "to")
         and (after.tag.startswith(_ENDING_A_WORD) or after.sense == "title")
         # The 도 of 일기도 만들어 is a particle, as it ends its phrase.
         and not (after.tag == "particle.focus" and not beyond.tag.startswith("particle"))

@@ -1,5 +1,6 @@
 """Turns morphemes into the conditions that the sound rules ask about, syllable by syllable."""
 
+import re
 from collections.abc import Container, Sequence
 from itertools import pairwise
 
@@ -8,6 +9,7 @@ from skope.pronunciation.lexicon import Entry
 from skope.pronunciation.segmenter import Piece, is_sino
 
 _CLOSE_TO_THE_NEXT_WORD = ("noun", "suffix", "determiner", "adverb", "ending.adnominal")
+_OFTEN_ENDING_A_COMPOUND = re.compile("(?<=[가-힣])[일잎약역열용유육]")
 
 
 def joint_conditions(
@@ -27,6 +29,14 @@ def joint_conditions(
             inserts = _begins_with(syllables[index], "y", "ㅣ")
             conditions[index] = frozenset({"free", "inserting"} if inserts else {"free"})
     return conditions
+
+
+def hidden_joints(text: str) -> dict[int, frozenset[str]]:
+    """Where a compound that the lexicon lacks may have a joint, which would take an ㄴ."""
+    offsets = (match.start() for match in _OFTEN_ENDING_A_COMPOUND.finditer(text))
+    return {
+        at: frozenset({"free", "inserting"}) for at in offsets if split_syllable(text[at - 1])[2]
+    }
 
 
 def _inside(entry: Entry, offset: int, syllable: str) -> frozenset[str]:

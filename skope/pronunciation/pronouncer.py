@@ -10,7 +10,7 @@ from typing import NamedTuple
 from skope.hangul.letters import SILENT, join_syllable, split_syllable, to_phonemes, with_edges
 from skope.hangul.sounds import PAUSE, carry_over, meet, weakened
 from skope.pronunciation.digits import spell_numbers
-from skope.pronunciation.joints import joint_conditions
+from skope.pronunciation.joints import hidden_joints, joint_conditions
 from skope.pronunciation.segmenter import Piece, segment
 
 _PHRASE = re.compile("[가-힣]+(?: [가-힣]+)*")
@@ -82,6 +82,19 @@ def phonemes_of(text: str) -> str:
     return "".join(map(_syllable_phonemes, pronounce(text).text))
 
 
+def phonemes_as_compounds(hangul: str) -> str:
+    """`phonemes_of` a text without digits, if each of its `hidden_joints` is a joint.
+
+    >>> phonemes_as_compounds("택배할일 제출용") == phonemes_of("택배할릴 제출룡")
+    True
+    """
+    said, hidden = list(hangul), hidden_joints(hangul)
+    for phrase in phrases(hangul):
+        own = {index: hidden[at] for index, at in enumerate(phrase.offsets) if at in hidden}
+        _say(phrase._replace(joints=phrase.joints | own), said)
+    return "".join(map(_syllable_phonemes, said))
+
+
 @cache
 def _syllable_phonemes(sounded: str) -> str:
     return weakened(to_phonemes(sounded))
@@ -98,8 +111,9 @@ def phrases(text: str, numerals: frozenset[int] | set[int] = frozenset()) -> Ite
         yield Phrase(offsets, syllables, pieces, joint_conditions(syllables, pieces, spaces))
 
 
-def _say(phrase: Phrase, said: list[str]) -> Iterator[tuple[int, int, tuple[str, ...]]]:
+def _say(phrase: Phrase, said: list[str]) -> list[tuple[int, int, tuple[str, ...]]]:
     """Write the phrase's sounds into `said`, and give the span and articles of each change."""
+    spans: list[tuple[int, int, tuple[str, ...]]] = []
     onset = split_syllable(phrase.syllables[0])[0]
     for index, (offset, syllable) in enumerate(zip(phrase.offsets, phrase.syllables, strict=True)):
         is_last = index == len(phrase.syllables) - 1
@@ -111,10 +125,11 @@ def _say(phrase: Phrase, said: list[str]) -> Iterator[tuple[int, int, tuple[str,
         sounded = with_edges(syllable, onset, coda)
         said[offset] = _weaken_vowel(sounded, syllable)
         if said[offset] != sounded:
-            yield offset, offset + 1, ("5",)
+            spans.append((offset, offset + 1, ("5",)))
         if articles:
-            yield offset, (offset if is_last else phrase.offsets[index + 1]) + 1, articles
+            spans.append((offset, (offset if is_last else phrase.offsets[index + 1]) + 1, articles))
         onset = next_onset
+    return spans
 
 
 def _join(coda: str, onset: str, conditions: frozenset[str]) -> tuple[str, str, tuple[str, ...]]:

@@ -11,8 +11,9 @@ from skope.acoustic.scores import FrameScores
 from skope.decoding.readings import read_aloud, sounded_readings
 from skope.decoding.writing.wording import Wording
 from skope.errors import SkopeError
-from skope.hangul.letters import join_syllable, split_syllable
 from skope.pronunciation import phonemes_of
+from skope.pronunciation.joints import hidden_joints
+from skope.pronunciation.pronouncer import phonemes_as_compounds
 
 # These were fitted together, so that the shares of a clip's texts are their probabilities.
 _SOUND_WEIGHT = 0.4
@@ -27,7 +28,6 @@ _OTHER_READING_COST = 5.0
 
 _SYLLABLE = re.compile("[가-힣]")
 _VOWEL = re.compile("[ㅏ-ㅣ]")
-_BEFORE_N = re.compile("([가-힣])([일잎약역열용유육])")
 _GAP = re.compile("(?<=[가-힣]) | (?=[가-힣])")
 _CODAS = "ㄱㄴㄷㄹㅁㅂㅇ"
 _MOST_READINGS = 3
@@ -90,26 +90,11 @@ class Merit:
                 sound: _OTHER_READING_COST * (said.replace(",", " ") != usual)
                 for sound, said in sounded_readings(text, _MOST_READINGS).items()
             }
-            if (joined := _with_n_inserted(usual)) != usual:
-                costs.setdefault(phonemes_of(joined), 0.0)
+            if hidden_joints(usual):
+                costs.setdefault(phonemes_as_compounds(usual), 0.0)
             shortfall, phonemes = min((self._shortfalls.of_whole(s) + costs[s], s) for s in costs)
             return shortfall, phonemes if shortfall < inf else ""
         return inf, ""
-
-
-def _with_n_inserted(text: str) -> str:
-    """A compound may be said so whether or not the dictionary knows it for one.
-
-    >>> _with_n_inserted("할일이 제출용")
-    '할닐이 제출뇽'
-    """
-
-    def inserted(pair: re.Match[str]) -> str:
-        has_a_coda = split_syllable(pair[1])[2]
-        _, nucleus, coda = split_syllable(pair[2])
-        return pair[1] + join_syllable("ㄴ", nucleus, coda) if has_a_coda else pair[0]
-
-    return _BEFORE_N.sub(inserted, text)
 
 
 def _syllables(text: str) -> int:

@@ -1,5 +1,6 @@
 """Hesitant and partly drowned requests, from made-up frame scores to their plans."""
 
+import os
 from dataclasses import replace
 from pathlib import Path
 from unittest.mock import patch
@@ -9,6 +10,7 @@ import pytest
 
 from dinx.controls import Controlling
 from dinx.dialogue.conclusion import concluded
+from dinx.dialogue.expected_words import words_in_texts
 from dinx.dialogue.half_heard import HalfHeard
 from dinx.dialogue.new_words import places_of
 from dinx.dialogue.planning import Proposal
@@ -315,9 +317,36 @@ def test_a_latin_word_of_a_file_is_heard_with_its_capitals(session):
     assert "WARNING" in hear(session, "메모에서 워닝 있는 줄 보여 줘").heard
 
 
-def test_counting_aloud_is_not_taken_for_the_first_number_of_a_row(session):
+def test_files_too_large_to_read_do_not_crowd_out_the_words_of_a_text(session):
+    for number in range(100):
+        (video := session.cwd / f"여행{number}.mp4").touch()
+        os.truncate(video, 1 << 21)
+    (session.cwd / "메모.txt").write_text("깻잎장아찌\n", "utf-8")
+    assert "깻잎장아찌" in words_in_texts("여행", session.context.world())
+
+
+@pytest.mark.parametrize("counted", ["일이삼", "삼사오"])
+def test_counting_aloud_is_not_taken_for_the_first_number_of_a_row(counted, session):
     (session.cwd / "겨울.jpg").touch()
-    assert not hear(session, "사진 이름을 가계부 일이삼 순서대로 바꿔 줘").needs_consent
+    assert not hear(session, f"사진 이름을 가계부 {counted} 순서대로 바꿔 줘").needs_consent
+
+
+@pytest.mark.parametrize(
+    ("said", "name"), [("일 번", "메모.hwp"), ("이 번", "메모.txt"), ("이 번이요", "메모.txt")]
+)
+def test_a_number_said_alone_answers_a_question(said, name, session):
+    (session.cwd / "메모.hwp").touch()
+    session.leave(session.understand("메모 지워 줘"))
+    assert hear(session, said).outcome.command == f"gio trash {name}"
+
+
+def test_a_change_that_the_writer_takes_for_a_statement_is_asked_about(session):
+    statement = Writing({"메모를 보관 폴더로 옮겼어": 0}, 0, "ㅏ", None)
+    with (
+        patch.object(Calibration, "confidence", return_value=0.7),
+        patch.object(Writer, "writings", return_value=[statement]),
+    ):
+        assert isinstance(hear(session, "메모를 보관 폴더로 옮겨 줘").outcome, Confirm)
 
 
 def test_a_change_that_the_search_is_not_sure_of_stands_only_if_the_writer_agrees(session):
