@@ -30,8 +30,9 @@ def weighed(
     best, *others = (replace(verdict, cost=-math.log(share)) for verdict, share in pairs)
     rivals = [(verdict, share) for verdict, share in pairs if verdict.deed != best.deed]
     doubt = 1 - sum(heard.shares) + sum(share for _, share in rivals)
-    other_plans = sum(share for v, share in rivals if v.steps and not _is_amiss(v))
-    if rare_words(best, known):
+    rare = rare_words(best, known)
+    other_plans = sum(share for v, share in rivals if _speaks_against(v, rare))
+    if rare:
         # Without Whisper's own words, the right spelling may well be in none of the texts.
         doubt += _RARE_WORD_FACTOR * other_plans + _UNTRIED * (heard.source is Source.MENDED)
     elif new_words(best):
@@ -47,6 +48,13 @@ def as_spoken(verdict: Verdict, known: Container[str]) -> Verdict:
     """Words that lead to a question, or give a rare word as new, are often misheard ones."""
     doubt = _AMISS_COST * _is_amiss(verdict) + _RARE_COST * bool(rare_words(verdict, known))
     return replace(verdict, cost=verdict.cost + doubt)
+
+
+def _speaks_against(rival: Verdict, rare: Sequence[str]) -> bool:
+    """A sound plan does, and so does any other spelling of a rare word: 급한 주문, for 그판주문."""
+    letters = rival.reading.text.replace(" ", "")
+    is_spelled_otherwise = any(word not in letters for word in rare)
+    return is_spelled_otherwise or (bool(rival.steps) and not _is_amiss(rival))
 
 
 def _is_amiss(verdict: Verdict) -> bool:

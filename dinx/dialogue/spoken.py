@@ -41,6 +41,7 @@ from skope.decoding.candidates import Source, leaves_words_out
 from skope.decoding.decoder import Decoder
 from skope.decoding.first_syllables import may_have_lost_a_syllable
 from skope.decoding.judge import Judge
+from skope.decoding.passed_names import with_passed_names
 from skope.decoding.readings import read_aloud
 from skope.decoding.written import with_digits
 from skope.dictionary.dictionary import Word
@@ -103,7 +104,8 @@ class _Utterance:
             asked = HalfHeard(heard.gap, self._context, verdicts[0].outcome if verdicts else None)
             return Turn(asked.with_words("…"), asked, verdicts, spoken=True, scores=clip.scores)
         verdicts = list(heard.ranked)
-        if rival := heard.rival or self._narrower_in_hangul(verdicts[0]):
+        rival = heard.rival or self._narrower_in_hangul(verdicts[0])
+        if rival := rival or self._narrower_by_a_name(heard):
             verdicts.insert(1, replace(rival, cost=verdicts[0].cost))
         # If it is to be asked about anyway, a less likely plan is worth offering beside it.
         is_enough = policy.is_enough(heard)
@@ -205,6 +207,14 @@ class _Utterance:
         as_said = self.read(text)
         return next((v for v in as_said[:1] if set() < v.steps < steps), None)
 
+    def _narrower_by_a_name(self, heard: Heard) -> Verdict | None:
+        """A change to fewer of its files, if a word that was passed over is in their names."""
+        if len(files := _changed(heard.ranked[0])) < 2:
+            return None
+        texts = with_passed_names(heard.reading, heard.clip.scores, self.words)
+        named = (verdict for text in texts for verdict in self.read(text)[:1])
+        return next((verdict for verdict in named if set() < _changed(verdict) < files), None)
+
     def rank(self, attempts: Iterable[Iterable[Reading]]) -> list[Verdict]:
         return Ranking(self._context, CLOSE_TO_A_DELETION).best_of(attempts)
 
@@ -239,6 +249,11 @@ def _words(world: World, engine: Engine, taught: Sequence[Word]) -> list[Word]:
     names += spoken_terms(world, names)
     parts = spoken_parts(names, engine.dictionary.lemmas)
     return [*names, *parts, *spoken_table_words(world), *taught]
+
+
+def _changed(verdict: Verdict) -> set[str]:
+    plan = verdict.outcome
+    return set(plan.chosen) if isinstance(plan, Proposal) and plan.changes else set()
 
 
 def _unsure() -> NotUnderstood:

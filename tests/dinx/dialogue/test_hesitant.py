@@ -26,7 +26,7 @@ from skope.decoding.first_syllables import may_have_lost_a_syllable
 from skope.decoding.heard import SpeechAnalyser
 from skope.decoding.judge import Judge
 from skope.decoding.writing.writer import Writer, Writing
-from tests.ideal_speech import ideal_clip
+from tests.ideal_speech import ideal_clip, phonemes_of
 
 
 @pytest.fixture(scope="module")
@@ -338,6 +338,28 @@ def test_a_number_said_alone_answers_a_question(said, name, session):
     (session.cwd / "메모.hwp").touch()
     session.leave(session.understand("메모 지워 줘"))
     assert hear(session, said).outcome.command == f"gio trash {name}"
+
+
+@pytest.mark.parametrize(("name", "is_asked"), [("아리", True), ("도훈", False)])
+def test_a_word_to_pass_over_that_sounds_like_a_name_does_not_widen_a_change(
+    name, is_asked, session
+):
+    for video in (f"{name}_배영.mp4", "민재_접영.mp4"):
+        (session.cwd / video).touch()
+    outcome = hear(session, "아니 동영상만 보관 폴더로 옮겨 줘").outcome
+    assert isinstance(outcome, TwoReadings if is_asked else Proposal)
+
+
+def test_a_rare_new_name_is_asked_about_if_it_may_be_other_words(session):
+    said = "메모 이름을 그판주문으로 바꿔 줘"
+    own = Writing({said: 0}, -0.1, phonemes_of(said), None)
+    other = own._replace(spacings={"메모 이름을급한 주문으로 바꿔 줘": 0}, log_probability=-1)
+    for writings in ([own], [own, other]):
+        with (
+            patch.object(Writer, "writings", return_value=writings),
+            patch.object(Writer, "transcribe", return_value=True),
+        ):
+            assert hear(session, said).needs_consent == (writings == [own])
 
 
 def test_a_change_that_the_writer_takes_for_a_statement_is_asked_about(session):
