@@ -11,8 +11,8 @@ from dinx.meaning.passing_over import PassedOver
 from dinx.meaning.word_edges import (
     cuts_a_new_word,
     drops_a_lines_start,
-    drops_a_names_first_word,
     drops_a_symbol,
+    drops_a_word_of_a_name,
     fillers_in,
     is_negated,
     names_with_verbs,
@@ -58,7 +58,7 @@ def bends_a_name(
         or any(_starts_inside_a_word(name, spaced) for name in new)
         or any(_ends_inside_a_noun(name, spaced) for name in new)
         or _ends_a_name_in_a_verb(reading, spaced)
-        or drops_a_names_first_word(reading, new)
+        or drops_a_word_of_a_name(reading, new)
         or takes_a_names_first_word_for_files(reading, new)
         or drops_a_lines_start(reading)
         # The 자료 of 회의 자료 is no 잘, 요 after the name.

@@ -15,6 +15,7 @@ from dinx.meaning.glance import with_saving
 from dinx.meaning.mood import require_no_retraction, require_request
 from dinx.meaning.passing_over import (
     passed_over,
+    require_no_remark_inside_a_compound,
     require_no_remark_inside_the_rest,
     require_reasons_to_spare,
 )
@@ -33,6 +34,7 @@ def completed(reading: Reading, context: Context) -> tuple[Asked, float]:
     require_no_retraction(reading)
     require_whole_dates(reading)
     require_no_remark_inside_the_rest(reading)
+    require_no_remark_inside_a_compound(reading)
     require_reasons_to_spare(reading)
     phrase, waiting = Phrase.of(reading), context.last if context.open else None
     if phrase.head == "yes" and _follows_other_words(reading):

@@ -117,6 +117,19 @@ def strands_a_phrase(reading: Reading) -> bool:
     )
 
 
+def require_no_remark_inside_a_compound(reading: Reading) -> None:
+    """The 압축 of 압축 파일 안에 뭐 들었어 is no request with a remark after it."""
+    skipped = set(reading.skipped)
+    if any(
+        deed not in skipped
+        and deed.morpheme.tag == "noun.verbal"
+        and noun in skipped
+        and noun.morpheme.sense in ("file", *_NAMING_SENSES)
+        for deed, noun in pairwise(reading.morphs)
+    ):
+        raise Senseless(Phrase.of(reading))
+
+
 def require_no_remark_inside_the_rest(reading: Reading) -> None:
     """11월 거는 필요해, 나머지 지워 is not about the rest that are of 11월."""
     for rest in (frame for frame in reading.frame.walk() if frame.head == "the-rest"):

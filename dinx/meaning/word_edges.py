@@ -29,12 +29,17 @@ def cuts_a_new_word(reading: Reading, new_names: Sequence[str]) -> bool:
     )
 
 
-def drops_a_names_first_word(reading: Reading, new_names: Sequence[str]) -> bool:
-    """Whether a word that can begin a name was passed over just before a new one: 우리 강아지."""
+def drops_a_word_of_a_name(reading: Reading, new_names: Sequence[str]) -> bool:
+    """Whether a word that can be a new name's was passed over beside it: 우리 강아지, 급한 주문."""
     return any(
-        word in reading.skipped and _may_begin_a_name(word) and name.morpheme.lemma in new_names
-        for word, name in pairwise(reading.morphs)
+        (one in reading.skipped and _may_begin_a_name(one) and other.morpheme.lemma in new_names)
+        or (_is_unknown(other, reading) and one.morpheme.lemma in new_names)
+        for one, other in pairwise(reading.morphs)
     )
+
+
+def _is_unknown(word: Morph, reading: Reading) -> bool:
+    return word in reading.skipped and word.morpheme.sense == "guess"
 
 
 def drops_a_lines_start(reading: Reading) -> bool:
@@ -74,7 +79,7 @@ def _may_begin_a_name(filler: Morph) -> bool:
     """The lexicon puts a cost on a filler that is more often something else."""
     word = filler.morpheme
     is_often_a_word = (word.sense, word.tag) == ("filler", "adverb") and word.cost > 0
-    return is_often_a_word or word.sense == "guess"
+    return is_often_a_word or word.sense in ("guess", "relative")
 
 
 def takes_a_known_word_for_a_name(reading: Reading, new_names: Sequence[str]) -> bool:

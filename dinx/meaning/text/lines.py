@@ -211,7 +211,7 @@ def _read_filters(draft: TextDraft, part: Phrase) -> None:
 
 def _read_statistic(draft: TextDraft, part: Phrase) -> None:
     by, period = grouping(part.take("by") or draft.verb.take("by"))
-    part.take("counted")
+    counted = part.take("counted")
     if part.head == "peak":
         largest = UPWARD[part.value]
         draft.add(stages.Figure("max" if largest else "min", None, by, period))
@@ -220,7 +220,7 @@ def _read_statistic(draft: TextDraft, part: Phrase) -> None:
         draft.mention(Sought.of(part.word))
         draft.add(stages.Figure("sum", None, by, period))
     elif part.value == "count":
-        draft.add(stages.HowMany("rows", by, period))
+        draft.add(stages.HowMany("rows", by, period, counted.word + part.word if counted else ""))
     elif part.value == "distinct":
         draft.add(stages.HowMany("kinds", by, period))
     elif part.head != "statistic" or not part.value:

@@ -124,6 +124,8 @@ class HowMany:
     of: Literal["rows", "people", "pieces", "kinds", "times", "number", "traded"] = "rows"
     by: Column | None = None
     period: Period = ""
+    called: str = ""
+    """The count's own name, as 메달수 is. A table may have it as a column."""
 
 
 @dataclass(frozen=True)

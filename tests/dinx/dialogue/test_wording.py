@@ -1,8 +1,11 @@
 """Corrections, formal wording, and readings that fit the grammar but were not meant."""
 
+import re
+
 import pytest
 
 from dinx.dialogue.session import Session
+from dinx.questions import Confirm
 from tests.dinx.dialogue.changes import gone_and_new
 from tests.dinx.homes import kit
 from tests.dinx.scratch import converse
@@ -56,6 +59,16 @@ CHANGES = {
         "보관 폴더 이름을 우리 창고로 바꿔 줘",
         {"보관", "보관/메모.txt"},
         {"우리 창고", "우리 창고/메모.txt"},
+    ),
+    "a-new-name-that-starts-with-an-unknown-adjective": (
+        "삽화 이름을 급한 그림으로 바꿔 줘",
+        {"삽화.png"},
+        {"급한 그림.png"},
+    ),
+    "a-new-name-that-ends-in-an-unknown-word": (
+        "삽화 이름을 가을 주꾸미로 바꿔",
+        {"삽화.png"},
+        {"가을 주꾸미.png"},
     ),
     "a-new-name-that-holds-a-negation": (
         "삽화 이름을 주차 안내로 바꿔 주실 수 있을까요",
@@ -182,3 +195,21 @@ def test_a_question_lapses_when_the_talk_moves_on(work, engine):
     said = "삽화를 창고 폴더로 옮겨 줘 | 배가 고프다 | 비가 오려나 | 졸려 죽겠다 | 네"
     assert gone_and_new(said, work, engine) == (set(), set())
     assert gone_and_new("삽화를 창고 폴더로 옮겨 줘 | 배가 고프다 | 네", work, engine)[0]
+
+
+def test_a_verbal_noun_in_a_compound_asks_for_no_change(work, engine):
+    kit.Home(work).put("단원연수_자료.pdf")
+    turn = Session(work, engine).understand("연수 자료 압축 파일 안에 뭐 들었어")
+    assert not (turn.needs_consent or isinstance(turn.outcome, Confirm))
+
+
+@pytest.mark.parametrize(
+    ("said", "lines"),
+    [("반원에서 5학년 몇 명이야", ["3"]), ("반원에서 이름별로 상장 수 합쳐 줘", ["8", "4", "9"])],
+    ids=["people-picked-by-a-number", "a-column-called-a-count"],
+)
+def test_a_count_is_of_what_the_table_makes_of_it(said, lines, work, engine):
+    table = "이름,학년,상장수\n가온,5,2\n나래,5,4\n가온,4,6\n다솜,5,9\n"
+    kit.Home(work).put("반원.csv", table)
+    shown = Session(work, engine).understand(said).outcome.lines()
+    assert sorted(re.findall(r"\d+$", "\n".join(shown), re.MULTILINE)) == sorted(lines)

@@ -64,12 +64,17 @@ def how_many(fit: Fit, stage: stages.HowMany) -> None:
 def _counted(fit: Fit, stage: stages.HowMany, column: Column | None) -> Figure:
     """고객 몇 명 counts each once. 재고 몇 개 adds, as 사과 몇 개 does if there is a 수량."""
     table, last = fit.table(), fit.last
+    if stage.called and (own := table.named(stage.called, True)) and table.is_numeric(own):
+        return Figure("sum", own)
     if stage.of in ("rows", "times") and (table.layout.names or stage.by):
         return Figure("count")
     if column and table.layout.names and table.is_numeric(column) and stage.of != "kinds":
         return Figure("sum", column)
     if column := column or (fit.head if stage.of != "pieces" else None):
-        return Figure("distinct", column)
+        # In 6학년 몇 명 the column only picks the rows.
+        picks = isinstance(last, stages.Where) and last.column == column
+        is_of_rows = picks and stage.of == "people" and table.is_numeric(column)
+        return Figure("count") if is_of_rows else Figure("distinct", column)
     is_of_item = isinstance(last, stages.Where) and isinstance(last.test, stages.Equals)
     is_of_item = is_of_item and isinstance(last, stages.Where) and table.is_of(last.column, "item")
     has_quantity = any(table.is_of(c, "quantity") and table.is_numeric(c) for c in table.columns)
