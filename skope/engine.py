@@ -1,9 +1,10 @@
 """The engine: from a lattice to ranked readings, with an application's lexicon and grammar."""
 
 import os
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from heapq import merge
 from itertools import islice, takewhile
 from pathlib import Path
 from typing import Literal, Protocol, Self
@@ -145,10 +146,20 @@ class Engine:
         parser: Parser
         for parser in ("relaxation", "fragments"):
             yield takewhile(lambda reading: reading.cost <= bound, charts.readings(parser))
-        if (wide := analysis.lattice(WIDE_BEAM)) != narrow:
-            charts = _Charts(self, wide)
-        for parser in ("relaxation", "fragments"):
-            yield charts.readings(parser)
+        wide = analysis.lattice(WIDE_BEAM)
+        wider = _Charts(self, wide) if wide != narrow else charts
+        # Among many morphs, relaxation may prune a dear tree that it had built among few.
+        trees = (each.readings("relaxation") for each in dict.fromkeys([wider, charts]))
+        yield _each_meaning_once(merge(*trees, key=lambda reading: reading.cost))
+        yield wider.readings("fragments")
+
+
+def _each_meaning_once(readings: Iterable[Reading]) -> Iterator[Reading]:
+    seen = set()
+    for reading in readings:
+        if reading.frame not in seen:
+            seen.add(reading.frame)
+            yield reading
 
 
 class _Charts:

@@ -124,7 +124,7 @@ def require_no_remark_inside_a_compound(reading: Reading) -> None:
         deed not in skipped
         and deed.morpheme.tag == "noun.verbal"
         and noun in skipped
-        and noun.morpheme.sense in ("file", *_NAMING_SENSES)
+        and noun.morpheme.sense in ("file", "folder")
         for deed, noun in pairwise(reading.morphs)
     ):
         raise Senseless(Phrase.of(reading))

@@ -5,6 +5,7 @@ import shlex
 import subprocess
 import sys
 from pathlib import Path
+from types import SimpleNamespace
 from xml.etree import ElementTree
 
 import pytest
@@ -99,6 +100,18 @@ def test_no_table_is_filled_twice(engine, monkeypatch):
     for attempt in engine.attempts(engine.analyze(skope.read_text("보고서를 지워 줘"))):
         list(attempt)
     assert len({len(table.cells) for table in filled}) == len(filled) == 2
+
+
+def test_the_wide_search_keeps_a_tree_that_only_the_narrow_one_built(engine):
+    kept, other = (
+        engine.analyze(skope.read_text(text)).lattice(engine_module.NARROW_BEAM)
+        for text in ("파일을 지워 줘", "폴더를 보여 줘")
+    )
+    lattices = {engine_module.NARROW_BEAM: kept, engine_module.WIDE_BEAM: other}
+    attempts = list(engine.attempts(SimpleNamespace(lattice=lattices.get)))
+    wide = list(attempts[engine_module.NARROW_ATTEMPTS])
+    assert {"파일을 지워 줘", "폴더를 보여 줘"} <= {reading.text for reading in wide}
+    assert wide == sorted(wide, key=lambda reading: reading.cost)
 
 
 @pytest.mark.parametrize(
