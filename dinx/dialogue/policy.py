@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from dinx.controls import Controlling
 from dinx.declines import AlreadySo, Forbidden, NoRequest, Unsupported
+from dinx.dialogue.conclusion import NEAR
 from dinx.dialogue.new_words import new_words, places_of
 from dinx.dialogue.planning import Proposal
 from dinx.dialogue.ranking import Verdict
@@ -13,6 +14,7 @@ from dinx.files.errors import Collision
 from dinx.meaning.glance import answer_in, guessed
 from dinx.problems import NotUnderstood, Question, Refusal
 from dinx.questions import Missing, WhichOne
+from skope.acoustic.ctc import log_likelihoods
 from skope.decoding.candidates import Candidate, Source
 
 
@@ -140,14 +142,25 @@ def margin_of(best: Verdict) -> float:
 
 
 def _has_a_close_rival(heard: Heard) -> bool:
-    """Whether other words fit nearly as well, and would do something else."""
+    """Whether other words would do something else, and are nearly as likely or sound better.
+
+    The n-gram likes 십 메가 more than 오십 메가, which is no reason to leave out a syllable.
+    """
     best = heard.ranked[0]
-    return isinstance(best.outcome, Proposal) and any(
-        isinstance(rival.outcome, Proposal)
-        and rival.cost <= best.cost + margin_of(best)
+    if not isinstance(best.outcome, Proposal):
+        return False
+    rivals = [
+        rival
+        for rival in heard.ranked[1:]
+        if isinstance(rival.outcome, Proposal)
+        and rival.cost <= best.cost + NEAR
         and rival.reading.phonemes != best.reading.phonemes
         and rival.outcome.command != best.outcome.command
-        for rival in heard.ranked[1:]
+    ]
+    own, *fits = log_likelihoods(heard.clip.scores, [v.reading.phonemes for v in (best, *rivals)])
+    return any(
+        rival.cost <= best.cost + margin_of(best) or fit > own
+        for rival, fit in zip(rivals, fits, strict=True)
     )
 
 

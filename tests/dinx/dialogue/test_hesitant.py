@@ -2,6 +2,7 @@
 
 import os
 from dataclasses import replace
+from math import log
 from pathlib import Path
 from unittest.mock import patch
 from zipfile import ZipFile
@@ -22,6 +23,7 @@ from dinx.meaning.passing_over import passes_over_a_bare_name
 from dinx.questions import Confirm
 from dinx.terminal.messages import message_of
 from skope.acoustic.confidence import Calibration
+from skope.acoustic.scores import BLANK
 from skope.decoding.first_syllables import may_have_lost_a_syllable
 from skope.decoding.heard import SpeechAnalyser
 from skope.decoding.judge import Judge
@@ -460,3 +462,17 @@ def test_a_latin_word_never_widens_what_its_hangul_would_change(session):
     said = "겨울바람 드럼 말고 나머지만 보관 폴더에 복사해 줘"
     turn = hear(session, said)
     assert not turn.needs_consent or plan_of(turn) == plan_of(session.understand(said))
+
+
+@pytest.mark.parametrize(("chance", "is_judged"), [(0.87, True), (0.13, False)])
+def test_the_judge_is_asked_before_a_likelier_number_overrules_the_sound(
+    chance, is_judged, session
+):
+    with (session.cwd / "영상.mp4").open("wb") as large:
+        large.truncate(60 << 20)
+    clip, ear = ideal_clip("… 오십 메가 넘는 파일 찾아 줘"), session.prepare_hearing()
+    vowel = next(frame for frame in clip.scores.log_probs if frame.argmax() != BLANK)
+    vowel[[vowel.argmax(), BLANK]] = log(chance), log(1 - chance)
+    with patch.object(ear.decoder.judge, "opinions", wraps=ear.decoder.judge.opinions) as judge:
+        ear.understand_clip(clip, session.context, ())
+    assert judge.called == is_judged
