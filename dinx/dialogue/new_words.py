@@ -30,6 +30,12 @@ def new_words(verdict: Verdict) -> list[str]:
     return [*verdict.new_names, *words_put_in(verdict.reading), *_added_to_names(verdict)]
 
 
+def lines_of(verdict: Verdict) -> list[str]:
+    """What a change writes into a text, and not into names."""
+    is_text = not all(isinstance(step, Move) for step in verdict.steps)
+    return list(words_put_in(verdict.reading)) if is_text else []
+
+
 def _added_to_names(verdict: Verdict) -> list[str]:
     results = verdict.outcome.results if isinstance(verdict.outcome, Proposal) else ()
     renamed = [(nfc(basename(old)), new) for r in results for old, new in r.new_names.items()]
@@ -54,8 +60,7 @@ def is_beyond_hearing(verdict: Verdict, known: Container[str]) -> bool:
     is_long = any(name.count(" ") > 1 or is_too_long_for_a_word(name) for name in names)
     rare = rare_words(verdict, known)
     is_latin = any(map(_LATIN.search, [*names, *rare]))
-    is_text = not all(isinstance(step, Move) for step in verdict.steps)
-    is_a_line = any(" " in words or (is_text and words in rare) for words in put_in)
+    is_a_line = any(" " in words for words in put_in) or bool({*lines_of(verdict)} & {*rare})
     is_counting = len(verdict.steps) > 1 and any(map(_counts_up, samples_in(verdict.reading)))
     return bool(verdict.steps) and (is_long or is_latin or is_a_line or is_counting)
 

@@ -14,8 +14,8 @@ from dinx.files.errors import Collision
 from dinx.meaning.glance import answer_in, guessed
 from dinx.problems import NotUnderstood, Question, Refusal
 from dinx.questions import Missing, WhichOne
-from skope.acoustic.ctc import log_likelihoods
 from skope.decoding.candidates import Candidate, Source
+from skope.decoding.text_fits import text_fits
 
 
 class Needs(NamedTuple):
@@ -66,7 +66,8 @@ def is_enough(heard: Heard) -> bool:
     is_for_the_judge = heard.source is Source.WHOLE and _has_a_close_rival(heard)
     # A question about words that were passed over may be moot once they are heard better.
     is_a_question = isinstance(outcome, Proposal) and bool(outcome.finding.cautions)
-    is_open = is_for_the_judge or is_a_question
+    is_bent = heard.source not in REWRITTEN and _overrules_the_sound(heard)
+    is_open = is_for_the_judge or is_a_question or is_bent
     return has_a_use and not (is_open or is_unspelled(heard)) and heard.confidence >= _needed(heard)
 
 
@@ -142,26 +143,30 @@ def margin_of(best: Verdict) -> float:
 
 
 def _has_a_close_rival(heard: Heard) -> bool:
-    """Whether other words would do something else, and are nearly as likely or sound better.
+    """Whether other words fit nearly as well, and would do something else."""
+    return bool(_rivals(heard, margin_of(heard.ranked[0])))
 
-    The n-gram likes 십 메가 more than 오십 메가, which is no reason to leave out a syllable.
-    """
-    best = heard.ranked[0]
-    if not isinstance(best.outcome, Proposal):
+
+def _overrules_the_sound(heard: Heard) -> bool:
+    """The n-gram likes 십 메가 more than 오십 메가, which is no reason to leave out a syllable."""
+    if not (rivals := _rivals(heard, NEAR)):
         return False
-    rivals = [
+    texts = [heard.reading.text, *(rival.reading.text for rival in rivals)]
+    own, *others = text_fits(heard.clip.scores, texts)
+    return max(others) > own
+
+
+def _rivals(heard: Heard, margin: float) -> list[Verdict]:
+    best = heard.ranked[0]
+    return [
         rival
         for rival in heard.ranked[1:]
-        if isinstance(rival.outcome, Proposal)
-        and rival.cost <= best.cost + NEAR
+        if isinstance(best.outcome, Proposal)
+        and isinstance(rival.outcome, Proposal)
+        and rival.cost <= best.cost + margin
         and rival.reading.phonemes != best.reading.phonemes
         and rival.outcome.command != best.outcome.command
     ]
-    own, *fits = log_likelihoods(heard.clip.scores, [v.reading.phonemes for v in (best, *rivals)])
-    return any(
-        rival.cost <= best.cost + margin_of(best) or fit > own
-        for rival, fit in zip(rivals, fits, strict=True)
-    )
 
 
 def _is_a_weighty_control(heard: Heard) -> bool:

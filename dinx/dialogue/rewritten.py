@@ -4,10 +4,10 @@ import math
 from collections.abc import Callable, Container, Sequence
 from dataclasses import replace
 
-from dinx.dialogue.new_words import new_words, rare_words
+from dinx.dialogue.new_words import lines_of, new_words, rare_words
 from dinx.dialogue.planning import Proposal
 from dinx.dialogue.ranking import Verdict
-from dinx.dialogue.spacing import spacings
+from dinx.dialogue.spacing import spacings, with_nouns_apart
 from dinx.filenames import stem_of
 from dinx.problems import Question
 from dinx.query.world import World
@@ -63,12 +63,15 @@ def _is_amiss(verdict: Verdict) -> bool:
 
 
 def _respaced(verdict: Verdict, text: str, read: Read, world: World) -> list[Verdict]:
-    """The verdict on a text, in each way that its new names may be spaced."""
+    """The verdict on a text, in each way that its new words may be spaced."""
     first = last = text
     # An extension is said in Hangul, so only the stem is to be found in the text.
     for name in map(stem_of, verdict.new_names):
         ways = spacings(name, world)
         first, last = first.replace(name, ways[0]), last.replace(name, ways[-1])
+    # People run nouns together in names, but seldom in a text.
+    for line in lines_of(verdict):
+        first = first.replace(line, with_nouns_apart(line))
     found = ([verdict] if way == text else read(way)[:1] for way in dict.fromkeys([first, last]))
     plans = [v for own in found for v in own if isinstance(v.outcome, Proposal)]
     return [replace(plan, cost=verdict.cost) for plan in plans] or [verdict]

@@ -33,7 +33,7 @@ def with_known_spacing(text: str, known: Iterable[str]) -> str:
 
 def spacings(name: str, world: World) -> list[str]:
     """How a name that was spelled may be meant. More than one way needs a question."""
-    joined, apart = name.replace(" ", ""), _apart(name)
+    joined, apart = name.replace(" ", ""), with_nouns_apart(name)
     if joined == apart:
         return [name]
     nearest = home_index().names(world.now.timestamp()).nearest_first(str(world.cwd))
@@ -41,7 +41,7 @@ def spacings(name: str, world: World) -> list[str]:
     if len(used := [way for way in (apart, joined) if any(way in own for own in names)]) == 1:
         return used
     spaced = sum(_GAP.search(own) is not None for own in names)
-    compounds = spaced + sum(" " not in own and _apart(own) != own for own in names)
+    compounds = spaced + sum(" " not in own and with_nouns_apart(own) != own for own in names)
     if compounds < _FEWEST_FOR_A_HABIT:
         return [name]
     # A habit is wrong for one new name in five, so it only says which way to offer first.
@@ -49,8 +49,8 @@ def spacings(name: str, world: World) -> list[str]:
     return [joined, apart] if is_seldom else [apart, joined]
 
 
-def _apart(name: str) -> str:
-    return _COMPOUND.sub(lambda run: written_apart(run[0]), _BEFORE_A_COUNT.sub(" ", name))
+def with_nouns_apart(text: str) -> str:
+    return _COMPOUND.sub(lambda run: written_apart(run[0]), _BEFORE_A_COUNT.sub(" ", text))
 
 
 def is_too_long_for_a_word(name: str) -> bool:

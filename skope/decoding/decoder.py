@@ -249,8 +249,9 @@ class _Pass(Generic[R]):
 
     def _writer(self) -> Writer:
         decoder, best = self._decoder, [each for _, each in self._heard.ranked[:_MOST_DRAFTS]]
-        typed = (_STRAY_LETTER.sub("", self._as_typed(each)) for each in best)
-        drafts = [_UNSAID_SIGN.sub(" ", text) for text in typed]
+        # Dictation and the examples have numbers in Hangul, so a rival number must be offered so.
+        texts = dict.fromkeys([*map(self._as_typed, best), *map(self._analyser.text, best)])
+        drafts = [_UNSAID_SIGN.sub(" ", _STRAY_LETTER.sub("", text)) for text in texts]
         drafts.append(self._dictated(self._clip).text)
         # The lexicon knows endings and verbs that the units lack.
         found = list(map(self._analyser.without_guesses, best))

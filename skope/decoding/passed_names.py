@@ -6,13 +6,11 @@ Nothing in the meaning objects to such a word, and the request without its name 
 from collections.abc import Iterator, Sequence
 from difflib import get_close_matches
 
-from skope.acoustic.ctc import log_likelihoods
 from skope.acoustic.scores import FrameScores
-from skope.decoding.readings import read_aloud
+from skope.decoding.text_fits import text_fits
 from skope.dictionary.dictionary import Word
 from skope.engine import Reading
 from skope.hangul.letters import is_syllable, split_syllable, to_phonemes
-from skope.pronunciation import phonemes_of
 
 _MOST_TRIED = 5
 _LEAST_LIKENESS = 0.6
@@ -27,8 +25,7 @@ def with_passed_names(reading: Reading, scores: FrameScores, words: Sequence[Wor
     """
     if not (texts := list(_with_names(reading, words))):
         return []
-    sounds = [phonemes_of(read_aloud(text)) for text in (reading.text, *texts)]
-    own, *others = log_likelihoods(scores, sounds).tolist()
+    own, *others = text_fits(scores, [reading.text, *texts])
     fitted = sorted(zip(others, texts, strict=True), reverse=True)
     return [text for fit, text in fitted if fit >= own - _CLOSE]
 

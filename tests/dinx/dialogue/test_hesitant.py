@@ -464,15 +464,21 @@ def test_a_latin_word_never_widens_what_its_hangul_would_change(session):
     assert not turn.needs_consent or plan_of(turn) == plan_of(session.understand(said))
 
 
-@pytest.mark.parametrize(("chance", "is_judged"), [(0.87, True), (0.13, False)])
-def test_the_judge_is_asked_before_a_likelier_number_overrules_the_sound(
-    chance, is_judged, session
-):
+@pytest.mark.parametrize(("chance", "size"), [(0.87, "50메가"), (0.13, "10메가")])
+def test_a_likelier_number_does_not_overrule_a_faint_first_syllable(chance, size, session):
     with (session.cwd / "영상.mp4").open("wb") as large:
         large.truncate(60 << 20)
-    clip, ear = ideal_clip("… 오십 메가 넘는 파일 찾아 줘"), session.prepare_hearing()
+    clip = ideal_clip("… 오십 메가 넘는 파일 찾아 줘")
     vowel = next(frame for frame in clip.scores.log_probs if frame.argmax() != BLANK)
     vowel[[vowel.argmax(), BLANK]] = log(chance), log(1 - chance)
-    with patch.object(ear.decoder.judge, "opinions", wraps=ear.decoder.judge.opinions) as judge:
-        ear.understand_clip(clip, session.context, ())
-    assert judge.called == is_judged
+    turn = session.prepare_hearing().understand_clip(clip, session.context, ())
+    assert turn.outcome.command == session.understand(f"{size} 넘는 파일 찾아 줘").outcome.command
+
+
+def test_nouns_that_go_into_a_text_are_offered_apart_first(session):
+    said = "메모에 기저귀주문이라고 적어 줘"
+    with patch.object(
+        Writer, "writings", return_value=[Writing({said: 0.0}, 0.0, phonemes_of(said), None)]
+    ):
+        asked = message_of(session.carry_out(hear(session, said)))
+    assert asked.index('"기저귀 주문"') < asked.index('"기저귀주문"')
