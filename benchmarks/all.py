@@ -33,6 +33,7 @@ BENCHMARKS = {
     "house-commands": "house_commands {work} --voices {voices}",
     "spoken-cases": "spoken_cases tests/dinx/cases/classroom.tsv "
     "tests/dinx/cases/classroom-folder.tsv {voices} {work}",
+    "answers": "answers --voices {voices}",
     "overheard": "overheard {data}/speech/pansori {eval}/folder.tsv",
     "spoken-speed": "spoken_speed {eval}/spoken.tsv {eval}/folder.tsv --every 11",
     "live-delay": "live_delay {eval}/spoken.tsv {eval}/folder.tsv --every 3",

@@ -5,6 +5,7 @@ from dataclasses import replace
 from dinx.dialogue.planning import Proposal
 from dinx.dialogue.turn import Turn
 from dinx.files.printable import printable
+from dinx.meaning.context import TwoReadings
 from dinx.wording import tr
 
 
@@ -55,6 +56,9 @@ def _open_offers(turn: Turn) -> dict[str, tuple[str, ...]]:
     """The offers for the names that the plan still has in Hangul."""
     best = turn.verdicts[0] if turn.verdicts else None
     if not (best and best.request and isinstance(best.outcome, Proposal)):
+        return {}
+    # A number would answer that question, and not pick a spelling.
+    if isinstance(turn.outcome, TwoReadings):
         return {}
     names = best.request.new_names
     return {

@@ -1,9 +1,12 @@
 """A new name that was heard is offered in Latin letters. The hearing itself is tested elsewhere."""
 
+from dataclasses import replace
+
 import pytest
 
 from dinx.dialogue.offers import offered, with_offers
 from dinx.dialogue.session import Session
+from dinx.meaning.context import TwoReadings
 from dinx.terminal.messages import message_of
 from tests.dinx.scratch import converse
 
@@ -63,6 +66,15 @@ def test_the_reply_has_the_offer_and_the_plan_keeps_the_hangul(session):
 def test_a_korean_word_or_a_name_that_exists_gets_no_offer(session, request_):
     turn, reply = heard(session, request_)
     assert (reply.status, offered(turn)) == ("planned", "")
+
+
+def test_a_choice_between_two_plans_has_no_second_numbered_list(session):
+    turn, other = session.understand(MAKE), session.understand("보고라는 폴더를 만들어 줘")
+    requests, summaries = zip(
+        *((t.verdicts[0].request, t.outcome.summary) for t in (turn, other)), strict=True
+    )
+    asked = with_offers(replace(turn, outcome=TwoReadings(requests, summaries)))
+    assert message_of(session.leave(asked)).count("1)") == 1
 
 
 def test_a_typed_name_gets_no_offer(session):
