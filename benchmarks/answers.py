@@ -2,10 +2,11 @@
 
     python -m benchmarks.answers --voices package/voices
 
-Run it with a scratch HOME. Nothing is carried out.
+Nothing is carried out.
 """
 
 import argparse
+import os
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -40,7 +41,9 @@ def main() -> None:
     parser.add_argument("--speakers", nargs="+", default=MEASURING_VOICES)
     arguments = parser.parse_args()
     synthesiser, right, wrong = Synthesiser(arguments.voices), 0, 0
+    os.environ.setdefault("XDG_CACHE_HOME", str(Path.home() / ".cache"))
     with TemporaryDirectory() as folder:
+        os.environ.update(HOME=folder, XDG_DATA_HOME=f"{folder}/.data")
         for name in FILES:
             Path(folder, name).touch()
         session = Session(Path(folder))
