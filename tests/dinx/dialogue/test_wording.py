@@ -70,6 +70,11 @@ CHANGES = {
         {"삽화.png"},
         {"가을 주꾸미.png"},
     ),
+    "a-new-name-that-starts-with-an-unknown-word-after-a-bound-noun": (
+        "삽화라고 된 거 겨울특강 표지로 이름 바꿔 줘",
+        {"삽화.png"},
+        {"겨울특강 표지.png"},
+    ),
     "a-new-name-that-holds-a-negation": (
         "삽화 이름을 주차 안내로 바꿔 주실 수 있을까요",
         {"삽화.png"},
