@@ -66,9 +66,11 @@ def is_enough(heard: Heard) -> bool:
     is_for_the_judge = heard.source is Source.WHOLE and _has_a_close_rival(heard)
     # A question about words that were passed over may be moot once they are heard better.
     is_a_question = isinstance(outcome, Proposal) and bool(outcome.finding.cautions)
-    is_bent = heard.source not in REWRITTEN and _overrules_the_sound(heard)
-    is_open = is_for_the_judge or is_a_question or is_bent
-    return has_a_use and not (is_open or is_unspelled(heard)) and heard.confidence >= _needed(heard)
+    is_open = is_for_the_judge or is_a_question
+    if not has_a_use or is_open or is_unspelled(heard):
+        return False
+    # Fitting the rivals to the sound is the dearest test, so it comes last.
+    return heard.confidence >= _needed(heard) and not _overrules_the_sound(heard)
 
 
 def wants_a_second_hearing(heard: Heard) -> bool:
@@ -149,7 +151,7 @@ def _has_a_close_rival(heard: Heard) -> bool:
 
 def _overrules_the_sound(heard: Heard) -> bool:
     """The n-gram likes 십 메가 more than 오십 메가, which is no reason to leave out a syllable."""
-    if not (rivals := _rivals(heard, NEAR)):
+    if heard.source in REWRITTEN or not (rivals := _rivals(heard, NEAR)):
         return False
     texts = [heard.reading.text, *(rival.reading.text for rival in rivals)]
     own, *others = text_fits(heard.clip.scores, texts)
@@ -158,11 +160,12 @@ def _overrules_the_sound(heard: Heard) -> bool:
 
 def _rivals(heard: Heard, margin: float) -> list[Verdict]:
     best = heard.ranked[0]
+    if not isinstance(best.outcome, Proposal):
+        return []
     return [
         rival
         for rival in heard.ranked[1:]
-        if isinstance(best.outcome, Proposal)
-        and isinstance(rival.outcome, Proposal)
+        if isinstance(rival.outcome, Proposal)
         and rival.cost <= best.cost + margin
         and rival.reading.phonemes != best.reading.phonemes
         and rival.outcome.command != best.outcome.command
